@@ -1,0 +1,146 @@
+// Finds or installs what the build and the tests need, and puts it on this process's PATH.
+import * as fs from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { output, root, run, stop, which } from "./shell.mjs";
+
+export const TARGET = "wasm32-unknown-unknown";
+
+/** Outside the checkout, so that every clone shares one copy of the slow installs. */
+export const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "pensionscope");
+
+const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
+const canUseApt = process.getuid?.() === 0 && fs.existsSync("/etc/debian_version");
+
+export function setUpBuild() {
+  prependPath(join(cache, "bin"));
+  installNodePackages();
+  installWasmTarget();
+  cargoInstall("wasm-bindgen", "wasm-bindgen-cli", lockedVersion("wasm-bindgen"));
+}
+
+export function setUpTests() {
+  setUpBuild();
+  installRustLinters();
+  if (!findChromium()) aptInstall(["chromium"]);
+  if (!which("chromedriver")) aptInstall(["chromium-driver"]);
+  if (!findFirefox()) aptInstall(["firefox-esr"]);
+  cargoInstall("wasm-pack", "wasm-pack", "0.15.1", ["--locked"]);
+  cargoInstall("geckodriver", "geckodriver", "0.37.1");
+}
+
+export function findChromium() {
+  return process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
+}
+
+export function findFirefox() {
+  return process.env.FIREFOX ?? which("firefox-esr", "firefox");
+}
+
+function installNodePackages() {
+  const installed = join(root, "node_modules", ".package-lock.json");
+  const wanted = fs.statSync(join(root, "package-lock.json")).mtimeMs;
+  // As the `prepare` step of an install, npm has just laid the packages down itself.
+  if (process.env.npm_lifecycle_event === "prepare") return;
+  if (fs.existsSync(installed) && fs.statSync(installed).mtimeMs >= wanted) return;
+  console.log("Installing the npm packages.");
+  run("npm", ["ci", "--ignore-scripts"]);
+}
+
+function installWasmTarget() {
+  if (hasWasmTarget("rustc") && which("rustc") !== "/usr/bin/rustc") return;
+  if (!hasWasmTarget("/usr/bin/rustc")) {
+    console.log(`Installing Rust's ${TARGET} target.`);
+    if (output("rustup", ["target", "add", TARGET]) !== undefined) return;
+    if (!canUseApt) stop(`Install Rust from https://rustup.rs, then run:\n  rustup target add ${TARGET}`);
+    aptInstall(DEBIAN_RUST);
+  }
+  prependPath("/usr/bin");
+  if (which("wasm-ld-22")) process.env.CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER ??= "wasm-ld-22";
+  if (!hasWasmTarget("rustc")) buildStandardLibrary();
+}
+
+/** Debian's current Rust has no standard library for WebAssembly, so it is built once from source. */
+function buildStandardLibrary() {
+  console.log("Building Rust's standard library for WebAssembly (about a minute).");
+  const crate = fs.mkdtempSync(join(tmpdir(), "pensionscope-std-"));
+  const manifest = '[package]\nname = "empty"\nedition = "2021"\n[lib]\npath = "lib.rs"\n';
+  fs.writeFileSync(join(crate, "Cargo.toml"), manifest);
+  fs.writeFileSync(join(crate, "lib.rs"), "");
+  run("cargo", ["build", "--release", "--target", TARGET, "-Zbuild-std=std,panic_abort,test"], {
+    cwd: crate,
+    env: {
+      RUSTC_BOOTSTRAP: "1",
+      RUSTFLAGS: "-Cembed-bitcode=yes -Cpanic=abort",
+      CARGO_TARGET_DIR: join(crate, "target"),
+    },
+  });
+  const built = join(crate, "target", TARGET, "release", "deps");
+  const destination = /** @type {string} */ (targetLibraries("rustc"));
+  fs.mkdirSync(destination, { recursive: true });
+  for (const file of fs.readdirSync(built)) {
+    if (/\.(rlib|rmeta)$/.test(file) && !file.startsWith("libempty-")) {
+      fs.copyFileSync(join(built, file), join(destination, file));
+    }
+  }
+  fs.rmSync(crate, { recursive: true });
+}
+
+function installRustLinters() {
+  if (which("rustc") === "/usr/bin/rustc") {
+    const present = ["cargo-clippy", "rustfmt"].every((name) => fs.existsSync(`/usr/bin/${name}`));
+    if (!present) aptInstall(["rust-web-clippy", "rustfmt-web"]);
+  } else if (!output("cargo", ["clippy", "--version"]) || !output("cargo", ["fmt", "--version"])) {
+    console.log("Installing clippy and rustfmt.");
+    run("rustup", ["component", "add", "clippy", "rustfmt"]);
+  }
+}
+
+/** @param {string} rustc */
+function targetLibraries(rustc) {
+  return output(rustc, ["--print", "target-libdir", "--target", TARGET]);
+}
+
+/** @param {string} rustc */
+function hasWasmTarget(rustc) {
+  const folder = targetLibraries(rustc);
+  if (!folder || !fs.existsSync(folder)) return false;
+  return fs.readdirSync(folder).some((file) => file.startsWith("libstd-"));
+}
+
+/** @param {string[]} packages */
+export function aptInstall(packages) {
+  if (!canUseApt) {
+    stop(`Some programs are missing. On Debian, run:\n  sudo apt-get install ${packages.join(" ")}`);
+  }
+  console.log(`Installing from Debian: ${packages.join(", ")}.`);
+  run("apt-get", ["update"]);
+  run("apt-get", ["install", "-y", ...packages], { env: { DEBIAN_FRONTEND: "noninteractive" } });
+}
+
+/**
+ * @param {string} program
+ * @param {string} crate
+ * @param {string} version
+ * @param {string[]} [flags]
+ */
+function cargoInstall(program, crate, version, flags = []) {
+  if (output(program, ["--version"])?.split(/\s+/)[1] === version) return;
+  console.log(`Installing ${crate} ${version} into ${cache} (a few minutes).`);
+  run("cargo", ["install", crate, "--version", version, "--root", cache, "--force", ...flags], {
+    // These tools run for seconds and compile for minutes, so optimising them does not pay.
+    env: { CARGO_PROFILE_RELEASE_OPT_LEVEL: crate === "wasm-bindgen-cli" ? "1" : "0", CARGO_PROFILE_RELEASE_LTO: "off" },
+  });
+}
+
+/** @param {string} crate */
+function lockedVersion(crate) {
+  const lock = fs.readFileSync(join(root, "Cargo.lock"), "utf8");
+  const version = lock.match(new RegExp(`name = "${crate}"\\r?\\nversion = "(.+)"`))?.[1];
+  return version ?? stop(`Cargo.lock does not list ${crate}.`);
+}
+
+/** @param {string} folder */
+function prependPath(folder) {
+  process.env.PATH = `${folder}${delimiter}${process.env.PATH}`;
+}

@@ -1,0 +1,1 @@
+//! CRRA and SAHARA optima against a benchmark: Pelsser and Yang, section 4.

@@ -1,0 +1,1 @@
+//! The optimum above a minimum guarantee: Luo and Peng.

@@ -1,0 +1,1 @@
+//! The linear–quadratic recursions of Chen et al.

@@ -1,0 +1,10 @@
+//! What is optimal. The calculator and the studies both call these rules.
+
+#[cfg(feature = "studies")]
+pub mod benchmarked;
+#[cfg(feature = "studies")]
+pub mod guarantee;
+#[cfg(feature = "studies")]
+pub mod lq;
+pub mod risk_tolerance;
+pub mod tracking;

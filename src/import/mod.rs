@@ -1,0 +1,1 @@
+//! A table from a file's bytes.

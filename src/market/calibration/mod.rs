@@ -1,0 +1,1 @@
+//! The planning market's assumptions, estimated from history.

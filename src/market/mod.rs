@@ -1,0 +1,11 @@
+//! How rates, prices and wages move.
+
+pub mod brennan_xia;
+pub mod exact_step;
+#[cfg(feature = "studies")]
+pub mod regime_switching;
+#[cfg(feature = "studies")]
+pub mod var;
+
+#[cfg(feature = "studies")]
+pub mod calibration;

@@ -1,0 +1,1 @@
+//! CIR rates with hidden regimes: the market of Luo and Peng.

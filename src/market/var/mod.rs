@@ -1,0 +1,1 @@
+//! The Bayesian VAR of Chen et al., Appendix G.

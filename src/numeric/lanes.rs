@@ -1,0 +1,76 @@
+//! Four paths at a time. Nothing here fuses a multiplication with an addition, so every processor,
+//! and the build without SIMD, gives the same bits.
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+use wide::{f32x4, i32x4};
+
+pub type Lanes = f32x4;
+pub const LANES: usize = 4;
+
+/// A number or a row of numbers, so that one formula serves a study and the calculator's paths.
+pub trait Real:
+    Copy
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    fn of(value: f64) -> Self;
+    fn sqrt(self) -> Self;
+}
+
+impl Real for f64 {
+    #[inline(always)]
+    fn of(value: f64) -> Self {
+        value
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        f64::sqrt(self)
+    }
+}
+
+impl Real for Lanes {
+    #[inline(always)]
+    fn of(value: f64) -> Self {
+        Lanes::splat(value as f32)
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Lanes::sqrt(self)
+    }
+}
+
+/// e^x, to 1.5e-7 of its size, for x from −87 to 87; beyond them, the value at the nearer one.
+#[inline(always)]
+pub fn exp(x: Lanes) -> Lanes {
+    // Adding 1.5 × 2²³ rounds to a whole number, and leaves that number in the low bits.
+    const ROUNDER: f64 = 12_582_912.0;
+    // Few enough bits that its product with a whole number is exact.
+    const LN_2_HIGH: f64 = 355.0 / 512.0;
+    let x = x.fast_max(Lanes::of(-87.0)).fast_min(Lanes::of(87.0));
+    let rounded = x * Lanes::of(std::f64::consts::LOG2_E) + Lanes::of(ROUNDER);
+    let whole = rounded - Lanes::of(ROUNDER);
+    let rest =
+        x - whole * Lanes::of(LN_2_HIGH) - whole * Lanes::of(std::f64::consts::LN_2 - LN_2_HIGH);
+    let mut series = Lanes::of(1.0 / 5040.0);
+    for factorial in [720.0, 120.0, 24.0, 6.0, 2.0, 1.0, 1.0] {
+        series = series * rest + Lanes::of(1.0 / factorial);
+    }
+    let power_of_two: i32x4 = (bytemuck::cast::<_, i32x4>(rounded) + i32x4::splat(127)) << 23;
+    series * bytemuck::cast::<_, Lanes>(power_of_two)
+}
+
+/// The sum of the lanes, in a fixed order.
+#[inline(always)]
+pub fn sum(lanes: Lanes) -> f64 {
+    lanes.to_array().into_iter().map(f64::from).sum()
+}
+
+/// Rows of lanes as one run of paths.
+pub fn flat(rows: &[Lanes]) -> &[f32] {
+    bytemuck::cast_slice(rows)
+}

@@ -1,0 +1,12 @@
+//! Mathematics that knows nothing of pensions.
+//!
+//! Transcendental functions come from `libm`, never from `f64`'s methods, whose last digit differs
+//! between platforms.
+
+pub mod decay;
+pub mod lanes;
+pub mod normal;
+pub mod quadrature;
+pub mod quantile;
+pub mod random;
+pub mod roots;

@@ -1,0 +1,1 @@
+//! The member, annuities, life tables and the collective plan.

@@ -1,0 +1,1 @@
+//! Luo and Peng: a minimum guarantee under hidden regimes.

@@ -1,0 +1,1 @@
+//! Pelsser and Yang: recovering from underfunding.

@@ -1,0 +1,1 @@
+//! Chen, Yao, Yang and Zhu: a target benefit plan against individual accounts.

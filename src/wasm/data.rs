@@ -1,0 +1,1 @@
+//! The exports that read and use market history.

@@ -1,0 +1,1 @@
+//! The exports of Chen, Yao, Yang and Zhu.
