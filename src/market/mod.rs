@@ -3,6 +3,10 @@
 pub mod brennan_xia;
 pub mod exact_step;
 #[cfg(feature = "studies")]
+pub mod indexed_annuity;
+#[cfg(feature = "studies")]
+pub mod kernel;
+#[cfg(feature = "studies")]
 pub mod regime_switching;
 #[cfg(feature = "studies")]
 pub mod var;
