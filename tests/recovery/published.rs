@@ -1,0 +1,121 @@
+//! The paper's tables, and exact values from a separate NumPy implementation.
+
+use crate::support::*;
+use serde_json::{Value, json};
+
+#[test]
+fn the_benchmark_has_the_reference_coefficients() {
+    let rows = [(0.6, 2.764018895, 1.541609152, 15.8634), (0.1, 2.790543974, 5.576283045, 16.1384)];
+    for (kappa, m, n, annuity) in rows {
+        let input = case(kappa, 0.6, &crra(5.0));
+        let benchmark = run(&input).benchmark;
+        assert_near(benchmark.m, m, 5e-10, &input);
+        assert_near(benchmark.n, n, 5e-10, &input);
+        assert_near(setting(&input).annuity.price(0.0), annuity, 5e-5, &input);
+    }
+}
+
+#[test]
+fn the_chances_are_the_reference_ones() {
+    let rows: [(f64, f64, Value, bool, &[f64]); 10] = [
+        (0.1, 0.6, crra(5.0), true, &[38.13, 51.73, 66.62, 91.51]),
+        (0.1, 0.6, crra(5.0), false, &[39.16, 49.31, 60.68, 83.52]),
+        (0.1, 0.6, crra(10.0), true, &[2.87, 11.32, 33.09, 92.63]),
+        (0.1, 0.6, crra(10.0), false, &[17.30, 26.51, 39.13, 72.01]),
+        (0.6, 0.8, crra(5.0), true, &[82.32, 89.07, 94.16]),
+        (0.6, 0.8, sahara(5.0, 1.0), true, &[88.60, 93.21, 96.21]),
+        (0.6, 0.8, sahara(2.0, 0.1), true, &[67.62, 92.91, 98.28]),
+        (0.6, 0.6, crra(5.0), true, &[54.07, 65.71, 77.11]),
+        (0.6, 0.6, sahara(5.0, 1.0), true, &[75.37, 83.46, 89.55]),
+        (0.6, 0.6, sahara(2.0, 0.1), true, &[40.30, 77.82, 92.10]),
+    ];
+    for (kappa, funded, preference, uses, percents) in rows {
+        let input = with(&case(kappa, funded, &preference), json!({ "useBenchmark": uses }));
+        for (chance, &percent) in run(&input).chances.iter().zip(percents) {
+            assert_near(100.0 * chance, percent, 0.005, &input);
+        }
+    }
+}
+
+/// The columns of Tables 8–11: CRRA, then each SAHARA at 50%, 100% and 150%.
+fn check_weights(kappa: f64, second_bond: &str, tolerance: f64, columns: &[[f64; 4]]) {
+    let [power, mild, sharp] = preferences();
+    let at_three_ratios = |preference| [0.5, 1.0, 1.5].map(|ratio| (preference, ratio));
+    let states = [(&power, 1.0)].into_iter().chain([&mild, &sharp].map(at_three_ratios).concat());
+    for ((preference, ratio), column) in states.zip(columns) {
+        let changes = json!({
+            "assets": { "secondBond": second_bond },
+            "weightsAt": { "time": 20, "funded": ratio },
+        });
+        let input = with(&case(kappa, 0.6, preference), changes);
+        for (weight, &printed) in run(&input).weights.to_array().into_iter().zip(column) {
+            assert_near(weight, printed, tolerance, &input);
+        }
+    }
+}
+
+#[test]
+fn table_8_holds_as_printed() {
+    let columns = [
+        [0.25, 2.17, -0.48, -0.94],
+        [0.57, 3.07, -0.58, -2.07],
+        [0.26, 2.19, -0.48, -0.97],
+        [0.19, 2.00, -0.46, -0.74],
+        [0.64, 3.26, -0.60, -2.31],
+        [0.08, 1.68, -0.42, -0.34],
+        [0.21, 2.07, -0.47, -0.82],
+    ];
+    check_weights(0.6, "nominal", 0.01, &columns);
+}
+
+#[test]
+fn table_9_holds_as_printed() {
+    let columns = [
+        [0.25, 0.43, 1.24, -0.92],
+        [0.57, 0.96, 1.50, -2.04],
+        [0.26, 0.44, 1.25, -0.94],
+        [0.19, 0.33, 1.20, -0.71],
+        [0.64, 1.08, 1.56, -2.28],
+        [0.08, 0.14, 1.10, -0.31],
+        [0.21, 0.37, 1.21, -0.79],
+    ];
+    check_weights(0.6, "indexed", 0.01, &columns);
+}
+
+#[test]
+fn table_10_holds_once_its_columns_sum_to_one() {
+    let columns = [
+        [0.25, 5.02, -1.15, -3.12],
+        [0.57, 3.97, -0.79, -2.75],
+        [0.26, 5.00, -1.14, -3.12],
+        [0.19, 5.22, -1.21, -3.19],
+        [0.64, 3.73, -0.71, -2.66], // The paper prints −2.31 for cash.
+        [0.07, 5.61, -1.34, -3.33],
+        [0.21, 5.14, -1.19, -3.17],
+    ];
+    check_weights(0.1, "nominal", 0.03, &columns);
+}
+
+#[test]
+fn the_power_column_of_table_11_holds_with_slow_reversion() {
+    check_weights(0.1, "indexed", 0.01, &[[0.25, 0.53, 1.71, -1.50]]);
+}
+
+#[test]
+fn tables_2_and_3_follow_from_other_prices_of_risk_than_table_1() {
+    let rates = [-0.1, -0.05, 0.0, 0.05, 0.1, 0.15];
+    let table_2 =
+        [[19.80, 18.32, 16.95, 15.69, 14.52, 13.45], [19.79, 18.32, 16.95, 15.69, 14.52, 13.44]];
+    let table_3 =
+        [[35.29, 25.86, 19.19, 14.43, 11.00, 8.52], [34.87, 25.98, 19.36, 14.43, 10.75, 8.01]];
+    for (kappa, omega, [annuity, benchmark]) in [(0.6, 0.0, table_2), (0.1, 0.0314, table_3)] {
+        let loading = json!({ "stock": 0, "rate": omega, "inflation": 0 });
+        let market = json!({ "rateReversion": kappa, "kernelLoading": loading });
+        let input = with(&case(kappa, 0.6, &crra(5.0)), json!({ "market": market }));
+        let setting = setting(&input);
+        for (i, rate) in rates.into_iter().enumerate() {
+            assert_near(setting.annuity.price(rate), annuity[i], 0.01, &input);
+            assert_near(setting.benchmark.payoff(rate), benchmark[i], 0.01, &input);
+        }
+    }
+}
