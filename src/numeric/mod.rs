@@ -5,6 +5,8 @@
 
 pub mod decay;
 pub mod lanes;
+#[cfg(feature = "studies")]
+pub mod minimise;
 pub mod normal;
 pub mod quadrature;
 pub mod quantile;

@@ -1,1 +1,5 @@
-//! Luo and Peng: a minimum guarantee under hidden regimes.
+//! Luo and Peng's experiments: a minimum guarantee under hidden market regimes.
+
+mod history;
+
+pub use history::*;
