@@ -16,7 +16,8 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
  */
 export function run(program, args, options = {}) {
   const { status, error } = spawn(program, args, options, "inherit");
-  if (status !== 0) stop(`Failed: ${program} ${args.join(" ")}${error ? `\n${error.message}` : ""}`);
+  if (status !== 0)
+    stop(`Failed: ${program} ${args.join(" ")}${error ? `\n${error.message}` : ""}`);
 }
 
 /**

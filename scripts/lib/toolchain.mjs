@@ -52,7 +52,8 @@ function installWasmTarget() {
   if (!hasWasmTarget("/usr/bin/rustc")) {
     console.log(`Installing Rust's ${TARGET} target.`);
     if (output("rustup", ["target", "add", TARGET]) !== undefined) return;
-    if (!canUseApt) stop(`Install Rust from https://rustup.rs, then run:\n  rustup target add ${TARGET}`);
+    if (!canUseApt)
+      stop(`Install Rust from https://rustup.rs, then run:\n  rustup target add ${TARGET}`);
     aptInstall(DEBIAN_RUST);
   }
   prependPath("/usr/bin");
@@ -111,7 +112,9 @@ function hasWasmTarget(rustc) {
 /** @param {string[]} packages */
 export function aptInstall(packages) {
   if (!canUseApt) {
-    stop(`Some programs are missing. On Debian, run:\n  sudo apt-get install ${packages.join(" ")}`);
+    stop(
+      `Some programs are missing. On Debian, run:\n  sudo apt-get install ${packages.join(" ")}`,
+    );
   }
   console.log(`Installing from Debian: ${packages.join(", ")}.`);
   run("apt-get", ["update"]);
@@ -129,7 +132,10 @@ function cargoInstall(program, crate, version, flags = []) {
   console.log(`Installing ${crate} ${version} into ${cache} (a few minutes).`);
   run("cargo", ["install", crate, "--version", version, "--root", cache, "--force", ...flags], {
     // These tools run for seconds and compile for minutes, so optimising them does not pay.
-    env: { CARGO_PROFILE_RELEASE_OPT_LEVEL: crate === "wasm-bindgen-cli" ? "1" : "0", CARGO_PROFILE_RELEASE_LTO: "off" },
+    env: {
+      CARGO_PROFILE_RELEASE_OPT_LEVEL: crate === "wasm-bindgen-cli" ? "1" : "0",
+      CARGO_PROFILE_RELEASE_LTO: "off",
+    },
   });
 }
 

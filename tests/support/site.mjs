@@ -1,0 +1,73 @@
+// Serves dist/ and opens it in Chromium, for the browser tests.
+import assert from "node:assert/strict";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { after, before } from "node:test";
+import { launchChromium } from "../../scripts/lib/browsers.mjs";
+import { serve } from "../../scripts/lib/server.mjs";
+import { root } from "../../scripts/lib/shell.mjs";
+
+export const dist = join(root, "dist");
+
+/** Starts the server and the browser for this test file. */
+export function useSite() {
+  const site = {
+    /** Opens a page for one test, which fails if the page throws. `options` are Playwright's. */
+    async open(test, path = "", options = {}) {
+      const context = await site.browser.newContext({
+        locale: "en-AU",
+        viewport: { width: 1280, height: 900 },
+        ...options,
+      });
+      context.setDefaultTimeout(60_000);
+      const page = await context.newPage();
+      const errors = [];
+      page.on("pageerror", (error) => errors.push(error.stack));
+      test.after(async () => {
+        await context.close();
+        assert.deepEqual(errors, []);
+      });
+      await options.prepare?.(page);
+      await page.goto(new URL(path, site.url).href);
+      return page;
+    },
+  };
+  let server;
+  before(async () => {
+    server = await serve(dist);
+    site.url = server.url;
+    site.browser = await launchChromium();
+  });
+  after(async () => {
+    await site.browser?.close();
+    server?.close();
+  });
+  return site;
+}
+
+/** Runs axe-core on the page as it stands, in light and in dark. */
+export async function assertAccessible(page) {
+  await page.evaluate(createRequire(import.meta.url)("axe-core").source);
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    await page
+      .locator(colorScheme === "dark" ? ".ps.dark" : ".ps:not(.dark)")
+      .first()
+      .waitFor();
+    const { violations } = await page.evaluate(() =>
+      axe.run({ rules: { "target-size": { enabled: true } } }),
+    );
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
+    );
+    assert.deepEqual(found, [], `axe-core, ${colorScheme}`);
+  }
+}
+
+export async function assertNoSidewaysScroll(page) {
+  const [content, screen] = await page.evaluate(() => [
+    document.documentElement.scrollWidth,
+    document.documentElement.clientWidth,
+  ]);
+  assert.ok(content <= screen, `the page is ${content} px wide on a screen of ${screen} px`);
+}

@@ -1,0 +1,125 @@
+import { type ScaleContinuousNumeric, scaleLinear, scaleLog, scaleSymlog } from "d3-scale";
+import type { JSX } from "preact";
+import type { Formatter } from "./data-table.js";
+
+export interface Axis {
+  label: string;
+  /** For the values that are read out, and for the ticks unless `tickFormat` is given. */
+  format: Formatter;
+  tickFormat?: Formatter;
+  /** Fixed ends. What lies beyond them is cut off in the drawing, but stays in the table. */
+  min?: number;
+  max?: number;
+  /** Values that the axis must reach, such as 0. */
+  include?: number[];
+  /** "symlog" suits values of both signs and many sizes. */
+  scale?: "linear" | "log" | "symlog";
+  /** Ticks on whole numbers only, as for years. */
+  whole?: boolean;
+}
+
+export interface FittedAxis {
+  scale: ScaleContinuousNumeric<number, number>;
+  ticks: { value: number; text: string }[];
+}
+
+/** The width of a character of tick text, in ems of the chart. */
+export const CHARACTER = 0.46;
+
+/** Fits an axis to `values`, with at most about `count` ticks. The caller sets the scale's range. */
+export function fitAxis(axis: Axis, values: number[], count: number, round: boolean): FittedAxis {
+  const isLog = axis.scale === "log";
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of [...(axis.include ?? []), ...values]) {
+    if (!Number.isFinite(value) || (isLog && value <= 0)) continue;
+    [low, high] = [Math.min(low, value), Math.max(high, value)];
+  }
+  if (low > high) [low, high] = [1, 1];
+  if (high - low <= 1e-9 * Math.abs(high)) {
+    const room = Math.abs(high) / 10 || 1;
+    [low, high] = [low === 0 ? 0 : low - room, high + room];
+  }
+  const scale: FittedAxis["scale"] = isLog
+    ? scaleLog()
+    : axis.scale === "symlog"
+      ? scaleSymlog()
+      : scaleLinear();
+  scale.domain([low, high]);
+  if (round && !axis.scale) scale.nice(count);
+  scale.domain([axis.min ?? scale.domain()[0] ?? low, axis.max ?? scale.domain()[1] ?? high]);
+  const ticks = tickValues(axis, scale, count)
+    .filter((value) => !axis.whole || Number.isInteger(value))
+    .map((value) => ({ value, text: (axis.tickFormat ?? axis.format)(value) }));
+  // Two ticks that round to the same text would mislabel one of them.
+  const isDistinct = new Set(ticks.map(({ text }) => text)).size === ticks.length;
+  return isDistinct || count <= 1 ? { scale, ticks } : fitAxis(axis, values, count - 1, round);
+}
+
+function tickValues(axis: Axis, scale: FittedAxis["scale"], count: number): number[] {
+  const [low = 0, high = 1] = scale.domain();
+  const linear = scaleLinear().domain([low, high]).ticks(count);
+  if (!axis.scale || axis.scale === "linear") return linear;
+  const top = Math.ceil(Math.log10(Math.max(-low, high)));
+  const bottom = axis.scale === "log" ? Math.floor(Math.log10(low)) : 1;
+  const step = Math.max(1, Math.ceil(((top - bottom) * (low < 0 ? 2 : 1)) / (count + 1)));
+  const powers: number[] = [];
+  for (let power = bottom + (bottom === 1 ? step - 1 : 0); power <= top; power += step) {
+    powers.push(Number(`1e${power}`));
+  }
+  const within = [...powers.map((power) => -power), 0, ...powers].filter(
+    (v) => v >= low && v <= high,
+  );
+  return within.length >= 2 ? within : linear;
+}
+
+export function BottomAxis(props: {
+  axis: FittedAxis;
+  label: string;
+  y: number;
+  em: number;
+  /** Where grid lines start, if there are any. */
+  gridFrom?: number;
+}): JSX.Element {
+  const { axis, y, em } = props;
+  const [left = 0, right = 0] = axis.scale.range();
+  return (
+    <g text-anchor="middle">
+      <path class="baseline" d={`M${left} ${y}H${right}`} />
+      {axis.ticks.map(({ value, text }) => (
+        <g key={value} transform={`translate(${axis.scale(value)})`}>
+          <path class="grid" d={`M0 ${props.gridFrom ?? y}V${y + 4}`} />
+          <text y={y + 1.1 * em}>{text}</text>
+        </g>
+      ))}
+      <text class="axis-label" x={(left + right) / 2} y={y + 2.25 * em}>
+        {props.label}
+      </text>
+    </g>
+  );
+}
+
+/** The label stands level above the axis, where it is easier to read than turned on its side. */
+export function LeftAxis(props: {
+  axis: FittedAxis;
+  label: string;
+  left: number;
+  right: number;
+  em: number;
+}): JSX.Element {
+  const { axis, left, right, em } = props;
+  return (
+    <g>
+      <text class="axis-label" y={0.8 * em}>
+        {props.label}
+      </text>
+      {axis.ticks.map(({ value, text }) => (
+        <g key={value} transform={`translate(0 ${axis.scale(value)})`}>
+          <path class={value === 0 ? "baseline" : "grid"} d={`M${left} 0H${right}`} />
+          <text x={left - 0.4 * em} dy="0.32em" text-anchor="end">
+            {text}
+          </text>
+        </g>
+      ))}
+    </g>
+  );
+}

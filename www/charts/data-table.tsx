@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import { useTexts } from "../ui/context.js";
+import { type Cell, downloadCsv } from "../ui/csv.js";
+import { UI_TEXTS } from "../ui/texts.js";
+
+export type Formatter = (value: number) => string;
+
+export interface TableData {
+  /** A column's numbers are shown through its `format`, and written to CSV as they are. */
+  columns: { label: string; format?: Formatter }[];
+  /** The first cell of each row names it. */
+  rows: Cell[][];
+}
+
+/** A table with its CSV. It scrolls by itself where it is too wide or too long. */
+export function DataTable(
+  props: TableData & { caption: string; hideCaption?: boolean },
+): JSX.Element {
+  const t = useTexts(UI_TEXTS);
+  const { caption, columns, rows } = props;
+  const show = (cell: Cell, column: number): string =>
+    typeof cell === "number" ? (columns[column]?.format ?? String)(cell) : (cell ?? "–");
+  return (
+    <div class="data">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
+      <div class="scroll" tabIndex={0}>
+        <table>
+          <caption class={props.hideCaption ? "unseen" : undefined}>{caption}</caption>
+          <thead>
+            <tr>
+              {columns.map(({ label }, column) => (
+                <th key={column} scope="col">
+                  {label}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(([name, ...cells], row) => (
+              <tr key={row}>
+                <th scope="row">{show(name, 0)}</th>
+                {cells.map((cell, column) => (
+                  <td key={column}>{show(cell, column + 1)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <button
+        type="button"
+        class="small"
+        onClick={() => downloadCsv(caption, [columns.map(({ label }) => label), ...rows])}
+      >
+        {t("chart.csv")}
+        <span class="unseen">: {caption}</span>
+      </button>
+    </div>
+  );
+}

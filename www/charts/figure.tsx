@@ -1,0 +1,171 @@
+// What every chart has: a title, a key, values on hover, touch and focus, and a table behind it.
+import type { ComponentChildren, JSX, RefObject } from "preact";
+import { useState } from "preact/hooks";
+import { useTexts } from "../ui/context.js";
+import { UI_TEXTS } from "../ui/texts.js";
+import { DataTable, type TableData } from "./data-table.js";
+
+export interface FigureProps {
+  title: string;
+  /** For a chart whose card already carries its title. */
+  hideTitle?: boolean;
+  /** One line under the title, such as which figure of a paper this is. */
+  note?: string;
+  /** Keeps the table in the page while it is folded. Otherwise it is made when it is opened. */
+  keepTable?: boolean;
+}
+
+export interface Key {
+  label: string;
+  /** The classes that draw this series. */
+  look: string;
+  shape: "line" | "area";
+}
+
+export interface Readout {
+  heading: string;
+  lines: { label: string; value: string; key?: Key }[];
+  /** The point that it describes, in pixels. */
+  x: number;
+  y?: number;
+}
+
+export function Figure(
+  props: FigureProps & { keys: Key[]; table(): TableData; children: ComponentChildren },
+): JSX.Element {
+  const t = useTexts(UI_TEXTS);
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <figure class="chart" part="chart">
+      <figcaption class={props.hideTitle ? "unseen" : undefined}>
+        <strong>{props.title}</strong>
+        {props.note && <span class="hint">{props.note}</span>}
+      </figcaption>
+      {props.children}
+      {props.keys.length > 0 && (
+        <ul class="keys">
+          {props.keys.map((key) => (
+            <li key={key.label}>
+              <Swatch of={key} />
+              {key.label}
+            </li>
+          ))}
+        </ul>
+      )}
+      <details class="behind" onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary>
+          {t("chart.table")}
+          <span class="unseen">: {props.title}</span>
+        </summary>
+        {(isOpen || props.keepTable) && (
+          <DataTable caption={props.title} hideCaption {...props.table()} />
+        )}
+      </details>
+    </figure>
+  );
+}
+
+function Swatch({ of: key }: { of: Key }): JSX.Element {
+  return (
+    <svg class="swatch" viewBox="0 0 24 12" aria-hidden="true">
+      <path class={key.look} d={key.shape === "line" ? "M0 6H24" : "M0 0H24V12H0Z"} />
+    </svg>
+  );
+}
+
+/** The drawing, as a control that steps through `count` points. */
+export function Plot(props: {
+  title: string;
+  box: RefObject<HTMLDivElement | null>;
+  width: number;
+  height: number;
+  count: number;
+  /** How far the down arrow moves; the right arrow moves by one. */
+  stepDown?: number;
+  /** The point that focus starts on. */
+  start?: number;
+  indexAt(x: number, y: number): number;
+  readout(index: number): Readout;
+  /** Draws over the chart for the point that is being read. */
+  marker(index: number): ComponentChildren;
+  children: ComponentChildren;
+}): JSX.Element {
+  const t = useTexts(UI_TEXTS);
+  const { width, height, count, stepDown = -1, start = 0 } = props;
+  const [chosen, choose] = useState<number>();
+  const clamp = (index: number): number => Math.max(0, Math.min(count - 1, index));
+  const index = clamp(chosen ?? start);
+  const readout = count > 0 ? props.readout(index) : undefined;
+  const isReading = chosen !== undefined && readout !== undefined;
+
+  function point(event: PointerEvent): void {
+    const box = (event.currentTarget as HTMLElement).getBoundingClientRect();
+    const scale = width / box.width;
+    choose(props.indexAt((event.clientX - box.left) * scale, (event.clientY - box.top) * scale));
+  }
+
+  function press(event: KeyboardEvent): void {
+    const page = Math.ceil(count / 10);
+    const moves: Record<string, number> = {
+      ArrowRight: 1,
+      ArrowLeft: -1,
+      ArrowDown: stepDown,
+      ArrowUp: -stepDown,
+      PageUp: page,
+      PageDown: -page,
+      Home: -count,
+      End: count,
+    };
+    const move = moves[event.key];
+    if (event.key === "Escape") choose(undefined);
+    if (move === undefined) return;
+    event.preventDefault();
+    choose(clamp(index + move));
+  }
+
+  return (
+    <div
+      ref={props.box}
+      class="plot"
+      role="slider"
+      tabIndex={0}
+      aria-label={t("chart.explore", { title: props.title })}
+      aria-valuemin={0}
+      aria-valuemax={Math.max(0, count - 1)}
+      aria-valuenow={index}
+      aria-valuetext={readout && spoken(readout)}
+      onPointerDown={point}
+      onPointerMove={point}
+      onPointerLeave={(event) => event.pointerType === "mouse" && choose(undefined)}
+      onFocus={() => choose(index)}
+      onBlur={() => choose(undefined)}
+      onKeyDown={press}
+    >
+      <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
+        {props.children}
+        {isReading && props.marker(index)}
+      </svg>
+      {isReading && <Tip readout={readout} width={width} />}
+    </div>
+  );
+}
+
+function spoken({ heading, lines }: Readout): string {
+  return [heading, ...lines.map(({ label, value }) => `${label}: ${value}`)].join(". ");
+}
+
+function Tip({ readout, width }: { readout: Readout; width: number }): JSX.Element {
+  const side = readout.x > width / 2 ? "left" : "right";
+  return (
+    <div class={`tip ${side}`} style={{ top: `${readout.y ?? 0}px` }}>
+      <strong>{readout.heading}</strong>
+      {readout.lines.map(({ label, value, key }) => (
+        <div key={label}>
+          {key && <Swatch of={key} />}
+          <span>{label}</span>
+          <b>{value}</b>
+        </div>
+      ))}
+    </div>
+  );
+}

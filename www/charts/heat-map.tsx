@@ -1,0 +1,136 @@
+// A value over a grid of two settings.
+import type { JSX } from "preact";
+import { useTexts } from "../ui/context.js";
+import { useMeasure } from "../ui/hooks.js";
+import { UI_TEXTS } from "../ui/texts.js";
+import { CHARACTER } from "./axes.js";
+import type { Formatter, TableData } from "./data-table.js";
+import { Figure, type FigureProps, type Key, Plot, type Readout } from "./figure.js";
+
+export interface HeatMapProps extends FigureProps {
+  columns: { label: string; names: string[] };
+  /** From the top down. */
+  rows: { label: string; names: string[] };
+  /** `values[row][column]`. */
+  values: readonly (readonly (number | null)[])[];
+  valueLabel: string;
+  format: Formatter;
+}
+
+const SHADES = 5;
+
+export function HeatMap(props: HeatMapProps): JSX.Element {
+  const { columns, rows, values, format } = props;
+  const t = useTexts(UI_TEXTS);
+  const [box, { width, em }] = useMeasure<HTMLDivElement>();
+  const widest = (texts: string[]): number =>
+    (Math.max(0, ...texts.map((text) => text.length)) * CHARACTER + 0.5) * em;
+  const across = columns.names.length;
+  const [left, top] = [widest(rows.names) + 0.2 * em, 1.5 * em];
+  const cellWidth = Math.max(1, (width - left) / across);
+  const cellHeight = Math.max(0.9, Math.min(2, 14 / rows.names.length)) * em;
+  const bottom = top + cellHeight * rows.names.length;
+
+  const cells = values.flat();
+  const known = cells.filter((value) => value !== null);
+  const [low, high] = [Math.min(...known), Math.max(...known)];
+  const step = (high - low) / SHADES;
+  const shade = (value: number): number =>
+    step > 0 ? Math.min(SHADES - 1, Math.floor((value - low) / step)) : 0;
+  const show = (value?: number | null): string => (typeof value === "number" ? format(value) : "–");
+  const showsValues = widest(cells.map(show)) <= cellWidth;
+  const labelEvery = Math.ceil(widest(columns.names) / cellWidth);
+  const xOf = (index: number): number => left + (index % across) * cellWidth;
+  const yOf = (index: number): number => top + Math.floor(index / across) * cellHeight;
+  const cellPath = (index: number): string =>
+    `M${xOf(index)} ${yOf(index)}h${cellWidth}v${cellHeight}h${-cellWidth}Z`;
+  const within = (pixels: number, size: number, count: number): number =>
+    Math.max(0, Math.min(count - 1, Math.floor(pixels / size)));
+
+  const keys = Array.from(
+    { length: step > 0 ? SHADES : 0 },
+    (_, i): Key => ({
+      label: t("chart.to", { low: format(low + i * step), high: format(low + (i + 1) * step) }),
+      shape: "area",
+      look: `cell shade${i}`,
+    }),
+  );
+  const readout = (index: number): Readout => ({
+    heading: `${props.valueLabel}: ${show(cells[index])}`,
+    x: xOf(index),
+    y: top,
+    lines: [
+      { label: rows.label, value: rows.names[Math.floor(index / across)] ?? "" },
+      { label: columns.label, value: columns.names[index % across] ?? "" },
+    ],
+  });
+  const table = (): TableData => ({
+    columns: [
+      { label: rows.label },
+      ...columns.names.map((name) => ({ label: `${columns.label}: ${name}`, format })),
+    ],
+    rows: values.map((row, i) => [rows.names[i], ...row]),
+  });
+
+  return (
+    <Figure {...props} keys={keys} table={table}>
+      <Plot
+        {...{ box, width, readout }}
+        title={props.title}
+        height={bottom + 2.6 * em}
+        count={cells.length}
+        stepDown={across}
+        indexAt={(x, y) =>
+          within(y - top, cellHeight, rows.names.length) * across +
+          within(x - left, cellWidth, across)
+        }
+        marker={(index) => <path class="cursor strong" d={cellPath(index)} />}
+      >
+        <text class="axis-label" y={0.8 * em}>
+          {rows.label}
+        </text>
+        {rows.names.map((name, row) => (
+          <text
+            key={row}
+            x={left - 0.4 * em}
+            y={top + (row + 0.5) * cellHeight}
+            dy="0.32em"
+            text-anchor="end"
+          >
+            {name}
+          </text>
+        ))}
+        <g text-anchor="middle">
+          {cells.map(
+            (value, index) =>
+              value !== null && (
+                <g key={index} class={`shade${shade(value)}`}>
+                  <path class="cell" d={cellPath(index)} />
+                  {showsValues && (
+                    <text
+                      x={xOf(index) + cellWidth / 2}
+                      y={yOf(index) + cellHeight / 2}
+                      dy="0.32em"
+                    >
+                      {format(value)}
+                    </text>
+                  )}
+                </g>
+              ),
+          )}
+          {columns.names.map(
+            (name, column) =>
+              column % labelEvery === 0 && (
+                <text key={column} x={xOf(column) + cellWidth / 2} y={bottom + 1.1 * em}>
+                  {name}
+                </text>
+              ),
+          )}
+          <text class="axis-label" x={(left + width) / 2} y={bottom + 2.25 * em}>
+            {columns.label}
+          </text>
+        </g>
+      </Plot>
+    </Figure>
+  );
+}

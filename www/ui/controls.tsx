@@ -1,0 +1,151 @@
+// The plain controls and boxes that views are built from.
+import type { ComponentChildren, JSX } from "preact";
+import { useUniqueId } from "./hooks.js";
+
+export interface ChoiceProps<Value extends string> {
+  name?: string;
+  label: string;
+  value: Value;
+  options: readonly { value: Value; label: string }[];
+  onChange(value: Value): void;
+  hint?: string;
+  locked?: boolean;
+}
+
+export function SelectField<Value extends string>(props: ChoiceProps<Value>): JSX.Element {
+  const id = useUniqueId();
+  return (
+    <div class="field wide" part="field">
+      <label for={id}>{props.label}</label>
+      <select
+        id={id}
+        name={props.name}
+        value={props.value}
+        disabled={props.locked}
+        aria-describedby={props.hint && `${id}-hint`}
+        onChange={(event) => props.onChange(event.currentTarget.value as Value)}
+      >
+        {props.options.map(({ value, label }) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+      {props.hint && (
+        <p class="hint" id={`${id}-hint`}>
+          {props.hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** A few choices side by side. */
+export function Segments<Value extends string>(
+  props: ChoiceProps<Value> & { hideLabel?: boolean },
+): JSX.Element {
+  const id = useUniqueId();
+  return (
+    <fieldset class="segments wide" disabled={props.locked}>
+      <legend class={props.hideLabel ? "unseen" : undefined}>{props.label}</legend>
+      <div>
+        {props.options.map(({ value, label }) => (
+          <label key={value}>
+            <input
+              type="radio"
+              name={props.name ?? id}
+              value={value}
+              checked={value === props.value}
+              onChange={() => props.onChange(value)}
+            />
+            <span>{label}</span>
+          </label>
+        ))}
+      </div>
+      {props.hint && <p class="hint">{props.hint}</p>}
+    </fieldset>
+  );
+}
+
+export function CheckField(props: {
+  name?: string;
+  label: string;
+  checked: boolean;
+  onChange(checked: boolean): void;
+  hint?: string;
+}): JSX.Element {
+  return (
+    <div class="field wide">
+      <label class="check">
+        <input
+          type="checkbox"
+          name={props.name}
+          checked={props.checked}
+          onChange={(event) => props.onChange(event.currentTarget.checked)}
+        />
+        {props.label}
+      </label>
+      {props.hint && <p class="hint">{props.hint}</p>}
+    </div>
+  );
+}
+
+/** Fields that are folded away until wanted. They keep what was typed while folded. */
+export function Fold(props: {
+  title: string;
+  open?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <details class="fold" open={props.open}>
+      <summary>{props.title}</summary>
+      <div class="fields">{props.children}</div>
+    </details>
+  );
+}
+
+export function Card(props: {
+  title: string;
+  lead?: string;
+  class?: string;
+  children?: ComponentChildren;
+}): JSX.Element {
+  return (
+    <section class={`card ${props.class ?? ""}`} part="card">
+      <header>
+        <h2 part="heading">{props.title}</h2>
+        {props.lead && <p class="lead">{props.lead}</p>}
+      </header>
+      {props.children}
+    </section>
+  );
+}
+
+export function Notice(props: {
+  tone?: "info" | "warning" | "error";
+  children: ComponentChildren;
+}): JSX.Element {
+  const { tone = "info" } = props;
+  return (
+    <div class={`notice ${tone}`} part="notice" role={tone === "error" ? "alert" : "note"}>
+      {props.children}
+    </div>
+  );
+}
+
+/** Headline figures in a row. */
+export function Stats(props: {
+  items: { label: string; value: string; note?: string }[];
+}): JSX.Element {
+  return (
+    <dl class="stats">
+      {props.items.map(({ label, value, note }) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd class="value">{value}</dd>
+          {note && <dd class="hint">{note}</dd>}
+        </div>
+      ))}
+    </dl>
+  );
+}

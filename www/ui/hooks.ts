@@ -1,0 +1,51 @@
+// Small hooks onto the browser.
+import type { RefObject } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+
+let nextId = 0;
+
+export function useUniqueId(): string {
+  return useState(() => `ps${nextId++}`)[0];
+}
+
+export type Theme = "auto" | "light" | "dark";
+
+/** The classes of the outermost box, which carries the colours. */
+export function useThemeClass(theme: Theme): string {
+  const [query] = useState(() => matchMedia("(prefers-color-scheme: dark)"));
+  const [prefersDark, setPrefersDark] = useState(query.matches);
+  useEffect(() => {
+    const follow = (): void => setPrefersDark(query.matches);
+    query.addEventListener("change", follow);
+    return () => query.removeEventListener("change", follow);
+  }, [query]);
+  return theme === "dark" || (theme === "auto" && prefersDark) ? "ps dark" : "ps";
+}
+
+export interface Measure {
+  width: number;
+  /** The font size in pixels. A chart's margins grow with it. */
+  em: number;
+}
+
+export function useMeasure<Box extends HTMLElement>(): [RefObject<Box | null>, Measure] {
+  const box = useRef<Box>(null);
+  const [measure, setMeasure] = useState({ width: 300, em: 16 });
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (!element) return;
+    const update = (): void => {
+      const width = element.clientWidth;
+      const em = Number.parseFloat(getComputedStyle(element).fontSize);
+      // A hidden chart has no width, and keeps its last one.
+      if (width > 0)
+        setMeasure((old) => (old.width === width && old.em === em ? old : { width, em }));
+    };
+    update();
+    // Redrawing inside the observer's own callback would set it off again.
+    const observer = new ResizeObserver(() => requestAnimationFrame(update));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return [box, measure];
+}

@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import { useTexts } from "./context.js";
+import { Notice } from "./controls.js";
+import { UI_TEXTS } from "./texts.js";
+import type { Calculation } from "./use-calculation.js";
+
+/** A calculation's progress with its Cancel button, or the reason that it has no result. */
+export function RunStatus(props: {
+  calculation: Calculation<unknown, unknown>;
+  /** Shown in place of the error's own message. */
+  message?: string;
+}): JSX.Element | null {
+  const t = useTexts(UI_TEXTS);
+  const { result, error, busy, progress, cancelled, cancel, restart } = props.calculation;
+  if (error && progress === undefined) {
+    return (
+      <Notice tone="error">
+        <p>{props.message ?? `${t("run.fix")} ${error.message}`}</p>
+      </Notice>
+    );
+  }
+  if (cancelled) {
+    return (
+      <Notice>
+        <p>{t("run.cancelled")}</p>
+        <button type="button" onClick={restart}>
+          {t("run.again")}
+        </button>
+      </Notice>
+    );
+  }
+  if (!busy || (result !== undefined && progress === undefined)) return null;
+  return (
+    <div class="progress">
+      <label>
+        {t("run.working")} <progress value={progress} />
+      </label>
+      <button type="button" class="small" onClick={cancel}>
+        {t("run.cancel")}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+// The user's own market history, which the data view loads and the studies offer as a choice.
+import { createStore } from "../ui/store.js";
+
+export interface Loaded<Data> {
+  /** Made from the user's file names, so it is only ever shown as text. */
+  name: string;
+  data: Data;
+}
+
+/** Yearly returns and wage growth, for the VAR and the replay. */
+export const loadedHistory = createStore<Loaded<unknown> | undefined>(undefined);
+
+/** Equity returns at their finest frequency, for the fit of the regimes. */
+export const loadedReturns = createStore<Loaded<unknown> | undefined>(undefined);

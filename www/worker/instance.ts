@@ -1,0 +1,91 @@
+// Starts a module on the best thread and in the best build that work here.
+import { EngineError } from "./errors.js";
+import type { WasmFile } from "./locations.js";
+import { hasSimd, loadModule } from "./modules.js";
+import type { EngineName, Reply, Request } from "./protocol.js";
+import { type Listener, mainThread, type Thread, workerThread } from "./threads.js";
+
+const WORKER_START_LIMIT_MS = 3000;
+
+/** A reply that ends a request. "lost" means that the thread itself has gone. */
+export type Outcome = Exclude<Reply, { kind: "progress" }> | { kind: "lost"; message: string };
+
+let workersWork = true;
+let simdWorks = true;
+
+export class Instance {
+  #thread?: Thread;
+  #settle?: (outcome: Outcome) => void;
+  #onProgress?: (fraction: number) => void;
+  ended = false;
+
+  static async start(engine: EngineName): Promise<Instance> {
+    if (engine === "studies") return Instance.#startFile(engine, "studies.wasm");
+    if (simdWorks && hasSimd()) {
+      try {
+        return await Instance.#startFile(engine, "calculator.wasm");
+      } catch (error) {
+        if (!(error instanceof EngineError && error.code === "crashed")) throw error;
+        simdWorks = false;
+      }
+    }
+    return Instance.#startFile(engine, "calculator-scalar.wasm");
+  }
+
+  static async #startFile(engine: EngineName, file: WasmFile): Promise<Instance> {
+    const request: Request = { kind: "start", engine, module: await loadModule(file) };
+    let instance = new Instance();
+    let outcome = workersWork ? await instance.#startInWorker(request) : undefined;
+    if (!outcome || outcome.kind === "lost") {
+      workersWork = false;
+      instance = new Instance();
+      instance.#thread = await mainThread(instance.#listener());
+      outcome = await instance.request(request);
+    }
+    if (outcome.kind === "crashed") {
+      throw new EngineError("crashed", `${file} could not start: ${outcome.message}`);
+    }
+    return instance;
+  }
+
+  async #startInWorker(request: Request): Promise<Outcome> {
+    const timer = setTimeout(() => this.end("the worker did not answer"), WORKER_START_LIMIT_MS);
+    try {
+      this.#thread = workerThread(this.#listener());
+      return await this.request(request);
+    } catch (error) {
+      this.end(String(error));
+      return { kind: "lost", message: String(error) };
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** One request at a time. */
+  async request(request: Request, onProgress?: (fraction: number) => void): Promise<Outcome> {
+    this.#onProgress = onProgress;
+    this.#thread?.setBusy?.(true);
+    const outcome = await new Promise<Outcome>((settle) => {
+      this.#settle = settle;
+      this.#thread?.send(request);
+    });
+    this.#thread?.setBusy?.(false);
+    // After a trap the module's memory cannot be trusted.
+    if (outcome.kind === "crashed") this.end(outcome.message);
+    return outcome;
+  }
+
+  end(message: string): void {
+    this.ended = true;
+    this.#thread?.end();
+    this.#settle?.({ kind: "lost", message });
+  }
+
+  #listener(): Listener {
+    return {
+      onReply: (reply) =>
+        reply.kind === "progress" ? this.#onProgress?.(reply.fraction) : this.#settle?.(reply),
+      onFailure: (message) => this.end(message),
+    };
+  }
+}

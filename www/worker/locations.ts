@@ -1,0 +1,26 @@
+export type WasmFile = "calculator.wasm" | "calculator-scalar.wasm" | "studies.wasm";
+
+export interface Configuration {
+  /** The address of `worker.js`, on the page's own origin. By default a blob holds the script. */
+  workerUrl?: string | URL;
+  /** The folder that holds the `.wasm` files, or a function that gives the address of each. */
+  wasmUrl?: string | URL | ((file: WasmFile) => string | URL);
+}
+
+export const configuration: Configuration = {};
+
+/** Says where the files are, for a bundler that moves them. Call it before the first calculation. */
+export function configure(options: Configuration): void {
+  Object.assign(configuration, options);
+}
+
+export function locate(file: WasmFile): URL {
+  const { wasmUrl } = configuration;
+  const page = globalThis.document?.baseURI ?? import.meta.url;
+  if (typeof wasmUrl === "function") return new URL(wasmUrl(file), page);
+  if (wasmUrl) return new URL(`${String(wasmUrl).replace(/\/$/, "")}/${file}`, page);
+  // Spelt out, because that is the form in which bundlers find assets.
+  if (file === "calculator.wasm") return new URL("./calculator.wasm", import.meta.url);
+  if (file === "studies.wasm") return new URL("./studies.wasm", import.meta.url);
+  return new URL("./calculator-scalar.wasm", import.meta.url);
+}

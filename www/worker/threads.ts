@@ -1,0 +1,78 @@
+// The three places where a module can run: a browser's worker, Node's, or the main thread.
+import { configuration } from "./locations.js";
+import type { Reply, Request } from "./protocol.js";
+
+export interface Thread {
+  send(request: Request): void;
+  /** Whether work is under way. Node may exit while there is none. */
+  setBusy?(busy: boolean): void;
+  end(): void;
+}
+
+export interface Listener {
+  onReply(reply: Reply): void;
+  /** The thread itself failed, as when a policy forbids it. */
+  onFailure(message: string): void;
+}
+
+export function workerThread(listener: Listener): Thread {
+  const threads = globalThis.process?.getBuiltinModule?.("node:worker_threads");
+  if (threads) {
+    const worker = new threads.Worker(WORKER_SOURCE, { eval: true, execArgv: [] });
+    worker
+      .on("message", listener.onReply)
+      .on("error", (error) => listener.onFailure(String(error)));
+    return {
+      send: (request) => worker.postMessage(request),
+      setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
+      end: () => void worker.terminate(),
+    };
+  }
+  const worker = new Worker(trusted(workerAddress()));
+  worker.onmessage = (event) => listener.onReply(event.data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    listener.onFailure(event.message ?? "the worker could not start");
+  };
+  return { send: (request) => worker.postMessage(request), end: () => worker.terminate() };
+}
+
+export async function mainThread(listener: Listener): Promise<Thread> {
+  const { createRunner } = await import("./runner.js");
+  const run = createRunner(listener.onReply);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  return {
+    send(request) {
+      // A task of its own lets the page paint between calculations.
+      timer = setTimeout(() => run(request));
+    },
+    end: () => clearTimeout(timer),
+  };
+}
+
+let blobAddress: string | undefined;
+
+/** A worker cannot start from another origin's URL, but it can from a blob. */
+function workerAddress(): string {
+  if (configuration.workerUrl) return String(configuration.workerUrl);
+  blobAddress ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+  return blobAddress;
+}
+
+interface ScriptPolicy {
+  createScriptURL(url: string): string;
+}
+
+let policy: ScriptPolicy | undefined;
+
+function trusted(address: string): string {
+  const { trustedTypes } = globalThis as {
+    trustedTypes?: { createPolicy(name: string, rules: ScriptPolicy): ScriptPolicy };
+  };
+  try {
+    policy ??= trustedTypes?.createPolicy("pensionscope", { createScriptURL: (url) => url });
+  } catch {
+    // The page does not allow our policy. It may still allow a plain address.
+  }
+  return policy?.createScriptURL(address) ?? address;
+}

@@ -1,0 +1,13 @@
+// The script of the worker, in a browser or in Node.
+import { createRunner } from "./runner.js";
+
+const parent = globalThis.process?.getBuiltinModule?.("node:worker_threads").parentPort;
+if (parent) {
+  parent.on(
+    "message",
+    createRunner((reply) => parent.postMessage(reply)),
+  );
+} else {
+  const run = createRunner((reply) => self.postMessage(reply));
+  self.onmessage = (event) => run(event.data);
+}
