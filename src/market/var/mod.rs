@@ -1,7 +1,23 @@
-//! The Bayesian vector autoregression of Chen et al., Appendix G.
+//! The market of Chen et al.: yearly moments of risky returns and wage growth, and the Bayesian
+//! vector autoregression of their Appendix G that estimates them.
+//!
+//! With n risky assets, η_k lists the n net returns of year k and then ln p_k, the log of the wage
+//! ratio. It follows η_k = b₀ + B η_(k−1) + ε_k, with ε_k ~ N(0, Σ). The risk-free return is given.
 
+mod convergence;
+mod estimate;
+mod fit;
+mod gibbs;
 mod history;
+mod moments;
 mod shipped;
 
+pub use convergence::Convergence;
+pub use estimate::{
+    MarketEstimate, MarketEstimateInput, PosteriorInterval, YearMoments, estimate_market,
+};
+pub use fit::{Fit, Forecast};
+pub use gibbs::{Sampler, SamplerInput};
 pub use history::{History, HistoryInput, MAX_ASSETS, RiskySeries, YearlyHistory};
+pub use moments::{MarketYear, Moments};
 pub use shipped::ShippedHistory;
