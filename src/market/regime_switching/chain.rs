@@ -18,6 +18,11 @@ const SUM_TOLERANCE: f64 = 2e-6;
 /// A probability for each regime, then zeros.
 pub type Belief = [f64; MAX_REGIMES];
 
+/// A belief as a list. Rounding can leave a sum of chances a hair above 1.
+pub fn chances(belief: &Belief, regimes: usize) -> Vec<f64> {
+    belief[..regimes].iter().map(|p| p.min(1.0)).collect()
+}
+
 #[derive(Clone, Debug)]
 pub struct Regimes {
     drifts: Vec<f64>,

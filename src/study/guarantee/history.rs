@@ -1,7 +1,7 @@
 //! The regimes of a real series of returns: the fit, and the filter run through it.
 
 use crate::input::{above, count};
-use crate::market::regime_switching::chain::{Belief, MAX_REGIMES};
+use crate::market::regime_switching::chain::{MAX_REGIMES, chances};
 use crate::market::regime_switching::fit::{Fit, Shape, fit};
 use crate::{InputError, Progress};
 use serde::{Deserialize, Serialize};
@@ -124,14 +124,12 @@ pub fn fit_regimes(input: RegimeFitInput, progress: Progress) -> Result<RegimeFi
         shape.parameters() as f64 * libm::log(log_returns.len() as f64) - 2.0 * fit.log_likelihood
     };
 
-    // Rounding can leave a sum of chances a hair above 1.
-    let chances = |belief: &Belief| belief[..regimes].iter().map(|p| p.min(1.0)).collect();
     let rates = |j| (0..regimes).map(|k| fitted.generator[(j, k)].max(0.0)).collect();
     let periods = series.dates.into_iter().enumerate().map(|(t, date)| RegimePeriod {
         date,
         period_return: series.returns[t],
-        filtered: chances(&fitted.filtered[t]),
-        smoothed: chances(&fitted.smoothed[t]),
+        filtered: chances(&fitted.filtered[t], regimes),
+        smoothed: chances(&fitted.smoothed[t], regimes),
     });
     let regime = |k: usize| FittedRegime {
         expected_return: fitted.drifts[k],
@@ -145,7 +143,7 @@ pub fn fit_regimes(input: RegimeFitInput, progress: Progress) -> Result<RegimeFi
         frequency: series.frequency,
         regimes: (0..regimes).map(regime).collect(),
         transition_rates: (0..regimes).map(rates).collect(),
-        probabilities: chances(&fitted.latest),
+        probabilities: chances(&fitted.latest, regimes),
         log_likelihood: fitted.log_likelihood,
         bic: bic(&fitted, shape),
         single_regime_bic: bic(&baseline, single),
