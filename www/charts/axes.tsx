@@ -14,6 +14,8 @@ export interface Axis {
   include?: number[];
   /** "symlog" suits values of both signs and many sizes. */
   scale?: "linear" | "log" | "symlog";
+  /** For "symlog": the size up to which the scale is about linear. 1 by default. */
+  linearWithin?: number;
   /** Ticks on whole numbers only, as for years. */
   whole?: boolean;
 }
@@ -42,7 +44,7 @@ export function fitAxis(axis: Axis, values: number[], count: number, round: bool
   const scale: FittedAxis["scale"] = isLog
     ? scaleLog()
     : axis.scale === "symlog"
-      ? scaleSymlog()
+      ? scaleSymlog().constant(axis.linearWithin ?? 1)
       : scaleLinear();
   scale.domain([low, high]);
   if (round && !axis.scale) scale.nice(count);
@@ -60,10 +62,11 @@ function tickValues(axis: Axis, scale: FittedAxis["scale"], count: number): numb
   const linear = scaleLinear().domain([low, high]).ticks(count);
   if (!axis.scale || axis.scale === "linear") return linear;
   const top = Math.ceil(Math.log10(Math.max(-low, high)));
-  const bottom = axis.scale === "log" ? Math.floor(Math.log10(low)) : 1;
+  const isLog = axis.scale === "log";
+  const bottom = Math.floor(Math.log10(isLog ? low : 10 * (axis.linearWithin ?? 1)));
   const step = Math.max(1, Math.ceil(((top - bottom) * (low < 0 ? 2 : 1)) / (count + 1)));
   const powers: number[] = [];
-  for (let power = bottom + (bottom === 1 ? step - 1 : 0); power <= top; power += step) {
+  for (let power = bottom + (isLog ? 0 : step - 1); power <= top; power += step) {
     powers.push(Number(`1e${power}`));
   }
   const within = [...powers.map((power) => -power), 0, ...powers].filter(
