@@ -30,6 +30,27 @@ fn only_the_corrected_formulas_misses_shrink_with_finer_rebalancing() {
     }
 }
 
+#[test]
+fn an_account_that_stops_in_deficit_holds_no_stock_there_and_misses_by_less() {
+    let [follows, stops] = [false, true].map(|stop| {
+        let settings = json!({ "paths": 500, "rebalancesPerYear": 1, "stopInDeficit": stop });
+        simulate(json!({ "simulation": settings })).corrected
+    });
+    assert_eq!(follows.years[1].chance_of_deficit, stops.years[1].chance_of_deficit);
+    assert!(stops.shortfall.unwrap().mean < 0.5 * follows.shortfall.unwrap().mean);
+
+    let mut months_in_deficit = 0;
+    for seed in 0..10 {
+        let settings = json!({ "paths": 1, "seed": seed, "stopInDeficit": true });
+        for point in simulate(json!({ "riskAversion": 0.1, "simulation": settings })).sample_path {
+            let Some(weights) = point.weights else { continue };
+            assert_eq!(weights.stock == 0.0, point.corrected_surplus < 0.0);
+            months_in_deficit += usize::from(point.corrected_surplus < 0.0);
+        }
+    }
+    assert!(months_in_deficit > 0);
+}
+
 /// A member who takes no risk only hedges, so the surplus earns the rate of cash and nothing else.
 #[test]
 fn the_hedge_replicates_the_contributions_and_the_guarantee() {

@@ -84,6 +84,12 @@ impl Position {
         self.balance + self.contributions.amount - self.guarantee.amount
     }
 
+    /// The same with no reward for risk, so that either formula only hedges.
+    #[inline]
+    pub fn hedge_only(self) -> Self {
+        Self { risk_prices: Exposure::default(), ..self }
+    }
+
     /// θ* = −Λ̂, the drift that the market's worst case adds to each shock: (34).
     pub fn worst_case_drifts(&self, rate: f64) -> [f64; 3] {
         let prices = self.risk_prices;

@@ -138,10 +138,15 @@ impl Flow {
         let mut series = [0.0; N];
         for &(weight, f1) in &self.payments {
             let mut term = weight * libm::exp(-f1 * rate);
-            for (order, coefficient) in series.iter_mut().enumerate() {
+            for coefficient in &mut series {
                 *coefficient += term;
-                term *= -f1 / (order + 1) as f64;
+                term *= -f1;
             }
+        }
+        let mut factorial = 1.0;
+        for (order, coefficient) in series.iter_mut().enumerate().skip(1) {
+            factorial *= order as f64;
+            *coefficient /= factorial;
         }
         series
     }

@@ -2,7 +2,7 @@
 //!
 //! Three accounts share every path: the corrected formula, the printed one, and the chosen one with
 //! the mean estimate (57) in place of the filter. Contributions go to cash as they arrive. Nothing
-//! is clipped: an account whose surplus has gone below zero still follows its formula.
+//! is clipped: unless told to stop, an account whose surplus is below zero still follows its formula.
 
 use super::estimates::{RegimeEstimates, Scorer};
 use super::outcome::{GuaranteeOutcome, GuaranteeYear, Reading, overflow, percentiles};
@@ -33,11 +33,20 @@ pub struct GuaranteeSimulationInput {
     pub rebalances_per_year: u32,
     /// Which path to return month by month, counted from 1.
     pub sample_path: u32,
+    /// Whether an account only hedges while its surplus is below zero. The formulas, which assume
+    /// that it never is, would go on to bet against the market.
+    pub stop_in_deficit: bool,
 }
 
 impl Default for GuaranteeSimulationInput {
     fn default() -> Self {
-        Self { paths: 2000, seed: 1, rebalances_per_year: 12, sample_path: 1 }
+        Self {
+            paths: 2000,
+            seed: 1,
+            rebalances_per_year: 12,
+            sample_path: 1,
+            stop_in_deficit: false,
+        }
     }
 }
 
@@ -47,6 +56,7 @@ pub(super) struct Settings {
     seed: u64,
     rebalances_per_year: usize,
     sample_index: usize,
+    stop_in_deficit: bool,
 }
 
 impl GuaranteeSimulationInput {
@@ -56,6 +66,7 @@ impl GuaranteeSimulationInput {
             seed: seed("seed", self.seed)?,
             rebalances_per_year: count("rebalancesPerYear", self.rebalances_per_year, 1, 365)?,
             sample_index: count("samplePath", self.sample_path, 1, self.paths)? - 1,
+            stop_in_deficit: self.stop_in_deficit,
         })
     }
 }
@@ -123,6 +134,7 @@ struct Date<'a> {
     contributions: Flow,
     guarantee: Flow,
     mean_belief: Belief,
+    stop_in_deficit: bool,
 }
 
 pub(super) fn simulate(
@@ -142,7 +154,7 @@ pub(super) fn simulate(
     let mut scorer = Scorer::default();
     let mut sample_path = Vec::new();
     for step in 0..=steps {
-        let mut date = Date::new(plan, step as f64 / steps_per_year as f64);
+        let mut date = Date::new(plan, step as f64 / steps_per_year as f64, settings);
         if step * MONTHS % steps_per_year < MONTHS {
             sample_path.push(date.path_point(&paths[settings.sample_index])?);
         }
@@ -220,12 +232,12 @@ impl Path {
 }
 
 impl<'a> Date<'a> {
-    fn new(plan: &'a Plan, time: f64) -> Self {
+    fn new(plan: &'a Plan, time: f64, Settings { stop_in_deficit, .. }: Settings) -> Self {
         let (contributions, guarantee) = plan.flows(plan.horizon as f64 - time);
         let formulas = [GuaranteeFormula::Corrected, GuaranteeFormula::Printed, plan.formula];
         let strategies = formulas.map(|formula| plan.strategy(formula));
         let mean_belief = plan.market.regimes.mean_estimate(time);
-        Self { plan, time, strategies, contributions, guarantee, mean_belief }
+        Self { plan, time, strategies, contributions, guarantee, mean_belief, stop_in_deficit }
     }
 
     #[inline]
@@ -235,11 +247,12 @@ impl<'a> Date<'a> {
         let guarantee = self.guarantee.cached_value(path.living_cost, rate);
         let [filtered, mean] = [&path.scenario.belief, &self.mean_belief]
             .map(|belief| market.risk_prices(rate, market.regimes.expected_drift(belief)));
-        std::array::from_fn(|k| Position {
-            balance: path.accounts[k].cash + path.accounts[k].risky.total(),
-            contributions,
-            guarantee,
-            risk_prices: if k == MEAN_ESTIMATE { mean } else { filtered },
+        std::array::from_fn(|k| {
+            let balance = path.accounts[k].cash + path.accounts[k].risky.total();
+            let risk_prices = if k == MEAN_ESTIMATE { mean } else { filtered };
+            let position = Position { balance, contributions, guarantee, risk_prices };
+            let has_stopped = self.stop_in_deficit && position.surplus() < 0.0;
+            if has_stopped { position.hedge_only() } else { position }
         })
     }
 
