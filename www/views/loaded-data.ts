@@ -1,4 +1,5 @@
 // The user's own market history, which the data view loads and the studies offer as a choice.
+import type { ReturnSeries } from "../api/guarantee.js";
 import { createStore } from "../ui/store.js";
 
 export interface Loaded<Data> {
@@ -11,4 +12,4 @@ export interface Loaded<Data> {
 export const loadedHistory = createStore<Loaded<unknown> | undefined>(undefined);
 
 /** Equity returns at their finest frequency, for the fit of the regimes. */
-export const loadedReturns = createStore<Loaded<unknown> | undefined>(undefined);
+export const loadedReturns = createStore<Loaded<ReturnSeries> | undefined>(undefined);
