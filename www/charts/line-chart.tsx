@@ -43,6 +43,8 @@ export interface LineChartProps extends FigureProps {
   spans?: { label: string; ranges: [number, number][] };
   /** In ems. */
   height?: number;
+  /** Replaces the table of the drawn values with a fuller one. */
+  table?(): TableData;
 }
 
 export function LineChart(props: LineChartProps): JSX.Element {
@@ -125,7 +127,11 @@ export function LineChart(props: LineChartProps): JSX.Element {
   });
 
   return (
-    <Figure {...props} keys={keys.length > 1 ? keys : []} table={() => tabulate(props)}>
+    <Figure
+      {...props}
+      keys={keys.length > 1 ? keys : []}
+      table={props.table ?? (() => tabulate(props))}
+    >
       <Plot
         {...{ box, width, height, readout }}
         title={props.title}
