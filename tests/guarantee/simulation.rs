@@ -124,6 +124,21 @@ fn one_paths_outcome_is_the_end_of_its_sample_path() {
 }
 
 #[test]
+fn the_first_miss_is_the_first_sample_path_to_end_in_deficit() {
+    let run = |path: usize| {
+        simulate(json!({
+            "horizon": 5, "balance": 20, "riskAversion": 5, "livingCost": 1.2,
+            "simulation": { "paths": 40, "samplePath": path },
+        }))
+    };
+    let first = run(1).printed.first_miss.unwrap();
+    for path in 1..=first {
+        assert_eq!(run(path).sample_path[60].printed_surplus < 0.0, path == first);
+    }
+    assert_eq!(run(1).corrected.first_miss, None);
+}
+
+#[test]
 fn a_path_depends_on_the_seed_but_not_on_the_other_paths_or_the_rebalancing() {
     let path = |settings: Value| {
         simulate(json!({ "horizon": 3, "balance": 30, "simulation": settings })).sample_path

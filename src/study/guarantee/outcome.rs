@@ -13,6 +13,8 @@ pub struct GuaranteeOutcome {
     pub chance_of_miss: f64,
     /// The sampling error of that share.
     pub standard_error: f64,
+    /// The first path that missed, counted from 1 as `simulation.samplePath` is; null if none did.
+    pub first_miss: Option<usize>,
     /// G(T) − V(T) on the paths that missed; null if none did.
     pub shortfall: Option<GuaranteeShortfall>,
     /// The same as a share of G(T); null also if there is no guarantee.
@@ -127,6 +129,7 @@ impl GuaranteeOutcome {
         Ok(Self {
             chance_of_miss: chance,
             standard_error: (chance * (1.0 - chance) / readings.len() as f64).sqrt(),
+            first_miss: readings.iter().position(|reading| reading.surplus < 0.0).map(|i| i + 1),
             shortfall: shortfall(&mut misses.map(|reading| -reading.surplus))?,
             shortfall_share,
             balance: last.balance,

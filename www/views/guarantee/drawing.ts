@@ -1,0 +1,87 @@
+// The axes and series that the view's charts share.
+import type { GuaranteeWeights } from "../../api/guarantee.js";
+import type { Axis } from "../../charts/axes.js";
+import type { Formatter } from "../../charts/data-table.js";
+import type { SpreadLabels } from "../../charts/fan.js";
+import type { LineChartProps, Series } from "../../charts/line-chart.js";
+import { useFormat } from "../../ui/context.js";
+import { useWords } from "./texts.js";
+
+export const ASSETS = ["stock", "bond", "indexedBond", "cash"] as const;
+export const FORMULAS = ["corrected", "printed"] as const;
+
+/** A share of a balance that nears zero has no bound, and would flatten the rest of a chart. */
+const LARGEST_LINEAR_SHARE = 10;
+
+type Lines = Pick<LineChartProps, "series" | "yAxis">;
+
+export interface Drawing {
+  /** An amount of money, in the unit of the balance. */
+  amount: Formatter;
+  share: Formatter;
+  /** A chance that may be small, and must not then read as zero. */
+  chance: Formatter;
+  years: Axis;
+  spreadLabels: SpreadLabels;
+  percentAxis(label: string, format?: Formatter): Axis;
+  /** For amounts of both signs and many sizes. */
+  amountAxis(label: string, linearWithin: number): Axis;
+  shares(label: string, series: Series[]): Lines;
+  holdings(weights: (GuaranteeWeights | null | undefined)[]): Lines;
+}
+
+export function useDrawing(): Drawing {
+  const t = useWords();
+  const format = useFormat();
+  const amount: Formatter = (value) => format.significant(value, 4);
+  const tick: Formatter = (value) =>
+    Math.abs(value) >= 1e4 && Math.abs(value) < 1e15 ? format.compact(value) : amount(value);
+  const percentTick: Formatter = (value) => `${tick(100 * value)}%`;
+  const share: Formatter = (value) =>
+    Math.abs(value) < 1e6 ? format.percent(value, 1) : percentTick(value);
+  const percentAxis = (label: string, values = share): Axis => ({
+    label,
+    format: values,
+    tickFormat: percentTick,
+    include: [0],
+  });
+  const shares = (label: string, series: Series[]): Lines => {
+    const isWide = series.some(({ values }) =>
+      values.some((value) => Math.abs(value ?? 0) > LARGEST_LINEAR_SHARE),
+    );
+    return { series, yAxis: { ...percentAxis(label), scale: isWide ? "symlog" : undefined } };
+  };
+  return {
+    amount,
+    share,
+    chance: (value) => format.percent(value, value > 0 && value < 1e-4 ? 3 : 2),
+    years: { label: t("guarantee.years"), format: (time) => format.significant(time, 4) },
+    spreadLabels: {
+      p5: t("guarantee.p5"),
+      p25: t("guarantee.p25"),
+      p50: t("guarantee.p50"),
+      p75: t("guarantee.p75"),
+      p95: t("guarantee.p95"),
+      inner: t("guarantee.inner"),
+      outer: t("guarantee.outer"),
+    },
+    percentAxis,
+    amountAxis: (label, linearWithin) => ({
+      label,
+      format: amount,
+      tickFormat: tick,
+      include: [0],
+      scale: "symlog",
+      linearWithin,
+    }),
+    shares,
+    holdings: (weights) =>
+      shares(
+        t("guarantee.share"),
+        ASSETS.map((asset) => ({
+          label: t(`guarantee.${asset}`),
+          values: weights.map((point) => point?.[asset]),
+        })),
+      ),
+  };
+}
