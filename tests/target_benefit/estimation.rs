@@ -3,7 +3,7 @@
 use crate::support::*;
 use nalgebra::{DMatrix, DVector};
 use pensionscope::market::var::{
-    Convergence, Forecast, RiskySeries, ShippedHistory, YearlyHistory,
+    Convergence, Forecast, MarketPrior, RiskySeries, ShippedHistory, YearlyHistory,
 };
 use pensionscope::numeric::random;
 use serde_json::json;
@@ -38,9 +38,28 @@ fn synthetic(years: usize) -> YearlyHistory {
     }
 }
 
+/// η, one row a year, with `offset` added to the returns.
+fn series(history: &YearlyHistory, offset: f64) -> DMatrix<f64> {
+    DMatrix::from_fn(history.years.len(), 3, |k, i| match history.assets.get(i) {
+        Some(asset) => offset + asset.returns[k],
+        None => history.wage_growth[k].ln_1p(),
+    })
+}
+
+/// X and Y.
+fn regression(eta: &DMatrix<f64>) -> (DMatrix<f64>, DMatrix<f64>) {
+    let pairs = eta.nrows() - 1;
+    (eta.rows(0, pairs).into_owned().insert_column(0, 1.0), eta.rows(1, pairs).into_owned())
+}
+
 #[test]
 fn the_sampler_recovers_synthetic_coefficients() {
-    let fit = estimate(&json!({ "history": synthetic(4000) })).unwrap();
+    ["shrinkage", "paper"].into_iter().for_each(assert_recovers);
+}
+
+fn assert_recovers(prior: &str) {
+    let sampler = json!({ "prior": prior });
+    let fit = estimate(&json!({ "history": synthetic(4000), "sampler": sampler })).unwrap();
     let (truth, sigma) = (coefficients(), shock_root() * shock_root().transpose());
     let mut pairs = Vec::new();
     for i in 0..3 {
@@ -68,12 +87,8 @@ fn a_flat_prior_gives_the_posterior_that_is_known_in_closed_form() {
     let sampler = json!({ "priorDeviation": 100, "draws": 10_000 });
     let fit = estimate(&json!({ "history": history, "sampler": sampler })).unwrap();
 
-    let eta = DMatrix::from_fn(years, d, |k, i| match history.assets.get(i) {
-        Some(asset) => asset.returns[k],
-        None => history.wage_growth[k].ln_1p(),
-    });
-    let x = eta.rows(0, years - 1).into_owned().insert_column(0, 1.0);
-    let y = eta.rows(1, years - 1).into_owned();
+    let eta = series(&history, 0.0);
+    let (x, y) = regression(&eta);
     let inverse = x.tr_mul(&x).try_inverse().unwrap();
     let beta = &inverse * x.tr_mul(&y);
     let residuals = &y - &x * &beta;
@@ -97,6 +112,57 @@ fn a_flat_prior_gives_the_posterior_that_is_known_in_closed_form() {
     let fitted = &x * &beta;
     assert_eq!(fit.years[9].year, 11);
     assert_near(fit.years[9].moments.mean[1], fitted[(9, 1)], 1e-4);
+}
+
+/// Appendix G's sampler written the long way, with β as one vector and Kronecker products.
+#[test]
+fn the_papers_prior_matches_a_plain_gibbs_sampler() {
+    // So few years that the prior matters.
+    let (years, d, draws) = (12, 3, 4000);
+    let history = synthetic(years);
+    let sampler = json!({ "prior": "paper", "draws": 5000 });
+    let fit = estimate(&json!({ "history": history, "sampler": sampler })).unwrap();
+
+    let (x, y) = regression(&series(&history, 1.0));
+    let (mut stream, mut precision) = (random::stream(9, 0), DMatrix::identity(d, d));
+    let (mut betas, mut sigmas) = (Vec::new(), Vec::new());
+    for _ in 0..draws {
+        let information = precision.kronecker(&x.tr_mul(&x)) + DMatrix::identity(12, 12);
+        let spread = information.try_inverse().unwrap();
+        let mean = &spread * DVector::from_column_slice((x.tr_mul(&y) * &precision).as_slice());
+        let beta = mean + spread.cholesky().unwrap().l() * normals(12, &mut stream);
+        let beta = DMatrix::from_column_slice(1 + d, d, beta.as_slice());
+        let residuals = &y - &x * &beta;
+        let squares = residuals.tr_mul(&residuals) + DMatrix::identity(d, d) * 0.01;
+        let root = squares.try_inverse().unwrap().cholesky().unwrap().l();
+        let shocks = root * DMatrix::from_fn(d, 10 + years - 1, |_, _| random::normal(&mut stream));
+        precision = &shocks * shocks.transpose();
+        sigmas.push(precision.clone().try_inverse().unwrap());
+        betas.push(beta);
+    }
+    let check = |actual: f64, sample: &[DMatrix<f64>], read: &dyn Fn(&DMatrix<f64>) -> f64| {
+        let (mean, error) = mean_and_error(&sample.iter().map(read).collect::<Vec<_>>());
+        // Both are samples, and their draws are a little correlated.
+        assert_near(actual, mean, 5.0 * error);
+    };
+    for i in 0..d {
+        // From gross returns back to net ones.
+        let net = |b: &DMatrix<f64>| b[(0, i)] + b[(1, i)] + b[(2, i)] - f64::from(i < 2);
+        check(fit.intercepts[i].mean, &betas, &net);
+        for j in 0..d {
+            check(fit.lags[i][j].mean, &betas, &|beta| beta[(1 + j, i)]);
+            check(fit.shock_covariance[i][j].mean, &sigmas, &|sigma| sigma[(i, j)]);
+        }
+    }
+}
+
+#[test]
+fn hindsight_takes_the_papers_prior_unless_told_otherwise() {
+    let prior = |input| study(&with(quick(json!({ "horizon": 2 })), input)).unwrap().estimate.prior;
+    assert_eq!(prior(json!({})), MarketPrior::Shrinkage);
+    assert_eq!(prior(json!({ "mode": "hindsight" })), MarketPrior::Paper);
+    let chosen = json!({ "mode": "hindsight", "sampler": { "prior": "shrinkage" } });
+    assert_eq!(prior(chosen), MarketPrior::Shrinkage);
 }
 
 #[test]

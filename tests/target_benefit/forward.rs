@@ -13,7 +13,7 @@ type Path = (f64, f64, bool, bool);
 #[test]
 fn the_chances_and_fans_match_a_separate_simulation() {
     let forward = json!({ "horizon": 24, "paths": PATHS, "cutTolerance": 0.1 });
-    let forward = study(&json!({ "mode": "hindsight", "forward": forward })).unwrap().forward;
+    let forward = study(&json!({ "horizon": 2, "forward": forward })).unwrap().forward;
 
     let (history, sampler) = (History::new(&Default::default()), Sampler::new(&Default::default()));
     let forecasts =
@@ -68,7 +68,7 @@ fn the_chances_and_fans_match_a_separate_simulation() {
 #[test]
 fn a_modest_plan_passes_new_brunswicks_test() {
     let terms = json!({ "targetRate": 0.3, "targetFundGrowth": 0, "initialFundMultiple": 30 });
-    let input = json!({ "mode": "hindsight", "plan": terms, "limits": {} });
+    let input = json!({ "horizon": 2, "plan": terms, "limits": {} });
     let forward = study(&input).unwrap().forward;
     assert!(forward.new_brunswick.passes, "{:?}", forward.new_brunswick);
     assert_eq!(forward.chance_below_zero, 0.0);

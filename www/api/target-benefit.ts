@@ -24,6 +24,7 @@ export type {
   LinearRule,
   MarketEstimate,
   MarketEstimateInput,
+  MarketPrior,
   Moments,
   PeakLeverage,
   PlanForwardInput,

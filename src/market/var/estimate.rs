@@ -1,6 +1,6 @@
 //! The autoregression's posterior, and each year's moments, as the package reports them.
 
-use super::{Convergence, Fit, History, HistoryInput, Moments, Sampler, SamplerInput};
+use super::{Convergence, Fit, History, HistoryInput, MarketPrior, Moments, Sampler, SamplerInput};
 use crate::numeric::quantile::Percentiles;
 use crate::{InputError, Progress};
 use nalgebra::DMatrix;
@@ -34,6 +34,7 @@ pub struct YearMoments {
 #[serde(rename_all = "camelCase")]
 pub struct MarketEstimate {
     pub assets: Vec<String>,
+    pub prior: MarketPrior,
     /// b₀.
     pub intercepts: Vec<PosteriorInterval>,
     /// B: `lags[i][j]` is the effect of last year's series j on this year's series i.
@@ -82,6 +83,7 @@ impl MarketEstimate {
         };
         Self {
             assets: history.assets.iter().map(|asset| asset.name.clone()).collect(),
+            prior: fit.prior,
             intercepts: coefficients.iter().map(|row| row[0]).collect(),
             lags: coefficients.iter().map(|row| row[1..=d].to_vec()).collect(),
             shock_covariance: intervals(&fit.sigma, &fit.sigma_draws),

@@ -1,11 +1,9 @@
 //! The autoregression fitted to the first years of a history, and what it then expects.
 
-use super::{Convergence, History, MarketYear, Sampler};
+use super::prior::Scale;
+use super::{Convergence, History, MarketPrior, MarketYear, Sampler};
 use crate::{InputError, Progress};
 use nalgebra::{DMatrix, DVector};
-
-/// Wages that grow at one fixed rate still need a scale. This one leaves them all but certain.
-const LEAST_DEVIATION: f64 = 1e-6;
 
 /// One year ahead: the risk-free return, and a normal law for η.
 #[derive(Clone, Debug)]
@@ -32,6 +30,7 @@ pub struct Fit {
     /// The posterior means of [b₀ B] and of Σ.
     pub(super) coefficients: DMatrix<f64>,
     pub(super) sigma: DMatrix<f64>,
+    pub(super) prior: MarketPrior,
     pub convergence: Convergence,
 }
 
@@ -48,8 +47,8 @@ impl Fit {
             Some(asset) => asset.returns[year],
             None => libm::log1p(history.wage_growth[year]),
         });
-        let scale = Scale::new(&eta, history)?;
-        let standard = |year: usize, i: usize| (eta[(i, year)] - scale.mean[i]) / scale.unit[i];
+        let scale = Scale::new(sampler.prior(), &eta, history)?;
+        let standard = |year: usize, i: usize| (eta[(i, year)] - scale.origin[i]) / scale.unit[i];
         let y = DMatrix::from_fn(years - 1, d, |year, i| standard(year + 1, i));
         let x = DMatrix::from_fn(years - 1, d, standard).insert_column(0, 1.0);
         let mut draws = sampler.run(&x, &y, progress).ok_or_else(|| {
@@ -78,6 +77,7 @@ impl Fit {
             coefficient_draws: draws.beta,
             sigma_draws: draws.sigma,
             risk_free: history.risk_free[..years].to_vec(),
+            prior: sampler.prior(),
             eta,
             convergence,
         })
@@ -135,42 +135,5 @@ impl Fit {
             }
         }
         errors.tr_mul(&errors) / errors.nrows() as f64 + &self.sigma
-    }
-}
-
-/// Each series' mean and deviation, by which the prior is the same in any units.
-struct Scale {
-    mean: DVector<f64>,
-    unit: DVector<f64>,
-}
-
-impl Scale {
-    fn new(eta: &DMatrix<f64>, history: &History) -> Result<Self, InputError> {
-        let mean = eta.column_mean();
-        let unit = DVector::from_fn(eta.nrows(), |i, _| {
-            eta.row(i).add_scalar(-mean[i]).norm() / ((eta.ncols() - 1) as f64).sqrt()
-        });
-        if let Some(asset) = (0..history.assets.len()).find(|&i| unit[i] < LEAST_DEVIATION) {
-            let last = history.years[eta.ncols() - 1];
-            let reason = format!("must vary to be risky, but is the same in every year to {last}");
-            return Err(InputError::new(format!("history.assets[{asset}].returns"), reason));
-        }
-        Ok(Self { mean, unit: unit.map(|unit| unit.max(LEAST_DEVIATION)) })
-    }
-
-    /// [b₀ B] in the data's units, from the standardised β laid out by columns.
-    fn restore(&self, beta: &[f64]) -> DMatrix<f64> {
-        let Self { mean, unit } = self;
-        let d = mean.len();
-        let mut restored = DMatrix::zeros(d, 1 + d);
-        for (i, equation) in beta.chunks(1 + d).enumerate() {
-            restored[(i, 0)] = mean[i] + unit[i] * equation[0];
-            for j in 0..d {
-                let lag = equation[1 + j] * unit[i] / unit[j];
-                restored[(i, 1 + j)] = lag;
-                restored[(i, 0)] -= lag * mean[j];
-            }
-        }
-        restored
     }
 }

@@ -1,10 +1,10 @@
-//! The Gibbs sampler of Appendix G, for Y = Xβ + ε on standardised series.
+//! The Gibbs sampler of Appendix G, for Y = Xβ + ε, in the prior's units.
 //!
-//! Y is N × d and X is N × (1 + d). The priors are independent: β_ji ~ N(β⁰_ji, s_j²), and
-//! Σ ~ IW(d + 2, I), whose mean is the sample's own variances. Write β = β⁰ + S Q Γ, with
+//! Y is N × d and X is N × (1 + d). With the prior β_ji ~ N(β⁰_ji, s_j²), write β = β⁰ + S Q Γ, where
 //! S = diag(s) and S X′X S = Q Λ Q′. Given Σ, the rows of Γ are then independent, each with
 //! precision I + λ_j Σ⁻¹, so a draw solves 1 + d small systems and not one of size d(1 + d).
 
+use super::MarketPrior;
 use crate::input::{self, InputError, above, count};
 use crate::numeric::random::{self, Stream};
 use nalgebra::{DMatrix, DVector};
@@ -12,11 +12,7 @@ use rand_distr::{ChiSquared, Distribution};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// The prior deviation of an intercept, which in standard units says next to nothing.
-const INTERCEPT_DEVIATION: f64 = 10.0;
-/// Wage growth persists from year to year and returns do not, so only its own lag has a prior mean.
-const WAGE_PERSISTENCE: f64 = 0.5;
-/// Each chain starts with Σ⁻¹ at one of these times I: far too tight, and far too loose.
+/// Each chain starts with Σ⁻¹ at one of these times S₀⁻¹: far too tight, and far too loose.
 const STARTS: [f64; 2] = [100.0, 0.01];
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
@@ -26,15 +22,18 @@ pub struct SamplerInput {
     pub draws: u32,
     /// The draws that each chain discards first. 50.
     pub burn_in: u32,
-    /// The prior deviation of a lag's coefficient, with every series in standard units. 0.2.
-    pub prior_deviation: f64,
+    /// "shrinkage", except that a replay in hindsight takes "paper".
+    pub prior: Option<MarketPrior>,
+    /// The prior deviation of a lag's coefficient. 1 in the paper's prior, and otherwise 0.2, with
+    /// every series in standard units.
+    pub prior_deviation: Option<f64>,
     /// 1.
     pub seed: u64,
 }
 
 impl Default for SamplerInput {
     fn default() -> Self {
-        Self { draws: 500, burn_in: 50, prior_deviation: 0.2, seed: 1 }
+        Self { draws: 500, burn_in: 50, prior: None, prior_deviation: None, seed: 1 }
     }
 }
 
@@ -42,6 +41,7 @@ impl Default for SamplerInput {
 pub struct Sampler {
     draws: usize,
     burn_in: usize,
+    prior: MarketPrior,
     prior_deviation: f64,
     seed: u64,
 }
@@ -57,12 +57,19 @@ pub(super) struct Draws {
 impl Sampler {
     /// A fault is named within `sampler`, which is what every function calls this input.
     pub fn new(input: &SamplerInput) -> Result<Self, InputError> {
+        let prior = input.prior.unwrap_or_default();
+        let deviation = input.prior_deviation.unwrap_or(prior.beliefs().lag_deviation);
         Ok(Self {
+            prior,
             draws: count("sampler.draws", input.draws, 10, 10_000)?,
             burn_in: count("sampler.burnIn", input.burn_in, 0, 10_000)?,
-            prior_deviation: above("sampler.priorDeviation", input.prior_deviation, 0.0, 100.0)?,
+            prior_deviation: above("sampler.priorDeviation", deviation, 0.0, 100.0)?,
             seed: input::seed("sampler.seed", input.seed)?,
         })
+    }
+
+    pub fn prior(&self) -> MarketPrior {
+        self.prior
     }
 
     /// None if rounding leaves a matrix that cannot be factored.
@@ -72,7 +79,7 @@ impl Sampler {
         y: &DMatrix<f64>,
         progress: crate::Progress,
     ) -> Option<Draws> {
-        let model = Rotated::new(x, y, self.prior_deviation)?;
+        let model = Rotated::new(x, y, self)?;
         let (k, d) = model.prior_mean.shape();
         let kept = STARTS.len() * self.draws;
         let (mut beta, mut sigma) = (DMatrix::zeros(k * d, kept), DMatrix::zeros(d * d, kept));
@@ -81,7 +88,7 @@ impl Sampler {
         for (index, start) in STARTS.into_iter().enumerate() {
             // A stream for each length of history: a refit owes nothing to the years after it.
             let stream = random::stream(self.seed, (STARTS.len() * y.nrows() + index) as u64);
-            let mut chain = Chain::new(&model, start, stream);
+            let mut chain = Chain::new(&model, start / self.prior.beliefs().squares, stream);
             for step in 0..steps {
                 chain.draw_gamma()?;
                 chain.draw_precision()?;
@@ -108,27 +115,28 @@ struct Rotated {
     lambda: DVector<f64>,
     /// G′, where G = Q′ S X′ (Y − X β⁰).
     g: DMatrix<f64>,
-    /// I + (Y − X β⁰)′ (Y − X β⁰).
+    /// S₀ + (Y − X β⁰)′ (Y − X β⁰).
     squares: DMatrix<f64>,
     /// The laws of the squared diagonal in Bartlett's decomposition.
     bartlett: Vec<ChiSquared<f64>>,
 }
 
 impl Rotated {
-    fn new(x: &DMatrix<f64>, y: &DMatrix<f64>, prior_deviation: f64) -> Option<Self> {
+    fn new(x: &DMatrix<f64>, y: &DMatrix<f64>, sampler: &Sampler) -> Option<Self> {
+        let beliefs = sampler.prior.beliefs();
         let (k, d) = (x.ncols(), y.ncols());
         let mut prior_mean = DMatrix::zeros(k, d);
-        prior_mean[(k - 1, d - 1)] = WAGE_PERSISTENCE;
-        let mut s = DMatrix::identity(k, k) * prior_deviation;
-        s[(0, 0)] = INTERCEPT_DEVIATION;
+        prior_mean[(k - 1, d - 1)] = beliefs.wage_persistence;
+        let mut s = DMatrix::identity(k, k) * sampler.prior_deviation;
+        s[(0, 0)] = beliefs.intercept_deviation;
         let scaled = x * &s;
         let eigen = scaled.tr_mul(&scaled).try_symmetric_eigen(f64::EPSILON, 10_000)?;
         let basis = s * eigen.eigenvectors;
         let surprise = y - x * &prior_mean;
-        let freedom = d + 2 + y.nrows();
+        let freedom = beliefs.least_freedom.max(d + 2) + y.nrows();
         Some(Self {
             g: surprise.tr_mul(&(x * &basis)),
-            squares: surprise.tr_mul(&surprise) + DMatrix::identity(d, d),
+            squares: surprise.tr_mul(&surprise) + DMatrix::identity(d, d) * beliefs.squares,
             lambda: eigen.eigenvalues.map(|value| value.max(0.0)),
             bartlett: (0..d)
                 .map(|i| ChiSquared::new((freedom - i) as f64).ok())
@@ -176,7 +184,7 @@ impl<'a> Chain<'a> {
         Some(())
     }
 
-    /// Σ⁻¹ is Wishart, with the inverse of I + ε′ε as its scale.
+    /// Σ⁻¹ is Wishart, with the inverse of S₀ + ε′ε as its scale.
     fn draw_precision(&mut self) -> Option<()> {
         let Rotated { g, lambda, squares, bartlett, .. } = self.model;
         let mut squares = squares.clone();

@@ -10,6 +10,7 @@ mod fit;
 mod gibbs;
 mod history;
 mod moments;
+mod prior;
 mod shipped;
 
 pub use convergence::Convergence;
@@ -20,4 +21,5 @@ pub use fit::{Fit, Forecast};
 pub use gibbs::{Sampler, SamplerInput};
 pub use history::{History, HistoryInput, MAX_ASSETS, RiskySeries, YearlyHistory};
 pub use moments::{MarketYear, Moments};
+pub use prior::MarketPrior;
 pub use shipped::ShippedHistory;

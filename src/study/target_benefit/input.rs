@@ -3,7 +3,7 @@
 use super::{PlanLimits, PlanSweepsInput, PlanTerms};
 use crate::control::lq::MAX_HORIZON;
 use crate::input::{self, InputError, between, count};
-use crate::market::var::{History, HistoryInput, SamplerInput};
+use crate::market::var::{History, HistoryInput, MarketPrior, Sampler, SamplerInput};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use tsify::Tsify;
@@ -43,6 +43,11 @@ pub struct TargetBenefitStudyInput {
 }
 
 impl TargetBenefitStudyInput {
+    pub(super) fn sampler(&self) -> Result<Sampler, InputError> {
+        let of_mode = (self.mode == ReplayMode::Hindsight).then_some(MarketPrior::Paper);
+        Sampler::new(&SamplerInput { prior: self.sampler.prior.or(of_mode), ..self.sampler })
+    }
+
     /// Where the replay's years stand in the history.
     pub(super) fn window(&self, history: &History) -> Result<Range<usize>, InputError> {
         let to_fit = history.years_to_fit();

@@ -21,7 +21,7 @@ pub use plan::PlanTerms;
 pub use replay::{PeakLeverage, PlanReplay, PlanYear};
 pub use sweeps::{PlanHeatMap, PlanHeatMapYear, PlanSweeps, PlanSweepsInput, PlanVariant};
 
-use crate::market::var::{Convergence, Fit, History, MarketEstimate, Sampler, YearMoments};
+use crate::market::var::{Convergence, Fit, History, MarketEstimate, YearMoments};
 use crate::{InputError, Progress};
 use outlook::Timeline;
 use plan::Plan;
@@ -77,7 +77,7 @@ pub fn study_target_benefit(
 ) -> Result<TargetBenefitStudy, InputError> {
     let history = History::new(&input.history)?;
     let window = input.window(&history)?;
-    let sampler = Sampler::new(&input.sampler)?;
+    let sampler = input.sampler()?;
     let plan = Plan::new(&input.plan, input.limits)?;
     let map_years = input.sweeps.check(&plan, &history.years[window.clone()])?;
     let simulation = input.forward.check()?;
