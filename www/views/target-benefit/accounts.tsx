@@ -1,0 +1,83 @@
+// Figures 11 to 13: individual accounts, against fixed mixes and against the plan.
+import type { JSX } from "preact";
+import type { PlanReplay, TargetBenefitStudy } from "../../api/target-benefit.js";
+import { LineChart, type Series } from "../../charts/line-chart.js";
+import { useFormat } from "../../ui/context.js";
+import { Card, Notice } from "../../ui/controls.js";
+import { figureNote, share, useAxes, valueLabel } from "./charts.js";
+import { useWords } from "./texts.js";
+
+export function Accounts({ study }: { study: TargetBenefitStudy }): JSX.Element {
+  const [t, format, axes] = [useWords(), useFormat(), useAxes()];
+  const { accounts, plan, sweeps, terms } = study;
+  if (accounts.cohorts.length === 0) {
+    return (
+      <Card title={t("accounts")}>
+        <Notice>{t("accounts.none")}</Notice>
+      </Card>
+    );
+  }
+  const years = plan.years.map(({ year }) => year);
+  const retirements = accounts.cohorts.map(({ lastYear }) => lastYear);
+  const retired = { ...axes.year, label: t("accounts.retired") };
+  const aiming = (rate = NaN): string => t("accounts.optimal", { rate: share(rate, format) });
+  const rates = (replay: PlanReplay): number[] =>
+    replay.years.slice(-retirements.length).map((year) => year.replacementRate);
+  const variants = (["benefitWeight", "fundWeight", "targetRate"] as const).flatMap(
+    (term): Series[] => {
+      const last = sweeps[term].findLast(({ value }) => value !== terms[term]);
+      if (!last) return [];
+      const label = t("accounts.variant", { label: valueLabel(term, last.value, t, format) });
+      return [{ label, values: rates(last.plan) }];
+    },
+  );
+  return (
+    <Card title={t("accounts")} lead={t("accounts.lead")}>
+      <LineChart
+        title={t("accounts.paths", { rate: share(terms.accountTargetRate ?? NaN, format) })}
+        note={figureNote(study, "11", t)}
+        x={years}
+        xAxis={axes.year}
+        yAxis={{ ...axes.amount, label: t("accounts.balance") }}
+        series={accounts.cohorts.map(({ firstYear, lastYear, balances }) => ({
+          label: String(lastYear),
+          values: years.map((year) => balances[year - firstYear]),
+        }))}
+      />
+      <div class="columns">
+        <LineChart
+          title={t("accounts.mixes")}
+          note={figureNote(study, "12", t)}
+          x={retirements}
+          xAxis={retired}
+          yAxis={{ ...axes.amount, label: t("accounts.final"), include: [0] }}
+          series={[
+            ...accounts.byTarget.map(({ targetRate, cohorts }) => ({
+              label: aiming(targetRate),
+              values: cohorts.map(({ balance }) => balance),
+            })),
+            ...accounts.byMix.map(({ mix, riskyShare, cohorts }) => ({
+              label: t(`mix.${mix}`, { share: format.percent(riskyShare) }),
+              values: cohorts.map(({ balance }) => balance),
+            })),
+          ]}
+        />
+        <LineChart
+          title={t("accounts.versus")}
+          note={figureNote(study, "13", t)}
+          x={retirements}
+          xAxis={retired}
+          yAxis={axes.rate}
+          series={[
+            { label: t("accounts.plan"), values: rates(plan) },
+            {
+              label: aiming(terms.targetRate),
+              values: accounts.atPlanTarget.map((cohort) => cohort.replacementRate),
+            },
+            ...variants,
+          ]}
+        />
+      </div>
+    </Card>
+  );
+}

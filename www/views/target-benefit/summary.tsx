@@ -1,0 +1,100 @@
+import type { JSX } from "preact";
+import type { TargetBenefitStudy } from "../../api/target-benefit.js";
+import { useFormat } from "../../ui/context.js";
+import { Card, Notice, Stats } from "../../ui/controls.js";
+import { type Cell, downloadCsv } from "../../ui/csv.js";
+import { useWords, type Words } from "./texts.js";
+
+/** Above this, the page says that no real plan could follow the rule. */
+const UNREAL_LEVERAGE = 5;
+
+const COLUMNS = [
+  "openingFund",
+  "leverage",
+  "targetBenefit",
+  "declaredBenefit",
+  "benefit",
+  "gap",
+  "replacementRate",
+  "wage",
+  "contributions",
+  "fund",
+  "fundingRatio",
+] as const;
+
+export function Summary(props: { study: TargetBenefitStudy; source: string }): JSX.Element {
+  const { study, source } = props;
+  const [t, format] = [useWords(), useFormat()];
+  const { plan, terms, mode, optimal } = study;
+  const { years, peakLeverage: peak } = plan;
+  const rates = years.map((year) => year.replacementRate);
+  const [low, high] = [Math.min(...rates), Math.max(...rates)];
+  const negatives = years.filter((year) => year.benefit < 0).length;
+  const lead = t("summary.lead", { source, wage: format.exact(terms.wage ?? NaN, true) });
+  const file = t(optimal ? "summary.file" : "summary.fileLimited", { mode: t(`mode.${mode}`) });
+  return (
+    <Card
+      title={t("summary", { first: years[0]?.year ?? "", last: years.at(-1)?.year ?? "" })}
+      lead={mode === "realTime" ? `${lead} ${t("summary.realTime")}` : lead}
+    >
+      {mode === "hindsight" && <Notice tone="warning">{t("hindsight")}</Notice>}
+      {!optimal && <Notice tone="warning">{t("notOptimal")}</Notice>}
+      {!study.convergence.converged && <Notice tone="warning">{t("unconverged")}</Notice>}
+      <Stats
+        items={[
+          {
+            label: t("summary.rates"),
+            value: t(low < 0 ? "longRange" : "range", {
+              low: format.percent(low),
+              high: format.percent(high),
+            }),
+            note: t("summary.target", { target: format.percent(terms.targetRate ?? NaN) }),
+          },
+          {
+            label: t("summary.leverage"),
+            value: peak ? t("times", { value: format.significant(peak.leverage) }) : "–",
+            note: peak ? t("summary.leverageNote", { year: peak.year }) : undefined,
+          },
+          {
+            label: t("summary.belowZero"),
+            value: format.number(plan.yearsBelowZero),
+            note: t("summary.belowZeroNote", { count: years.length }),
+          },
+          {
+            label: t("summary.fund"),
+            value: format.compact(years.at(-1)?.fund ?? NaN),
+            note: t("summary.target", { target: format.compact(plan.targetFund) }),
+          },
+        ]}
+      />
+      {optimal && peak && peak.leverage > UNREAL_LEVERAGE && (
+        <Notice>
+          {t("leveraged", { year: peak.year, leverage: format.significant(peak.leverage) })}
+        </Notice>
+      )}
+      {negatives > 0 && (
+        <Notice tone="warning">{t("negativeBenefits", { count: negatives })}</Notice>
+      )}
+      <div class="actions">
+        <button type="button" onClick={() => downloadCsv(file, tabulate(study, t))}>
+          {t("summary.csv")}
+        </button>
+      </div>
+    </Card>
+  );
+}
+
+function tabulate({ plan, assets }: TargetBenefitStudy, t: Words): Cell[][] {
+  return [
+    [
+      t("year"),
+      ...COLUMNS.map((column) => t(column)),
+      ...assets.map((asset) => t("invested", { asset })),
+    ],
+    ...plan.years.map((year) => [
+      year.year,
+      ...COLUMNS.map((column) => year[column]),
+      ...year.invest,
+    ]),
+  ];
+}
