@@ -24,12 +24,22 @@ fn noise(count: usize, seed: u64) -> Vec<f64> {
 fn history_is_bearish_in_september_1974_and_october_2008() {
     for volatility in ["shared", "byRegime"] {
         let fit = try_fit(json!({ "volatility": volatility })).unwrap();
-        let bear = |date: &str| fit.periods.iter().find(|p| p.date == date).unwrap().filtered[1];
+        let bear = |date: &str| fit.periods.iter().find(|p| p.date == date).unwrap().bear_chance;
         assert!(bear("1974-09") > 0.95 && bear("2008-10") > 0.95);
         assert!(bear("1995-06") < 0.1 && bear("2013-10") < 0.2);
         assert!(fit.regimes[1].expected_return < 0.0 && fit.regimes[0].expected_return > 0.1);
         assert!(fit.converged && !fit.at_limit && fit.bic < fit.single_regime_bic);
     }
+}
+
+/// With five regimes the lowest holds only the very worst months, and September 1974 is not one.
+#[test]
+fn every_falling_regime_counts_as_a_bear() {
+    let fit = try_fit(json!({ "regimes": 5 })).unwrap();
+    assert!(fit.regimes.iter().all(|regime| regime.is_bear == (regime.expected_return < 0.0)));
+    let month = fit.periods.iter().find(|period| period.date == "1974-09").unwrap();
+    assert!(month.filtered[4] < 0.5 && month.bear_chance > 0.95);
+    assert!(month.smoothed_bear_chance > 0.95);
 }
 
 /// From a separate implementation: SciPy's BFGS on Hamilton's filter, with numerical derivatives.

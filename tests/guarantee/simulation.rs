@@ -124,18 +124,17 @@ fn one_paths_outcome_is_the_end_of_its_sample_path() {
 }
 
 #[test]
-fn the_first_miss_is_the_first_sample_path_to_end_in_deficit() {
+fn the_missed_paths_are_the_sample_paths_that_end_in_deficit() {
     let run = |path: usize| {
         simulate(json!({
-            "horizon": 5, "balance": 20, "riskAversion": 5, "livingCost": 1.2,
+            "horizon": 5, "balance": 20, "riskAversion": 5, "livingCost": 1.45,
             "simulation": { "paths": 40, "samplePath": path },
         }))
     };
-    let first = run(1).printed.first_miss.unwrap();
-    for path in 1..=first {
-        assert_eq!(run(path).sample_path[60].printed_surplus < 0.0, path == first);
-    }
-    assert_eq!(run(1).corrected.first_miss, None);
+    let in_deficit: Vec<usize> =
+        (1..=40).filter(|&path| run(path).sample_path[60].printed_surplus < 0.0).collect();
+    assert!(!in_deficit.is_empty());
+    assert_eq!(run(1).printed.missed_paths, in_deficit);
 }
 
 #[test]

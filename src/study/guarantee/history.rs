@@ -1,7 +1,7 @@
 //! The regimes of a real series of returns: the fit, and the filter run through it.
 
 use crate::input::{above, count};
-use crate::market::regime_switching::chain::{MAX_REGIMES, chances};
+use crate::market::regime_switching::chain::{Belief, MAX_REGIMES, chances};
 use crate::market::regime_switching::fit::{Fit, Shape, fit};
 use crate::{InputError, Progress};
 use serde::{Deserialize, Serialize};
@@ -86,6 +86,8 @@ pub struct FittedRegime {
     /// The average length of a stay; null if there is no other regime.
     pub mean_years: Option<f64>,
     pub long_run_share: f64,
+    /// Whether its expected return is below zero, or the lowest of several.
+    pub is_bear: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Tsify)]
@@ -97,6 +99,9 @@ pub struct RegimePeriod {
     pub filtered: Vec<f64>,
     /// The chance of each regime, given the whole series.
     pub smoothed: Vec<f64>,
+    /// The filtered chance of any bear regime.
+    pub bear_chance: f64,
+    pub smoothed_bear_chance: f64,
 }
 
 /// Fits hidden regimes to a series of returns by maximum likelihood, and filters it.
@@ -106,7 +111,7 @@ pub struct RegimePeriod {
 ///
 /// let fit = fit_regimes(RegimeFitInput::default(), &mut |_| {})?;
 /// let crash = fit.periods.iter().find(|period| period.date == "2008-10").unwrap();
-/// assert!(crash.filtered[1] > 0.99);
+/// assert!(crash.bear_chance > 0.99);
 /// # Ok::<(), pensionscope::InputError>(())
 /// ```
 pub fn fit_regimes(input: RegimeFitInput, progress: Progress) -> Result<RegimeFit, InputError> {
@@ -125,11 +130,17 @@ pub fn fit_regimes(input: RegimeFitInput, progress: Progress) -> Result<RegimeFi
     };
 
     let rates = |j| (0..regimes).map(|k| fitted.generator[(j, k)].max(0.0)).collect();
+    let is_bear = |k: usize| fitted.drifts[k] < 0.0 || (k > 0 && k == regimes - 1);
+    let bear_chance = |belief: &Belief| {
+        (0..regimes).filter(|&k| is_bear(k)).fold(0.0, |sum, k| sum + belief[k]).min(1.0)
+    };
     let periods = series.dates.into_iter().enumerate().map(|(t, date)| RegimePeriod {
         date,
         period_return: series.returns[t],
         filtered: chances(&fitted.filtered[t], regimes),
         smoothed: chances(&fitted.smoothed[t], regimes),
+        bear_chance: bear_chance(&fitted.filtered[t]),
+        smoothed_bear_chance: bear_chance(&fitted.smoothed[t]),
     });
     let regime = |k: usize| FittedRegime {
         expected_return: fitted.drifts[k],
@@ -138,6 +149,7 @@ pub fn fit_regimes(input: RegimeFitInput, progress: Progress) -> Result<RegimeFi
         volatility: fitted.volatilities[k],
         mean_years: (regimes > 1).then(|| -1.0 / fitted.generator[(k, k)]),
         long_run_share: fitted.long_run[k],
+        is_bear: is_bear(k),
     };
     Ok(RegimeFit {
         frequency: series.frequency,

@@ -13,8 +13,8 @@ pub struct GuaranteeOutcome {
     pub chance_of_miss: f64,
     /// The sampling error of that share.
     pub standard_error: f64,
-    /// The first path that missed, counted from 1 as `simulation.samplePath` is; null if none did.
-    pub first_miss: Option<usize>,
+    /// Which paths missed, counted from 1 as `simulation.samplePath` is.
+    pub missed_paths: Vec<usize>,
     /// G(T) − V(T) on the paths that missed; null if none did.
     pub shortfall: Option<GuaranteeShortfall>,
     /// The same as a share of G(T); null also if there is no guarantee.
@@ -129,7 +129,7 @@ impl GuaranteeOutcome {
         Ok(Self {
             chance_of_miss: chance,
             standard_error: (chance * (1.0 - chance) / readings.len() as f64).sqrt(),
-            first_miss: readings.iter().position(|reading| reading.surplus < 0.0).map(|i| i + 1),
+            missed_paths: (1..=readings.len()).filter(|k| readings[k - 1].surplus < 0.0).collect(),
             shortfall: shortfall(&mut misses.map(|reading| -reading.surplus))?,
             shortfall_share,
             balance: last.balance,

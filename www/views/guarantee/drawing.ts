@@ -35,7 +35,7 @@ export function useDrawing(): Drawing {
   const format = useFormat();
   const amount: Formatter = (value) => format.significant(value, 4);
   const tick: Formatter = (value) =>
-    Math.abs(value) >= 1e4 && Math.abs(value) < 1e15 ? format.compact(value) : amount(value);
+    Math.abs(value) >= 1e6 && Math.abs(value) < 1e15 ? format.compact(value) : amount(value);
   const percentTick: Formatter = (value) => `${tick(100 * value)}%`;
   const share: Formatter = (value) =>
     Math.abs(value) < 1e6 ? format.percent(value, 1) : percentTick(value);

@@ -9,6 +9,8 @@ import { useWords } from "./texts.js";
 
 /** Below this many forecasts, a bin's frequency is mostly noise. */
 const LEAST_IN_BIN = 100;
+/** A filter that keeps this much of the mean estimate's error is hard to tell from it. */
+const WEAK_FILTER = 0.98;
 
 export function FilterCard({ run, settings }: RunProps): JSX.Element {
   const t = useWords();
@@ -37,6 +39,9 @@ export function FilterCard({ run, settings }: RunProps): JSX.Element {
           note: t("guarantee.filter.brier", { score: format.number(estimates[key].brierScore, 4) }),
         }))}
       />
+      {estimates.filter.brierScore > WEAK_FILTER * estimates.meanEstimate.brierScore && (
+        <p class="hint">{t("guarantee.filter.weak")}</p>
+      )}
       <LineChart
         title={t("guarantee.filter.returns", { path })}
         {...overTime}
@@ -70,7 +75,7 @@ export function FilterCard({ run, settings }: RunProps): JSX.Element {
           />
         )}
       </div>
-      <PathButtons {...{ run, settings }} />
+      <PathButtons {...{ run, settings }} shows="shares" />
     </Card>
   );
 }

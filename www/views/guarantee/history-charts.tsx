@@ -1,6 +1,6 @@
 // The filter's reading of a real series.
 import type { JSX } from "preact";
-import type { RegimeFit, RegimePeriod } from "../../api/index.js";
+import type { RegimeFit } from "../../api/index.js";
 import type { Axis } from "../../charts/axes.js";
 import type { TableData } from "../../charts/data-table.js";
 import { LineChart } from "../../charts/line-chart.js";
@@ -13,6 +13,7 @@ const PERIODS_A_YEAR = { monthly: 12, quarterly: 4, yearly: 1 };
 /** Two months that everyone would call a bear market. */
 const LANDMARKS = ["1974-09", "2008-10"];
 const READINGS = ["filtered", "smoothed"] as const;
+const BEAR_CHANCE = { filtered: "bearChance", smoothed: "smoothedBearChance" } as const;
 
 export function HistoryCharts(props: { fit: RegimeFit; settings: ViewSettings }): JSX.Element {
   const t = useWords();
@@ -20,8 +21,6 @@ export function HistoryCharts(props: { fit: RegimeFit; settings: ViewSettings })
   const { fit, settings } = props;
   const { periods } = fit;
   const { hindsight } = settings.values.show;
-  const bear = (period: RegimePeriod, when: (typeof READINGS)[number] = "filtered"): number =>
-    period[when].at(-1) ?? 0;
 
   const perYear = PERIODS_A_YEAR[fit.frequency];
   const [year = 0, part = 1] = (periods[0]?.date.match(/\d+/g) ?? []).map(Number);
@@ -39,6 +38,7 @@ export function HistoryCharts(props: { fit: RegimeFit; settings: ViewSettings })
     columns: [
       { label: xAxis.label },
       { label: returnLabel, format: draw.share },
+      { label: t("guarantee.history.chance"), format: draw.share },
       ...READINGS.flatMap((when) =>
         fit.regimes.map((_, k) => ({
           label: t("guarantee.history.column", {
@@ -49,10 +49,10 @@ export function HistoryCharts(props: { fit: RegimeFit; settings: ViewSettings })
         })),
       ),
     ],
-    rows: periods.map((p) => [p.date, p.periodReturn, ...p.filtered, ...p.smoothed]),
+    rows: periods.map((p) => [p.date, p.periodReturn, p.bearChance, ...p.filtered, ...p.smoothed]),
   });
   const bearish = periods.flatMap((period, index): [number, number][] =>
-    bear(period) > 0.5 ? [[timeAt(index - 0.5), timeAt(index + 0.5)]] : [],
+    period.bearChance > 0.5 ? [[timeAt(index - 0.5), timeAt(index + 0.5)]] : [],
   );
   const landmarks = periods.filter(
     ({ date }, index) => LANDMARKS.includes(date) || index === periods.length - 1,
@@ -62,7 +62,7 @@ export function HistoryCharts(props: { fit: RegimeFit; settings: ViewSettings })
       <Stats
         items={landmarks.map((period) => ({
           label: t("guarantee.history.bearAt", { date: period.date }),
-          value: draw.share(bear(period)),
+          value: draw.share(period.bearChance),
         }))}
       />
       <LineChart
@@ -73,7 +73,7 @@ export function HistoryCharts(props: { fit: RegimeFit; settings: ViewSettings })
         height={13}
         series={READINGS.slice(0, hindsight ? 2 : 1).map((when) => ({
           label: t(`guarantee.history.${when}`),
-          values: periods.map((period) => bear(period, when)),
+          values: periods.map((period) => period[BEAR_CHANCE[when]]),
         }))}
       />
       <CheckField

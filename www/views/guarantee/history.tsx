@@ -118,7 +118,7 @@ function FittedRegimes({ fit }: { fit: RegimeFit }): JSX.Element {
           { label: t("guarantee.history.longRun"), format: share },
         ]}
         rows={fit.regimes.map((regime, k) => [
-          k + 1,
+          regime.isBear ? t("guarantee.history.bearRegime", { number: k + 1 }) : k + 1,
           regime.periodReturn,
           regime.expectedReturn,
           regime.standardError,

@@ -6,16 +6,13 @@ import { LineChart } from "../../charts/line-chart.js";
 import { RangeChart } from "../../charts/range-chart.js";
 import { useFormat } from "../../ui/context.js";
 import { Card, CheckField, Stats } from "../../ui/controls.js";
-import { RunStatus } from "../../ui/run-status.js";
-import { useCalculation } from "../../ui/use-calculation.js";
-import { explainError } from "./controls.js";
 import { FORMULAS, useDrawing } from "./drawing.js";
 import { PathButtons, type RunProps } from "./path-buttons.js";
-import { moneyScale, type Run, simulateEach } from "./runs.js";
-import { type Model, withSimulation } from "./settings.js";
+import { Rebalancing } from "./rebalancing.js";
+import { moneyScale, type Run } from "./runs.js";
+import { modelOf } from "./settings.js";
 import { useWords } from "./texts.js";
 
-const REBALANCES = [1, 4, 12, 52];
 const DEPTHS = ["median", "mean", "worst"] as const;
 
 export function MissesCard({ run, settings }: RunProps): JSX.Element {
@@ -46,10 +43,7 @@ export function MissesCard({ run, settings }: RunProps): JSX.Element {
       <div class="columns">
         <Outcomes run={run} />
         <DataTable
-          caption={t("guarantee.misses.table", {
-            paths: format.number(paths),
-            rebalances: rebalancesPerYear,
-          })}
+          caption={t("guarantee.misses.table")}
           columns={[
             { label: t("guarantee.misses.measure") },
             ...FORMULAS.map((key) => ({ label: t(`guarantee.${key}`), format: draw.chance })),
@@ -63,6 +57,16 @@ export function MissesCard({ run, settings }: RunProps): JSX.Element {
             ]),
           ]}
         />
+      </div>
+      <p class="hint">
+        {t("guarantee.misses.basis", {
+          paths: format.number(paths),
+          rebalances: rebalancesPerYear,
+        })}{" "}
+        {both((outcome) => outcome.shortfallShare?.worst).some((worst = 0) => worst > 1) &&
+          t("guarantee.misses.deep")}
+      </p>
+      <div class="columns">
         <LineChart
           title={t("guarantee.misses.path", { path: samplePath })}
           note={t("guarantee.misses.pathNote")}
@@ -86,14 +90,16 @@ export function MissesCard({ run, settings }: RunProps): JSX.Element {
           }))}
         />
       </div>
-      <PathButtons {...{ run, settings }} offerMiss />
+      <PathButtons {...{ run, settings }} shows="surplus" />
       <CheckField
         name="show.rebalancing"
         label={t("guarantee.rebalancing.show")}
         checked={settings.values.show.rebalancing}
         onChange={(checked) => settings.set("show.rebalancing", checked)}
       />
-      {settings.values.show.rebalancing && <Rebalancing model={model} />}
+      {settings.values.show.rebalancing && (
+        <Rebalancing model={model} latest={modelOf(settings.values)} />
+      )}
     </Card>
   );
 }
@@ -114,9 +120,10 @@ function Outcomes({ run }: { run: Run }): JSX.Element {
       title={t("guarantee.misses.outcomes")}
       rowLabel={t("guarantee.misses.strategy")}
       labels={draw.spreadLabels}
-      rows={outcomes.map(([label, { funding, balance }]) => ({
+      rows={outcomes.map(([label, { funding, balance, chanceOfMiss }]) => ({
         label,
         spread: funding ?? balance,
+        aside: t("guarantee.misses.aside", { chance: draw.chance(chanceOfMiss) }),
       }))}
       axis={
         corrected.funding
@@ -125,36 +132,5 @@ function Outcomes({ run }: { run: Run }): JSX.Element {
       }
       rule={corrected.funding ? { label: t("guarantee.misses.rule"), value: 1 } : undefined}
     />
-  );
-}
-
-function Rebalancing({ model }: { model: Model }): JSX.Element {
-  const t = useWords();
-  const draw = useDrawing();
-  const models = REBALANCES.map((rebalancesPerYear) =>
-    withSimulation(model, { rebalancesPerYear }),
-  );
-  const calculation = useCalculation(simulateEach, models);
-  const runs = calculation.busy ? undefined : calculation.result;
-  return (
-    <>
-      <RunStatus calculation={calculation} message={explainError(calculation.error, t)} />
-      {runs && (
-        <LineChart
-          title={t("guarantee.rebalancing.title")}
-          x={REBALANCES}
-          xAxis={{
-            label: t("guarantee.field.simulation.rebalancesPerYear"),
-            format: draw.amount,
-            scale: "log",
-          }}
-          yAxis={draw.percentAxis(t("guarantee.misses.missed"), draw.chance)}
-          series={FORMULAS.map((formula) => ({
-            label: t(`guarantee.${formula}`),
-            values: runs.map(({ simulation }) => simulation[formula].chanceOfMiss),
-          }))}
-        />
-      )}
-    </>
   );
 }

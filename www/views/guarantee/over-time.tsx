@@ -52,7 +52,7 @@ export function OverTimeCard({ run, settings }: RunProps): JSX.Element {
         />
       </div>
       {isOnePath ? (
-        <PathButtons {...{ run, settings }} />
+        <PathButtons {...{ run, settings }} shows="shares" />
       ) : (
         <p class="hint">
           {t("guarantee.time.medians")}{" "}

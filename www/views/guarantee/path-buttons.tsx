@@ -9,22 +9,27 @@ export interface RunProps {
 }
 
 /** Chooses the one path that the charts follow. */
-export function PathButtons(props: RunProps & { offerMiss?: boolean }): JSX.Element {
+export function PathButtons(props: RunProps & { shows: "surplus" | "shares" }): JSX.Element {
   const t = useWords();
   const { run, settings } = props;
   const { samplePath, paths } = settings.values.simulation;
-  const { firstMiss } = run.simulation.printed;
+  const { corrected, printed } = run.simulation;
+  const missedAnyway = new Set(corrected.missedPaths);
+  const misses = printed.missedPaths.filter((path) => !missedAnyway.has(path));
+  const nextMiss = misses.find((path) => path > samplePath) ?? misses[0];
+  const hasGap = run.simulation.samplePath.some(({ weights }) => !weights);
   const show = (path: number): void => settings.set("simulation.samplePath", path);
   return (
     <div class="actions">
       <button type="button" class="small" onClick={() => show((samplePath % paths) + 1)}>
         {t("guarantee.nextPath")}
       </button>
-      {props.offerMiss && typeof firstMiss === "number" && (
-        <button type="button" class="small" onClick={() => show(firstMiss)}>
+      {props.shows === "surplus" && nextMiss !== undefined && (
+        <button type="button" class="small" onClick={() => show(nextMiss)}>
           {t("guarantee.misses.find")}
         </button>
       )}
+      {props.shows === "shares" && hasGap && <p class="hint">{t("guarantee.pathGap")}</p>}
     </div>
   );
 }

@@ -36,6 +36,7 @@ export default function GuaranteeView(): JSX.Element {
   const fit = useFit(settings.values.fit);
   const main = today.error ? today : simulated;
   const run = today.error ? undefined : simulated.result;
+  const simulatedClass = simulated.progress === undefined ? "stack" : "stack outdated";
   return (
     <StudyFrame
       title={t("guarantee.title")}
@@ -47,14 +48,18 @@ export default function GuaranteeView(): JSX.Element {
       <RunStatus calculation={main} message={explainError(main.error, t)} />
       {today.result && <TodayCard study={today.result} />}
       {run && (
-        <div class={simulated.progress === undefined ? "stack" : "stack outdated"}>
+        <div class={simulatedClass}>
           <MissesCard {...{ run, settings }} />
           <OverTimeCard {...{ run, settings }} />
-          <FilterCard {...{ run, settings }} />
-          <RegimeVariantsCard model={run.model} />
         </div>
       )}
       {today.result && <SensitivityCard study={today.result} settings={settings} />}
+      {run && (
+        <div class={simulatedClass}>
+          <RegimeVariantsCard model={run.model} />
+          <FilterCard {...{ run, settings }} />
+        </div>
+      )}
       <HistoryCard {...{ fit, settings }} />
     </StudyFrame>
   );

@@ -1,0 +1,50 @@
+// Each formula's misses as rebalancing gets finer.
+import type { JSX } from "preact";
+import { LineChart } from "../../charts/line-chart.js";
+import { RunStatus } from "../../ui/run-status.js";
+import { useCalculation } from "../../ui/use-calculation.js";
+import { explainError } from "./controls.js";
+import { FORMULAS, useDrawing } from "./drawing.js";
+import { simulateEach } from "./runs.js";
+import { type Model, withSimulation } from "./settings.js";
+import { useWords } from "./texts.js";
+
+const REBALANCES = [1, 4, 12, 52];
+
+function atEachFrequency(model: Model): Model[] {
+  return REBALANCES.map((rebalancesPerYear) => withSimulation(model, { rebalancesPerYear }));
+}
+
+/** `model` is what the page's simulation ran on, and `latest` what the fields hold now. */
+export function Rebalancing({ model, latest }: { model: Model; latest: Model }): JSX.Element {
+  const t = useWords();
+  const draw = useDrawing();
+  const models = atEachFrequency(model);
+  // These runs are long, so they make way for the page's own as soon as a field changes.
+  const isCurrent = JSON.stringify(models) === JSON.stringify(atEachFrequency(latest));
+  const calculation = useCalculation(simulateEach, isCurrent ? models : undefined);
+  const runs = calculation.result;
+  const label = t("guarantee.field.simulation.rebalancesPerYear");
+  const series = FORMULAS.map((formula) => ({
+    label: t(`guarantee.${formula}`),
+    values: runs?.map(({ simulation }) => simulation[formula].chanceOfMiss) ?? [],
+  }));
+  return (
+    <>
+      <RunStatus calculation={calculation} message={explainError(calculation.error, t)} />
+      {runs && (
+        <LineChart
+          title={t("guarantee.rebalancing.title")}
+          x={[...REBALANCES.keys()]}
+          xAxis={{ label, format: (place) => String(REBALANCES[place]), whole: true }}
+          yAxis={draw.percentAxis(t("guarantee.misses.missed"), draw.chance)}
+          series={series}
+          table={() => ({
+            columns: [{ label }, ...series.map(({ label }) => ({ label, format: draw.chance }))],
+            rows: REBALANCES.map((count, k) => [count, ...series.map(({ values }) => values[k])]),
+          })}
+        />
+      )}
+    </>
+  );
+}
