@@ -85,15 +85,33 @@ export function BottomAxis(props: {
 }): JSX.Element {
   const { axis, y, em } = props;
   const [left = 0, right = 0] = axis.scale.range();
+  let taken = -Infinity;
+  const ticks = axis.ticks
+    .map(({ value, text }) => ({ text, x: axis.scale(value) }))
+    .sort((a, b) => a.x - b.x)
+    .map(({ text, x }) => {
+      // A label at either end moves inwards, and one that would run into the last is left out.
+      const half = 0.6 * text.length * CHARACTER * em;
+      const centre = Math.max(half, Math.min(x, right + em - half));
+      const fits = centre - half >= taken;
+      if (fits) taken = centre + half;
+      return { text, x, centre, fits };
+    });
   return (
     <g text-anchor="middle">
       <path class="baseline" d={`M${left} ${y}H${right}`} />
-      {axis.ticks.map(({ value, text }) => (
-        <g key={value} transform={`translate(${axis.scale(value)})`}>
-          <path class="grid" d={`M0 ${props.gridFrom ?? y}V${y + 4}`} />
-          <text y={y + 1.1 * em}>{text}</text>
-        </g>
-      ))}
+      <path
+        class="grid"
+        d={ticks.map(({ x }) => `M${x} ${props.gridFrom ?? y}V${y + 4}`).join("")}
+      />
+      {ticks.map(
+        ({ text, centre, fits }, i) =>
+          fits && (
+            <text key={i} x={centre} y={y + 1.1 * em}>
+              {text}
+            </text>
+          ),
+      )}
       <text class="axis-label" x={(left + right) / 2} y={y + 2.25 * em}>
         {props.label}
       </text>

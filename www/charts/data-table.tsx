@@ -23,9 +23,11 @@ export function DataTable(
   return (
     <div class="data">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
-      <div class="scroll" tabIndex={0}>
+      <div class="scroll sideways" tabIndex={0}>
         <table>
-          <caption class={props.hideCaption ? "unseen" : undefined}>{caption}</caption>
+          <caption class={props.hideCaption ? "unseen" : undefined}>
+            <span>{caption}</span>
+          </caption>
           <thead>
             <tr>
               {columns.map(({ label }, column) => (

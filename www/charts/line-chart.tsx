@@ -68,7 +68,7 @@ export function LineChart(props: LineChartProps): JSX.Element {
   const horizontal = fitAxis(
     xAxis,
     [...x],
-    Math.max(2, Math.floor((right - left) / (4.5 * em))),
+    Math.max(3, Math.floor((right - left) / (4.5 * em))),
     false,
   );
   const toX = horizontal.scale.range([left, right]);

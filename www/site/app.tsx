@@ -16,7 +16,7 @@ export function App(): JSX.Element {
   const current = useRef<HTMLAnchorElement>(null);
   useEffect(() => {
     document.title = `${t(`view.${view}`)} · ${t("site.name")}`;
-    current.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    current.current?.scrollIntoView({ block: "nearest", inline: "center" });
     if (visit === 0) return;
     scrollTo(0, 0);
     main.current?.focus({ preventScroll: true });
@@ -33,7 +33,7 @@ export function App(): JSX.Element {
             <img src="icon.svg" alt="" width="28" height="28" />
             {t("site.name")}
           </span>
-          <nav aria-label={t("site.menu")}>
+          <nav class="sideways" aria-label={t("site.menu")}>
             {VIEWS.map((name) => (
               <a
                 key={name}

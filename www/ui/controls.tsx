@@ -136,9 +136,11 @@ export function Notice(props: {
 /** Headline figures in a row. */
 export function Stats(props: {
   items: { label: string; value: string; note?: string }[];
+  /** For long labels or notes: on a phone, each figure takes a row. */
+  wide?: boolean;
 }): JSX.Element {
   return (
-    <dl class="stats">
+    <dl class={props.wide ? "stats wide" : "stats"}>
       {props.items.map(({ label, value, note }) => (
         <div key={label}>
           <dt>{label}</dt>

@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { useTexts } from "../ui/context.js";
-import { Notice } from "../ui/controls.js";
+import { Notice, Stats } from "../ui/controls.js";
 import { CopyButton } from "../ui/copy-button.js";
 import { getAt, hasUnreadable, isRecord, overlay, setAt } from "../ui/paths.js";
 import { UI_TEXTS } from "../ui/texts.js";
@@ -65,6 +65,8 @@ export function StudyFrame<Values>(props: {
   settings: Settings<Values>;
   /** Fields and folds. They stand beside the results, or above them on a narrow screen. */
   controls: ComponentChildren;
+  /** A few short figures, kept in view over the fields where the results are off the screen. */
+  glance?: { title: string; items: { label: string; value: string }[] };
   /** A RunStatus, then one Card for each question. */
   children: ComponentChildren;
 }): JSX.Element {
@@ -81,6 +83,12 @@ export function StudyFrame<Values>(props: {
       {refusedLink && <Notice tone="warning">{t("study.refusedLink")}</Notice>}
       <div class="study">
         <section class="card controls" aria-label={t("study.settings")}>
+          {props.glance && (
+            <div class="glance">
+              <p class="hint">{props.glance.title}</p>
+              <Stats items={props.glance.items} />
+            </div>
+          )}
           <div class="fields">{props.controls}</div>
           <div class="actions">
             <button type="button" onClick={reset}>
