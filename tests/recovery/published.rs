@@ -1,6 +1,7 @@
 //! The paper's tables, and exact values from a separate NumPy implementation.
 
 use crate::support::*;
+use pensionscope::study::recovery::Setting;
 use serde_json::{Value, json};
 
 #[test]
@@ -37,19 +38,31 @@ fn the_chances_are_the_reference_ones() {
     }
 }
 
+fn paper(kappa: f64, second_bond: &str) -> Setting {
+    let assets = json!({ "assets": { "secondBond": second_bond } });
+    setting(&with(&case(kappa, 0.6, &crra(5.0)), assets))
+}
+
+/// The market in which (ρω)_r = `premium`.
+fn with_rate_premium(kappa: f64, premium: f64) -> Setting {
+    let loading = json!({ "stock": 0, "rate": premium, "inflation": 0 });
+    let market = json!({ "rateReversion": kappa, "kernelLoading": loading });
+    setting(&with(&case(kappa, 0.6, &crra(5.0)), json!({ "market": market })))
+}
+
+/// The (ρω)_r that Table 3 was made with. Table 1 gives 0.1868.
+const TABLE_3_PREMIUM: f64 = 0.0314;
+
 /// The columns of Tables 8–11: CRRA, then each SAHARA at 50%, 100% and 150%.
-fn check_weights(kappa: f64, second_bond: &str, tolerance: f64, columns: &[[f64; 4]]) {
+fn check_weights(setting: &Setting, tolerance: f64, columns: &[[f64; 4]]) {
     let [power, mild, sharp] = preferences();
     let at_three_ratios = |preference| [0.5, 1.0, 1.5].map(|ratio| (preference, ratio));
     let states = [(&power, 1.0)].into_iter().chain([&mild, &sharp].map(at_three_ratios).concat());
     for ((preference, ratio), column) in states.zip(columns) {
-        let changes = json!({
-            "assets": { "secondBond": second_bond },
-            "weightsAt": { "time": 20, "funded": ratio },
-        });
-        let input = with(&case(kappa, 0.6, preference), changes);
-        for (weight, &printed) in run(&input).weights.to_array().into_iter().zip(column) {
-            assert_near(weight, printed, tolerance, &input);
+        let optimum = solve(setting, &json!({ "funded": 0.6, "preference": preference }));
+        let weights = optimum.allocation(&setting.assets, 20.0, ratio).unwrap().total;
+        for (weight, &printed) in weights.to_array().into_iter().zip(column) {
+            assert_near(weight, printed, tolerance, format!("{preference} at {ratio}"));
         }
     }
 }
@@ -65,7 +78,7 @@ fn table_8_holds_as_printed() {
         [0.08, 1.68, -0.42, -0.34],
         [0.21, 2.07, -0.47, -0.82],
     ];
-    check_weights(0.6, "nominal", 0.01, &columns);
+    check_weights(&paper(0.6, "nominal"), 0.01, &columns);
 }
 
 #[test]
@@ -79,7 +92,7 @@ fn table_9_holds_as_printed() {
         [0.08, 0.14, 1.10, -0.31],
         [0.21, 0.37, 1.21, -0.79],
     ];
-    check_weights(0.6, "indexed", 0.01, &columns);
+    check_weights(&paper(0.6, "indexed"), 0.01, &columns);
 }
 
 #[test]
@@ -93,12 +106,16 @@ fn table_10_holds_once_its_columns_sum_to_one() {
         [0.07, 5.61, -1.34, -3.33],
         [0.21, 5.14, -1.19, -3.17],
     ];
-    check_weights(0.1, "nominal", 0.03, &columns);
+    let stated = paper(0.1, "nominal");
+    check_weights(&stated, 0.03, &columns);
+    // The rest of the gap is that the table was made with Table 3's benchmark.
+    let benchmark = with_rate_premium(0.1, TABLE_3_PREMIUM).benchmark;
+    check_weights(&Setting { benchmark, ..stated }, 0.006, &columns);
 }
 
 #[test]
 fn the_power_column_of_table_11_holds_with_slow_reversion() {
-    check_weights(0.1, "indexed", 0.01, &[[0.25, 0.53, 1.71, -1.50]]);
+    check_weights(&paper(0.1, "indexed"), 0.01, &[[0.25, 0.53, 1.71, -1.50]]);
 }
 
 #[test]
@@ -108,14 +125,13 @@ fn tables_2_and_3_follow_from_other_prices_of_risk_than_table_1() {
         [[19.80, 18.32, 16.95, 15.69, 14.52, 13.45], [19.79, 18.32, 16.95, 15.69, 14.52, 13.44]];
     let table_3 =
         [[35.29, 25.86, 19.19, 14.43, 11.00, 8.52], [34.87, 25.98, 19.36, 14.43, 10.75, 8.01]];
-    for (kappa, omega, [annuity, benchmark]) in [(0.6, 0.0, table_2), (0.1, 0.0314, table_3)] {
-        let loading = json!({ "stock": 0, "rate": omega, "inflation": 0 });
-        let market = json!({ "rateReversion": kappa, "kernelLoading": loading });
-        let input = with(&case(kappa, 0.6, &crra(5.0)), json!({ "market": market }));
-        let setting = setting(&input);
+    let tables = [(0.6, 0.0, table_2), (0.1, TABLE_3_PREMIUM, table_3)];
+    for (kappa, premium, [annuity, benchmark]) in tables {
+        let setting = with_rate_premium(kappa, premium);
         for (i, rate) in rates.into_iter().enumerate() {
-            assert_near(setting.annuity.price(rate), annuity[i], 0.01, &input);
-            assert_near(setting.benchmark.payoff(rate), benchmark[i], 0.01, &input);
+            let context = format!("κ {kappa} at {rate}");
+            assert_near(setting.annuity.price(rate), annuity[i], 0.01, &context);
+            assert_near(setting.benchmark.payoff(rate), benchmark[i], 0.01, &context);
         }
     }
 }
