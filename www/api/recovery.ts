@@ -1,1 +1,46 @@
-export {};
+// Pelsser and Yang: recovering from underfunding.
+import type {
+  RecoveryComparison,
+  RecoveryComparisonInput,
+  RecoveryInput,
+  RecoveryResult,
+} from "../generated/studies/types.js";
+import { type RunOptions, studies } from "../worker/engine.js";
+
+export type {
+  CrraPreference,
+  RecoveryAssets,
+  RecoveryAxes,
+  RecoveryBenchmark,
+  RecoveryBenchmarkFit,
+  RecoveryBondKind,
+  RecoveryBound,
+  RecoveryComparison,
+  RecoveryComparisonInput,
+  RecoveryCorrelation,
+  RecoveryInput,
+  RecoveryLoading,
+  RecoveryMarket,
+  RecoveryPlan,
+  RecoveryPlanCurves,
+  RecoveryPreference,
+  RecoveryResult,
+  RecoveryState,
+  RecoveryWeightCurves,
+  RecoveryWeights,
+  RecoveryYear,
+  SaharaPreference,
+} from "../generated/studies/types.js";
+
+/** One plan's optimal weights and exact chances. What is left out takes the paper's value. */
+export function studyRecovery(input: RecoveryInput, options?: RunOptions): Promise<RecoveryResult> {
+  return studies.call("studyRecovery", input, options);
+}
+
+/** Several plans in one market, with the curves of the paper's figures. */
+export function compareRecovery(
+  input: RecoveryComparisonInput,
+  options?: RunOptions,
+): Promise<RecoveryComparison> {
+  return studies.call("compareRecovery", input, options);
+}
