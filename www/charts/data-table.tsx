@@ -12,6 +12,8 @@ export interface TableData {
   rows: Cell[][];
 }
 
+const MOST_ROWS_UNSCROLLED = 15;
+
 /** A table with its CSV. It scrolls by itself where it is too wide or too long. */
 export function DataTable(
   props: TableData & { caption: string; hideCaption?: boolean },
@@ -23,7 +25,7 @@ export function DataTable(
   return (
     <div class="data">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
-      <div class="scroll sideways" tabIndex={0}>
+      <div class={rows.length > MOST_ROWS_UNSCROLLED ? "scroll long" : "scroll"} tabIndex={0}>
         <table>
           <caption class={props.hideCaption ? "unseen" : undefined}>
             <span>{caption}</span>

@@ -13,10 +13,8 @@ export function App(): JSX.Element {
   const t = useTexts(SITE_TEXTS);
   const { view, opened, fault, visit } = useStore(route);
   const main = useRef<HTMLElement>(null);
-  const current = useRef<HTMLAnchorElement>(null);
   useEffect(() => {
     document.title = `${t(`view.${view}`)} · ${t("site.name")}`;
-    current.current?.scrollIntoView({ block: "nearest", inline: "center" });
     if (visit === 0) return;
     scrollTo(0, 0);
     main.current?.focus({ preventScroll: true });
@@ -33,14 +31,9 @@ export function App(): JSX.Element {
             <img src="icon.svg" alt="" width="28" height="28" />
             {t("site.name")}
           </span>
-          <nav class="sideways" aria-label={t("site.menu")}>
+          <nav aria-label={t("site.menu")}>
             {VIEWS.map((name) => (
-              <a
-                key={name}
-                href={`#${name}`}
-                ref={name === view ? current : undefined}
-                aria-current={name === view ? "page" : undefined}
-              >
+              <a key={name} href={`#${name}`} aria-current={name === view ? "page" : undefined}>
                 {t(`view.${name}`)}
               </a>
             ))}
