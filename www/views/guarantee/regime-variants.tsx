@@ -76,7 +76,10 @@ export function RegimeVariantsCard({ model }: { model: Model }): JSX.Element {
         }
       />
       {first && (
-        <div class="columns">
+        <div
+          class={calculation.progress === undefined ? "columns" : "columns outdated"}
+          aria-busy={calculation.busy}
+        >
           {chart(first, "sooner")}
           {chart(first, "higher")}
         </div>

@@ -1,0 +1,208 @@
+// Luo and Peng's study, used in a browser.
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { test } from "node:test";
+import { studyGuarantee } from "../../dist/index.js";
+import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
+
+/** Made by the first release. It must open in every later one. */
+const RELEASED_LINK =
+  "#guarantee/1.eyJob3Jpem9uIjoyNSwicGF5b3V0WWVhcnMiOjE1LCJiYWxhbmNlIjo4LCJjb250cmlidXRpb24iOjEuMiwiY29udHJpYnV0aW9uR3Jvd3RoIjowLjAzLCJjb250cmlidXRpb25SYXRlTG9hZGluZyI6MC4wNTk3OCwiY29udHJpYnV0aW9uVm9sYXRpbGl0eSI6MC4xMywibGl2aW5nQ29zdCI6MS41LCJsaXZpbmdDb3N0R3Jvd3RoIjowLjAyMiwibGl2aW5nQ29zdFJhdGVMb2FkaW5nIjowLjA1OCwibGl2aW5nQ29zdFZvbGF0aWxpdHkiOjAuMTYsInJpc2tBdmVyc2lvbiI6MiwiZm9ybXVsYSI6InByaW50ZWQiLCJtYXJrZXQiOnsicmF0ZSI6MC4wNCwicmF0ZURyaWZ0IjowLjAwNSwicmF0ZVJldmVyc2lvbiI6MC4wNzMzOSwicmF0ZVZvbGF0aWxpdHkiOjAuMDg1NCwicmF0ZVJpc2tQcmljZSI6MC4wMDg1NCwicHJpY2VMZXZlbCI6MSwiaW5mbGF0aW9uIjowLjAyLCJwcmljZVJhdGVMb2FkaW5nIjowLjA3Njg2LCJwcmljZVZvbGF0aWxpdHkiOjAuMTYsImluZmxhdGlvblJpc2tQcmljZSI6MC4wMiwic3RvY2tWb2xhdGlsaXR5IjowLjIsImJvbmRNYXR1cml0eSI6MjAsImluZGV4ZWRCb25kTWF0dXJpdHkiOjIwfSwicmVnaW1lcyI6eyJyZXR1cm5zIjpbMC4yLDAuMDgsLTAuMV0sInRyYW5zaXRpb25SYXRlcyI6W1swLDAuMywwLjFdLFswLjQsMCwwLjJdLFswLjUsMC41LDBdXSwicHJvYmFiaWxpdGllcyI6WzAuMywwLjUsMC4yXX0sInNpbXVsYXRpb24iOnsicGF0aHMiOjEwMCwic2VlZCI6MywicmViYWxhbmNlc1BlclllYXIiOjQsInNhbXBsZVBhdGgiOjcsInN0b3BJbkRlZmljaXQiOnRydWV9LCJzaG93Ijp7InN3ZWVwIjoiaG9yaXpvbiIsIndlaWdodHMiOiJwYXRoIiwicmViYWxhbmNpbmciOnRydWUsImhpbmRzaWdodCI6dHJ1ZX0sImZpdCI6eyJzZXJpZXMiOiJsb2FkZWQiLCJyZWdpbWVzIjoyLCJ2b2xhdGlsaXR5IjoiYnlSZWdpbWUifX0.95ft8l";
+
+const site = useSite();
+const field = (page, name) => page.locator(`[name="${name}"]`);
+const chart = (page, title) =>
+  page.locator("figure", { has: page.getByText(title, { exact: true }) });
+const stat = (page, label) => page.locator(".stats > div", { hasText: label }).locator(".value");
+const shows = (locator, text) => locator.getByText(text, { exact: true }).first().waitFor();
+
+async function unfold(page, ...titles) {
+  for (const title of titles) await page.locator(".fold > summary", { hasText: title }).click();
+}
+
+async function openWithFewPaths(t, options) {
+  const page = await site.open(t, "#guarantee", options);
+  await unfold(page, "Simulation");
+  await field(page, "simulation.paths").fill("200");
+  await page.getByText("From 200 paths").waitFor();
+  return page;
+}
+
+/** The rows of the CSV behind a chart, without its header. */
+async function csvOf(page, title) {
+  const figure = chart(page, title);
+  await figure.locator("summary").click();
+  const download = page.waitForEvent("download");
+  await figure.getByRole("button", { name: "Download CSV" }).click();
+  const text = await readFile(await (await download).path(), "utf8");
+  await figure.locator("summary").click();
+  return text
+    .trim()
+    .split("\r\n")
+    .slice(1)
+    .map((row) => row.split(","));
+}
+
+test("it opens on the paper's values, with a field for every parameter", async (t) => {
+  const page = await site.open(t, "#guarantee");
+  await shows(stat(page, "Surplus, Z"), "17.29");
+  await shows(page.getByRole("row", { name: /^Stock/ }), "190.2%");
+
+  const check = async (name, value) => {
+    if (typeof value === "object") {
+      for (const [key, child] of Object.entries(value)) {
+        await check(
+          Array.isArray(value) ? `${name}[${key}]` : name ? `${name}.${key}` : key,
+          child,
+        );
+      }
+    } else if (typeof value === "number" && !/\[(\d)\]\[\1\]/.test(name)) {
+      const typed = Number((await field(page, name).inputValue()).replace(",", ""));
+      const isPercent = await page.locator(".box.percent", { has: field(page, name) }).count();
+      assert.ok(Math.abs(typed / (isPercent ? 100 : 1) - value) < 1e-12, name);
+    }
+  };
+  await check("", (await studyGuarantee({ simulation: {} })).input);
+
+  await page.getByLabel("As printed", { exact: true }).check();
+  await shows(page.getByRole("row", { name: /^Stock/ }), "162.7%");
+  await page.getByText("does not keep its guarantee").waitFor();
+});
+
+test("the charts' CSV holds the package's figures", async (t) => {
+  const page = await openWithFewPaths(t);
+  const sweeps = [{ parameter: "riskAversion" }];
+  const study = await studyGuarantee({ simulation: { paths: 200 }, sweeps });
+  const { corrected, samplePath } = study.simulation;
+  const column = async (title, place) => (await csvOf(page, title)).map((row) => +row[place]);
+
+  const medians = corrected.years.map(({ weights }) => weights.stock.p50);
+  assert.deepEqual(await column("Holdings over time", 1), medians);
+  assert.deepEqual(
+    await column("The stock’s expected return on path 1", 3),
+    samplePath.map((point) => point.trueReturn),
+  );
+  await page.getByRole("radio", { name: /Risk aversion/ }).check();
+  assert.deepEqual(
+    await column("Holdings today", 2),
+    study.sweeps[0].points.map(({ weights }) => weights.bond),
+  );
+
+  // Figure 5: a shorter bull market lowers the share in the stock, and a shorter bear raises it.
+  await page.getByText("in the stock on 200 paths").waitFor();
+  await page.waitForFunction(() => !document.querySelector("[aria-busy=true]"));
+  const [, asSet, shortBull, shortBear] = (await csvOf(page, "If a regime ends sooner"))[3].map(
+    Number,
+  );
+  assert.equal(asSet, medians[3]);
+  assert.ok(shortBull < asSet && asSet < shortBear);
+});
+
+test("both formulas run on the same paths, and only one gains from rebalancing", async (t) => {
+  const page = await openWithFewPaths(t);
+  await page.getByRole("button", { name: "only the printed formula misses" }).click();
+  const title = `The surplus on path ${await field(page, "simulation.samplePath").inputValue()}`;
+  const [, corrected, printed] = (await csvOf(page, title)).at(-1).map(Number);
+  assert.ok(printed < 0 && corrected >= 0);
+
+  await page.getByLabel("Compare yearly").check();
+  const rows = await csvOf(page, "Misses by how often the account is rebalanced");
+  const [yearly, , , weekly] = rows.map((row) => row.map(Number));
+  assert.deepEqual([yearly[0], weekly[0]], [1, 52]);
+  assert.ok(weekly[1] < yearly[1] / 3 && weekly[2] > yearly[2] / 2, String(rows));
+});
+
+test("bad input is explained at its field, with no figures and nothing lost", async (t) => {
+  const page = await openWithFewPaths(t);
+  await unfold(page, "regimes");
+  const faults = [
+    ["livingCost", "15", "a shortfall of 69.1359"],
+    ["riskAversion", "0", "Enter a value above 0"],
+    ["riskAversion", "abc", "not a number"],
+    ["regimes.transitionRates[0][1]", "-0.3", "Enter a value from 0 to 100"],
+    ["regimes.probabilities[0]", "20", "must add up to 100%"],
+    ["simulation.rebalancesPerYear", "400", "Enter a value from 1 to 365"],
+  ];
+  for (const [name, text, message] of faults) {
+    const before = await field(page, name).inputValue();
+    await field(page, name).fill(text);
+    await page.locator(".notice.error").waitFor();
+    await page.getByRole("alert").filter({ hasText: message }).first().waitFor();
+    assert.equal(await field(page, name).getAttribute("aria-invalid"), "true");
+    assert.equal(await field(page, name).inputValue(), text);
+    assert.equal(await page.getByText("Is the guarantee kept?").count(), 0);
+    await field(page, name).fill(before);
+    await page.getByText("Is the guarantee kept?").waitFor();
+  }
+});
+
+test("it runs with 1 to 8 regimes, no guarantee, and a rate that touches zero", async (t) => {
+  const page = await openWithFewPaths(t);
+  await unfold(page, "regimes", "Interest rates");
+  await field(page, "regimes.count").selectOption("8");
+  await shows(page, "Regime 8 ends twice as fast");
+  await field(page, "regimes.count").selectOption("1");
+  await page.getByText("nothing to tell apart").waitFor();
+  await field(page, "market.rateVolatility").fill("0.3");
+  await page.getByText("can touch zero").waitFor();
+  await field(page, "payoutYears").fill("0");
+  await shows(chart(page, "Balance at retirement"), "In today’s prices");
+  assert.doesNotMatch(await page.locator("main").innerHTML(), /NaN|Infinity|undefined/);
+});
+
+test("a long simulation shows its progress, and can be cancelled", async (t) => {
+  const page = await openWithFewPaths(t);
+  await field(page, "simulation.rebalancesPerYear").fill("52");
+  await field(page, "simulation.paths").fill("100000");
+  const status = page.locator(".study > .stack > .progress");
+  await status.locator("progress[value]").waitFor();
+  await status.getByRole("button", { name: "Cancel" }).click();
+  await page.getByText("was cancelled").waitFor();
+  assert.equal(await page.getByText("Is the guarantee kept?").count(), 0);
+  await field(page, "simulation.paths").fill("50");
+  await page.getByText("From 50 paths").waitFor();
+});
+
+test("history is bearish in 1974 and 2008, and its regimes can be the study's", async (t) => {
+  const page = await openWithFewPaths(t);
+  await shows(stat(page, "1974-09"), "99.6%");
+  const rows = await csvOf(page, "Chance of a bear market");
+  assert.equal(rows.length, 819);
+  assert.ok(Number(rows.find(([date]) => date === "2008-10")[2]) > 0.99);
+
+  await field(page, "riskAversion").fill("5");
+  await page.getByRole("button", { name: "Use these regimes" }).click();
+  await page.getByText("says little about the regime").waitFor({ state: "detached" });
+  assert.equal(await field(page, "market.stockVolatility").inputValue(), "12.58");
+  assert.equal(await field(page, "regimes.returns[1]").inputValue(), "-104.4");
+  assert.equal(await page.getByRole("alert").count(), 0);
+});
+
+test("a released link opens whole, and Copy link gives it back", async (t) => {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const page = await site.open(t, RELEASED_LINK, { permissions });
+  await page.getByText("From 100 paths, with 4 rebalances").waitFor();
+  await shows(page, "The surplus on path 7");
+  await page.getByText("none are loaded").waitFor();
+  assert.equal(await field(page, "regimes.returns[2]").inputValue(), "-10");
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await page.getByText("Link copied.").waitFor();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  const settingsOf = (link) => JSON.parse(Buffer.from(link.split(".").at(-2), "base64url"));
+  assert.deepEqual(settingsOf(copied), settingsOf(RELEASED_LINK));
+});
+
+test("it is accessible, and fits a screen of 320 px", async (t) => {
+  const page = await site.open(t, RELEASED_LINK, { viewport: { width: 320, height: 700 } });
+  for (const title of [
+    "If a regime ends sooner",
+    "Misses by how often",
+    "Chance of a bear market",
+  ]) {
+    await page.getByText(title).first().waitFor();
+  }
+  await unfold(page, "Contributions", "Interest rates", "Prices", "regimes", "Simulation");
+  await page.getByText("The saddle point").first().click();
+  await assertNoSidewaysScroll(page);
+  await assertAccessible(page);
+});
