@@ -44,8 +44,8 @@ export function Figure(
       {props.children}
       {props.keys.length > 0 && (
         <ul class="keys">
-          {props.keys.map((key) => (
-            <li key={key.label}>
+          {props.keys.map((key, index) => (
+            <li key={index}>
               <Swatch of={key} />
               {key.label}
             </li>
@@ -159,8 +159,8 @@ function Tip({ readout, width }: { readout: Readout; width: number }): JSX.Eleme
   return (
     <div class={`tip ${side}`} style={{ top: `${readout.y ?? 0}px` }}>
       <strong>{readout.heading}</strong>
-      {readout.lines.map(({ label, value, key }) => (
-        <div key={label}>
+      {readout.lines.map(({ label, value, key }, index) => (
+        <div key={index}>
           {key && <Swatch of={key} />}
           <span>{label}</span>
           <b>{value}</b>

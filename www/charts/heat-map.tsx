@@ -15,12 +15,16 @@ export interface HeatMapProps extends FigureProps {
   values: readonly (readonly (number | null)[])[];
   valueLabel: string;
   format: Formatter;
+  /** For the key, where `format` would be too long. */
+  keyFormat?: Formatter;
+  /** Gives each shade as many cells, for values so skewed that equal steps would show nothing. */
+  ranked?: boolean;
 }
 
 const SHADES = 5;
 
 export function HeatMap(props: HeatMapProps): JSX.Element {
-  const { columns, rows, values, format } = props;
+  const { columns, rows, values, format, keyFormat = format } = props;
   const t = useTexts(UI_TEXTS);
   const [box, { width, em }] = useMeasure<HTMLDivElement>();
   const widest = (texts: string[]): number =>
@@ -35,8 +39,11 @@ export function HeatMap(props: HeatMapProps): JSX.Element {
   const known = cells.filter((value) => value !== null);
   const [low, high] = [Math.min(...known), Math.max(...known)];
   const step = (high - low) / SHADES;
-  const shade = (value: number): number =>
-    step > 0 ? Math.min(SHADES - 1, Math.floor((value - low) / step)) : 0;
+  const sorted = [...known].sort((a, b) => a - b);
+  const starts = Array.from({ length: step > 0 ? SHADES : 0 }, (_, i) =>
+    props.ranked ? (sorted[Math.floor((i * sorted.length) / SHADES)] ?? low) : low + i * step,
+  );
+  const shade = (value: number): number => starts.slice(1).filter((start) => value >= start).length;
   const show = (value?: number | null): string => (typeof value === "number" ? format(value) : "–");
   const showsValues = widest(cells.map(show)) <= cellWidth;
   const labelEvery = Math.ceil(widest(columns.names) / cellWidth);
@@ -47,14 +54,15 @@ export function HeatMap(props: HeatMapProps): JSX.Element {
   const within = (pixels: number, size: number, count: number): number =>
     Math.max(0, Math.min(count - 1, Math.floor(pixels / size)));
 
-  const keys = Array.from(
-    { length: step > 0 ? SHADES : 0 },
-    (_, i): Key => ({
-      label: t("chart.to", { low: format(low + i * step), high: format(low + (i + 1) * step) }),
+  const bands = starts.map(
+    (start, i): Key => ({
+      label: t("chart.to", { low: keyFormat(start), high: keyFormat(starts[i + 1] ?? high) }),
       shape: "area",
       look: `cell shade${i}`,
     }),
   );
+  // Tied values leave a ranked shade empty.
+  const keys = bands.filter((_, i) => starts[i] !== starts[i + 1]);
   const readout = (index: number): Readout => ({
     heading: `${props.valueLabel}: ${show(cells[index])}`,
     x: xOf(index),
