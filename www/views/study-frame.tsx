@@ -1,6 +1,6 @@
 // What the three studies share: settings that live in the link, and the layout around them.
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { useTexts } from "../ui/context.js";
 import { Notice, Stats } from "../ui/controls.js";
 import { CopyButton } from "../ui/copy-button.js";
@@ -73,6 +73,12 @@ export function StudyFrame<Values>(props: {
   const t = useTexts(UI_TEXTS);
   const site = useSite();
   const { values, reset, refusedLink } = props.settings;
+  const results = useRef<HTMLDivElement>(null);
+  // A half-typed number clears the results, and a page that shrank would lose the reader's place.
+  const holdHeight = (isHeld: boolean) => (): void => {
+    const box = results.current;
+    if (box) box.style.minHeight = isHeld ? `${box.offsetHeight}px` : "";
+  };
   return (
     <>
       <header class="view-header">
@@ -89,7 +95,9 @@ export function StudyFrame<Values>(props: {
               <Stats items={props.glance.items} />
             </div>
           )}
-          <div class="fields">{props.controls}</div>
+          <div class="fields" onFocusIn={holdHeight(true)} onFocusOut={holdHeight(false)}>
+            {props.controls}
+          </div>
           <div class="actions">
             <button type="button" onClick={reset}>
               {t("study.reset")}
@@ -97,7 +105,9 @@ export function StudyFrame<Values>(props: {
             <CopyButton text={hasUnreadable(values) ? undefined : site.linkTo(values)} />
           </div>
         </section>
-        <div class="stack">{props.children}</div>
+        <div class="stack" ref={results}>
+          {props.children}
+        </div>
       </div>
     </>
   );
