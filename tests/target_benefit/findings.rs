@@ -51,6 +51,14 @@ fn benefits_do_not_converge_on_their_target() {
 }
 
 #[test]
+fn a_high_benefit_weight_fades_from_the_replacement_rate_as_wages_rise() {
+    holds([true, true], |study| {
+        let years = &study.sweeps.benefit_weight[2].plan.years;
+        years[0].replacement_rate > 0.97 && years[53].replacement_rate < 0.85
+    });
+}
+
+#[test]
 fn the_fund_weight_does_not_drive_investment() {
     holds([false, false], |study| {
         exposure(&study.sweeps.fund_weight[2]) > 1.01 * exposure(&study.sweeps.fund_weight[0])

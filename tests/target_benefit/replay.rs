@@ -155,8 +155,10 @@ fn limits_bind_and_the_result_is_not_called_optimal() {
             assert!(year.invest.iter().sum::<f64>() <= (1.0 + borrowing) * fund, "{year:?}");
             assert!(year.benefit >= 0.0 && (year.fund >= 0.0 || year.benefit == 0.0), "{year:?}");
         }
-        let peak = limited.plan.peak_leverage.unwrap().leverage;
-        assert_relative(peak, 1.0 + borrowing + 2.0 * short_selling, 1e-12);
+        let peak = limited.plan.peak_leverage.unwrap();
+        assert_relative(peak.leverage, 1.0 + borrowing + 2.0 * short_selling, 1e-12);
+        let first = limited.plan.years.iter().find(|y| y.leverage > Some(peak.leverage - 1e-9));
+        assert_eq!(peak.year, first.unwrap().year);
     }
 }
 

@@ -90,7 +90,10 @@ pub(super) fn replay(plan: &Plan, timeline: &Timeline) -> Result<PlanReplay, Inp
     let peak_leverage = years
         .iter()
         .filter_map(|year| Some(PeakLeverage { year: year.year, leverage: year.leverage? }))
-        .reduce(|peak, next| if next.leverage > peak.leverage { next } else { peak });
+        // A limit is reached in many years, and rounding must not choose among them.
+        .reduce(
+            |peak, next| if next.leverage > peak.leverage * (1.0 + 1e-13) { next } else { peak },
+        );
     let years_below_zero = years.iter().filter(|year| year.fund < 0.0).count() as u32;
     Ok(PlanReplay { years, peak_leverage, years_below_zero, target_fund })
 }

@@ -1,10 +1,10 @@
 // Figures 11 to 13: individual accounts, against fixed mixes and against the plan.
 import type { JSX } from "preact";
-import type { PlanReplay, TargetBenefitStudy } from "../../api/target-benefit.js";
+import type { AccountCohort, PlanReplay, TargetBenefitStudy } from "../../api/target-benefit.js";
 import { LineChart, type Series } from "../../charts/line-chart.js";
 import { useFormat } from "../../ui/context.js";
-import { Card, Notice } from "../../ui/controls.js";
-import { figureNote, share, useAxes, valueLabel } from "./charts.js";
+import { Card, Notice, Stats } from "../../ui/controls.js";
+import { figureNote, rangeOf, share, useAxes, valueLabel } from "./charts.js";
 import { useWords } from "./texts.js";
 
 export function Accounts({ study }: { study: TargetBenefitStudy }): JSX.Element {
@@ -23,6 +23,23 @@ export function Accounts({ study }: { study: TargetBenefitStudy }): JSX.Element 
   const aiming = (rate = NaN): string => t("accounts.optimal", { rate: share(rate, format) });
   const rates = (replay: PlanReplay): number[] =>
     replay.years.slice(-retirements.length).map((year) => year.replacementRate);
+  const ratesOf = (cohorts: AccountCohort[]): number[] =>
+    cohorts.map((cohort) => cohort.replacementRate);
+  const mixes = accounts.byMix.map(({ mix, riskyShare, cohorts }) => ({
+    mix,
+    label: t(`mix.${mix}`, { share: format.percent(riskyShare) }),
+    cohorts,
+  }));
+  const versus = [
+    { label: t("accounts.plan"), values: rates(plan) },
+    { label: aiming(terms.targetRate), values: ratesOf(accounts.atPlanTarget) },
+  ];
+  const headlines = [
+    ...versus,
+    ...mixes
+      .filter(({ mix }) => mix === "cash" || mix === "balanced")
+      .map(({ label, cohorts }) => ({ label, values: ratesOf(cohorts) })),
+  ];
   const variants = (["benefitWeight", "fundWeight", "targetRate"] as const).flatMap(
     (term): Series[] => {
       const last = sweeps[term].findLast(({ value }) => value !== terms[term]);
@@ -33,6 +50,12 @@ export function Accounts({ study }: { study: TargetBenefitStudy }): JSX.Element 
   );
   return (
     <Card title={t("accounts")} lead={t("accounts.lead")}>
+      <Stats
+        items={headlines.map(({ label, values }) => ({ label, value: rangeOf(values, t, format) }))}
+      />
+      <p class="hint">
+        {t("accounts.ranges", { first: retirements[0] ?? "", last: retirements.at(-1) ?? "" })}
+      </p>
       <LineChart
         title={t("accounts.paths", { rate: share(terms.accountTargetRate ?? NaN, format) })}
         note={figureNote(study, "11", t)}
@@ -44,40 +67,31 @@ export function Accounts({ study }: { study: TargetBenefitStudy }): JSX.Element 
           values: years.map((year) => balances[year - firstYear]),
         }))}
       />
-      <div class="columns">
-        <LineChart
-          title={t("accounts.mixes")}
-          note={figureNote(study, "12", t)}
-          x={retirements}
-          xAxis={retired}
-          yAxis={{ ...axes.amount, label: t("accounts.final"), include: [0] }}
-          series={[
-            ...accounts.byTarget.map(({ targetRate, cohorts }) => ({
-              label: aiming(targetRate),
-              values: cohorts.map(({ balance }) => balance),
-            })),
-            ...accounts.byMix.map(({ mix, riskyShare, cohorts }) => ({
-              label: t(`mix.${mix}`, { share: format.percent(riskyShare) }),
-              values: cohorts.map(({ balance }) => balance),
-            })),
-          ]}
-        />
-        <LineChart
-          title={t("accounts.versus")}
-          note={figureNote(study, "13", t)}
-          x={retirements}
-          xAxis={retired}
-          yAxis={axes.rate}
-          series={[
-            { label: t("accounts.plan"), values: rates(plan) },
-            {
-              label: aiming(terms.targetRate),
-              values: accounts.atPlanTarget.map((cohort) => cohort.replacementRate),
-            },
-            ...variants,
-          ]}
-        />
-      </div>
+      <LineChart
+        title={t("accounts.mixes")}
+        note={figureNote(study, "12", t)}
+        x={retirements}
+        xAxis={retired}
+        yAxis={{ ...axes.amount, label: t("accounts.final"), include: [0] }}
+        series={[
+          ...accounts.byTarget.map(({ targetRate, cohorts }) => ({
+            label: aiming(targetRate),
+            values: cohorts.map(({ balance }) => balance),
+          })),
+          ...mixes.map(({ label, cohorts }) => ({
+            label,
+            values: cohorts.map(({ balance }) => balance),
+          })),
+        ]}
+      />
+      <LineChart
+        title={t("accounts.versus")}
+        note={figureNote(study, "13", t)}
+        x={retirements}
+        xAxis={retired}
+        yAxis={axes.rate}
+        series={[...versus, ...variants]}
+      />
     </Card>
   );
 }

@@ -48,6 +48,13 @@ export function share(value: number, format: Format): string {
   return format.percent(value, Math.round(value * 1000) % 10 === 0 ? 0 : 1);
 }
 
+/** From the lowest of some rates to the highest. */
+export function rangeOf(rates: number[], t: Words, format: Format): string {
+  const [low, high] = [format.percent(Math.min(...rates)), format.percent(Math.max(...rates))];
+  // A dash beside a minus sign would be misread.
+  return low === high ? low : t(Math.min(...rates) < 0 ? "longRange" : "range", { low, high });
+}
+
 export function valueLabel(term: Term, value: number, t: Words, format: Format): string {
   const isShare = term === "targetRate" || term === "targetFundGrowth";
   return t(`value.${term}`, { value: isShare ? share(value, format) : format.exact(value, true) });
@@ -111,9 +118,10 @@ export function Maps(props: {
   of: "weightMap" | "targetMap";
   what: string;
   figure: string;
+  ranked?: boolean;
   read(year: PlanYear): number;
 }): JSX.Element {
-  const [t, format] = [useWords(), useFormat()];
+  const [t, format, axes] = [useWords(), useFormat(), useAxes()];
   const map = props.study[props.of];
   const isWeights = props.of === "weightMap";
   const name = (value: number): string =>
@@ -135,7 +143,9 @@ export function Maps(props: {
           }}
           values={cells.map((row) => row.map(props.read)).reverse()}
           valueLabel={props.what}
-          format={format.compact}
+          format={axes.amount.format}
+          keyFormat={format.compact}
+          ranked={props.ranked}
         />
       ))}
     </div>

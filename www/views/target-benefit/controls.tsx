@@ -90,18 +90,20 @@ export function Controls(props: {
         {field("mapYear", "whole", { ...automatic, name: "sweeps.mapYears[0]" })}
       </Fold>
       <Fold title={t("fold.sweeps")}>
-        {SWEEPS.flatMap(([term, kind]) =>
-          values.sweeps[term].map((_, index) => (
-            <NumberField
-              key={`${term}${index}`}
-              {...settings.bind(`sweeps.${term}[${index}]`)}
-              label={t("sweepValue", { term: t(`plan.${term}`), place: index + 1 })}
-              kind={kind}
-              signed={term === "targetFundGrowth"}
-              error={error}
-            />
-          )),
-        )}
+        {SWEEPS.map(([term, kind]) => (
+          <div class="fields" key={term}>
+            {values.sweeps[term].map((_, index) => (
+              <NumberField
+                key={index}
+                {...settings.bind(`sweeps.${term}[${index}]`)}
+                label={t("sweepValue", { term: t(`term.${term}`), place: index + 1 })}
+                kind={kind}
+                signed={term === "targetFundGrowth"}
+                error={error}
+              />
+            ))}
+          </div>
+        ))}
       </Fold>
       <Fold title={t("fold.forward")}>
         {field("forward.horizon", "whole")}

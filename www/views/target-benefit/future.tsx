@@ -22,6 +22,7 @@ export function Future(props: {
   const percent = (chance: number): string => format.percent(chance, 1);
   // Rounded down, so that a chance that just fails is never shown as the one required.
   const atLeast = (chance: number): string => percent(Math.floor(chance * 1000 + 1e-9) / 1000);
+  const isRare = chanceBelowZero > 0 && chanceBelowZero < 0.001;
   const figures = { chance: atLeast(test.chance), required: percent(test.required) };
   const note = props.study.optimal ? undefined : t("tag.limited");
   const chart = (key: "benefit" | "replacementRate" | "fund") => (
@@ -46,7 +47,9 @@ export function Future(props: {
         items={[
           {
             label: t("future.belowZero"),
-            value: percent(chanceBelowZero),
+            value: isRare
+              ? t("future.under", { chance: percent(0.001) })
+              : percent(chanceBelowZero),
             note: t("future.belowZeroNote", { years: years.length }),
           },
           {

@@ -1,14 +1,18 @@
 // Figures 1 to 10: the plan's benefits, investments and fund.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { TargetBenefitStudy } from "../../api/target-benefit.js";
 import { LineChart } from "../../charts/line-chart.js";
 import { useFormat } from "../../ui/context.js";
 import { Card, Segments, SelectField } from "../../ui/controls.js";
 import { figureNote, Maps, SweepChart, share, TermChoice, useAxes } from "./charts.js";
+import type { Charts } from "./settings.js";
 import { useWords } from "./texts.js";
 
-type Props = { study: TargetBenefitStudy };
+interface Props {
+  study: TargetBenefitStudy;
+  charts: Charts;
+  choose(chart: keyof Charts, value: string | number): void;
+}
 
 /** Which of the paper's figures a sweep of each term stands for. */
 const BENEFIT_FIGURES = {
@@ -33,10 +37,14 @@ const MAPS = {
 
 const keysOf = <Key extends string>(table: Record<Key, unknown>) => Object.keys(table) as Key[];
 
-export function Benefits({ study }: Props): JSX.Element {
+/** A link may name anything, so a choice that is not in the table becomes its first. */
+const among = <Key extends string>(table: Record<Key, unknown>, choice: string) =>
+  (Object.hasOwn(table, choice) ? choice : keysOf(table)[0]) as Key;
+
+export function Benefits({ study, charts, choose }: Props): JSX.Element {
   const [t, axes] = [useWords(), useAxes()];
-  const [term, setTerm] = useState<keyof typeof BENEFIT_FIGURES>("benefitWeight");
-  const [shown, setShown] = useState<keyof typeof MAPS>("weights");
+  const term = among(BENEFIT_FIGURES, charts.benefits);
+  const shown = among(MAPS, charts.maps);
   const { of, column, figure } = MAPS[shown];
   const chart = (column: "benefit" | "gap" | "replacementRate", panel: string) => (
     <SweepChart
@@ -52,7 +60,7 @@ export function Benefits({ study }: Props): JSX.Element {
       <TermChoice
         terms={keysOf(BENEFIT_FIGURES)}
         value={term}
-        onChange={(value) => setTerm(value)}
+        onChange={(value) => choose("benefits", value)}
       />
       {chart("replacementRate", "c")}
       <div class="columns">
@@ -63,19 +71,18 @@ export function Benefits({ study }: Props): JSX.Element {
         label={t("maps")}
         value={shown}
         options={keysOf(MAPS).map((value) => ({ value, label: t(`maps.${value}`) }))}
-        onChange={(value) => setShown(value)}
+        onChange={(value) => choose("maps", value)}
       />
       <Maps {...{ study, of, figure }} what={t(column)} read={(year) => year[column]} />
     </Card>
   );
 }
 
-export function Investments({ study }: Props): JSX.Element {
+export function Investments({ study, charts, choose }: Props): JSX.Element {
   const [t, format, axes] = [useWords(), useFormat(), useAxes()];
-  const [term, setTerm] = useState<keyof typeof INVESTMENT_FIGURES>("targetRate");
-  const [chosen, setChosen] = useState(0);
+  const term = among(INVESTMENT_FIGURES, charts.investments);
   const { assets, plan } = study;
-  const asset = chosen < assets.length ? chosen : 0;
+  const asset = charts.asset in assets ? charts.asset : 0;
   const what = t("invested", { asset: assets[asset] ?? "" });
   const x = plan.years.map(({ year }) => year);
   const perAsset = (list: "invest" | "shares") =>
@@ -119,13 +126,13 @@ export function Investments({ study }: Props): JSX.Element {
           label={t("investments.asset")}
           value={String(asset)}
           options={assets.map((label, i) => ({ value: String(i), label }))}
-          onChange={(value) => setChosen(Number(value))}
+          onChange={(value) => choose("asset", Number(value))}
         />
       )}
       <TermChoice
         terms={keysOf(INVESTMENT_FIGURES)}
         value={term}
-        onChange={(value) => setTerm(value)}
+        onChange={(value) => choose("investments", value)}
       />
       <SweepChart
         {...{ study, term }}
@@ -137,6 +144,7 @@ export function Investments({ study }: Props): JSX.Element {
       <Maps
         {...{ study, what }}
         of="targetMap"
+        ranked
         figure="8(c, d)"
         read={(year) => year.invest[asset] ?? NaN}
       />
@@ -144,12 +152,16 @@ export function Investments({ study }: Props): JSX.Element {
   );
 }
 
-export function Funding({ study }: Props): JSX.Element {
+export function Funding({ study, charts, choose }: Props): JSX.Element {
   const [t, format, axes] = [useWords(), useFormat(), useAxes()];
-  const [term, setTerm] = useState<keyof typeof FUND_FIGURES>("initialFundMultiple");
+  const term = among(FUND_FIGURES, charts.funding);
   return (
     <Card title={t("funding")} lead={t("funding.lead")}>
-      <TermChoice terms={keysOf(FUND_FIGURES)} value={term} onChange={(value) => setTerm(value)} />
+      <TermChoice
+        terms={keysOf(FUND_FIGURES)}
+        value={term}
+        onChange={(value) => choose("funding", value)}
+      />
       <div class="columns">
         <SweepChart
           {...{ study, term }}

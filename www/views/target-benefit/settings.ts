@@ -38,6 +38,16 @@ const TERMS = {
   sampler: { draws: 500, burnIn: 50, seed: 1 },
 };
 
+/** What each card shows. These stand in links, but change no figure. */
+const CHARTS = {
+  benefits: "benefitWeight",
+  maps: "weights",
+  investments: "targetRate",
+  asset: 0,
+  funding: "initialFundMultiple",
+};
+export type Charts = typeof CHARTS;
+
 export type Values = typeof TERMS & {
   /** "own" is the history that the user has loaded, which never goes into a link. */
   history: ShippedHistory | "own";
@@ -47,6 +57,7 @@ export type Values = typeof TERMS & {
   horizon?: number;
   lastYear?: number;
   mapYear?: number;
+  charts: Charts;
   /** Left out, they follow the mode. */
   sampler: { prior?: MarketPrior; priorDeviation?: number };
 };
@@ -56,12 +67,13 @@ export const DEFAULTS: Values = {
   mode: "realTime",
   limited: false,
   limits: { borrowing: 0, shortSelling: 0 },
+  charts: CHARTS,
   ...TERMS,
 };
 
 /** Undefined while the settings ask for a history of the user's own and none is loaded. */
 export function toInput(values: Values, own?: YearlyHistory): TargetBenefitStudyInput | undefined {
-  const { history, limited, limits, mapYear, sweeps, ...rest } = values;
+  const { history, limited, limits, mapYear, sweeps, charts: _, ...rest } = values;
   if (history === "own" && !own) return undefined;
   return {
     ...rest,

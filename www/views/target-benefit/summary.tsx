@@ -3,6 +3,7 @@ import type { TargetBenefitStudy } from "../../api/target-benefit.js";
 import { useFormat } from "../../ui/context.js";
 import { Card, Notice, Stats } from "../../ui/controls.js";
 import { type Cell, downloadCsv } from "../../ui/csv.js";
+import { rangeOf, share } from "./charts.js";
 import { useWords, type Words } from "./texts.js";
 
 /** Above this, the page says that no real plan could follow the rule. */
@@ -28,8 +29,8 @@ export function Summary(props: { study: TargetBenefitStudy; source: string }): J
   const { plan, terms, mode, optimal } = study;
   const { years, peakLeverage: peak } = plan;
   const rates = years.map((year) => year.replacementRate);
-  const [low, high] = [Math.min(...rates), Math.max(...rates)];
   const negatives = years.filter((year) => year.benefit < 0).length;
+  const unpaid = years.filter((year) => year.benefit === 0).length;
   const lead = t("summary.lead", { source, wage: format.exact(terms.wage ?? NaN, true) });
   const file = t(optimal ? "summary.file" : "summary.fileLimited", { mode: t(`mode.${mode}`) });
   return (
@@ -44,11 +45,8 @@ export function Summary(props: { study: TargetBenefitStudy; source: string }): J
         items={[
           {
             label: t("summary.rates"),
-            value: t(low < 0 ? "longRange" : "range", {
-              low: format.percent(low),
-              high: format.percent(high),
-            }),
-            note: t("summary.target", { target: format.percent(terms.targetRate ?? NaN) }),
+            value: rangeOf(rates, t, format),
+            note: t("summary.target", { target: share(terms.targetRate ?? NaN, format) }),
           },
           {
             label: t("summary.leverage"),
@@ -75,6 +73,7 @@ export function Summary(props: { study: TargetBenefitStudy; source: string }): J
       {negatives > 0 && (
         <Notice tone="warning">{t("negativeBenefits", { count: negatives })}</Notice>
       )}
+      {unpaid > 0 && <Notice tone="warning">{t("noBenefits", { count: unpaid })}</Notice>}
       <div class="actions">
         <button type="button" onClick={() => downloadCsv(file, tabulate(study, t))}>
           {t("summary.csv")}

@@ -8,13 +8,14 @@ const TEXTS = {
     "Chen, Yao, Yang and Zhu (2023), Target benefit versus defined contribution scheme: a multi-period framework",
 
   "target-benefit.history": "Market history",
-  "target-benefit.history.us-sectors": "US share sectors, 1952–2016",
-  "target-benefit.history.us": "US shares and bonds, 1952–2024",
+  "target-benefit.history.us-sectors": "US sectors, 1952–2016",
+  "target-benefit.history.us": "US markets, 1952–2024",
   "target-benefit.history.own": "Your data: {name}",
   "target-benefit.history.notLoaded": "Your data (none loaded yet)",
   "target-benefit.credit.us-sectors":
-    "From Kenneth R. French and the US Social Security Administration.",
-  "target-benefit.credit.us": "From Aswath Damodaran and the US Social Security Administration.",
+    "Financial, energy and other shares. From Kenneth R. French and the US Social Security Administration.",
+  "target-benefit.credit.us":
+    "Shares and bonds. From Aswath Damodaran and the US Social Security Administration.",
   "target-benefit.ownMissing":
     "No history of your own is loaded, and a link never carries one. Load your files, or choose another market history.",
   "target-benefit.ownMissing.load": "Load your own history",
@@ -57,7 +58,7 @@ const TEXTS = {
   "target-benefit.lastYear": "Last year",
   "target-benefit.mapYear": "Year of the heat maps",
   "target-benefit.automatic": "Automatic",
-  "target-benefit.sweepValue": "{term} ({place})",
+  "target-benefit.sweepValue": "{term}\u00a0{place}",
   "target-benefit.forward.horizon": "Years ahead",
   "target-benefit.forward.paths": "Scenarios",
   "target-benefit.forward.cutTolerance": "A cut is a shortfall above",
@@ -85,9 +86,11 @@ const TEXTS = {
   "target-benefit.unconverged":
     "The market model’s sampler has not converged, so these figures are unreliable. Raise the draws under “Market model”.",
   "target-benefit.leveraged":
-    "In {year} the plan’s long and short positions come to {leverage} times its fund. No real plan could borrow so much. Try “Limit borrowing and short selling”.",
+    "In {year} the plan’s long and short positions come to {leverage} times its fund. No real plan could borrow so much, and these results depend on it. Try “Limit borrowing and short selling”.",
   "target-benefit.negativeBenefits":
     "In {count} of these years the rule declares a negative benefit: it asks retiring members to pay in.",
+  "target-benefit.noBenefits":
+    "In {count} of these years retiring members receive nothing. The fund is empty, or so far behind its final target that the rule keeps every contribution.",
 
   "target-benefit.summary": "How did the plan fare from {first} to {last}?",
   "target-benefit.summary.lead":
@@ -98,7 +101,7 @@ const TEXTS = {
   "target-benefit.summary.leverage": "Peak leverage",
   "target-benefit.summary.leverageNote": "Positions over the fund, in {year}",
   "target-benefit.summary.belowZero": "Years in debt",
-  "target-benefit.summary.belowZeroNote": "Fund below zero, of {count} years",
+  "target-benefit.summary.belowZeroNote": "Out of {count}",
   "target-benefit.summary.fund": "Final fund",
   "target-benefit.summary.csv": "Download every year as CSV",
   "target-benefit.summary.file": "Target benefit plan, {mode}",
@@ -108,7 +111,7 @@ const TEXTS = {
   "target-benefit.times": "{value}×",
 
   "target-benefit.year": "Year",
-  "target-benefit.figure": "After Figure {number} of the paper",
+  "target-benefit.figure": "After the paper’s Figure {number}",
   "target-benefit.tag.hindsight": "Hindsight",
   "target-benefit.tag.limited": "With limits, not optimal",
   "target-benefit.compare": "Compare by",
@@ -117,6 +120,7 @@ const TEXTS = {
   "target-benefit.term.targetRate": "Target rate",
   "target-benefit.term.targetFundGrowth": "Fund target",
   "target-benefit.term.initialFundMultiple": "Opening fund",
+  "target-benefit.term.accountTargetRate": "Account’s target",
   "target-benefit.value.benefitWeight": "λ₁ = {value}",
   "target-benefit.value.fundWeight": "λ₂ = {value}",
   "target-benefit.value.targetRate": "Target {value}",
@@ -152,7 +156,7 @@ const TEXTS = {
   "target-benefit.investments.lead":
     "The further the fund is from its goals, the more it stakes. A negative amount is a short sale, and whatever exceeds the fund is borrowed.",
   "target-benefit.investments.amounts": "Amounts invested",
-  "target-benefit.investments.shares": "Shares invested",
+  "target-benefit.investments.shares": "Shares of the fund invested",
   "target-benefit.investments.share": "Multiple of the fund",
   "target-benefit.investments.asset": "Look closer at",
 
@@ -164,6 +168,8 @@ const TEXTS = {
   "target-benefit.accounts": "Would members do better alone?",
   "target-benefit.accounts.lead":
     "Each account starts empty and takes the same contributions for a whole career. An optimal account aims at a target, and gives up any gain beyond it. Without limits it borrows, and can go below zero.",
+  "target-benefit.accounts.ranges":
+    "The lowest and highest replacement rates of those who retired from {first} to {last}. Their careers overlap, so they are one history and not a sample of what could happen.",
   "target-benefit.accounts.none":
     "No whole career fits into the years replayed. Replay more years, or shorten the career under “Members”.",
   "target-benefit.accounts.paths": "Optimal accounts aiming at {rate}, by year of retirement",
@@ -174,7 +180,7 @@ const TEXTS = {
   "target-benefit.accounts.optimal": "Account aiming at {rate}",
   "target-benefit.accounts.versus": "The plan against an account",
   "target-benefit.accounts.plan": "Your plan",
-  "target-benefit.accounts.variant": "Plan, {label}",
+  "target-benefit.accounts.variant": "Plan: {label}",
   "target-benefit.mix.cash": "Cash",
   "target-benefit.mix.conservative": "Conservative, {share} risky",
   "target-benefit.mix.balanced": "Balanced, {share} risky",
@@ -182,9 +188,10 @@ const TEXTS = {
 
   "target-benefit.future": "What could happen to a plan that starts in {year}?",
   "target-benefit.future.lead":
-    "History is only one path. Here a new plan on the same terms meets {paths} scenarios, drawn from the very market that it expects. Real markets are less obliging.",
+    "History is only one path. Here a new plan on the same terms meets {paths} scenarios, drawn from the very market that it expects. Real markets are less obliging. The target benefits are fixed at the start, so wages move the replacement rate.",
   "target-benefit.future.belowZero": "Chance of debt",
-  "target-benefit.future.belowZeroNote": "Fund below zero at some time in {years} years",
+  "target-benefit.future.belowZeroNote": "At any time in {years} years",
+  "target-benefit.future.under": "Under {chance}",
   "target-benefit.future.leverage": "Opening leverage",
   "target-benefit.future.leverageNote": "Positions over the fund",
   "target-benefit.future.test": "New Brunswick’s test",

@@ -25,6 +25,7 @@ export default function TargetBenefitView(): JSX.Element {
   const input = toInput(settings.values, own);
   const calculation = useCalculation(studyTargetBenefit, input);
   const { result: study, resultFor, error } = calculation;
+  const { charts } = settings.values;
 
   // Kept between keystrokes, because there are some twenty charts to draw.
   const results = useMemo(() => {
@@ -34,18 +35,19 @@ export default function TargetBenefitView(): JSX.Element {
       typeof history === "string"
         ? t(`history.${history}`)
         : t("history.own", { name: loaded?.name ?? "" });
+    const choose = (chart: string, value: unknown) => settings.set(`charts.${chart}`, value);
     return (
       <>
         <Summary study={study} source={source} />
-        <Benefits study={study} />
-        <Investments study={study} />
-        <Funding study={study} />
+        <Benefits {...{ study, charts, choose }} />
+        <Investments {...{ study, charts, choose }} />
+        <Funding {...{ study, charts, choose }} />
         <Accounts study={study} />
         <Future study={study} input={{ ...DEFAULTS.forward, ...forward }} />
         <Market study={study} />
       </>
     );
-  }, [study, resultFor, loaded?.name]);
+  }, [study, resultFor, charts, loaded?.name]);
 
   return (
     <StudyFrame

@@ -1,0 +1,189 @@
+// The target benefit study, used as a trustee would use it.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { studyTargetBenefit } from "../../dist/index.js";
+import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
+
+const site = useSite();
+
+/** Made by the first release. It must open with these settings in every later one. */
+const FIRST_LINK =
+  "#target-benefit/1.eyJoaXN0b3J5IjoidXMiLCJtb2RlIjoiaGluZHNpZ2h0IiwibGltaXRlZCI6dHJ1ZSwibGltaXRzIjp7ImJvcnJvd2luZyI6MSwic2hvcnRTZWxsaW5nIjowLjI1fSwiY2hhcnRzIjp7ImJlbmVmaXRzIjoiYmVuZWZpdFdlaWdodCIsIm1hcHMiOiJ3ZWlnaHRzIiwiaW52ZXN0bWVudHMiOiJ0YXJnZXRSYXRlIiwiYXNzZXQiOjAsImZ1bmRpbmciOiJ0YXJnZXRGdW5kR3Jvd3RoIn0sInBsYW4iOnsid2FnZSI6NTAwMCwiZW50cnlBZ2UiOjI1LCJyZXRpcmVtZW50QWdlIjo2NSwicGF5b3V0WWVhcnMiOjE0LCJyZXRpcmVlcyI6MSwiY29udHJpYnV0aW9uUmF0ZSI6MC4xMjUsImZpbmFsU2FsYXJ5U2hhcmUiOjAuOCwidGFyZ2V0UmF0ZSI6MC41LCJ0YXJnZXRGdW5kR3Jvd3RoIjowLjA1LCJpbml0aWFsRnVuZE11bHRpcGxlIjoxLCJiZW5lZml0V2VpZ2h0IjoxLCJmdW5kV2VpZ2h0IjoxMCwiZGlzY291bnQiOjAuOTUsImFjY291bnRUYXJnZXRSYXRlIjoxLCJtZW1iZXJzIjo0Mn0sInN3ZWVwcyI6eyJiZW5lZml0V2VpZ2h0IjpbMSwxMDAwLDEwMDAwXSwiZnVuZFdlaWdodCI6WzEsMTAsMTAwMDBdLCJ0YXJnZXRSYXRlIjpbMC4zLDAuOCwwLjg1LDAuOV0sInRhcmdldEZ1bmRHcm93dGgiOlswLDAuMDUsMC4xLDAuMl0sImluaXRpYWxGdW5kTXVsdGlwbGUiOlsxLDUsMjBdLCJhY2NvdW50VGFyZ2V0UmF0ZSI6WzAuNiwwLjgsMSwxLjJdfSwiZm9yd2FyZCI6eyJob3Jpem9uIjo1NCwicGF0aHMiOjEwMDAwLCJzZWVkIjoxLCJjdXRUb2xlcmFuY2UiOjAuMDF9LCJzYW1wbGVyIjp7ImRyYXdzIjo1MDAsImJ1cm5JbiI6NTAsInNlZWQiOjEsInByaW9yIjoic2hyaW5rYWdlIn0sImhvcml6b24iOjQ1LCJsYXN0WWVhciI6MjAyMH0.4ykc5z";
+
+const field = (page, name) => page.locator(`.study [name="${name}"]`);
+const card = (page, title) =>
+  page.locator(".study section.card", { has: page.getByRole("heading", { name: title }) });
+const chart = (page, title) =>
+  page.locator(".study figure", { has: page.locator(`figcaption strong:text-is("${title}")`) });
+const stat = (page, label) =>
+  page.locator(`.study .stats dt:text-is("${label}") + dd`).textContent();
+const settled = (page) => page.locator('.study [aria-busy="false"] .chart').first().waitFor();
+const unfold = (page, title) => page.locator(`.study summary:text-is("${title}")`).click();
+
+async function open(t, path = "#target-benefit", options = {}) {
+  const page = await site.open(t, path, options);
+  await settled(page);
+  return page;
+}
+
+async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  const text = readFileSync(await file.path(), "utf8");
+  const [header, ...rows] = text.trim().split("\r\n");
+  return { header, rows: rows.map((row) => row.split(",").map(Number)) };
+}
+
+async function chartCsv(page, title) {
+  await chart(page, title).locator("summary").click();
+  return download(page, chart(page, title).getByRole("button", { name: "Download CSV" }));
+}
+
+async function assertShowsPlan(page, input) {
+  const study = await studyTargetBenefit(input);
+  const csv = await download(page, page.getByRole("button", { name: "Download every year" }));
+  const [benefit, fund] = ["Benefit paid", "Fund at the year’s end"].map((name) =>
+    csv.header.split(",").indexOf(name),
+  );
+  assert.deepEqual(
+    csv.rows.map((row) => [row[0], row[benefit], row[fund]]),
+    study.plan.years.map((year) => [year.year, year.benefit, year.fund]),
+  );
+  return study;
+}
+
+test("by default it shows the package's study, without hindsight", async (t) => {
+  const page = await open(t);
+  assert.ok(await page.getByLabel("As it could have been run").isChecked());
+  const { plan, sweeps, forward } = await assertShowsPlan(page, {});
+  assert.equal(await stat(page, "Peak leverage"), `${Math.round(plan.peakLeverage.leverage)}×`);
+  const debt = `${(100 * forward.chanceBelowZero).toFixed(1)}%`;
+  assert.equal(await stat(page, "Chance of debt"), debt);
+  assert.equal(await stat(page, "New Brunswick’s test"), "Fails");
+
+  assert.deepEqual(
+    (await chartCsv(page, "Replacement rate")).rows,
+    plan.years.map(({ year }, k) => [
+      year,
+      ...sweeps.benefitWeight.map((variant) => variant.plan.years[k].replacementRate),
+    ]),
+  );
+  assert.deepEqual(
+    (await chartCsv(page, "The future fund")).rows,
+    forward.years.map(({ year, fund }) => [year, fund.p5, fund.p25, fund.p50, fund.p75, fund.p95]),
+  );
+});
+
+test("every figure of the paper has a counterpart, and every chart a table", async (t) => {
+  const page = await open(t);
+  const figures = new Set();
+  for (const choice of await page.locator(".study .stack").getByRole("radio").all()) {
+    await choice.check();
+    for (const note of await page.locator(".study figcaption .hint").allTextContents()) {
+      figures.add(Number(note.match(/Figure (\d+)/)[1]));
+    }
+    assert.doesNotMatch(await page.locator(".study").innerHTML(), /NaN|undefined|Infinity|\{\w+\}/);
+  }
+  assert.deepEqual(
+    [...figures].sort((a, b) => a - b),
+    Array.from({ length: 13 }, (_, i) => i + 1),
+  );
+  for (const figure of await page.locator(".study figure").all()) {
+    await figure.locator("summary").click();
+    await figure.locator("tbody tr").nth(7).waitFor({ state: "attached" });
+  }
+});
+
+test("hindsight and limits are labelled, on the charts too", async (t) => {
+  const page = await open(t);
+  await page.getByLabel("As in the paper (hindsight)").check();
+  await page.getByText("No fund could have earned these results").waitFor();
+  await assertShowsPlan(page, { mode: "hindsight" });
+
+  await field(page, "limited").check();
+  await field(page, "limits.borrowing").fill("50");
+  await page.getByText("No longer optimal:").waitFor();
+  await settled(page);
+  assert.equal(await stat(page, "Peak leverage"), "1.5×");
+  await assertShowsPlan(page, { mode: "hindsight", limits: { borrowing: 0.5 } });
+  const note = await chart(page, "Funding ratio").locator("figcaption").textContent();
+  assert.match(note, /Hindsight · With limits, not optimal/);
+});
+
+test("a link of the first release opens whole", async (t) => {
+  const page = await open(t, FIRST_LINK);
+  assert.equal(await field(page, "plan.contributionRate").inputValue(), "12.5");
+  assert.ok(await card(page, "Does the fund last?").getByLabel("Fund target").first().isChecked());
+  await assertShowsPlan(page, {
+    history: "us",
+    mode: "hindsight",
+    horizon: 45,
+    lastYear: 2020,
+    limits: { borrowing: 1, shortSelling: 0.25 },
+    plan: { targetRate: 0.5, contributionRate: 0.125, members: 42 },
+    sampler: { prior: "shrinkage" },
+  });
+});
+
+test("Copy link carries the settings and the chosen charts", async (t) => {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const page = await open(t, "#target-benefit", { permissions });
+  await field(page, "plan.targetRate").fill("57.3");
+  await page.getByLabel("Gap by weights").check();
+  await page.getByRole("button", { name: "Copy link" }).click();
+  const other = await open(t, await page.evaluate(() => navigator.clipboard.readText()));
+  assert.equal(await field(other, "plan.targetRate").inputValue(), "57.3");
+  assert.ok(await other.getByLabel("Gap by weights").isChecked());
+  await assertShowsPlan(other, { plan: { targetRate: 0.573 } });
+});
+
+test("a bad value is explained at its field, and the reader keeps their place", async (t) => {
+  const page = await open(t);
+  const choice = card(page, "Does the fund last?").getByRole("radio", { name: "Fund target" });
+  await choice.check();
+  const place = await page.evaluate(() => scrollY);
+  assert.ok(place > 1000);
+  await field(page, "plan.targetRate").fill("800");
+  await page.getByText("Enter a value from 1% to 300%.").waitFor();
+  assert.equal(await page.locator(".study .chart").count(), 0);
+  await field(page, "plan.targetRate").fill("80");
+  await settled(page);
+  assert.ok(await choice.isChecked());
+  assert.ok(Math.abs((await page.evaluate(() => scrollY)) - place) < 200);
+
+  await unfold(page, "Years");
+  await field(page, "horizon").fill("70");
+  await page.getByText("Enter a value from 2 to 55.").waitFor();
+  await field(page, "horizon").fill("20");
+  await page.getByText("No whole career fits").waitFor();
+});
+
+test("a long run shows progress and can be cancelled, and a short chain is warned of", async (t) => {
+  const page = await open(t);
+  await unfold(page, "Market model");
+  await field(page, "sampler.draws").fill("10000");
+  await page.locator(".study progress[value]").waitFor();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await page.getByText("The calculation was cancelled.").waitFor();
+  assert.equal(await page.locator(".study .chart").count(), 0);
+  await field(page, "sampler.draws").fill("10");
+  await page.getByText("has not converged").waitFor();
+});
+
+test("asked for the user's own history while none is loaded, it shows no other", async (t) => {
+  const page = await open(t);
+  await field(page, "history").selectOption("own");
+  await page.getByRole("link", { name: "Load your own history" }).waitFor();
+  await page.locator(".study .chart").first().waitFor({ state: "detached" });
+  await field(page, "history").selectOption("us");
+  await page.getByRole("heading", { name: "from 1971 to 2024" }).waitFor();
+});
+
+test("it is accessible, and fits a narrow screen", async (t) => {
+  const page = await open(t, FIRST_LINK, { viewport: { width: 320, height: 700 } });
+  for (const fold of await page.locator(".study .fold > summary").all()) await fold.click();
+  await chart(page, "Funding ratio").locator("summary").click();
+  await page.getByText("Show the model’s parameters").click();
+  await assertNoSidewaysScroll(page);
+  await assertAccessible(page);
+});
