@@ -17,7 +17,7 @@ const card = (page, title) =>
 const chart = (page, title) =>
   page.locator(".study figure", { has: page.locator(`figcaption strong:text-is("${title}")`) });
 const stat = (page, label) =>
-  page.locator(`.study .stats dt:text-is("${label}") + dd`).textContent();
+  page.locator(`.study .stack .stats dt:text-is("${label}") + dd`).textContent();
 const settled = (page) => page.locator('.study [aria-busy="false"] .chart').first().waitFor();
 const unfold = (page, title) => page.locator(`.study summary:text-is("${title}")`).click();
 
@@ -54,7 +54,7 @@ async function assertShowsPlan(page, input) {
 
 test("by default it shows the package's study, without hindsight", async (t) => {
   const page = await open(t);
-  assert.ok(await page.getByLabel("As it could have been run").isChecked());
+  assert.ok(await page.getByRole("radio", { name: "As it could have been run" }).isChecked());
   const { plan, sweeps, forward } = await assertShowsPlan(page, {});
   assert.equal(await stat(page, "Peak leverage"), `${Math.round(plan.peakLeverage.leverage)}×`);
   const debt = `${(100 * forward.chanceBelowZero).toFixed(1)}%`;

@@ -3,6 +3,7 @@ import type { TargetBenefitStudy } from "../../api/target-benefit.js";
 import { useFormat } from "../../ui/context.js";
 import { Card, Notice, Stats } from "../../ui/controls.js";
 import { type Cell, downloadCsv } from "../../ui/csv.js";
+import type { Format } from "../../ui/format.js";
 import { rangeOf, share } from "./charts.js";
 import { useWords, type Words } from "./texts.js";
 
@@ -28,7 +29,6 @@ export function Summary(props: { study: TargetBenefitStudy; source: string }): J
   const [t, format] = [useWords(), useFormat()];
   const { plan, terms, mode, optimal } = study;
   const { years, peakLeverage: peak } = plan;
-  const rates = years.map((year) => year.replacementRate);
   const negatives = years.filter((year) => year.benefit < 0).length;
   const unpaid = years.filter((year) => year.benefit === 0).length;
   const lead = t("summary.lead", { source, wage: format.exact(terms.wage ?? NaN, true) });
@@ -41,30 +41,7 @@ export function Summary(props: { study: TargetBenefitStudy; source: string }): J
       {mode === "hindsight" && <Notice tone="warning">{t("hindsight")}</Notice>}
       {!optimal && <Notice tone="warning">{t("notOptimal")}</Notice>}
       {!study.convergence.converged && <Notice tone="warning">{t("unconverged")}</Notice>}
-      <Stats
-        items={[
-          {
-            label: t("summary.rates"),
-            value: rangeOf(rates, t, format),
-            note: t("summary.target", { target: share(terms.targetRate ?? NaN, format) }),
-          },
-          {
-            label: t("summary.leverage"),
-            value: peak ? t("times", { value: format.significant(peak.leverage) }) : "–",
-            note: peak ? t("summary.leverageNote", { year: peak.year }) : undefined,
-          },
-          {
-            label: t("summary.belowZero"),
-            value: format.number(plan.yearsBelowZero),
-            note: t("summary.belowZeroNote", { count: years.length }),
-          },
-          {
-            label: t("summary.fund"),
-            value: format.compact(years.at(-1)?.fund ?? NaN),
-            note: t("summary.target", { target: format.compact(plan.targetFund) }),
-          },
-        ]}
-      />
+      <Stats items={headlines(study, t, format)} />
       {optimal && peak && peak.leverage > UNREAL_LEVERAGE && (
         <Notice>
           {t("leveraged", { year: peak.year, leverage: format.significant(peak.leverage) })}
@@ -81,6 +58,37 @@ export function Summary(props: { study: TargetBenefitStudy; source: string }): J
       </div>
     </Card>
   );
+}
+
+export function headlines(
+  { plan, terms }: TargetBenefitStudy,
+  t: Words,
+  format: Format,
+): { label: string; value: string; note?: string }[] {
+  const { years, peakLeverage: peak } = plan;
+  const rates = years.map((year) => year.replacementRate);
+  return [
+    {
+      label: t("summary.rates"),
+      value: rangeOf(rates, t, format),
+      note: t("summary.target", { target: share(terms.targetRate ?? NaN, format) }),
+    },
+    {
+      label: t("summary.leverage"),
+      value: peak ? t("times", { value: format.significant(peak.leverage) }) : "–",
+      note: peak ? t("summary.leverageNote", { year: peak.year }) : undefined,
+    },
+    {
+      label: t("summary.belowZero"),
+      value: format.number(plan.yearsBelowZero),
+      note: t("summary.belowZeroNote", { count: years.length }),
+    },
+    {
+      label: t("summary.fund"),
+      value: format.compact(years.at(-1)?.fund ?? NaN),
+      note: t("summary.target", { target: format.compact(plan.targetFund) }),
+    },
+  ];
 }
 
 function tabulate({ plan, assets }: TargetBenefitStudy, t: Words): Cell[][] {

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { studyTargetBenefit, type YearlyHistory } from "../../api/target-benefit.js";
+import { useFormat } from "../../ui/context.js";
 import { Notice } from "../../ui/controls.js";
 import { RunStatus } from "../../ui/run-status.js";
 import { useStore } from "../../ui/store.js";
@@ -14,11 +15,11 @@ import { Future } from "./future.js";
 import { Market } from "./market.js";
 import { Benefits, Funding, Investments } from "./plan.js";
 import { DEFAULTS, toInput } from "./settings.js";
-import { Summary } from "./summary.js";
+import { headlines, Summary } from "./summary.js";
 import { useWords, type Words } from "./texts.js";
 
 export default function TargetBenefitView(): JSX.Element {
-  const t = useWords();
+  const [t, format] = [useWords(), useFormat()];
   const loaded = useStore(loadedHistory);
   const own = loaded?.data as YearlyHistory | undefined;
   const settings = useSettings(own ? { ...DEFAULTS, history: "own" as const } : DEFAULTS);
@@ -49,12 +50,21 @@ export default function TargetBenefitView(): JSX.Element {
     );
   }, [study, resultFor, charts, loaded?.name]);
 
+  const glance = study && {
+    title: study.optimal
+      ? t(`mode.${study.mode}`)
+      : t("glance.limited", { mode: t(`mode.${study.mode}`) }),
+    items: headlines(study, t, format)
+      .slice(0, 2)
+      .map(({ label, value }) => ({ label, value })),
+  };
   return (
     <StudyFrame
       title={t("title")}
       lead={t("lead")}
       paper={t("paper")}
       settings={settings}
+      glance={glance}
       controls={<Controls settings={settings} ownName={loaded?.name} error={error} />}
     >
       {!input && (
