@@ -73,6 +73,7 @@ export function Controls({ settings, error }: ControlProps): JSX.Element {
         {...settings.bind(name)}
         {...{ kind, error }}
         label={t(`guarantee.field.${name}`)}
+        wide={group === "regimes"}
         signed={MAY_BE_NEGATIVE.test(name)}
         explain={({ code }) => (code === "unaffordable" ? t("guarantee.unaffordable") : undefined)}
       />

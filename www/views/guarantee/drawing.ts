@@ -11,7 +11,11 @@ export const ASSETS = ["stock", "bond", "indexedBond", "cash"] as const;
 export const FORMULAS = ["corrected", "printed"] as const;
 
 /** A share of a balance that nears zero has no bound, and would flatten the rest of a chart. */
-const LARGEST_LINEAR_SHARE = 10;
+function hasSpike(series: Series[]): boolean {
+  const sizes = series.flatMap(({ values }) => values.flatMap((v) => (v ? [Math.abs(v)] : [])));
+  sizes.sort((a, b) => b - a);
+  return (sizes[0] ?? 0) > 10 * Math.max(1, sizes[Math.floor(sizes.length / 8)] ?? 0);
+}
 
 type Lines = Pick<LineChartProps, "series" | "yAxis">;
 
@@ -19,7 +23,7 @@ export interface Drawing {
   /** An amount of money, in the unit of the balance. */
   amount: Formatter;
   share: Formatter;
-  /** A chance that may be small, and must not then read as zero. */
+  /** A chance or a miss, which may be tiny and must not then read as zero, or may be vast. */
   chance: Formatter;
   years: Axis;
   spreadLabels: SpreadLabels;
@@ -46,15 +50,20 @@ export function useDrawing(): Drawing {
     include: [0],
   });
   const shares = (label: string, series: Series[]): Lines => {
-    const isWide = series.some(({ values }) =>
-      values.some((value) => Math.abs(value ?? 0) > LARGEST_LINEAR_SHARE),
-    );
-    return { series, yAxis: { ...percentAxis(label), scale: isWide ? "symlog" : undefined } };
+    return {
+      series,
+      yAxis: { ...percentAxis(label), scale: hasSpike(series) ? "symlog" : undefined },
+    };
   };
   return {
     amount,
     share,
-    chance: (value) => format.percent(value, value > 0 && value < 1e-4 ? 3 : 2),
+    chance(value) {
+      if (value >= 10) return `${tick(value)}×`;
+      return value > 0 && value < 1e-4
+        ? `${format.significant(100 * value, 2)}%`
+        : format.percent(value, 2);
+    },
     years: { label: t("guarantee.years"), format: (time) => format.significant(time, 4) },
     spreadLabels: {
       p5: t("guarantee.p5"),

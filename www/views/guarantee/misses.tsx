@@ -5,7 +5,7 @@ import { DataTable } from "../../charts/data-table.js";
 import { LineChart } from "../../charts/line-chart.js";
 import { RangeChart } from "../../charts/range-chart.js";
 import { useFormat } from "../../ui/context.js";
-import { Card, CheckField, Stats } from "../../ui/controls.js";
+import { Card, CheckField, Notice, Stats } from "../../ui/controls.js";
 import { FORMULAS, useDrawing } from "./drawing.js";
 import { PathButtons, type RunProps } from "./path-buttons.js";
 import { Rebalancing } from "./rebalancing.js";
@@ -13,6 +13,8 @@ import { moneyScale, type Run } from "./runs.js";
 import { modelOf } from "./settings.js";
 import { useWords } from "./texts.js";
 
+/** With this many times the surplus in the stock, one bad month can take all of it. */
+const HEAVY_LEVERAGE = 3;
 const DEPTHS = ["median", "mean", "worst"] as const;
 
 export function MissesCard({ run, settings }: RunProps): JSX.Element {
@@ -21,10 +23,16 @@ export function MissesCard({ run, settings }: RunProps): JSX.Element {
   const draw = useDrawing();
   const { simulation, model } = run;
   const { paths, rebalancesPerYear, samplePath } = model.simulation;
+  const leverage = Math.abs(run.study.saddlePoint.surplusWeights.stock);
   const both = (measure: (outcome: GuaranteeOutcome) => number | undefined) =>
     FORMULAS.map((formula) => measure(simulation[formula]));
   return (
     <Card title={t("guarantee.misses.title")} lead={t("guarantee.misses.lead")}>
+      {leverage > HEAVY_LEVERAGE && (
+        <Notice tone="warning">
+          {t("guarantee.misses.leverage", { times: format.number(leverage, 1) })}
+        </Notice>
+      )}
       <Stats
         items={FORMULAS.map((formula) => {
           const { chanceOfMiss, shortfallShare } = simulation[formula];
@@ -35,7 +43,7 @@ export function MissesCard({ run, settings }: RunProps): JSX.Element {
                 ? draw.chance(chanceOfMiss)
                 : t("guarantee.misses.none", { paths: format.number(paths) }),
             note: shortfallShare
-              ? t("guarantee.misses.depth", { share: draw.share(shortfallShare.median) })
+              ? t("guarantee.misses.depth", { share: draw.chance(shortfallShare.median) })
               : undefined,
           };
         })}

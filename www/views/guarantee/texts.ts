@@ -87,13 +87,14 @@ export const GUARANTEE_TEXTS = {
     "The printed formula does not keep its guarantee, however often it is rebalanced. It is here for comparison.",
   "guarantee.today.feller":
     "With these parameters the interest rate can touch zero (2a < σ_R²). The figures still hold.",
-  "guarantee.today.weights": "Shares of the balance, and their three parts (Theorem 3)",
+  "guarantee.today.weights": "Shares of the balance",
   "guarantee.today.asset": "Asset",
   "guarantee.today.total": "Total",
   "guarantee.today.speculative": "Speculative",
   "guarantee.today.contribution": "For contributions",
   "guarantee.today.guarantee": "For the guarantee",
-  "guarantee.today.short": "A share below zero is borrowed or sold short.",
+  "guarantee.today.short":
+    "The three parts of Theorem 3 add up to the total. A share below zero is borrowed or sold short.",
   "guarantee.saddle.title": "The saddle point (Theorem 2) and bond prices",
   "guarantee.saddle.quantity": "Quantity",
   "guarantee.saddle.value": "Value",
@@ -108,7 +109,9 @@ export const GUARANTEE_TEXTS = {
   "guarantee.misses.lead":
     "The paper’s final formula drops a term, and so misses its own guarantee. The corrected one misses only because nobody can trade continuously. Both run here on the same paths.",
   "guarantee.misses.chance": "{formula}: paths that missed",
-  "guarantee.misses.depth": "A typical miss is {share} of the guarantee",
+  "guarantee.misses.depth": "Median miss: {share}",
+  "guarantee.misses.leverage":
+    "This member bets {times} times the surplus on the stock, so one move between two rebalances can take all of it, under either formula. Raise the risk aversion to compare them.",
   "guarantee.misses.none": "None of {paths}",
   "guarantee.misses.table": "How often, and by how much",
   "guarantee.misses.basis":
@@ -172,7 +175,7 @@ export const GUARANTEE_TEXTS = {
 
   "guarantee.filter.title": "Can the member tell a bull from a bear?",
   "guarantee.filter.lead":
-    "The filter learns from the stock’s price. The mean estimate ignores it, and knows only how the regimes behave on average.",
+    "The filter learns from the stock’s price. The mean estimate ignores it, and knows only how the regimes behave on average. Lower errors and scores are better.",
   "guarantee.filter.single": "With one regime there is nothing to tell apart.",
   "guarantee.filter.weak":
     "With these settings the price says little about the regime, so the filter gains little. Try a lower stock volatility, or the regimes fitted below.",
@@ -180,7 +183,7 @@ export const GUARANTEE_TEXTS = {
   "guarantee.filter.meanEstimate": "Mean estimate",
   "guarantee.filter.truth": "True regime",
   "guarantee.filter.error": "{estimate}: error in the return",
-  "guarantee.filter.brier": "Brier score {score}; lower is better",
+  "guarantee.filter.brier": "Brier score {score}",
   "guarantee.filter.returns": "The stock’s expected return on path {path}",
   "guarantee.filter.weights": "The share in the stock on path {path}",
   "guarantee.filter.calibration": "Are the filter’s chances right?",
@@ -227,7 +230,7 @@ export const GUARANTEE_TEXTS = {
   "guarantee.history.bearish": "Bear more likely than not",
   "guarantee.history.table": "The regimes of {first} to {last}",
   "guarantee.history.regime": "Regime",
-  "guarantee.history.bearRegime": "{number}, bear",
+  "guarantee.history.bearRegime": "{number},\u00a0bear",
   "guarantee.history.drift": "Yearly rate, μ",
   "guarantee.history.driftError": "Its standard error",
   "guarantee.history.stay": "Average stay, years",
@@ -236,7 +239,7 @@ export const GUARANTEE_TEXTS = {
     "μ is continuously compounded, so a short crash can be below −100% a year. Log likelihood {likelihood}; BIC {bic}, against {single} for one regime (lower is better).",
   "guarantee.history.use": "Use these regimes in the study",
   "guarantee.history.used":
-    "The study above now runs on these regimes. At a low risk aversion it may borrow very heavily in them.",
+    "The study above now runs on these regimes. Real stocks are calmer than the paper’s, so raise the risk aversion, or it will borrow very heavily.",
   "guarantee.history.cannotUse": "The study’s stock has one volatility, so it cannot use this fit.",
 };
 
