@@ -161,6 +161,47 @@ fn densities_integrate_to_the_chances_and_quantiles_invert_them() {
     }
 }
 
+/// P(C_T ≥ `level`) from the terminal wealth alone: given r_T, it falls as ln M_T rises.
+fn chance_by_brute_force(input: &Value, level: f64) -> f64 {
+    let setting = setting(input);
+    let Setting { kernel, benchmark, .. } = &setting;
+    let (optimum, rate) = (solve(&setting, input), kernel.rate_at(40.0));
+    let unit = RateClaim { due: 40.0, m: 0.0, n: 0.0 };
+    let tilt = kernel.rate_covariance(40.0) / rate.deviation;
+    let own = (2.0 * kernel.c2(&unit, 0.0) - tilt * tilt).sqrt();
+    let given = |w: f64| {
+        let mean = kernel.c1(&unit, 0.0, kernel.initial_rate()) + tilt * w;
+        let needed = level * benchmark.payoff(rate.at(w));
+        let shortfall = |z: f64| needed - optimum.real_wealth(40.0, mean + own * z, rate.at(w));
+        density(w) * cumulative(bisect(shortfall, -9.0, 9.0))
+    };
+    // The integrand jumps where the bound is worth the level.
+    let bound = input["lowerBound"].as_f64().unwrap_or(0.0) * kernel.forward(benchmark).m.exp();
+    let jump = bisect(|w| bound.abs() - level.abs() * benchmark.payoff(rate.at(w)), -9.0, 9.0);
+    integrate(given, -9.0, jump, 150) + integrate(given, jump, 9.0, 150)
+}
+
+#[test]
+fn the_law_without_the_benchmark_is_that_of_the_terminal_wealth() {
+    let plans = [
+        (case(0.1, 0.6, &sahara(5.0, 1.0)), None),
+        (case(0.1, 0.6, &sahara(2.0, 0.1)), Some(0.5)),
+        (case(0.1, 0.2, &sahara(2.0, 0.1)), Some(-0.2)),
+        (case(0.6, 0.8, &sahara(2.0, 0.1)), None),
+        // Nearly all of its levels are all but certain.
+        (case(0.9, 1.37, &crra(50.0)), Some(0.84)),
+    ];
+    for (plan, bound) in plans {
+        let levels = [-0.25, 0.45, 0.9, 1.05, 1.5];
+        let changes = json!({ "useBenchmark": false, "lowerBound": bound, "levels": levels });
+        let input = with(&plan, changes);
+        for (level, chance) in levels.into_iter().zip(run(&input).chances) {
+            let context = format!("at {level}: {input}");
+            assert_near(chance, chance_by_brute_force(&input, level), 1e-8, context);
+        }
+    }
+}
+
 #[test]
 fn utility_has_the_stated_risk_aversion() {
     let crra = [5.0, 1.0, 0.5].map(|gamma| Preference::crra(gamma).unwrap());

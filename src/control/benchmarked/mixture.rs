@@ -8,7 +8,7 @@ use super::payoff::Payoff;
 use crate::market::kernel::Normal;
 use crate::numeric::normal::{cumulative, density, quantile};
 use crate::numeric::{quadrature::nodes, roots::newton};
-use libm::{asinh, cosh, exp, sinh};
+use libm::{asinh, cosh, exp, log, sinh};
 
 /// The normal law has 6e-16 beyond this score.
 const TAIL: f64 = 8.0;
@@ -51,9 +51,30 @@ impl Mixture {
     }
 
     pub fn chance_and_density(&self, level: f64) -> (f64, f64) {
-        let (chance, density) =
-            self.integrate(level, self.point(level, -TAIL), self.point(level, TAIL));
+        // The w at which the bound itself is worth the level. There is none if their signs differ.
+        let w = (log(level / self.payoff.bound) - self.mismatch.mean) / self.mismatch.deviation;
+        let (chance, density) = if w.abs() < TAIL {
+            self.beside_bound(level, Point { w, needed: self.payoff.kink })
+        } else {
+            self.integrate(level, self.point(level, -TAIL), self.point(level, TAIL))
+        };
         (chance.min(1.0), density)
+    }
+
+    /// On one side of `edge` the bound makes the level certain, which leaves the other side.
+    fn beside_bound(&self, level: f64, edge: Point) -> (f64, f64) {
+        let (certain, (chance, slope)) = if level > 0.0 {
+            (cumulative(-edge.w), self.integrate(level, self.point(level, -TAIL), edge))
+        } else {
+            (cumulative(edge.w), self.integrate(level, edge, self.point(level, TAIL)))
+        };
+        let jump = cumulative(-self.q(edge.w, edge.needed));
+        (certain + chance, slope + self.jump_density(level, edge.w, jump))
+    }
+
+    /// Raising the level moves a jump in Φ(q) along w, which is all of its density.
+    fn jump_density(&self, level: f64, w: f64, jump: f64) -> f64 {
+        density(w) * jump / (level.abs() * self.mismatch.deviation)
     }
 
     pub fn quantile(&self, chance: f64) -> f64 {
@@ -87,24 +108,24 @@ impl Mixture {
         let scores = corners.map(|(a, b)| self.q(a.w, b.needed));
         let least = scores.into_iter().fold(f64::INFINITY, f64::min);
         let most = scores.into_iter().fold(f64::NEG_INFINITY, f64::max);
-        if most < -TAIL {
-            return (0.0, 0.0);
+        // What Φ(q) leaves open here has a chance of about e^(−remoteness / 2) at most.
+        let nearest = |low: f64, high: f64| low.max(-high).max(0.0);
+        let remoteness = nearest(from.w, to.w).powi(2) + nearest(least, most).powi(2);
+        if remoteness > TAIL * TAIL {
+            return (if least > 0.0 { cumulative(to.w) - cumulative(from.w) } else { 0.0 }, 0.0);
         }
-        if least > TAIL {
-            return (cumulative(to.w) - cumulative(from.w), 0.0);
-        }
+        // A panel's error goes as its width to the tenth, so a remote one may be wider.
+        let slack = exp(remoteness / 25.0);
         let (width, middle) = (to.w - from.w, 0.5 * (from.w + to.w));
-        let is_smooth = width * self.mismatch.deviation.max(1.0) <= 1.0
-            && most - least <= 1.25
-            && (to.needed - from.needed).abs() <= 0.6;
+        let is_smooth = width * self.mismatch.deviation.max(1.0) <= slack
+            && most - least <= 1.25 * slack
+            && (to.needed - from.needed).abs() <= 0.6 * slack;
         if is_smooth {
-            return self.panel(level, from.w, to.w);
+            return self.panel(level, from.w, to.w, least > 0.0);
         }
         if width < JUMP_WIDTH {
-            // Raising the level moves the jump along w, which is all of its density.
             let (low, high) = (cumulative(least), cumulative(most));
-            let speed = 1.0 / (level.abs() * self.mismatch.deviation);
-            return (density(middle) * width * low, density(middle) * (high - low) * speed);
+            return (density(middle) * width * low, self.jump_density(level, middle, high - low));
         }
         let middle = self.point(level, middle);
         let (left, right) =
@@ -112,13 +133,19 @@ impl Mixture {
         (left.0 + right.0, left.1 + right.1)
     }
 
-    fn panel(&self, level: f64, from: f64, to: f64) -> (f64, f64) {
-        nodes(from, to, 1).fold((0.0, 0.0), |(chance, slope), (w, weight)| {
+    /// Where the level is likely, the rule is applied to the small chance of missing it.
+    fn panel(&self, level: f64, from: f64, to: f64, is_likely: bool) -> (f64, f64) {
+        let (whole, sign) =
+            if is_likely { (cumulative(to) - cumulative(from), -1.0) } else { (0.0, 1.0) };
+        nodes(from, to, 1).fold((whole, 0.0), |(chance, slope), (w, weight)| {
             let conversion = exp(-self.mismatch.at(w));
             let needed = self.payoff.least_index(level * conversion);
             let (q, mass) = (self.q(w, needed), weight * density(w));
             let spread = self.payoff.preference.ratio_slope(needed) * self.own_deviation;
-            (chance + mass * cumulative(q), slope + mass * density(q) * conversion / spread)
+            (
+                chance + sign * mass * cumulative(sign * q),
+                slope + mass * density(q) * conversion / spread,
+            )
         })
     }
 
