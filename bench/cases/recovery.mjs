@@ -23,6 +23,12 @@ export default async function measure({ api, open }) {
     await page.locator(`[data-question="${question}"]`).waitFor();
     medians.push(percentile(await page.evaluate(dragSlider), 0.5));
   }
+  // The costliest of the paper's cases: without the benchmark, two of the laws need quadrature.
+  await page.locator('input[name="market.rateReversion"]').fill("0.1");
+  await page.locator('input[value="benchmark"]').check();
+  await page.locator('[data-question="benchmark"]').waitFor();
+  medians.push(percentile(await page.evaluate(dragSlider), 0.5));
+
   const view = (/** @type {string} */ which, /** @type {number | undefined} */ value) => ({
     name: `Recovery study: from a slider's move to the new charts, ${which}`,
     value: value ?? NaN,

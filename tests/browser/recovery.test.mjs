@@ -38,8 +38,13 @@ async function expectRow(page, caption, label, figures) {
 
 test("it opens on the paper's case, and follows the slider by keyboard", async (t) => {
   const page = await site.open(t, "#recovery");
-  await expectRow(page, "Tables 6 and 7", "Power (γ = 5)", "82.32% 89.07% 94.16%");
-  await expectRow(page, "Tables 6 and 7", "SAHARA B (α = 2, β = 0.1)", "67.62% 92.91% 98.28%");
+  await expectRow(page, "Tables 6 and 7", "Power (γ = 5)", "82.32% 89.07% 94.16% 99.17% 0.00%");
+  await expectRow(
+    page,
+    "Tables 6 and 7",
+    "SAHARA B (α = 2, β = 0.1)",
+    "67.62% 92.91% 98.28% 99.79% <0.01%",
+  );
   const slider = page.getByRole("slider", { name: "Funding ratio today" });
   for (let step = 0; step < 20; step++) await slider.press("ArrowLeft");
   await expectRow(page, "Tables 6 and 7", "SAHARA A (α = 5, β = 1)", "75.37% 83.46% 89.55%");

@@ -93,16 +93,15 @@ export function Benchmark({ answer }: { answer: Answer }): JSX.Element {
 }
 
 export function Bound({ answer }: { answer: Answer }): JSX.Element {
-  const { t, share, label } = useWording(answer.values);
-  const format = (value: number): string => share(value, 2);
+  const { t, share, label, axis } = useWording(answer.values);
   return (
     <>
       <DataTable
         caption={t("recovery.bound.costs")}
         columns={[
           { label: t("recovery.preference") },
-          { label: t("recovery.bound.price"), format },
-          { label: t("recovery.bound.chance"), format },
+          { label: t("recovery.bound.price"), format: (price) => share(price, 2) },
+          { label: t("recovery.bound.chance"), format: axis.chance.format },
         ]}
         rows={answer.rows.map(({ name, plan: { result } }) => [
           label(name),

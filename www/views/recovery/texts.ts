@@ -124,6 +124,8 @@ export const RECOVERY_TEXTS = {
   "recovery.inner": "Middle half",
   "recovery.outer": "9 in 10 outcomes",
   "recovery.atLeast": "{level} or more",
+  "recovery.under": "<{limit}",
+  "recovery.over": ">{limit}",
   "recovery.belowZero": "Below zero",
 
   "recovery.chances.stat": "chance of recovering; 1 in 20 ends at {p5} or less",

@@ -51,6 +51,11 @@ export default function View(): JSX.Element {
       </div>
     );
   }, [result, question]);
+  // Nor are the fields drawn again for the answer.
+  const controls = useMemo(
+    () => <StudyFields settings={settings} error={error} />,
+    [settings.values, error],
+  );
   const { recoveryChance } = useWording(settings.values);
   // The dashes hold the place of missing figures, so that no field moves while it is typed in.
   const glance = {
@@ -67,7 +72,7 @@ export default function View(): JSX.Element {
       lead={t("recovery.lead")}
       paper={t("recovery.paper")}
       settings={settings}
-      controls={<StudyFields settings={settings} error={error} />}
+      controls={controls}
       glance={glance}
     >
       <Segments

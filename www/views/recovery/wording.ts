@@ -25,6 +25,15 @@ export function useWording({ preferences }: Values): Wording {
   const format = useFormat();
   const share = (value: number, decimals = 0): string =>
     Math.abs(value) < 1e4 ? format.percent(value, decimals) : `${format.significant(100 * value)}%`;
+  // Rounding must not make the unlikely look impossible, or the likely certain.
+  const chance = (value: number, decimals: number): string => {
+    const unit = 10 ** -(decimals + 2);
+    if (value > 0 && value < unit / 2) return t("recovery.under", { limit: share(unit, decimals) });
+    if (value < 1 && value >= 1 - unit / 2) {
+      return t("recovery.over", { limit: share(1 - unit, decimals) });
+    }
+    return share(value, decimals);
+  };
   const exact = (value: number): string => format.significant(value, 6);
   const label = (name: PreferenceName): string => {
     if (name !== "saharaA" && name !== "saharaB") {
@@ -47,7 +56,7 @@ export function useWording({ preferences }: Values): Wording {
     t,
     format,
     share,
-    recoveryChance: ({ result }) => share(result.chances[result.levels.indexOf(1)] ?? NaN, 1),
+    recoveryChance: ({ result }) => chance(result.chances[result.levels.indexOf(1)] ?? NaN, 1),
     label,
     partLabel: (name, part) => t("recovery.label.part", { preference: label(name), part }),
     axis: {
@@ -55,7 +64,13 @@ export function useWording({ preferences }: Values): Wording {
       ratio: percentages("recovery.axis.ratio", 1),
       year: { label: t("recovery.axis.year"), format: format.number, whole: true },
       density: { label: t("recovery.axis.density"), format: format.significant, include: [0] },
-      chance: { ...percentages("recovery.axis.chance", 2), min: 0, max: 1, include: [0, 1] },
+      chance: {
+        ...percentages("recovery.axis.chance", 2),
+        format: (value) => chance(value, 2),
+        min: 0,
+        max: 1,
+        include: [0, 1],
+      },
       weight: { ...percentages("recovery.axis.weight", 0), include: [0] },
     },
     spread: {
