@@ -106,7 +106,7 @@ const TEXTS = {
   "target-benefit.summary.csv": "Download every year as CSV",
   "target-benefit.summary.file": "Target benefit plan, {mode}",
   "target-benefit.summary.fileLimited": "Target benefit plan, {mode}, with limits",
-  "target-benefit.glance.limited": "{mode}, with limits",
+  "target-benefit.glance": "The plan, replayed on history",
   "target-benefit.range": "{low}–{high}",
   "target-benefit.longRange": "{low} to {high}",
   "target-benefit.times": "{value}×",

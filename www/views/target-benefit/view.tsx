@@ -50,13 +50,14 @@ export default function TargetBenefitView(): JSX.Element {
     );
   }, [study, resultFor, charts, loaded?.name]);
 
-  const glance = study && {
-    title: study.optimal
-      ? t(`mode.${study.mode}`)
-      : t("glance.limited", { mode: t(`mode.${study.mode}`) }),
-    items: headlines(study, t, format)
-      .slice(0, 2)
-      .map(({ label, value }) => ({ label, value })),
+  // It stays while there are no figures, so that the fields do not move under a finger.
+  const figures = study ? headlines(study, t, format) : [];
+  const glance = {
+    title: t("glance"),
+    items: (["summary.rates", "summary.leverage"] as const).map((key, i) => ({
+      label: t(key),
+      value: figures[i]?.value ?? "–",
+    })),
   };
   return (
     <StudyFrame
