@@ -134,6 +134,17 @@ test("a comparison has each plan's own result, and null where a curve has no val
   );
 });
 
+test("a comparison draws its curves on the axes that it is given", async () => {
+  const plan = { preference: sahara(2, 0.1) };
+  const input = { funded: 0.6, plans: [plan], time: 12.5, ratios: [3, 0.07], years: [] };
+  const [{ weightsByRatio, weightsByYear }] = (await compareRecovery(input)).plans;
+  const weightsAt = { time: 12.5, funded: 0.07 };
+  const { weights } = await studyRecovery({ funded: 0.6, ...plan, weightsAt });
+  assert.deepEqual([weightsByRatio.cash[1], weightsByYear.cash], [weights.cash, []]);
+  await assert.rejects(compareRecovery({ ...input, ratios: [1, 0] }), { field: "ratios[1]" });
+  await assert.rejects(compareRecovery({ ...input, years: [41] }), { field: "years[0]" });
+});
+
 test("bad input is refused by name, and the next call works", async () => {
   const plan = { funded: 0.8, preference: crra(5) };
   const correlation = { stockRate: 0.9, rateInflation: 0.9, stockInflation: -0.9 };

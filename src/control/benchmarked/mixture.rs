@@ -7,7 +7,7 @@
 use super::payoff::Payoff;
 use crate::market::kernel::Normal;
 use crate::numeric::normal::{cumulative, density, quantile};
-use crate::numeric::{quadrature::nodes, roots::newton};
+use crate::numeric::{quadrature::high_order_nodes, roots::newton};
 use libm::{asinh, cosh, exp, log, sinh};
 
 /// The normal law has 6e-16 beyond this score.
@@ -114,12 +114,11 @@ impl Mixture {
         if remoteness > TAIL * TAIL {
             return (if least > 0.0 { cumulative(to.w) - cumulative(from.w) } else { 0.0 }, 0.0);
         }
-        // A panel's error goes as its width to the tenth, so a remote one may be wider.
-        let slack = exp(remoteness / 25.0);
+        // A panel's error goes as its width to the twentieth, so a remote one may be wider.
+        let slack = exp(remoteness / 45.0);
         let (width, middle) = (to.w - from.w, 0.5 * (from.w + to.w));
-        let is_smooth = width * self.mismatch.deviation.max(1.0) <= slack
-            && most - least <= 1.25 * slack
-            && (to.needed - from.needed).abs() <= 0.6 * slack;
+        let is_smooth = width.max(most - least) <= 3.2 * slack
+            && (to.needed - from.needed).abs().max(width * self.mismatch.deviation) <= 1.8 * slack;
         if is_smooth {
             return self.panel(level, from.w, to.w, least > 0.0);
         }
@@ -135,13 +134,16 @@ impl Mixture {
 
     /// Where the level is likely, the rule is applied to the small chance of missing it.
     fn panel(&self, level: f64, from: f64, to: f64, is_likely: bool) -> (f64, f64) {
+        let preference = self.payoff.preference;
         let (whole, sign) =
             if is_likely { (cumulative(to) - cumulative(from), -1.0) } else { (0.0, 1.0) };
-        nodes(from, to, 1).fold((whole, 0.0), |(chance, slope), (w, weight)| {
+        high_order_nodes(from, to).fold((whole, 0.0), |(chance, slope), (w, weight)| {
             let conversion = exp(-self.mismatch.at(w));
-            let needed = self.payoff.least_index(level * conversion);
-            let (q, mass) = (self.q(w, needed), weight * density(w));
-            let spread = self.payoff.preference.ratio_slope(needed) * self.own_deviation;
+            let ratio = level * conversion;
+            let (q, mass) = (self.q(w, preference.index(ratio)), weight * density(w));
+            // g′(y) = a / A(g(y)), which costs less than cosh y.
+            let spread = self.own_deviation * preference.aversion()
+                / preference.absolute_risk_aversion(ratio);
             (
                 chance + sign * mass * cumulative(sign * q),
                 slope + mass * density(q) * conversion / spread,

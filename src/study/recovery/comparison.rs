@@ -2,7 +2,7 @@
 
 use super::benchmark_fit::RecoveryBenchmarkFit;
 use super::curve;
-use super::input::{RecoveryComparisonInput, RecoveryPlan, check_length, check_levels};
+use super::input::{RecoveryComparisonInput, RecoveryPlan, check_length, check_levels, check_list};
 use super::setting::Setting;
 use super::summary::{RecoveryResult, Request, summarise};
 use crate::InputError;
@@ -28,9 +28,9 @@ pub struct RecoveryComparison {
 pub struct RecoveryAxes {
     /// Values of C_T, rising, and closer together where a density has a narrow peak.
     pub outcomes: Vec<f64>,
-    /// Funding ratios from 0.3 to 2.
+    /// Funding ratios.
     pub ratios: Vec<f64>,
-    /// From today to retirement.
+    /// From today.
     pub years: Vec<f64>,
 }
 
@@ -74,6 +74,9 @@ pub fn compare(input: &RecoveryComparisonInput) -> Result<RecoveryComparison, In
     check_length("plans", input.plans.len(), MAX_PLANS)?;
     let horizon = setting.benchmark.due;
     let time = between("time", input.time.unwrap_or(0.5 * horizon), 0.0, horizon)?;
+    let years = input.years.clone().unwrap_or_else(|| (0..=input.horizon).map(f64::from).collect());
+    check_list("years", &years, (0.0, horizon))?;
+    check_list("ratios", &input.ratios, (0.001, 10.0))?;
 
     let request = Request { levels: &input.levels, probabilities: &[], time: 0.0, funded };
     let solve = |plan| {
@@ -87,8 +90,8 @@ pub fn compare(input: &RecoveryComparisonInput) -> Result<RecoveryComparison, In
 
     let axes = RecoveryAxes {
         outcomes: outcome_axis(&solved, funded),
-        ratios: (12..=80).map(|step| f64::from(step) / 40.0).collect(),
-        years: (0..=input.horizon).map(f64::from).collect(),
+        ratios: input.ratios.clone(),
+        years,
     };
     let plans = solved.into_iter().map(|plan| plan.curves(&setting, &axes, time, funded));
     Ok(RecoveryComparison {
@@ -152,11 +155,13 @@ fn column(rows: &[Option<Allocation>], pick: impl Fn(&Allocation) -> f64) -> Vec
     rows.iter().map(|row| row.as_ref().map(&pick).filter(|x| x.is_finite())).collect()
 }
 
-/// An even axis whose ends seldom move as the funding does, filled in where it is too coarse.
+/// An axis whose ends seldom move as the funding does, filled in where it is too coarse.
 fn outcome_axis(plans: &[Solved], funded: f64) -> Vec<f64> {
     let stretch = (funded / 1.5).ceil();
     let may_end_in_debt = plans.iter().any(|plan| plan.result.chance_below_zero > 0.01);
     let steps = (if may_end_in_debt { -40 } else { 0 })..=120;
+    // The long right tail needs only every other step.
+    let steps = steps.filter(|step| *step <= 60 || step % 2 == 0);
     let mut axis: Vec<_> = steps.map(|step| f64::from(step) * stretch / 40.0).collect();
     let (range, step) = (axis[0]..axis[axis.len() - 1], stretch / 40.0);
     for Solved { outcome, plan, .. } in plans {

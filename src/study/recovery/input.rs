@@ -61,6 +61,12 @@ pub struct RecoveryComparisonInput {
     /// The year of the weights by funding ratio: half of the horizon.
     #[serde(default)]
     pub time: Option<f64>,
+    /// The axis of the curves by funding ratio: from 0.3 to 2. An empty one saves their work.
+    #[serde(default = "ratios")]
+    pub ratios: Vec<f64>,
+    /// Likewise for the curves by year: each year from today to retirement.
+    #[serde(default)]
+    pub years: Option<Vec<f64>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize, Tsify)]
@@ -141,6 +147,10 @@ fn threshold() -> f64 {
 
 fn levels() -> Vec<f64> {
     vec![1.0, 0.9, 0.8, 0.6]
+}
+
+fn ratios() -> Vec<f64> {
+    (12..=80).map(|step| f64::from(step) / 40.0).collect()
 }
 
 fn yes() -> bool {

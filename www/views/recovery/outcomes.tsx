@@ -67,11 +67,11 @@ export function Path({ answer }: { answer: Answer }): JSX.Element {
   const include = [0, ...extent(fans.flat().map(({ p5, p95 }) => [p5, p95]))];
   return (
     <div class="columns small">
-      {answer.rows.map(({ name }, i) => (
+      {answer.rows.map(({ name, plan }, i) => (
         <LineChart
           key={name}
           title={label(name)}
-          x={answer.axes.years}
+          x={(plan.result.path ?? []).map(({ year }) => year)}
           xAxis={axis.year}
           yAxis={{ ...axis.ratio, include }}
           rules={[{ label: "", y: 1 }]}

@@ -101,8 +101,17 @@ export async function answer(values: Values, options: RunOptions): Promise<Answe
     if (question === "benchmark") return { ...plan, useBenchmark: false };
     return question === "bound" ? { preference: plan.preference } : [];
   });
-  const time = usesTime(values) ? values.time : undefined;
-  const input = { market, horizon, payoutYears, funded, assets, time, plans: [...own, ...others] };
+  // Curves that the question does not draw get an empty axis.
+  const axes = usesTime(values) ? { time: values.time } : { ratios: [], years: [] };
+  const input = {
+    market,
+    horizon,
+    payoutYears,
+    funded,
+    assets,
+    ...axes,
+    plans: [...own, ...others],
+  };
   const { plans, ...shared } = await compareRecovery(input, options).catch((error) => {
     throw error instanceof InputError ? atSetting(error, names) : error;
   });
