@@ -1,1 +1,71 @@
-//! A table from a file's bytes.
+//! A table of dated series from a file's bytes, as its publisher wrote it.
+//!
+//! `source` turns bytes into a grid of cells, `cell` reads one cell, and `table` finds the dates,
+//! names and series in a grid. What could be read in two ways is refused, and the error's field is
+//! the option that settles it.
+
+mod calendar;
+mod cell;
+mod fault;
+mod grid;
+mod source;
+mod table;
+
+pub use calendar::Frequency;
+pub use cell::number::DecimalMark;
+pub use fault::{MAX_BYTES, MAX_COLUMNS};
+pub use table::{Column, ColumnUnit, DateOrder, ReadTableOptions, Table};
+
+use crate::InputError;
+use serde::Serialize;
+use tsify::Tsify;
+
+/// A table, with what else its file holds and how it was read.
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct TableReport {
+    pub table: Table,
+    /// The sheet that was read, in a workbook or a zip file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sheet: Option<String>,
+    /// Every frequency in that sheet, the finest first.
+    pub frequencies: Vec<Frequency>,
+    /// What was left out or inferred, as sentences.
+    pub notes: Vec<String>,
+}
+
+/// Reads CSV, TSV, pasted cells, an .xlsx workbook, or a zip file of CSV files.
+///
+/// ```
+/// use pensionscope::import::{Frequency, read_table};
+///
+/// let table = read_table(b"Jahr;Zins\n2024;3,5%\n2023;(0,25%)\n", &Default::default())?;
+/// assert_eq!(table.frequency, Frequency::Yearly);
+/// assert_eq!(table.dates, ["2023", "2024"]);
+/// assert_eq!(table.columns[0].values, [Some(-0.25), Some(3.5)]);
+/// # Ok::<(), pensionscope::InputError>(())
+/// ```
+pub fn read_table(bytes: &[u8], options: &ReadTableOptions) -> Result<Table, InputError> {
+    read(bytes, options).map(|(found, _)| found.table)
+}
+
+pub fn inspect_table(bytes: &[u8], options: &ReadTableOptions) -> Result<TableReport, InputError> {
+    let (table::Found { table, frequencies, notes }, sheet) = read(bytes, options)?;
+    Ok(TableReport { table, sheet, frequencies, notes })
+}
+
+/// The names that the `sheet` option can take. A text file has none.
+pub fn list_sheets(bytes: &[u8]) -> Result<Vec<String>, InputError> {
+    Ok(source::Source::open(bytes)?.sheet_names())
+}
+
+fn read(
+    bytes: &[u8],
+    options: &ReadTableOptions,
+) -> Result<(table::Found, Option<String>), InputError> {
+    // A contents page can hold dates too, but only one for each of its lines.
+    let has_series = |found: &table::Found| {
+        found.table.columns.iter().any(|column| column.values.iter().flatten().count() > 1)
+    };
+    let sheet = options.sheet.as_deref();
+    source::Source::open(bytes)?.read(sheet, |grid| table::find(grid, options), has_series)
+}

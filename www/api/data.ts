@@ -1,1 +1,57 @@
-export {};
+// A user's own market history: from a file's bytes to calendar years and fitted assumptions.
+import type { ReadTableOptions, Table, TableReport } from "../generated/studies/types.js";
+import { type RunOptions, studies } from "../worker/engine.js";
+import { InputError } from "../worker/errors.js";
+
+export type {
+  Column,
+  ColumnUnit,
+  DateOrder,
+  DecimalMark,
+  Frequency,
+  ReadTableOptions,
+  Table,
+  TableReport,
+} from "../generated/studies/types.js";
+
+/** The largest file that is read: 20 MB. */
+export const MAX_FILE_BYTES = 20 * 2 ** 20;
+
+/** Reads CSV, TSV, pasted cells, .xlsx or a zip of CSV files. What is ambiguous is refused. */
+export function readTable(
+  bytes: Uint8Array,
+  options?: ReadTableOptions & RunOptions,
+): Promise<Table> {
+  return callOnFile("readTable", bytes, options);
+}
+
+/** Like `readTable`, with how the file was read and a guess at what each series is. */
+export function inspectTable(
+  bytes: Uint8Array,
+  options?: ReadTableOptions & RunOptions,
+): Promise<TableReport> {
+  return callOnFile("inspectTable", bytes, options);
+}
+
+/** The sheets of a workbook, or the text files in a zip. A text file has none. */
+export function listSheets(bytes: Uint8Array, options?: RunOptions): Promise<string[]> {
+  return callOnFile("listSheets", bytes, options);
+}
+
+async function callOnFile<Result>(
+  name: string,
+  bytes: Uint8Array,
+  options: RunOptions | undefined,
+): Promise<Result> {
+  // Not instanceof, which fails for an array from another frame.
+  if (Object.prototype.toString.call(bytes) !== "[object Uint8Array]") {
+    throw new InputError({ field: "bytes", reason: "must be a Uint8Array of a file's content" });
+  }
+  if (options !== undefined && (typeof options !== "object" || Array.isArray(options))) {
+    throw new InputError({ field: "options", reason: "must be an object" });
+  }
+  const { signal, onProgress, ...input } = options ?? {};
+  // One byte past the limit is enough to be refused, so a huge file is never copied.
+  const copy = new Uint8Array(bytes.subarray(0, MAX_FILE_BYTES + 1));
+  return studies.call(name, input, { signal, onProgress }, copy);
+}

@@ -1,0 +1,145 @@
+//! What the words of a heading say of its row or column. A list holds whole words in lower case.
+
+/// A heading's words, in lower case. Long text is a note, and is cut short.
+#[derive(Clone, Debug, Default)]
+pub struct Label(Vec<String>);
+
+const YEAR: &str = "year years yr yyyy yy jahr année annee año ano anno jaar år";
+const MONTH: &str = "month months mon mm mth monat mois mes mês mese maand månad måned";
+const QUARTER: &str = "quarter quarters qtr quartal trimestre kwartaal kvartal";
+const HALF: &str = "half halbjahr semester semestre";
+const DAY: &str = "day dd tag jour día dia giorno dag";
+const DATE: &str = "date dates time period periods timestamp datetime yyyymm yyyymmdd yearmonth \
+    datum zeit zeitraum période periode perioden periodo período fecha data tid";
+const BESIDE_DATE: &str = "observation obs ref reference calendar of the end ending ended as at \
+    and effective trade trading value serial";
+
+impl Label {
+    pub fn new(text: &str) -> Self {
+        let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        Self(words.take(40).map(str::to_lowercase).collect())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Whether any of the words is in `list`.
+    pub fn has(&self, list: &str) -> bool {
+        self.0.iter().any(|word| is_in(list, word))
+    }
+
+    /// Whether the label holds one of these phrases, which commas part. A `*` ends a stem.
+    pub fn mentions(&self, phrases: &str) -> bool {
+        let text = format!(" {} ", self.0.join(" "));
+        phrases.split(',').map(str::trim).any(|phrase| match phrase.strip_suffix('*') {
+            Some(stem) => text.contains(&format!(" {stem}")),
+            None => text.contains(&format!(" {phrase} ")),
+        })
+    }
+
+    /// Whether it has a word of `core`, and no words but those and `others`.
+    fn is_only(&self, core: &[&str], others: &str) -> bool {
+        let is_core = |word: &String| core.iter().any(|list| is_in(list, word));
+        self.0.iter().any(is_core) && self.0.iter().all(|word| is_core(word) || is_in(others, word))
+    }
+
+    /// "Date", "observation_date" or "Year", but not "Release date" or "10 year".
+    pub fn is_date(&self) -> bool {
+        self.is_only(&[DATE, YEAR, MONTH, QUARTER, HALF, DAY], BESIDE_DATE)
+    }
+
+    pub fn is_year(&self) -> bool {
+        self.is_only(&[YEAR], BESIDE_DATE)
+    }
+
+    pub fn is_month(&self) -> bool {
+        self.is_only(&[MONTH], "of year number no")
+    }
+
+    pub fn is_quarter(&self) -> bool {
+        self.is_only(&[QUARTER, "q"], "of year number no")
+    }
+
+    pub fn is_half(&self) -> bool {
+        self.is_only(&[HALF], "of year number no")
+    }
+
+    pub fn is_day(&self) -> bool {
+        self.is_only(&[DAY], "of month")
+    }
+
+    /// A date that says when figures came out, not what they are of.
+    pub fn is_release(&self) -> bool {
+        self.has("release released publication published update updated revised realtime vintage")
+    }
+
+    /// The one column of figures in a file that has a row for each observation.
+    pub fn is_value(&self) -> bool {
+        self.is_only(&["value values wert valeur valor valore waarde"], "obs observation data")
+    }
+
+    /// A column that says which series a row belongs to.
+    pub fn is_key(&self) -> bool {
+        let keys = "country entity geo area region location series indicator variable ticker \
+            symbol subject measure key sex land pays";
+        self.is_only(&[keys], "ref reference name id code")
+    }
+
+    pub fn is_title(&self) -> bool {
+        let titles = "title name description descriptor label titel libellé titre";
+        self.is_only(&[titles, "series indicator country"], "data item long short full")
+    }
+
+    pub fn is_code(&self) -> bool {
+        let codes = "id code cdid key mnemonic ticker symbol idbank vector identifier";
+        self.has(codes) && !self.has("dataset source format unit uom scalar status")
+    }
+
+    pub fn is_unit(&self) -> bool {
+        self.has("unit units uom einheit unité unidad unità") && !self.has("multiplier mult id")
+    }
+
+    /// A row above the data that says something of each series, but is not its name.
+    pub fn is_about_series(&self) -> bool {
+        let topics = "source sources frequency freq type note notes comment decimals multiplier \
+            preunit start obs collection adjustment status quelle stand dimension copyright";
+        !self.is_date()
+            && (self.has(topics) || self.is_unit() || self.is_code() || self.is_release())
+    }
+
+    /// A row of figures that sums up the others.
+    pub fn is_summary(&self) -> bool {
+        self.has(
+            "total subtotal sum average avg mean median min max minimum maximum count std stdev \
+            annual ytd summe gesamt durchschnitt jahresdurchschnitt moyenne",
+        )
+    }
+}
+
+pub fn is_in(list: &str, word: &str) -> bool {
+    list.split(' ').any(|listed| listed == word)
+}
+
+/// Whether a unit or a name says that its figures are in percent. "Top 10%" does not.
+pub fn says_percent(text: &str) -> bool {
+    let is_unit =
+        |(at, _): (usize, &str)| !text[..at].trim_end().ends_with(|c: char| c.is_ascii_digit());
+    let words = "percent, per cent, percentage, pct, prozent, pour cent, pourcentage, procent";
+    text.match_indices('%').any(is_unit) || Label::new(text).mentions(words)
+}
+
+/// Whether a heading gives no more than a unit: "in (%)", "2015=100", "$m".
+pub fn is_unit_text(text: &str) -> bool {
+    let label = Label::new(text);
+    let units = "percent per cent pct prozent pa p a annum year in en index base points";
+    let is_plain = |word: &String| is_in(units, word) || word.starts_with(|c: char| c.is_numeric());
+    let is_marked = says_percent(text) || text.replace(' ', "").contains("=100");
+    (is_marked && label.0.iter().all(is_plain)) || (text.starts_with('$') && text.len() <= 5)
+}
+
+/// Whether text looks like a publisher's series id: "D7BT", "FP.CPI.TOTL.ZG".
+pub fn is_code_text(text: &str) -> bool {
+    let fits = |c: char| c.is_ascii_uppercase() || c.is_ascii_digit() || "._-".contains(c);
+    text.len() >= 3 && text.chars().all(fits) && text.chars().any(|c| c.is_ascii_uppercase())
+}

@@ -1,0 +1,263 @@
+//! A date as one cell gives it. What it leaves open, such as the century, its column settles.
+
+use super::label::is_in;
+use crate::import::calendar::Date;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Stamp {
+    pub year: i32,
+    /// Whether `year` is only its last two digits.
+    pub is_short: bool,
+    pub part: Part,
+}
+
+/// A part of a year.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Part {
+    Whole,
+    Half(u8),
+    Quarter(u8),
+    Month(u8),
+    /// The month, then the day.
+    Day(u8, u8),
+    /// A month, a quarter or a half, as in "2024:2".
+    Numbered(u8),
+    /// One digit after a point. "1871.1" is October where January is "1871.01".
+    Tenth(u8),
+    /// A day and a month in either order, as in "01/02/2024".
+    Either(u8, u8),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Token {
+    /// A value, and its count of digits.
+    Digits(u32, usize),
+    MonthName(u8),
+    /// A Roman numeral or an ordinal word.
+    Rank(u8),
+    MonthMark,
+    QuarterMark,
+    HalfMark,
+    YearMark,
+}
+use Token::{Digits, HalfMark, MonthMark, MonthName, QuarterMark, Rank, YearMark};
+
+/// English, German, French, Spanish, Italian, Portuguese, Dutch and the Scandinavian languages.
+const MONTH_NAMES: [&str; 12] = [
+    "january januar jänner janvier enero gennaio janeiro januari",
+    "february februar février fevrier febrero febbraio fevereiro februari",
+    "march märz maerz mrz mär mars marzo março maart mrt marts",
+    "april avril abril aprile",
+    "may mai mayo maggio maio mei maj",
+    "june juni juin junio giugno junho",
+    "july juli juillet julio luglio julho",
+    "august août aout agosto augustus augusti",
+    "september septembre septiembre settembre setembro",
+    "october oktober octobre octubre ottobre outubro",
+    "november novembre noviembre novembro",
+    "december dezember décembre decembre diciembre dicembre dezembro desember",
+];
+const RANKS: [&str; 12] = [
+    "i first",
+    "ii second",
+    "iii third",
+    "iv fourth",
+    "v",
+    "vi",
+    "vii",
+    "viii",
+    "ix",
+    "x",
+    "xi",
+    "xii",
+];
+/// Ordinal endings, weekdays, and flags such as the p of "2024p".
+const FILLERS: &str = "st nd rd th er e ème of de p r cy yr 年 月 日 mon tue wed thu fri sat sun \
+    monday tuesday wednesday thursday friday saturday sunday";
+/// Outside these, four digits that stand alone are taken for a value.
+const LIKELY_YEARS: std::ops::Range<u32> = 1000..3000;
+const LONGEST_DATE: usize = 48;
+const MOST_TOKENS: usize = 4;
+
+impl Stamp {
+    pub fn parse(text: &str) -> Option<Self> {
+        let text = without_time(without_note(text)?);
+        let (tokens, count) = tokenise(text)?;
+        let separator = text.chars().find(|c| !c.is_alphanumeric()).unwrap_or(' ');
+        let long = |year: u32, part| Self { year: year as i32, is_short: false, part };
+        let short = |year: u32, part| Self { year: year as i32, is_short: true, part };
+        let likely = |year: u32, part| LIKELY_YEARS.contains(&year).then(|| long(year, part));
+        match tokens[..count] {
+            [Digits(year, 4)] => likely(year, Part::Whole),
+            [Digits(both, 6)] => likely(both / 100, month(both % 100)?),
+            [Digits(all, 8)] => likely(all / 10_000, day(all / 100 % 100, all % 100)?),
+            [Digits(year, 4), Digits(number, digits @ 1..=2)] => match (separator, digits) {
+                ('.' | ',', _) if number == 0 => likely(year, Part::Whole),
+                ('.' | ',', 1) => likely(year, Part::Tenth(number as u8)),
+                ('.' | ',', _) => likely(year, month(number)?),
+                ('-' | '/', 2) => Some(long(year, month(number)?)),
+                _ => likely(year, numbered(number)?),
+            },
+            [Digits(number, 2), Digits(year, 4)] if separator != ',' => {
+                likely(year, month(number)?)
+            }
+            [Digits(number, 1), Digits(year, 4)] if !".,".contains(separator) => {
+                likely(year, numbered(number)?)
+            }
+            [Digits(number, 1..=2), Digits(year, 2)] if separator == '/' => {
+                Some(short(year, month(number)?))
+            }
+            [Digits(year, 4), Digits(m, 1..=2), Digits(d, 1..=2)] if separator != ',' => {
+                Some(long(year, day(m, d)?))
+            }
+            [Digits(a, 1..=2), Digits(b, 1..=2), Digits(year, digits @ (2 | 4))] => {
+                day(a, b).or(day(b, a)).filter(|_| separator != ',')?;
+                let part = Part::Either(a as u8, b as u8);
+                Some(if digits == 2 { short(year, part) } else { long(year, part) })
+            }
+            [Digits(year, 4), ref rest @ ..] | [ref rest @ .., Digits(year, 4)] => {
+                Some(long(year, named_part(rest)?))
+            }
+            [first, ref middle @ .., last] if !matches!(first, Rank(_)) => {
+                let ending = |year: Token, rest: &[Token]| match (year, named_part(rest)?) {
+                    (_, Part::Whole | Part::Numbered(_)) => None,
+                    (Digits(year, 2), part) => Some(short(year, part)),
+                    _ => None,
+                };
+                ending(last, &tokens[..=middle.len()]).or(ending(first, &tokens[1..count]))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn of(date: Date) -> Self {
+        Self { year: date.year, is_short: false, part: Part::Day(date.month, date.day) }
+    }
+}
+
+impl Part {
+    /// A part of a year that a cell names without the year: "March", "Q2", "M07".
+    pub fn parse(text: &str) -> Option<Self> {
+        let (tokens, count) = tokenise(without_note(text)?)?;
+        named_part(&tokens[..count]).filter(|part| !matches!(part, Self::Day(..)))
+    }
+
+    pub fn is_like(self, other: Self) -> bool {
+        std::mem::discriminant(&self) == std::mem::discriminant(&other)
+    }
+}
+
+fn named_part(tokens: &[Token]) -> Option<Part> {
+    let number = |token| match token {
+        Digits(value, 1..=2) => Some(value as u8),
+        Rank(value) => Some(value),
+        _ => None,
+    };
+    let up_to = |most: u8, token| number(token).filter(|value| (1..=most).contains(value));
+    match *tokens {
+        [MonthName(m)] => Some(Part::Month(m)),
+        [Rank(rank)] => Some(Part::Numbered(rank)),
+        // Labour statistics give a year's average as its thirteenth month.
+        [YearMark] | [YearMark, Digits(0 | 1, _)] | [MonthMark, Digits(13, _)] => Some(Part::Whole),
+        [MonthName(m), QuarterMark] => Some(Part::Quarter(m.div_ceil(3))),
+        [MonthName(from), MonthName(to)] if from % 3 == 1 && to == from + 2 => {
+            Some(Part::Quarter(to / 3))
+        }
+        [MonthName(m), Digits(d, 1..=2)] | [Digits(d, 1..=2), MonthName(m)] => day(m.into(), d),
+        [MonthMark, token] => up_to(12, token).map(Part::Month),
+        [QuarterMark, token] | [token, QuarterMark] => up_to(4, token).map(Part::Quarter),
+        [HalfMark, token] | [token, HalfMark] => up_to(2, token).map(Part::Half),
+        _ => None,
+    }
+}
+
+fn month(number: u32) -> Option<Part> {
+    (1..=12).contains(&number).then_some(Part::Month(number as u8))
+}
+
+fn numbered(number: u32) -> Option<Part> {
+    month(number).map(|_| Part::Numbered(number as u8))
+}
+
+fn day(month_number: u32, day: u32) -> Option<Part> {
+    month(month_number)?;
+    (1..=31).contains(&day).then_some(Part::Day(month_number as u8, day as u8))
+}
+
+/// Takes off a footnote's mark or a flag. None where the text cannot be a date.
+fn without_note(text: &str) -> Option<&str> {
+    let text = text.strip_prefix('\'').unwrap_or(text);
+    if text.len() > LONGEST_DATE || !text.starts_with(char::is_alphanumeric) {
+        return None;
+    }
+    let text = text.trim_end_matches(|c| "*†‡¹²³ ".contains(c));
+    let Some((date, note)) = text.strip_suffix([')', ']']).and_then(|t| t.split_once(['(', '[']))
+    else {
+        return Some(text);
+    };
+    let note = note.to_lowercase();
+    let is_aside = ["yr", "note", "pro", "pre", "est", "rev"].iter().any(|s| note.starts_with(s));
+    let is_mark = note.len() <= 2 && !note.starts_with(['q', 'h', 'm']);
+    Some(if is_aside || is_mark { date.trim_end() } else { text })
+}
+
+fn without_time(text: &str) -> &str {
+    let Some(colon) = text.bytes().position(|byte| byte == b':').filter(|&at| at >= 8) else {
+        return text;
+    };
+    let before_hour = text[..colon].trim_end_matches(|c: char| c.is_ascii_digit());
+    let has_hour = (1..=2).contains(&(colon - before_hour.len()));
+    before_hour.strip_suffix([' ', 'T']).filter(|_| has_hour).unwrap_or(text)
+}
+
+/// Runs of digits and of letters. None if any is not part of a date.
+fn tokenise(text: &str) -> Option<([Token; MOST_TOKENS], usize)> {
+    let (mut tokens, mut count) = ([YearMark; MOST_TOKENS], 0);
+    let mut rest = text;
+    while let Some(first) = rest.chars().next() {
+        let run = |fits: fn(char) -> bool| rest.find(|c| !fits(c)).unwrap_or(rest.len());
+        let (length, token) = if first.is_ascii_digit() {
+            let length = run(|c| c.is_ascii_digit());
+            (length, Some(Digits(rest[..length].parse().ok()?, length)))
+        } else if first.is_alphabetic() {
+            let length = run(char::is_alphabetic);
+            let word = rest[..length].to_lowercase();
+            (length, if is_in(FILLERS, &word) { None } else { Some(word_token(&word)?) })
+        } else if first.is_whitespace() || "-–−‑/.,:_'’()º°".contains(first) {
+            (first.len_utf8(), None)
+        } else {
+            return None;
+        };
+        if let Some(token) = token {
+            *tokens.get_mut(count)? = token;
+            count += 1;
+        }
+        rest = &rest[length..];
+    }
+    Some((tokens, count))
+}
+
+fn word_token(word: &str) -> Option<Token> {
+    const ENGLISH: [&str; 12] =
+        ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+    // Most files use these, and a long file has many of them.
+    if let Some(index) = ENGLISH.iter().position(|name| *name == word) {
+        return Some(MonthName(index as u8 + 1));
+    }
+    let marks = [
+        ("q qtr quarter quartal t trim trimestre k kv kw kvartal kwartaal", QuarterMark),
+        ("m mm month", MonthMark),
+        ("h s hj half halbjahr semester semestre", HalfMark),
+        ("jj annual year", YearMark),
+    ];
+    if let Some(&(_, mark)) = marks.iter().find(|(words, _)| is_in(words, word)) {
+        return Some(mark);
+    }
+    if let Some(index) = RANKS.iter().position(|words| is_in(words, word)) {
+        return Some(Rank(index as u8 + 1));
+    }
+    let begins = |names: &str| names.split(' ').any(|name| name.starts_with(word));
+    let mut months = (1..).zip(MONTH_NAMES).filter(|(_, names)| word.len() >= 3 && begins(names));
+    let (found, _) = months.next()?;
+    months.next().is_none().then_some(MonthName(found))
+}

@@ -1,0 +1,186 @@
+//! A sheet's cells as text, and a window on them that may be turned on its side.
+
+use super::fault::{MAX_BYTES, MAX_CELLS, MAX_COLUMNS, too_large, too_many_cells, too_wide};
+use crate::InputError;
+use std::ops::Range;
+
+/// Marks the end of a cell that a workbook stores as a number.
+const STORED_NUMBER: u32 = 1 << 31;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Origin {
+    Text {
+        delimiter: u8,
+    },
+    #[default]
+    Workbook,
+    /// A workbook that counts its days from 1904.
+    Workbook1904,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Cell<'a> {
+    /// With no space around it.
+    pub text: &'a str,
+    /// A workbook's own number, which has a decimal point whatever the file's texts have.
+    pub is_stored_number: bool,
+}
+
+/// All cells share one string, so that a large file costs few allocations. A run of empty rows is
+/// kept as one.
+#[derive(Debug, Default)]
+pub struct Grid {
+    pub origin: Origin,
+    text: String,
+    ends: Vec<u32>,
+    rows: Vec<Row>,
+    width: usize,
+}
+
+#[derive(Debug)]
+struct Row {
+    cells: Range<u32>,
+    line: u32,
+}
+
+impl Grid {
+    pub fn new(origin: Origin) -> Self {
+        Self { origin, ..Self::default() }
+    }
+
+    /// Adds the row that is line `line` of its file.
+    pub fn push_row<'a>(
+        &mut self,
+        line: usize,
+        cells: impl Iterator<Item = Cell<'a>>,
+    ) -> Result<(), InputError> {
+        let (first, text_before) = (self.ends.len(), self.text.len());
+        for (column, cell) in cells.enumerate() {
+            let text = cell.text.trim_matches(is_padding);
+            if column < MAX_COLUMNS {
+                self.text.push_str(text);
+                let mark = if cell.is_stored_number { STORED_NUMBER } else { 0 };
+                self.ends.push(self.text.len() as u32 | mark);
+            } else if !text.is_empty() {
+                return Err(too_wide("columns"));
+            }
+            // A workbook can repeat one long text in every cell.
+            if self.text.len() > 3 * MAX_BYTES {
+                return Err(too_large(" once unzipped"));
+            }
+        }
+        if self.text.len() == text_before {
+            self.ends.truncate(first);
+            self.push_gap();
+        } else if self.ends.len() > 2 * MAX_CELLS {
+            return Err(too_many_cells());
+        } else {
+            self.width = self.width.max(self.ends.len() - first);
+            self.rows.push(Row { cells: first as u32..self.ends.len() as u32, line: line as u32 });
+        }
+        Ok(())
+    }
+
+    pub fn push_gap(&mut self) {
+        if let Some(last) = self.rows.last().filter(|row| !row.cells.is_empty()) {
+            self.rows.push(Row { cells: 0..0, line: last.line.saturating_add(1) });
+        }
+    }
+
+    pub fn upright(&self) -> View<'_> {
+        View { grid: self, is_turned: false, columns: 0..self.width }
+    }
+
+    /// For dates across the top: the file's columns are the view's rows.
+    pub fn turned(&self) -> View<'_> {
+        View { grid: self, is_turned: true, columns: 0..self.rows.len() }
+    }
+
+    fn cell(&self, row: usize, column: usize) -> Cell<'_> {
+        let Some(row) = self.rows.get(row).filter(|row| column < row.cells.len()) else {
+            return Cell::default();
+        };
+        let index = row.cells.start as usize + column;
+        let start = if index == 0 { 0 } else { self.ends[index - 1] & !STORED_NUMBER };
+        let end = self.ends[index];
+        Cell {
+            text: &self.text[start as usize..(end & !STORED_NUMBER) as usize],
+            is_stored_number: end & STORED_NUMBER != 0,
+        }
+    }
+}
+
+fn is_padding(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}')
+}
+
+#[derive(Clone, Debug)]
+pub struct View<'a> {
+    grid: &'a Grid,
+    pub is_turned: bool,
+    pub columns: Range<usize>,
+}
+
+impl<'a> View<'a> {
+    pub fn origin(&self) -> Origin {
+        self.grid.origin
+    }
+
+    pub fn height(&self) -> usize {
+        if self.is_turned { self.grid.width } else { self.grid.rows.len() }
+    }
+
+    pub fn narrowed(&self, columns: Range<usize>) -> Self {
+        Self { columns, ..*self }
+    }
+
+    pub fn cell(&self, row: usize, column: usize) -> Cell<'a> {
+        if self.is_turned { self.grid.cell(column, row) } else { self.grid.cell(row, column) }
+    }
+
+    pub fn text(&self, row: usize, column: usize) -> &'a str {
+        self.cell(row, column).text
+    }
+
+    /// The view's columns that this row reaches.
+    pub fn reach(&self, row: usize) -> Range<usize> {
+        let end = if self.is_turned { usize::MAX } else { self.grid.rows[row].cells.len() };
+        self.columns.start..self.columns.end.min(end)
+    }
+
+    /// The row's cells that are not empty, with their columns.
+    pub fn filled(&self, row: usize) -> impl Iterator<Item = (usize, Cell<'a>)> {
+        let cells = self.reach(row).map(move |column| (column, self.cell(row, column)));
+        cells.filter(|(_, cell)| !cell.text.is_empty())
+    }
+
+    /// Where the user finds one of the view's rows: "line 7".
+    pub fn row_name(&self, row: usize) -> String {
+        if self.is_turned { column_name(row) } else { self.line_name(row) }
+    }
+
+    pub fn column_name(&self, column: usize) -> String {
+        if self.is_turned { self.line_name(column) } else { column_name(column) }
+    }
+
+    pub fn place(&self, row: usize, column: usize) -> String {
+        let (row, column) = if self.is_turned { (column, row) } else { (row, column) };
+        format!("{}, {}", self.line_name(row), column_name(column))
+    }
+
+    fn line_name(&self, row: usize) -> String {
+        let word = if matches!(self.origin(), Origin::Text { .. }) { "line" } else { "row" };
+        format!("{word} {}", self.grid.rows[row].line)
+    }
+}
+
+/// As a spreadsheet letters them.
+fn column_name(column: usize) -> String {
+    let mut letters = String::new();
+    let mut rest = column + 1;
+    while rest > 0 {
+        letters.insert(0, char::from(b'A' + ((rest - 1) % 26) as u8));
+        rest = (rest - 1) / 26;
+    }
+    format!("column {letters}")
+}

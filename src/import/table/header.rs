@@ -1,0 +1,167 @@
+//! Each column's name, code and unit, from the rows above the data.
+
+use super::axis::Panel;
+use crate::import::cell::label::{Label, is_code_text, is_unit_text, says_percent};
+use crate::import::cell::number::Reading;
+use crate::import::cell::stamp::Stamp;
+use std::collections::HashSet;
+use std::ops::Range;
+
+/// Only this many rows above the data are searched for headings.
+const MOST_ROWS: usize = 60;
+
+#[derive(Clone, Debug, Default)]
+pub struct Heading {
+    pub name: String,
+    pub code: Option<String>,
+    pub is_percent: bool,
+}
+
+pub struct Header {
+    /// The row that names the columns.
+    pub row: Option<usize>,
+    /// One for each column that was asked for.
+    pub headings: Vec<Heading>,
+}
+
+/// A row above the data, with its cells over the columns of values.
+struct Line<'a> {
+    row: usize,
+    label: Label,
+    cells: Vec<&'a str>,
+    filled: usize,
+}
+
+impl Line<'_> {
+    fn all(&self, test: impl Fn(&str) -> bool) -> bool {
+        self.cells.iter().all(|text| text.is_empty() || test(text))
+    }
+
+    fn is_units(&self) -> bool {
+        self.label.is_unit() || self.all(is_unit_text)
+    }
+
+    fn can_name(&self) -> bool {
+        let is_figure =
+            |text: &str| Reading::of_text(text).is_number() || Stamp::parse(text).is_some();
+        let is_announced = self.label.is_date() || self.label.is_empty();
+        !self.label.is_about_series() && !self.is_units() && (is_announced || !self.all(is_figure))
+    }
+}
+
+pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Header {
+    let view = &panel.view;
+    let line = |row| {
+        let cells: Vec<_> = columns.iter().map(|&column| view.text(row, column)).collect();
+        let filled = cells.iter().filter(|text| !text.is_empty()).count();
+        let label = Label::new(&panel.axis.text(view, row));
+        (filled > 0).then_some(Line { row, label, cells, filled })
+    };
+    let lines: Vec<_> =
+        (head.start.max(head.end.saturating_sub(MOST_ROWS))..head.end).filter_map(line).collect();
+    let Some(names) = name_line(&lines, view.is_turned) else {
+        return Header { row: None, headings: vec![Heading::default(); columns.len()] };
+    };
+    let others = || lines.iter().filter(|line| line.row != names.row);
+    let is_whole = |line: &&Line| line.filled >= names.filled;
+    let is_coded = |line: &&Line| {
+        line.label.is_code()
+            || (line.can_name() && line.row.abs_diff(names.row) == 1 && line.all(is_code_text))
+    };
+    let codes = others().filter(is_whole).filter(is_coded).min_by_key(|line| repeats(&line.cells));
+    let is_near = |line: &&Line| is_whole(line) || line.row + 1 >= names.row;
+    let units: Vec<_> = others()
+        .filter(is_near)
+        .filter(|line| {
+            line.is_units()
+                || (line.label.is_empty() && line.row > names.row)
+                || line.label.is_title()
+        })
+        .collect();
+    let mut texts: Vec<String> = names.cells.iter().map(|text| tidy(text)).collect();
+    // Names that repeat are told apart by the other rows, such as a heading over several columns.
+    let mut qualifiers: Vec<_> =
+        others().filter(|line| line.can_name() || line.is_units()).collect();
+    qualifiers.sort_by_key(|line| (!line.can_name(), line.row.abs_diff(names.row)));
+    for line in qualifiers {
+        let qualified = qualify(&texts, line, line.row < names.row, view.is_turned);
+        if repeats(&qualified) < repeats(&texts) {
+            texts = qualified;
+        }
+    }
+    let heading = |(i, name): (usize, String)| Heading {
+        is_percent: says_percent(&name) || units.iter().any(|line| gives_percent(line, i)),
+        code: codes.map(|line| tidy(line.cells[i])).filter(|code| !code.is_empty()),
+        name,
+    };
+    Header { row: Some(names.row), headings: texts.into_iter().enumerate().map(heading).collect() }
+}
+
+/// A description speaks of many things, and counts only where it gives the unit in brackets.
+fn gives_percent(line: &Line, index: usize) -> bool {
+    let text = line.cells[index];
+    let bracketed = || text.rsplit_once('(').map_or("", |(_, inside)| inside);
+    says_percent(if line.label.is_title() { bracketed() } else { text })
+}
+
+fn name_line<'l, 'a>(lines: &'l [Line<'a>], is_turned: bool) -> Option<&'l Line<'a>> {
+    let most = lines.iter().filter(|line| line.can_name()).map(|line| line.filled).max();
+    let full: Vec<_> = lines
+        .iter()
+        .filter(|line| line.can_name() && 4 * line.filled > 3 * most.unwrap_or(0))
+        .collect();
+    let in_words = |lines: &[&'l Line<'a>]| {
+        lines.iter().find(|line| !line.all(is_code_text)).or(lines.first()).copied()
+    };
+    let titled: Vec<_> = full.iter().copied().filter(|line| line.label.is_title()).collect();
+    let mut unlabelled: Vec<_> =
+        full.iter().copied().filter(|line| line.label.is_empty()).collect();
+    // Of the rows with no label, only the last run: those before it are the file's titles.
+    let run = unlabelled.windows(2).rposition(|pair| pair[0].row + 1 < pair[1].row);
+    unlabelled.drain(..run.map_or(0, |at| at + 1));
+    let dated = full.iter().rfind(|line| line.label.is_date()).copied();
+    let described = in_words(&titled).filter(|_| {
+        dated.is_none_or(|line| line.all(is_code_text) && line.row == titled[0].row + 1)
+    });
+    described
+        .or(dated)
+        .or_else(|| in_words(&unlabelled))
+        .or_else(|| if is_turned { in_words(&full) } else { full.last().copied() })
+        .or_else(|| lines.iter().rfind(|line| line.label.is_code() || line.label.is_date()))
+        .or_else(|| {
+            lines.last().filter(|line| !line.all(|text| Reading::of_text(text).is_number()))
+        })
+}
+
+/// Joins another row's words to the names. An empty cell above takes the words to its left.
+fn qualify(names: &[String], line: &Line, is_above: bool, is_turned: bool) -> Vec<String> {
+    let mut carried = "";
+    let join = |(index, name): (usize, &String)| {
+        let own = line.cells[index];
+        if !own.is_empty() || !(is_above || is_turned) {
+            carried = own;
+        }
+        let parts =
+            if is_above { [tidy(carried), name.clone()] } else { [name.clone(), tidy(carried)] };
+        joined(parts.iter().map(String::as_str))
+    };
+    names.iter().enumerate().map(join).collect()
+}
+
+pub fn joined<'t>(parts: impl Iterator<Item = &'t str>) -> String {
+    parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
+}
+
+/// How many texts are empty or the same as an earlier one.
+fn repeats(texts: &[impl AsRef<str>]) -> usize {
+    let distinct: HashSet<_> =
+        texts.iter().map(AsRef::as_ref).filter(|text| !text.is_empty()).collect();
+    texts.len() - distinct.len()
+}
+
+/// On one line, and of a bounded length: one cell's text can become part of every name.
+pub fn tidy(text: &str) -> String {
+    let lines: Vec<_> =
+        text.split(['\n', '\t']).map(str::trim).filter(|line| !line.is_empty()).take(20).collect();
+    lines.iter().flat_map(|line| [" ", line]).skip(1).flat_map(str::chars).take(500).collect()
+}

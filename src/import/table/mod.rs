@@ -1,0 +1,256 @@
+//! From a grid to a table of dated series.
+//!
+//! `axis` finds the dates, `rows` the data among titles and footers, `timeline` what the dates
+//! mean, `header` and `keys` the names, and `series` puts those together. Here the series of one
+//! frequency are read, and laid on one list of dates.
+
+mod axis;
+mod header;
+mod keys;
+mod rows;
+mod series;
+mod timeline;
+
+use super::calendar::{Date, Frequency};
+use super::cell::number::{DecimalMark, MarkEvidence, Numbers};
+use super::fault::{MAX_CELLS, MAX_COLUMNS, NO_TABLE, refuse, too_many_cells, too_wide};
+use super::grid::Grid;
+use crate::InputError;
+use serde::{Deserialize, Serialize};
+use series::Sheaf;
+use std::collections::HashMap;
+use tsify::Tsify;
+
+/// Each settles something that a file may leave open.
+#[derive(Clone, Debug, Default, Deserialize, Tsify)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct ReadTableOptions {
+    /// Of a file that stacks several frequencies, the finest is read unless another is asked for.
+    pub frequency: Option<Frequency>,
+    pub date_order: Option<DateOrder>,
+    pub decimal: Option<DecimalMark>,
+    /// A workbook's sheet, or a file in a zip. Needed where more than one holds a table.
+    pub sheet: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum DateOrder {
+    Dmy,
+    Mdy,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct Table {
+    pub frequency: Frequency,
+    /// Oldest first: "2024", "2024-Q3", "2024-07" (half-yearly too) or "2024-07-31", by frequency.
+    pub dates: Vec<String>,
+    pub columns: Vec<Column>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct Column {
+    pub name: String,
+    /// The publisher's series id, where the file gives one beside the title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub code: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unit: Option<ColumnUnit>,
+    /// As the file gives them, so "4.5%" is 4.5 with unit "percent"; null where one is missing.
+    #[tsify(type = "(number | null)[]")]
+    pub values: Vec<Option<f64>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum ColumnUnit {
+    Percent,
+}
+
+pub struct Found {
+    pub table: Table,
+    pub frequencies: Vec<Frequency>,
+    pub notes: Vec<String>,
+}
+
+/// What was left out or inferred: the first few, each once.
+#[derive(Default)]
+struct Notes(Vec<String>);
+
+impl Notes {
+    const MOST: usize = 8;
+
+    fn add(&mut self, write: impl FnOnce() -> String) {
+        if self.0.len() < Self::MOST {
+            let note = write();
+            self.0.extend((!self.0.contains(&note)).then_some(note));
+        } else if self.0.len() == Self::MOST {
+            self.0.push("Further notes are not shown.".into());
+        }
+    }
+}
+
+pub fn find(grid: &Grid, options: &ReadTableOptions) -> Result<Found, InputError> {
+    let (mut sheaves, mut evidence, mut notes) =
+        (Vec::new(), MarkEvidence::default(), Notes::default());
+    for panel in axis::find_panels(grid)? {
+        for section in rows::find_sections(&panel, options, &mut notes)? {
+            sheaves.extend(series::find_sheaves(&panel, section, &mut evidence, &mut notes)?);
+        }
+    }
+    sheaves.retain(|sheaf| !sheaf.columns.is_empty());
+    let mut frequencies: Vec<_> = sheaves.iter().map(|sheaf| sheaf.frequency).collect();
+    frequencies.sort_unstable();
+    frequencies.dedup();
+    let frequency = choose_frequency(&sheaves, &frequencies, options.frequency)?;
+    sheaves.retain(|sheaf| sheaf.frequency == frequency);
+
+    let dates =
+        timeline::distinct(sheaves.iter().flat_map(|sheaf| &sheaf.rows).map(|row| row.1).collect());
+    let mut columns = assemble(&sheaves, &dates, evidence.decide(options.decimal)?)?;
+    if columns.iter().all(|column| column.values.iter().all(Option::is_none)) {
+        return Err(no_numbers());
+    }
+    clear_placeholders(grid, &mut columns, &mut notes);
+    let dates = dates.iter().map(|date| date.label(frequency)).collect();
+    Ok(Found { table: Table { frequency, dates, columns }, frequencies, notes: notes.0 })
+}
+
+fn no_numbers() -> InputError {
+    refuse(NO_TABLE, "has dates, but no column of numbers beside them")
+}
+
+fn choose_frequency(
+    sheaves: &[Sheaf],
+    present: &[Frequency],
+    chosen: Option<Frequency>,
+) -> Result<Frequency, InputError> {
+    let finest = *present.first().ok_or_else(no_numbers)?;
+    match chosen {
+        Some(frequency) if present.contains(&frequency) => Ok(frequency),
+        Some(frequency) => {
+            let names: Vec<_> = present.iter().map(|f| format!("\"{}\"", f.name())).collect();
+            let reason = format!(
+                "must be {} for this file, but is \"{}\"",
+                names.join(" or "),
+                frequency.name()
+            );
+            Err(InputError::new("frequency", reason))
+        }
+        // One row for the year so far does not make a yearly file monthly.
+        None => {
+            let series = sheaves.iter().filter(|sheaf| sheaf.rows.len() > 1);
+            Ok(series.map(|sheaf| sheaf.frequency).min().unwrap_or(finest))
+        }
+    }
+}
+
+fn assemble(
+    sheaves: &[Sheaf],
+    dates: &[Date],
+    numbers: Numbers,
+) -> Result<Vec<Column>, InputError> {
+    let mut columns: Vec<Column> = Vec::new();
+    // The latest column of each name, and the sheaf that last wrote to it.
+    let mut latest = HashMap::new();
+    for (sheaf_index, sheaf) in sheaves.iter().enumerate() {
+        let slots: Vec<_> =
+            sheaf.rows.iter().map(|(_, date)| dates.partition_point(|d| d < date)).collect();
+        for (source, heading) in &sheaf.columns {
+            let (values, has_signs) = read_column(sheaf, *source, numbers)?;
+            let unit = (has_signs || heading.is_percent).then_some(ColumnUnit::Percent);
+            // A series that goes on after a break in the file is one series.
+            let goes_on = |&(index, writer): &(usize, usize)| {
+                let column: &Column = &columns[index];
+                writer != sheaf_index
+                    && slots.iter().all(|&slot| column.values[slot].is_none())
+                    && (column.unit == unit || values.iter().all(Option::is_none))
+            };
+            let key = (&heading.name, &heading.code);
+            let index =
+                latest.get(&key).copied().filter(goes_on).map_or(columns.len(), |(index, _)| index);
+            if index == columns.len() {
+                if index >= MAX_COLUMNS {
+                    return Err(too_wide("series"));
+                } else if (index + 1) * dates.len() > MAX_CELLS {
+                    return Err(too_many_cells());
+                }
+                let (name, code) = (heading.name.clone(), heading.code.clone());
+                columns.push(Column { name, code, unit, values: vec![None; dates.len()] });
+            }
+            latest.insert(key, (index, sheaf_index));
+            for (i, value) in values.into_iter().enumerate().filter(|(_, value)| value.is_some()) {
+                let held = &mut columns[index].values[slots[i]];
+                if held.is_some() && *held != value {
+                    return Err(repeated_date(sheaf, i));
+                }
+                *held = value;
+            }
+        }
+    }
+    Ok(columns)
+}
+
+/// A column's values, and whether they have percent signs. Either all have one or none has.
+fn read_column(
+    sheaf: &Sheaf,
+    column: usize,
+    numbers: Numbers,
+) -> Result<(Vec<Option<f64>>, bool), InputError> {
+    let (mut signed, mut bare) = (None, None);
+    let mut values = Vec::with_capacity(sheaf.rows.len());
+    for &(row, _) in &sheaf.rows {
+        let read = numbers.read(&sheaf.view, row, column)?;
+        match read {
+            Some((_, true)) => signed = signed.or(Some(row)),
+            Some((value, false)) if value != 0.0 => bare = bare.or(Some(row)),
+            _ => {}
+        }
+        values.push(read.map(|(value, _)| value));
+    }
+    if let (Some(signed), Some(bare)) = (signed, bare) {
+        let (with, without) = (sheaf.view.place(signed, column), sheaf.view.row_name(bare));
+        let reason = format!("has a percent sign at {with}, but none in {without}");
+        return Err(refuse(
+            "value",
+            format!("{reason}. Give one to all of that series, or to none"),
+        ));
+    }
+    Ok((values, signed.is_some()))
+}
+
+fn repeated_date(sheaf: &Sheaf, index: usize) -> InputError {
+    let (row, date) = sheaf.rows[index];
+    let first =
+        sheaf.rows.iter().find(|(_, other)| *other == date).map_or(row, |&(first, _)| first);
+    let (label, view) = (date.label(sheaf.frequency), &sheaf.view);
+    let places = format!("{} and {}", view.row_name(first), view.row_name(row));
+    refuse(
+        "duplicate",
+        format!("has the date {label} twice with different values, in {places}. Remove one"),
+    )
+}
+
+/// Some publishers write a missing value as a run of nines. It is one if the file's opening text
+/// says so, or if it lies far below the rest of its series.
+fn clear_placeholders(grid: &Grid, columns: &mut [Column], notes: &mut Notes) {
+    const PLACEHOLDERS: [f64; 7] = [-99.99, -999.0, -999.9, -999.99, -9999.0, -99999.0, -999999.0];
+    let view = grid.upright();
+    let opening = (0..view.height().min(40))
+        .flat_map(|row| view.filled(row).take(4))
+        .map(|(_, cell)| cell.text);
+    let prose: Vec<_> = opening.filter(|text| text.to_lowercase().contains("missing")).collect();
+    for column in columns {
+        let values = || column.values.iter().flatten().copied();
+        let lowest = values().filter(|value| !PLACEHOLDERS.contains(value)).fold(0.0, f64::min);
+        let is_placeholder = |nines: &f64| {
+            *nines < 2.0 * lowest || prose.iter().any(|text| text.contains(&nines.to_string()))
+        };
+        let found: Vec<_> = PLACEHOLDERS.into_iter().filter(is_placeholder).collect();
+        for value in &mut column.values {
+            if let Some(nines) = value.take_if(|value| found.contains(value)) {
+                notes.add(|| format!("{nines} was read as a missing value."));
+            }
+        }
+    }
+}

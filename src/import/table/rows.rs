@@ -1,0 +1,261 @@
+//! Which rows are data, which are headings, and which are neither.
+
+use super::axis::{Panel, financial_years, is_financial_year};
+use super::timeline::settle;
+use super::{Notes, ReadTableOptions};
+use crate::InputError;
+use crate::import::cell::label::Label;
+use crate::import::cell::number::Reading;
+use crate::import::cell::stamp::{Part, Stamp};
+use crate::import::fault::{MAX_COLUMNS, quote, refuse, too_wide};
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug)]
+pub struct DataRow {
+    pub row: usize,
+    pub stamp: Stamp,
+    /// Rises each time that the dates start again under the same headings.
+    pub block: usize,
+}
+
+/// The data under one set of headings.
+pub struct Section {
+    /// The rows that stand above the data.
+    pub head: Range<usize>,
+    pub rows: Vec<DataRow>,
+    /// The title of each block, which may be empty.
+    pub titles: Vec<String>,
+}
+
+pub fn find_sections(
+    panel: &Panel,
+    options: &ReadTableOptions,
+    notes: &mut Notes,
+) -> Result<Vec<Section>, InputError> {
+    let mut rows = panel.dated_rows()?;
+    let (Some(first), Some(last)) = (rows.first().map(|r| r.row), rows.last().map(|r| r.row))
+    else {
+        return Ok(Vec::new());
+    };
+    if rows.len() > 1
+        && rows.iter().all(|r| is_financial_year(panel.view.text(r.row, panel.axis.column)))
+    {
+        return Err(financial_years(&panel.axis.text(&panel.view, first)));
+    }
+    let mut holds_numbers = vec![false; panel.view.columns.end];
+    for data in rows.iter().step_by(rows.len() / 200 + 1) {
+        for (column, reading) in panel.readings(data.row) {
+            holds_numbers[column] |= reading.is_number();
+        }
+    }
+    let layout = Layout { panel, holds_numbers };
+    layout.check_outside(0..first, None)?;
+    layout.check_outside(last + 1..panel.view.height(), Some(notes))?;
+    settle(panel, &mut rows, options, notes)?;
+
+    let mut sections = Vec::new();
+    let mut section =
+        Section { head: 0..first, rows: Vec::new(), titles: vec![layout.title(0..first)] };
+    let mut block_start = 0;
+    for data in rows {
+        let between = section.rows.last().map_or(first, |above| above.row + 1)..data.row;
+        let heading = between.clone().rfind(|&row| layout.is_heading(row, between.start));
+        if heading.is_some() {
+            layout.check_outside(between.clone(), None)?;
+        } else {
+            layout.check_inside(between.clone(), notes)?;
+        }
+        if heading.is_some_and(|row| !layout.repeats(row, &section.head)) {
+            let titles = vec![layout.title(between.clone())];
+            let next = Section { head: between, rows: Vec::new(), titles };
+            sections.push(std::mem::replace(&mut section, next));
+            block_start = 0;
+        } else if !between.is_empty() && starts_again(&section.rows[block_start..], data.stamp) {
+            section.titles.push(layout.title(between));
+            block_start = section.rows.len();
+        }
+        if sections.len() > MAX_COLUMNS {
+            return Err(too_wide("series"));
+        }
+        section.rows.push(DataRow { block: section.titles.len() - 1, ..data });
+    }
+    sections.push(section);
+    Ok(sections)
+}
+
+/// Whether `next` goes against the run of a block's dates.
+fn starts_again(block: &[DataRow], next: Stamp) -> bool {
+    let [.., before, last] = block else { return false };
+    // Two-digit years pass from 99 to 00.
+    let turns_century = next.is_short && (next.year - last.stamp.year).abs() == 99;
+    !next.part.is_like(last.stamp.part)
+        || (!turns_century && next.cmp(&last.stamp) != last.stamp.cmp(&before.stamp))
+}
+
+impl Panel<'_> {
+    /// The row's cells other than its date.
+    fn readings(&self, row: usize) -> impl Iterator<Item = (usize, Reading)> {
+        let cells = self.view.filled(row).filter(|&(column, _)| !self.axis.holds(column));
+        cells.map(|(column, cell)| (column, Reading::of(cell)))
+    }
+
+    /// The rows that have a date, without titles and footnotes that happen to be one.
+    fn dated_rows(&self) -> Result<Vec<DataRow>, InputError> {
+        let mut rows: Vec<DataRow> = Vec::new();
+        let mut direction = None;
+        for row in 0..self.view.height() {
+            let above = rows.last().map(|data| data.stamp);
+            let Some((stamp, is_carried)) = self.axis.stamp(&self.view, row, above) else {
+                continue;
+            };
+            // A year that is written once holds only for as long as its months run one way.
+            if let Some(above) = above.filter(|a| is_carried && a.part.is_like(stamp.part)) {
+                let step = stamp.cmp(&above);
+                if step.is_ne() && *direction.get_or_insert(step) != step {
+                    let (text, place) =
+                        (quote(&self.axis.text(&self.view, row)), self.view.row_name(row));
+                    return Err(refuse("date", format!("gives no year for {text} in {place}")));
+                }
+            }
+            rows.push(DataRow { row, stamp, block: 0 });
+        }
+        let has_values =
+            |data: &DataRow| self.readings(data.row).any(|(_, reading)| reading != Reading::Text);
+        let (Some(mut start), Some(mut end)) =
+            (rows.iter().position(has_values), rows.iter().rposition(has_values))
+        else {
+            return Ok(Vec::new());
+        };
+        let adjoin =
+            |a: &DataRow, b: &DataRow| a.row + 1 == b.row && a.stamp.part.is_like(b.stamp.part);
+        while start > 0 && adjoin(&rows[start - 1], &rows[start]) {
+            start -= 1;
+        }
+        while end + 1 < rows.len() && adjoin(&rows[end], &rows[end + 1]) {
+            end += 1;
+        }
+        let has_parts = rows[start..=end].iter().any(|data| data.stamp.part != Part::Whole);
+        let is_year_heading =
+            |data: &DataRow| has_parts && data.stamp.part == Part::Whole && !has_values(data);
+        Ok(rows[start..=end].iter().filter(|data| !is_year_heading(data)).copied().collect())
+    }
+}
+
+struct Layout<'a> {
+    panel: &'a Panel<'a>,
+    holds_numbers: Vec<bool>,
+}
+
+impl Layout<'_> {
+    fn label(&self, row: usize) -> String {
+        self.panel.axis.text(&self.panel.view, row)
+    }
+
+    /// What the row has in the columns of numbers.
+    fn values(&self, row: usize) -> impl Iterator<Item = Reading> {
+        self.panel.readings(row).filter(|&(column, _)| self.holds_numbers[column]).map(|(_, r)| r)
+    }
+
+    /// Whether a row in the midst of the data names the columns anew.
+    fn is_heading(&self, row: usize, gap_start: usize) -> bool {
+        let view = &self.panel.view;
+        if view.is_turned || !self.values(row).any(|reading| reading == Reading::Text) {
+            return false;
+        }
+        let label = Label::new(&self.label(row));
+        let is_set_apart = row > gap_start && !label.is_about_series();
+        label.is_date()
+            || ((label.is_empty() || is_set_apart) && !self.values(row).any(Reading::is_number))
+    }
+
+    /// Whether a heading is one of those above, printed again.
+    fn repeats(&self, row: usize, head: &Range<usize>) -> bool {
+        let view = &self.panel.view;
+        let names = |row| {
+            view.filled(row)
+                .filter(|&(c, _)| !self.panel.axis.holds(c))
+                .map(|(c, cell)| (c, cell.text))
+        };
+        head.clone().rev().take(50).any(|above| names(above).eq(names(row)))
+    }
+
+    /// The last line among these that is a single piece of text.
+    fn title(&self, rows: Range<usize>) -> String {
+        let only_text = |row| {
+            let mut cells = self.panel.view.filled(row);
+            let (column, cell) = cells.next()?;
+            (cells.next().is_none() && !self.holds_numbers[column]).then_some(cell.text)
+        };
+        rows.rev().find_map(only_text).unwrap_or("").to_owned()
+    }
+
+    /// Among the data, a row of numbers must have a date or be a summary.
+    fn check_inside(&self, rows: Range<usize>, notes: &mut Notes) -> Result<(), InputError> {
+        for row in rows.filter(|&row| self.panel.readings(row).any(|(_, r)| r.is_number())) {
+            if !Label::new(&self.label(row)).is_summary() {
+                return Err(self.undated(row));
+            }
+            self.note_left_out(row, notes);
+        }
+        Ok(())
+    }
+
+    /// Above and below it, numbers are metadata, unless they have what was meant as a date.
+    fn check_outside(
+        &self,
+        rows: Range<usize>,
+        mut notes: Option<&mut Notes>,
+    ) -> Result<(), InputError> {
+        for row in rows.filter(|&row| self.values(row).any(Reading::is_number)) {
+            let label = self.label(row);
+            let is_fraction =
+                |reading| matches!(reading, Reading::Number(f) if f.whole().is_none());
+            let has_name_above =
+                || (0..row).rev().take(3).any(|r| self.values(r).any(|v| v == Reading::Text));
+            let lost_its_date = label.is_empty()
+                && notes.is_none()
+                && self.values(row).any(is_fraction)
+                && has_name_above();
+            if looks_like_date(&label) || lost_its_date {
+                return Err(self.undated(row));
+            }
+            if let Some(notes) = notes.as_deref_mut() {
+                self.note_left_out(row, notes);
+            }
+        }
+        Ok(())
+    }
+
+    fn note_left_out(&self, row: usize, notes: &mut Notes) {
+        notes.add(|| {
+            format!(
+                "The numbers in {} have no date, and were left out.",
+                self.panel.view.row_name(row)
+            )
+        });
+    }
+
+    fn undated(&self, row: usize) -> InputError {
+        let (label, place) = (self.label(row), self.panel.view.row_name(row));
+        if is_financial_year(&label) {
+            return financial_years(&label);
+        }
+        let fault = match label.as_str() {
+            "" => format!("has numbers but no date in {place}"),
+            text => format!("has {} in {place}, which cannot be read as a date", quote(text)),
+        };
+        refuse("date", format!("{fault}. Correct the date, or remove those numbers"))
+    }
+}
+
+/// Whether text was meant as one date. "1928-2023" and "Average 2015" head summaries.
+fn looks_like_date(text: &str) -> bool {
+    let digits = text.bytes().filter(u8::is_ascii_digit).count();
+    let years = text.split(|c: char| !c.is_ascii_digit()).filter(|run| run.len() == 4).count();
+    let is_span = years > 1 && !is_financial_year(text);
+    let starts_as_one = digits >= 2 && text.starts_with(|c: char| c.is_ascii_digit());
+    let label = Label::new(text);
+    let is_dated = Part::parse(text).is_some_and(|part| part != Part::Whole)
+        || ((starts_as_one || years == 1) && 3 * digits >= text.len());
+    is_dated && !is_span && !label.is_summary()
+}

@@ -1,0 +1,231 @@
+//! From what each cell says of its date to real dates, using the whole column as evidence.
+
+use super::axis::Panel;
+use super::rows::DataRow;
+use super::{DateOrder, Notes, ReadTableOptions};
+use crate::InputError;
+use crate::import::calendar::{Date, Frequency};
+use crate::import::cell::stamp::{Part, Stamp};
+use crate::import::fault::{ask, quote, refuse};
+
+/// The latest two-digit year of a series is put in the hundred years that end here.
+const LAST_SHORT_YEAR: i32 = 2039;
+
+/// Leaves only whole years, halves, quarters, months and days.
+pub fn settle(
+    panel: &Panel,
+    rows: &mut [DataRow],
+    options: &ReadTableOptions,
+    notes: &mut Notes,
+) -> Result<(), InputError> {
+    settle_day_order(panel, rows, options.date_order, notes)?;
+    settle_numbered(panel, rows, options.frequency)
+}
+
+fn cite(panel: &Panel, data: &DataRow) -> String {
+    format!(
+        "{} in {}",
+        quote(&panel.axis.text(&panel.view, data.row)),
+        panel.view.row_name(data.row)
+    )
+}
+
+fn in_order(part: Part, order: DateOrder) -> Part {
+    match (part, order) {
+        (Part::Either(day, month), DateOrder::Dmy) | (Part::Either(month, day), DateOrder::Mdy) => {
+            Part::Day(month, day)
+        }
+        _ => part,
+    }
+}
+
+fn settle_day_order(
+    panel: &Panel,
+    rows: &mut [DataRow],
+    chosen: Option<DateOrder>,
+    notes: &mut Notes,
+) -> Result<(), InputError> {
+    let open = || rows.iter().filter(|data| matches!(data.stamp.part, Part::Either(..)));
+    let against =
+        |order| open().find(|data| matches!(in_order(data.stamp.part, order), Part::Day(13.., _)));
+    let doubtful = open().find(|data| matches!(data.stamp.part, Part::Either(a, b) if a != b));
+    let order = match (chosen, against(DateOrder::Dmy), against(DateOrder::Mdy), doubtful) {
+        (Some(order), ..) => match against(order) {
+            Some(data) => {
+                return Err(InputError::new(
+                    "dateOrder",
+                    format!("does not fit {}", cite(panel, data)),
+                ));
+            }
+            None => order,
+        },
+        (_, Some(month_first), Some(day_first), _) => {
+            let (a, b) = (cite(panel, day_first), cite(panel, month_first));
+            return Err(refuse(
+                "date",
+                format!("has the day first in {a}, but the month first in {b}"),
+            ));
+        }
+        (_, Some(_), None, _) => DateOrder::Mdy,
+        (_, None, Some(_), _) | (.., None) => DateOrder::Dmy,
+        (.., Some(data)) => {
+            let is_regular = |order| is_unbroken(open().map(|data| data.stamp), order);
+            match (is_regular(DateOrder::Dmy), is_regular(DateOrder::Mdy)) {
+                (Some(Frequency::Yearly), Some(Frequency::Yearly)) => DateOrder::Dmy,
+                (Some(_), None) => note_order(DateOrder::Dmy, "day", notes),
+                (None, Some(_)) => note_order(DateOrder::Mdy, "month", notes),
+                _ => {
+                    let cause =
+                        format!("{} can have the day or the month first", cite(panel, data));
+                    return Err(ask("dateOrder", cause, "\"dmy\" or \"mdy\""));
+                }
+            }
+        }
+    };
+    for data in rows {
+        data.stamp.part = in_order(data.stamp.part, order);
+    }
+    Ok(())
+}
+
+fn note_order(order: DateOrder, first: &str, notes: &mut Notes) -> DateOrder {
+    notes.add(|| {
+        format!("Dates were read with the {first} first, as only that spaces them evenly.")
+    });
+    order
+}
+
+/// The frequency at which these dates follow one another without a gap into another year.
+/// The first of each month, read the wrong way, is twelve days of each January and then a gap.
+fn is_unbroken(stamps: impl Iterator<Item = Stamp>, order: DateOrder) -> Option<Frequency> {
+    let date = |stamp: Stamp| {
+        let year = if stamp.is_short { in_window(stamp.year) } else { stamp.year };
+        first_day(year, in_order(stamp.part, order))
+    };
+    let dates = distinct(stamps.map(date).collect::<Option<_>>()?);
+    let frequency = Frequency::of(&dates);
+    // A series longer than a century wraps round the window, and leaves one gap there.
+    let gaps = dates.windows(2).map(|pair| pair[1].month_number() - pair[0].month_number());
+    let breaks = gaps.filter(|&gap| gap != frequency.months()).count();
+    let span = dates.last()?.month_number() - dates[0].month_number();
+    let is_regular = frequency == Frequency::Yearly || (breaks <= dates.len() / 24 && span >= 12);
+    (frequency != Frequency::Daily && is_regular).then_some(frequency)
+}
+
+fn settle_numbered(
+    panel: &Panel,
+    rows: &mut [DataRow],
+    chosen: Option<Frequency>,
+) -> Result<(), InputError> {
+    let has = |test: fn(Part) -> bool| rows.iter().any(|data| test(data.stamp.part));
+    let pads_months = has(|part| matches!(part, Part::Month(..10)));
+    let has_months = has(|part| matches!(part, Part::Month(_)));
+    let number = |data: &DataRow| match data.stamp.part {
+        Part::Tenth(1) if pads_months => Some(10),
+        Part::Tenth(number) | Part::Numbered(number) => Some(number),
+        _ => None,
+    };
+    let Some(example) = rows.iter().find(|data| number(data).is_some()) else { return Ok(()) };
+    let is_fraction = |data: &&DataRow| matches!(data.stamp.part, Part::Tenth(2..));
+    let is_always_half = rows.iter().filter_map(number).all(|number| number == 5);
+    if let Some(data) = rows.iter().find(is_fraction).filter(|_| pads_months || is_always_half) {
+        let reason =
+            format!("has a fraction of a year, {}. Write dates like 2024-07", cite(panel, data));
+        return Err(refuse("date", reason));
+    }
+    let highest = rows.iter().filter_map(number).max().unwrap_or(0);
+    let spans_years = rows.iter().any(|data| data.stamp.year != example.stamp.year);
+    let part: fn(u8) -> Part = match chosen {
+        _ if highest > 4 || has_months => Part::Month,
+        Some(Frequency::Monthly) => Part::Month,
+        Some(Frequency::HalfYearly) if highest <= 2 => Part::Half,
+        Some(Frequency::Quarterly) => Part::Quarter,
+        _ if highest == 4 && spans_years => Part::Quarter,
+        _ => {
+            let cause = format!("{} can be a month, a quarter or a half", cite(panel, example));
+            return Err(ask("frequency", cause, "\"monthly\", \"quarterly\" or \"half-yearly\""));
+        }
+    };
+    for data in rows {
+        data.stamp.part = number(data).map_or(data.stamp.part, part);
+    }
+    Ok(())
+}
+
+fn in_window(short_year: i32) -> i32 {
+    LAST_SHORT_YEAR - (LAST_SHORT_YEAR - short_year).rem_euclid(100)
+}
+
+/// Gives the two-digit years of one series their centuries. They must run one way, since a year,
+/// month and day of two digits each can otherwise be taken for one another.
+pub fn add_centuries(
+    panel: &Panel,
+    rows: &mut [DataRow],
+    notes: &mut Notes,
+) -> Result<(), InputError> {
+    if !rows.iter().any(|data| data.stamp.is_short) {
+        return Ok(());
+    }
+    let mut years = vec![rows[0].stamp.year];
+    let mut direction = None;
+    for pair in rows.windows(2) {
+        let (above, below) = (pair[0].stamp, pair[1].stamp);
+        let step = (below.year - above.year + 50).rem_euclid(100) - 50;
+        let way = step.cmp(&0).then(below.part.cmp(&above.part));
+        if way.is_ne() && *direction.get_or_insert(way) != way {
+            let reason = format!("has two-digit years out of order at {}", cite(panel, &pair[1]));
+            return Err(refuse("date", format!("{reason}. Write the years with four digits")));
+        }
+        years.push(years[years.len() - 1] + step);
+    }
+    let (first, last) =
+        (years[0].min(years[years.len() - 1]), years[0].max(years[years.len() - 1]));
+    let written = rows.iter().zip(&years).find(|(data, _)| !data.stamp.is_short);
+    let shift = written.map_or(in_window(last) - last, |(data, year)| data.stamp.year - year);
+    for (data, year) in rows.iter_mut().zip(years).filter(|(data, _)| data.stamp.is_short) {
+        data.stamp = Stamp { year: year + shift, is_short: false, ..data.stamp };
+    }
+    notes.add(|| format!("Two-digit years were read as {} to {}.", first + shift, last + shift));
+    Ok(())
+}
+
+/// The first day of a part of a year that is settled. None if there is no such day.
+pub fn first_day(year: i32, part: Part) -> Option<Date> {
+    match part {
+        Part::Whole => Date::new(year, 1, 1),
+        Part::Half(half @ 1..=2) => Date::new(year, 6 * half - 5, 1),
+        Part::Quarter(quarter @ 1..=4) => Date::new(year, 3 * quarter - 2, 1),
+        Part::Month(month) => Date::new(year, month, 1),
+        Part::Day(month, day) => Date::new(year, month, day),
+        _ => None,
+    }
+}
+
+pub fn date_of(panel: &Panel, data: &DataRow) -> Result<Date, InputError> {
+    first_day(data.stamp.year, data.stamp.part).ok_or_else(|| {
+        refuse("date", format!("has {}, a date that does not exist", cite(panel, data)))
+    })
+}
+
+/// Dates written as months or days have whatever frequency their spacing shows.
+pub fn frequency_of(part: Part, dates: Vec<Date>, notes: &mut Notes) -> Frequency {
+    let dates = distinct(dates);
+    let frequency = match part {
+        Part::Whole => return Frequency::Yearly,
+        Part::Half(_) => Frequency::HalfYearly,
+        Part::Quarter(_) => Frequency::Quarterly,
+        Part::Day(..) if dates.len() == 1 => Frequency::Daily,
+        _ => Frequency::of(&dates),
+    };
+    if frequency == Frequency::Yearly && !matches!(dates[0].month, 1 | 12) {
+        let example = dates[0].label(Frequency::Monthly);
+        notes.add(|| format!("Yearly dates such as {example} are labelled by year alone, though they may not be calendar years."));
+    }
+    frequency
+}
+
+pub fn distinct(mut dates: Vec<Date>) -> Vec<Date> {
+    dates.sort();
+    dates.dedup();
+    dates
+}
