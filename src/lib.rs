@@ -11,6 +11,7 @@ pub mod input;
 pub mod market;
 pub mod numeric;
 pub mod pension;
+#[cfg(feature = "calculator")]
 pub mod projection;
 #[cfg(feature = "studies")]
 pub mod study;

@@ -26,6 +26,8 @@ macro_rules! export {
     };
 }
 
+#[cfg(feature = "calculator")]
+pub mod calculator;
 #[cfg(feature = "studies")]
 pub mod data;
 #[cfg(feature = "studies")]

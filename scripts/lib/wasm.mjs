@@ -1,6 +1,7 @@
 // Compiles the crate to its three WebAssembly modules, with their glue and types, in www/generated.
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { root, run, stop } from "./shell.mjs";
 import { TARGET } from "./toolchain.mjs";
 
@@ -45,6 +46,31 @@ export async function compileModules(names, quick) {
     writeTypes(folder);
   }
   requireSameImports("calculator", "calculator-scalar");
+  await writeExample();
+}
+
+/** The form opens on this member, and takes its defaults from Rust without waiting for the download. */
+async function writeExample() {
+  const glue = pathToFileURL(join(generated, "calculator", "instantiate.js"));
+  const module = new WebAssembly.Module(fs.readFileSync(join(generated, "calculator.wasm")));
+  const { project } = (await import(glue.href)).default(module);
+  const member = {
+    age: 35,
+    retirementAge: 67,
+    salary: 90_000,
+    balance: 75_000,
+    contributionRate: 0.12,
+  };
+  const { input, modelVersion, strategies } = project(
+    JSON.stringify({ member }),
+    () => {},
+    new Uint8Array(),
+  );
+  const ids = strategies.map((/** @type {{ id: string }} */ { id }) => id);
+  fs.writeFileSync(
+    join(generated, "example.json"),
+    JSON.stringify({ input, modelVersion, strategies: ids }),
+  );
 }
 
 /**

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "studies")]
 pub mod benchmarked;
+pub mod fixed_investment;
 #[cfg(feature = "studies")]
 pub mod guarantee;
 #[cfg(feature = "studies")]

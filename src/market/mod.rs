@@ -6,6 +6,7 @@ pub mod exact_step;
 pub mod indexed_annuity;
 #[cfg(feature = "studies")]
 pub mod kernel;
+pub mod planning;
 #[cfg(feature = "studies")]
 pub mod regime_switching;
 #[cfg(feature = "studies")]

@@ -4,6 +4,7 @@
 //! between platforms.
 
 pub mod decay;
+pub mod histogram;
 pub mod lanes;
 #[cfg(feature = "studies")]
 pub mod minimise;

@@ -85,6 +85,8 @@ export function Plot(props: {
   /** The point that focus starts on. */
   start?: number;
   indexAt(x: number, y: number): number;
+  /** Called when a point is clicked, or Enter is pressed on it. */
+  onPick?(index: number): void;
   readout(index: number): Readout;
   /** Draws over the chart for the point that is being read. */
   marker(index: number): ComponentChildren;
@@ -118,6 +120,7 @@ export function Plot(props: {
     };
     const move = moves[event.key];
     if (event.key === "Escape") choose(undefined);
+    if (event.key === "Enter") props.onPick?.(index);
     if (move === undefined) return;
     event.preventDefault();
     choose(clamp(index + move));
@@ -136,6 +139,7 @@ export function Plot(props: {
       aria-valuetext={readout && spoken(readout)}
       onPointerDown={point}
       onPointerMove={point}
+      onClick={() => props.onPick?.(index)}
       onPointerLeave={(event) => event.pointerType === "mouse" && choose(undefined)}
       onFocus={() => choose(index)}
       onBlur={() => choose(undefined)}

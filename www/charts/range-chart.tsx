@@ -23,6 +23,7 @@ export interface RangeChartProps extends FigureProps {
   rule?: { label: string; value: number };
   /** Replaces the table of the rows' percentiles with a fuller one. */
   table?(): TableData;
+  onPick?(index: number): void;
 }
 
 export function RangeChart(props: RangeChartProps): JSX.Element {
@@ -82,6 +83,7 @@ export function RangeChart(props: RangeChartProps): JSX.Element {
         height={bottom + 2.6 * em}
         count={rows.length}
         stepDown={1}
+        onPick={props.onPick}
         indexAt={(_, y) => Math.floor((y - top) / rowHeight)}
         marker={(index) => <path class="cursor" d={rowBox(index)} />}
       >

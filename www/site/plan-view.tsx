@@ -1,7 +1,40 @@
+// "My pension": the element, with its plan kept in the address.
 import type { JSX } from "preact";
+import { useContext, useLayoutEffect, useRef } from "preact/hooks";
+import { PensionScopeElement } from "../element/embed.js";
+import { LanguageContext, useTexts } from "../ui/context.js";
+import { saveSettings } from "./routes.js";
+import { SITE_TEXTS } from "./texts.js";
+
+/** It lives as long as the page, so that a visit to another view loses nothing. */
+const calculator = new PensionScopeElement();
+calculator.setAttribute("theme", "auto");
+calculator.setAttribute("share-url", location.href);
+calculator.addEventListener("pension-change", ({ detail }) => saveSettings("plan", detail));
+
 export function changePlan(changes: object): void {
-  console.info(changes);
+  calculator.edit(changes);
 }
-export function PlanView(_: { isShown: boolean; opened: unknown }): JSX.Element | null {
-  return null;
+
+export function PlanView(props: { isShown: boolean; opened: unknown }): JSX.Element {
+  const { isShown, opened } = props;
+  const t = useTexts(SITE_TEXTS);
+  const { texts } = useContext(LanguageContext);
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (opened !== undefined) void calculator.openPlan(opened);
+  }, [opened]);
+  useLayoutEffect(() => {
+    calculator.texts = texts as Record<string, string>;
+    if (isShown && !calculator.isConnected) box.current?.append(calculator);
+  }, [isShown, texts]);
+  return (
+    <div class="stack" hidden={!isShown}>
+      <header class="view-header">
+        <h1>{t("site.heading")}</h1>
+        <p class="lead">{t("site.lead")}</p>
+      </header>
+      <div ref={box} />
+    </div>
+  );
 }

@@ -49,3 +49,13 @@ export function useMeasure<Box extends HTMLElement>(): [RefObject<Box | null>, M
   }, []);
   return [box, measure];
 }
+
+/** `value`, once it has stayed the same for `delay` milliseconds. */
+export function useSettled<Value>(value: Value, delay: number): Value {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), delay);
+    return () => clearTimeout(timer);
+  }, [value, delay]);
+  return settled;
+}

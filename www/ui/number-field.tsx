@@ -66,6 +66,17 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     if (hasMessage) unfold(input.current);
   }, [hasMessage]);
 
+  // Amounts differ a hundredfold between currencies, so their slider reaches what was typed.
+  const slid = useRef<{ value?: number; max?: number }>({});
+  if (slider && kind === "money" && value !== slid.current.value && Number.isFinite(value)) {
+    slid.current = { value, max: (value ?? 0) > slider.max ? 2 * (value ?? 0) : slider.max };
+  }
+
+  function slide(to: number): void {
+    slid.current.value = to;
+    props.onChange(to);
+  }
+
   const hint = locked ? t("field.locked") : props.hint;
   const unit = kind === "percent" ? "%" : kind === "money" ? format.currencySign : props.unit;
   return (
@@ -95,10 +106,11 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
           <input
             type="range"
             {...slider}
+            max={slid.current.max ?? slider.max}
             value={Number.isFinite(value) ? value : slider.min}
             aria-label={t("field.slider", { label })}
             aria-valuetext={`${text} ${unit ?? ""}`}
-            onInput={(event) => props.onChange(event.currentTarget.valueAsNumber)}
+            onInput={(event) => slide(event.currentTarget.valueAsNumber)}
           />
         )}
         <div id={`${id}-note`} class="note">

@@ -41,3 +41,10 @@ export function hasUnreadable(tree: unknown): boolean {
   if (typeof tree === "number") return !Number.isFinite(tree);
   return typeof tree === "object" && tree !== null && Object.values(tree).some(hasUnreadable);
 }
+
+/** Whether two trees have the same content, in whatever order their keys stand. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b);
+  const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  return Object.keys({ ...left, ...right }).every((key) => isSame(left[key], right[key]));
+}

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 
 /** A value that several views share for as long as the page is open. */
 export interface Store<Value> {
@@ -25,6 +25,6 @@ export function createStore<Value>(initial: Value): Store<Value> {
 
 export function useStore<Value>(store: Store<Value>): Value {
   const [, redraw] = useState({});
-  useEffect(() => store.subscribe(() => redraw({})), [store]);
+  useLayoutEffect(() => store.subscribe(() => redraw({})), [store]);
   return store.get();
 }

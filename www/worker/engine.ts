@@ -79,4 +79,6 @@ class Engine {
 }
 
 export const calculator = new Engine("calculator");
+/** A second copy, so that a search for a goal never holds up a projection. */
+export const searches = new Engine("calculator");
 export const studies = new Engine("studies");

@@ -1,0 +1,143 @@
+//! Percentiles of many values that are not negative, without sorting them.
+//!
+//! The bits of a float rise with its value, and nearly as its logarithm, so a shift gives the bin.
+//! The bins span a pilot sample. One bin holds zeros, and one on each side what the pilot missed.
+
+use super::lanes::{LANES, Lanes, flat};
+use super::quantile::{LEVELS, Percentiles, rank};
+use wide::i32x4;
+
+const BINS: usize = 512;
+const ZEROS: usize = 0;
+const BELOW: usize = 1;
+const FIRST: usize = 2;
+const ABOVE: usize = BINS - 1;
+
+#[derive(Clone)]
+pub struct Histogram {
+    counts: Box<[u32; BINS]>,
+    size: usize,
+    /// The bits of the pilot's least value above zero, and of its greatest.
+    low: i32,
+    high: i32,
+    shift: u32,
+}
+
+impl Histogram {
+    /// An empty histogram, with from 255 to 509 bins across the range of `pilot`.
+    pub fn spanning(pilot: &[Lanes]) -> Self {
+        // Less one, a zero's bits wrap round to the top, and so stay out of the minimum.
+        let (mut low, mut high) = (i32x4::splat(i32::MAX), i32x4::splat(0));
+        for &row in pilot {
+            low = low.min((bits(row) - i32x4::splat(1)) & i32x4::splat(i32::MAX));
+            high = high.max(bits(row));
+        }
+        let high = high.reduce_max().max(1);
+        let low = low.reduce_min().saturating_add(1).min(high);
+        let shift =
+            (0..32).find(|shift| (high - low) >> shift < (ABOVE - FIRST) as i32).unwrap_or(31);
+        Self { counts: Box::new([0; BINS]), size: 0, low, high, shift }
+    }
+
+    /// Counts the first `size` values of `rows`.
+    #[inline(never)]
+    pub fn add(&mut self, rows: &[Lanes], size: usize) {
+        let (binning, counts) = (self.binning(), &mut *self.counts);
+        for &row in &rows[..size / LANES] {
+            for bin in binning(row) {
+                counts[bin] += 1;
+            }
+        }
+        if let Some(&row) = rows.get(size / LANES) {
+            for &bin in &binning(row)[..size % LANES] {
+                counts[bin] += 1;
+            }
+        }
+        self.size += size;
+    }
+
+    #[inline(always)]
+    fn binning(&self) -> impl Fn(Lanes) -> [usize; LANES] + use<> {
+        let (low, shift) = (i32x4::splat(self.low), self.shift);
+        let [below, first, above] = [BELOW, FIRST, ABOVE].map(|bin| i32x4::splat(bin as i32));
+        move |row| {
+            let bin = (((bits(row) - low) >> shift) + first).max(below).min(above);
+            // A true comparison is −1, which takes a zero from BELOW to ZEROS.
+            (bin + bits(row).simd_eq(i32x4::splat(0))).to_array().map(|bin| bin as usize % BINS)
+        }
+    }
+
+    /// Each is in the same bin as the exact percentile.
+    pub fn percentiles(&self) -> Percentiles {
+        Percentiles::from_array(self.estimate(LEVELS))
+    }
+
+    /// The standard error of each percentile, as if the values were independent.
+    pub fn standard_errors(&self) -> Percentiles {
+        let spread = LEVELS.map(|level| (level * (1.0 - level) / self.size as f64).sqrt());
+        let at = |sign: f64| self.estimate(std::array::from_fn(|i| LEVELS[i] + sign * spread[i]));
+        let (low, high) = (at(-1.0), at(1.0));
+        Percentiles::from_array(std::array::from_fn(|i| 0.5 * (high[i] - low[i])))
+    }
+
+    /// The exact order statistics, given again the same `rows` that were counted. Only the values
+    /// in five bins need ordering.
+    #[inline(never)]
+    pub fn exact_percentiles(&self, rows: &[Lanes]) -> Percentiles {
+        let places = self.locate(LEVELS);
+        let mut is_wanted = [false; BINS];
+        for (bin, _) in places {
+            is_wanted[bin] = true;
+        }
+        let binning = self.binning();
+        let mut wanted = Vec::new();
+        for (row, values) in rows.iter().zip(flat(rows)[..self.size].chunks(LANES)) {
+            for (bin, value) in binning(*row).into_iter().zip(values) {
+                if is_wanted[bin] {
+                    wanted.push(value.to_bits());
+                }
+            }
+        }
+        wanted.sort_unstable();
+        Percentiles::from_array(places.map(|(bin, within)| {
+            let earlier =
+                (0..bin).filter(|&bin| is_wanted[bin]).map(|bin| self.counts[bin] as usize);
+            f32::from_bits(wanted[earlier.sum::<usize>() + within]).into()
+        }))
+    }
+
+    fn estimate(&self, levels: [f64; 5]) -> [f64; 5] {
+        let value = |bits: i32| f64::from(f32::from_bits(bits as u32));
+        self.locate(levels).map(|(bin, within)| {
+            let (from, to) = match bin {
+                ZEROS => (0.0, 0.0),
+                BELOW => (0.0, value(self.low)),
+                _ => {
+                    let first = i64::from(self.low) + (((bin - FIRST) as i64) << self.shift);
+                    let [from, to] = [first, first + (1 << self.shift) - 1]
+                        .map(|bits| value(bits.min(self.high.into()) as i32));
+                    (from, to)
+                }
+            };
+            from + (to - from) * (within as f64 + 0.5) / f64::from(self.counts[bin])
+        })
+    }
+
+    /// For each of the rising `levels`, its bin and its rank within that bin.
+    fn locate(&self, levels: [f64; 5]) -> [(usize, usize); 5] {
+        let (mut bin, mut before) = (0, 0);
+        levels.map(|level| {
+            let rank = rank(level, self.size).max(before);
+            while before + self.counts[bin] as usize <= rank {
+                before += self.counts[bin] as usize;
+                bin += 1;
+            }
+            (bin, rank - before)
+        })
+    }
+}
+
+#[inline(always)]
+fn bits(row: Lanes) -> i32x4 {
+    bytemuck::cast(row)
+}

@@ -1,0 +1,223 @@
+//! The member: what they have, what they pay in each year, and what they aim for.
+
+use crate::input::{InputError, above, between, count};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+pub const MAX_AGE: u32 = 100;
+pub const MAX_YEARS: u32 = 80;
+pub const MAX_FEE_RATE: f64 = 0.1;
+const MAX_MONEY: f64 = 1e15;
+/// No amount may be more than this many salaries, so that paths fit in `f32`.
+const MAX_SALARIES: f64 = 1e8;
+const MAX_PERIODS: usize = 80;
+
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(deny_unknown_fields, rename_all = "camelCase")]
+pub struct MemberInput {
+    pub age: u32,
+    /// Equal to `age` means retiring now.
+    pub retirement_age: u32,
+    /// Yearly full-time pay, above zero.
+    pub salary: f64,
+    pub balance: f64,
+    /// The employer's and the member's together, as a share of salary.
+    pub contribution_rate: f64,
+    #[serde(default)]
+    pub contribution_tax: f64,
+    #[serde(default = "default_fee_rate")]
+    #[tsify(optional)]
+    pub fee_rate: f64,
+    /// A yearly fee that rises with prices.
+    #[serde(default)]
+    pub fee_fixed: f64,
+    /// A state pension or other yearly income in retirement.
+    #[serde(default)]
+    pub other_income: f64,
+    /// What the other income rises with until retirement.
+    #[serde(default)]
+    pub other_income_index: Index,
+    /// The replacement rate aimed for, other income included.
+    #[serde(default = "default_target_rate")]
+    #[tsify(optional)]
+    pub target_rate: f64,
+    /// Career breaks, part-time work and extra payments.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub periods: Vec<CareerPeriod>,
+}
+
+fn default_fee_rate() -> f64 {
+    0.006
+}
+
+fn default_target_rate() -> f64 {
+    0.4
+}
+
+impl MemberInput {
+    /// The five numbers that a member types, with all else by default.
+    pub fn new(
+        age: u32,
+        retirement_age: u32,
+        salary: f64,
+        balance: f64,
+        contribution_rate: f64,
+    ) -> Self {
+        Self {
+            age,
+            retirement_age,
+            salary,
+            balance,
+            contribution_rate,
+            contribution_tax: 0.0,
+            fee_rate: default_fee_rate(),
+            fee_fixed: 0.0,
+            other_income: 0.0,
+            other_income_index: Index::default(),
+            target_rate: default_target_rate(),
+            periods: Vec::new(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Index {
+    #[default]
+    Wages,
+    Prices,
+}
+
+/// The years from the birthday `fromAge` until the birthday `toAge`. Only working years count.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(deny_unknown_fields, rename_all = "camelCase")]
+pub struct CareerPeriod {
+    pub from_age: u32,
+    pub to_age: u32,
+    /// The share of full time that is worked: 0 for a break. By default 1.
+    #[serde(default = "full_time")]
+    #[tsify(optional)]
+    pub work_share: f64,
+    /// Paid in at the end of each of these years, free of contribution tax. It rises with wages.
+    #[serde(default)]
+    pub extra_payment: f64,
+}
+
+fn full_time() -> f64 {
+    1.0
+}
+
+/// A checked member. Amounts are in today's salaries.
+#[derive(Clone, Debug)]
+pub struct Member {
+    pub age: u32,
+    /// These two are money, as it was given.
+    pub salary: f64,
+    pub opening_balance: f64,
+    pub balance: f64,
+    /// For each working year, what is paid in after tax, as a share of that year's full-time pay.
+    pub payments: Vec<f64>,
+    pub fees: Fees,
+    /// The other income, as the part that follows wages and the part that follows prices.
+    pub other_with_wages: f64,
+    pub other_with_prices: f64,
+    pub target_rate: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fees {
+    pub rate: f64,
+    pub fixed: f64,
+}
+
+impl Member {
+    pub fn new(input: &MemberInput) -> Result<Self, InputError> {
+        count("age", input.age, 0, MAX_AGE)?;
+        if input.retirement_age < input.age {
+            let reason = format!("must not be below the age, {}", input.age);
+            let error = InputError::new("retirementAge", reason).with_code("belowAge");
+            return Err(error.with_limits(Some(input.age.into()), None));
+        }
+        count(
+            "retirementAge",
+            input.retirement_age,
+            input.age,
+            MAX_AGE.min(input.age + MAX_YEARS),
+        )?;
+        let salary = above("salary", input.salary, 0.0, MAX_MONEY)?;
+        let balance = in_salaries("balance", input.balance, salary)?;
+        let contribution = between("contributionRate", input.contribution_rate, 0.0, 1.0)?
+            * (1.0 - between("contributionTax", input.contribution_tax, 0.0, 1.0)?);
+        let fees = Fees::new(input.fee_rate, input.fee_fixed, salary)?;
+        let other = in_salaries("otherIncome", input.other_income, salary)?;
+        let follows_wages = input.other_income_index == Index::Wages;
+        Ok(Self {
+            age: input.age,
+            salary,
+            opening_balance: input.balance + 0.0,
+            balance,
+            fees,
+            other_with_wages: if follows_wages { other } else { 0.0 },
+            other_with_prices: if follows_wages { 0.0 } else { other },
+            target_rate: between("targetRate", input.target_rate, 0.0, 3.0)?,
+            payments: payments(input, contribution)?,
+        })
+    }
+
+    pub fn years(&self) -> usize {
+        self.payments.len()
+    }
+}
+
+impl Fees {
+    pub fn new(rate: f64, fixed: f64, salary: f64) -> Result<Self, InputError> {
+        Ok(Self {
+            rate: between("feeRate", rate, 0.0, MAX_FEE_RATE)?,
+            fixed: in_salaries("feeFixed", fixed, salary)?,
+        })
+    }
+}
+
+/// Checks an amount of money, and gives it in salaries.
+pub fn in_salaries(field: &str, amount: f64, salary: f64) -> Result<f64, InputError> {
+    let limit = MAX_MONEY.min(MAX_SALARIES * salary);
+    // Adding zero turns −0 into 0.
+    Ok(between(field, amount, 0.0, limit)? / salary + 0.0)
+}
+
+fn payments(input: &MemberInput, contribution: f64) -> Result<Vec<f64>, InputError> {
+    if input.periods.len() > MAX_PERIODS {
+        return Err(InputError::new("periods", format!("must list at most {MAX_PERIODS} periods")));
+    }
+    let mut payments = vec![(1.0, 0.0); (input.retirement_age - input.age) as usize];
+    for (i, period) in input.periods.iter().enumerate() {
+        let extra = check_period(period, &input.periods[..i], input.salary)
+            .map_err(|error| error.within(&format!("periods[{i}]")))?;
+        for (age, (work, extras)) in (input.age..).zip(&mut payments) {
+            if (period.from_age..period.to_age).contains(&age) {
+                *work *= period.work_share;
+                *extras += extra;
+            }
+        }
+    }
+    Ok(payments.into_iter().map(|(work, extras)| work * contribution + extras).collect())
+}
+
+/// The period's extra payment, in salaries.
+fn check_period(
+    period: &CareerPeriod,
+    earlier: &[CareerPeriod],
+    salary: f64,
+) -> Result<f64, InputError> {
+    count("fromAge", period.from_age, 0, MAX_AGE - 1)?;
+    count("toAge", period.to_age, period.from_age + 1, MAX_AGE)?;
+    between("workShare", period.work_share, 0.0, 1.0)?;
+    let clashes = |other: &CareerPeriod| {
+        other.work_share < 1.0 && other.from_age < period.to_age && period.from_age < other.to_age
+    };
+    if period.work_share < 1.0 && earlier.iter().any(clashes) {
+        let reason = "overlaps an earlier break or period of part-time work";
+        return Err(InputError::new("fromAge", reason).with_code("overlap"));
+    }
+    in_salaries("extraPayment", period.extra_payment, salary)
+}

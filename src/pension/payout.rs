@@ -1,0 +1,120 @@
+//! How long the pension is paid: to a fixed age, or for life.
+
+use super::life_tables::{Country, Sex, national_law};
+use crate::input::{InputError, between, count};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+pub const OLDEST_AGE: u32 = 130;
+/// A table that stops before this age, with people still alive, would make a pension look too cheap.
+const SHORTEST_OPEN_TABLE: u32 = 99;
+
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct Payout {
+    /// The age at which a fixed-term pension ends. It plays no part when `life` is given.
+    pub to_age: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub life: Option<LifeAnnuity>,
+}
+
+impl Default for Payout {
+    fn default() -> Self {
+        Self { to_age: 92, life: None }
+    }
+}
+
+/// An income for life, priced on the user's own `table` or else on a country's.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct LifeAnnuity {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub country: Option<Country>,
+    pub sex: Sex,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub table: Option<MortalityTable>,
+    /// The share by which every age's death rate falls each year from today.
+    pub improvement: f64,
+}
+
+/// The chance of dying within a year, for each age from `fromAge`. It ends on a 1, or at 99 or later.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(deny_unknown_fields, rename_all = "camelCase")]
+pub struct MortalityTable {
+    #[serde(default)]
+    pub from_age: u32,
+    pub qx: Vec<f64>,
+}
+
+impl Payout {
+    /// The chance that each yearly payment is made, from the first on the day of retirement.
+    pub fn payments(&self, age: u32, retirement_age: u32) -> Result<Vec<f64>, InputError> {
+        if let Some(life) = &self.life {
+            count("toAge", self.to_age, 1, OLDEST_AGE)?;
+            return life.survival(age, retirement_age).map_err(|error| error.within("life"));
+        }
+        if self.to_age <= retirement_age {
+            let reason = format!("must be above the retirement age, {retirement_age}");
+            let error = InputError::new("toAge", reason).with_code("notAboveRetirement");
+            return Err(error.with_limits(Some(retirement_age.into()), None));
+        }
+        let to_age = count("toAge", self.to_age, retirement_age + 1, OLDEST_AGE)?;
+        Ok(vec![1.0; to_age - retirement_age as usize])
+    }
+}
+
+impl LifeAnnuity {
+    fn survival(&self, age: u32, retirement_age: u32) -> Result<Vec<f64>, InputError> {
+        let improvement = between("improvement", self.improvement, -0.05, 0.05)?;
+        let qx = match (&self.table, self.country) {
+            (Some(table), _) => {
+                table.starting_at(retirement_age).map_err(|e| e.within("table"))?.to_vec()
+            }
+            (None, Some(country)) => {
+                let law = national_law(country, self.sex);
+                (retirement_age..OLDEST_AGE).map(|age| law.death_chance(age)).collect()
+            }
+            (None, None) => {
+                let error = InputError::new("country", "is missing, and so is a table");
+                return Err(error.with_code("missing"));
+            }
+        };
+        let mut alive = vec![1.0];
+        for (years_ahead, q) in (retirement_age - age..).zip(qx) {
+            // The improvement scales the force of mortality, so a chance stays a chance.
+            let survives = libm::pow(1.0 - q, libm::pow(1.0 - improvement, years_ahead.into()));
+            alive.push(alive[alive.len() - 1] * survives);
+        }
+        alive.retain(|&chance| chance > 1e-9);
+        Ok(alive)
+    }
+}
+
+impl MortalityTable {
+    fn starting_at(&self, retirement_age: u32) -> Result<&[f64], InputError> {
+        if self.from_age > retirement_age {
+            let reason = format!("must not be above the retirement age, {retirement_age}");
+            return Err(InputError::new("fromAge", reason));
+        }
+        let end = self.from_age as usize + self.qx.len();
+        if end > OLDEST_AGE as usize + 1 {
+            return Err(InputError::new("qx", format!("must end by age {OLDEST_AGE}")));
+        }
+        for (i, &q) in self.qx.iter().enumerate() {
+            between("", q, 0.0, 1.0).map_err(|error| error.within(&format!("qx[{i}]")))?;
+        }
+        let rest = self.qx.get((retirement_age - self.from_age) as usize..).unwrap_or_default();
+        if rest.is_empty() {
+            let reason = format!("must reach the retirement age, {retirement_age}");
+            return Err(InputError::new("qx", reason));
+        }
+        if end <= SHORTEST_OPEN_TABLE as usize && !rest.contains(&1.0) {
+            let reason = format!(
+                "must reach age {SHORTEST_OPEN_TABLE} or end on a 1, but stops at {}",
+                end - 1
+            );
+            return Err(InputError::new("qx", reason));
+        }
+        Ok(rest)
+    }
+}

@@ -1,0 +1,271 @@
+//! The strategies that there are, and their settings.
+
+use super::ProjectionInput;
+use crate::input::{InputError, above, between, count};
+use crate::pension::member::{Fees, MAX_YEARS, Member, in_salaries};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// Keeps a host's names apart from any that a later release builds in.
+const CUSTOM_PREFIX: &str = "custom-";
+const MAX_CUSTOM: usize = 12;
+pub const BALANCED_EQUITIES: f64 = 0.7;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(default, deny_unknown_fields)]
+pub struct StrategySettings {
+    pub target: TargetTuning,
+    pub steady: SteadyTuning,
+    pub recovery: RecoveryTuning,
+    pub floor: FloorTuning,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(default, deny_unknown_fields)]
+pub struct TargetTuning {
+    /// The multiple of the target aimed at. A quadratic loss seldom passes its aim.
+    pub aim: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct SteadyTuning {
+    /// γ.
+    pub risk_aversion: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct RecoveryTuning {
+    /// The multiple of the target at which it is most cautious.
+    pub aim: f64,
+    /// α.
+    pub risk_aversion: f64,
+    /// β: the lower it is, the less risk is kept at the aim.
+    pub risk_at_aim: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct FloorTuning {
+    /// A yearly income in today's prices. By default, 80% of what could be locked in today.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub income: Option<f64>,
+    pub risk_aversion: f64,
+}
+
+impl Default for TargetTuning {
+    fn default() -> Self {
+        Self { aim: 1.3 }
+    }
+}
+
+impl Default for SteadyTuning {
+    fn default() -> Self {
+        Self { risk_aversion: 3.0 }
+    }
+}
+
+impl Default for RecoveryTuning {
+    fn default() -> Self {
+        Self { aim: 1.2, risk_aversion: 2.0, risk_at_aim: 0.1 }
+    }
+}
+
+impl Default for FloorTuning {
+    fn default() -> Self {
+        Self { income: None, risk_aversion: 1.5 }
+    }
+}
+
+/// A host's own fixed mix or glide path. What is in neither equities nor cash is in bonds.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(deny_unknown_fields, rename_all = "camelCase")]
+pub struct CustomStrategy {
+    #[tsify(type = "`custom-${string}`")]
+    pub id: String,
+    /// A fixed mix's share in equities. Give this or `glidePath`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub equities: Option<f64>,
+    /// A fixed mix's share in cash.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cash: Option<f64>,
+    /// Mixes by years left to retirement, joined by straight lines and level beyond the ends.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub glide_path: Option<Vec<GlidePoint>>,
+    /// In place of the member's.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fee_rate: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fee_fixed: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[serde(deny_unknown_fields, rename_all = "camelCase")]
+pub struct GlidePoint {
+    pub years_left: u32,
+    pub equities: f64,
+    #[serde(default)]
+    pub cash: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Strategy {
+    pub id: String,
+    pub kind: Kind,
+    pub fees: Fees,
+}
+
+#[derive(Clone, Debug)]
+pub enum Kind {
+    /// By rising years left.
+    Mix(Vec<GlidePoint>),
+    Matching,
+    Target(TargetTuning),
+    Steady(SteadyTuning),
+    Recovery(RecoveryTuning),
+    /// With its income in salaries.
+    Floor(FloorTuning),
+    Collective,
+}
+
+/// The checked strategies that the input asks for.
+pub fn chosen(input: &ProjectionInput, member: &Member) -> Result<Vec<Strategy>, InputError> {
+    let mut all =
+        built_in(&input.strategy_settings, member).map_err(|e| e.within("strategySettings"))?;
+    if input.custom_strategies.len() > MAX_CUSTOM {
+        return Err(InputError::new("customStrategies", format!("must list at most {MAX_CUSTOM}")));
+    }
+    for (i, custom) in input.custom_strategies.iter().enumerate() {
+        let strategy = custom.check(input, &all);
+        all.push(strategy.map_err(|error| error.within(&format!("customStrategies[{i}]")))?);
+    }
+    let Some(ids) = &input.strategies else { return Ok(all) };
+    if ids.is_empty() {
+        return Err(InputError::new("strategies", "must list at least one strategy"));
+    }
+    let pick = |(i, id): (usize, &String)| {
+        let field = format!("strategies[{i}]");
+        if ids[..i].contains(id) {
+            return Err(InputError::new(field, "is listed twice"));
+        }
+        find(&all, id, &field)
+    };
+    ids.iter().enumerate().map(pick).collect()
+}
+
+pub fn find(strategies: &[Strategy], id: &str, field: &str) -> Result<Strategy, InputError> {
+    strategies.iter().find(|strategy| strategy.id == id).cloned().ok_or_else(|| {
+        let ids: Vec<&str> = strategies.iter().map(|strategy| strategy.id.as_str()).collect();
+        InputError::new(field, format!("must be one of {}", ids.join(", ")))
+    })
+}
+
+fn built_in(settings: &StrategySettings, member: &Member) -> Result<Vec<Strategy>, InputError> {
+    let StrategySettings { target, steady, recovery, mut floor } = *settings;
+    between("target.aim", target.aim, 0.5, 3.0)?;
+    between("steady.riskAversion", steady.risk_aversion, 0.1, 100.0)?;
+    between("recovery.aim", recovery.aim, 0.5, 3.0)?;
+    between("recovery.riskAversion", recovery.risk_aversion, 0.1, 100.0)?;
+    above("recovery.riskAtAim", recovery.risk_at_aim, 0.0, 2.0)?;
+    between("floor.riskAversion", floor.risk_aversion, 0.1, 100.0)?;
+    if let Some(income) = &mut floor.income {
+        *income = in_salaries("floor.income", *income, member.salary)?;
+    }
+    let point = |years_left, equities, cash| GlidePoint { years_left, equities, cash };
+    let fixed = |equities, cash| Kind::Mix(vec![point(0, equities, cash)]);
+    let kinds = [
+        ("cash", fixed(0.0, 1.0)),
+        ("conservative", fixed(0.3, 0.0)),
+        ("balanced", fixed(BALANCED_EQUITIES, 0.0)),
+        ("growth", fixed(0.85, 0.0)),
+        ("lifecycle", Kind::Mix(vec![point(0, 0.4, 0.0), point(25, 0.9, 0.0)])),
+        ("matching", Kind::Matching),
+        ("target", Kind::Target(target)),
+        ("steady", Kind::Steady(steady)),
+        ("recovery", Kind::Recovery(recovery)),
+        ("floor", Kind::Floor(floor)),
+        ("collective", Kind::Collective),
+    ];
+    Ok(kinds.map(|(id, kind)| Strategy { id: id.into(), kind, fees: member.fees }).into())
+}
+
+impl CustomStrategy {
+    fn check(&self, input: &ProjectionInput, others: &[Strategy]) -> Result<Strategy, InputError> {
+        let name = self.id.strip_prefix(CUSTOM_PREFIX).unwrap_or_default();
+        let is_plain = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+        if !is_plain || !(1..=40).contains(&name.len()) {
+            let reason =
+                format!("must be \"{CUSTOM_PREFIX}\" and then 1 to 40 letters, digits or hyphens");
+            return Err(InputError::new("id", reason));
+        }
+        if others.iter().any(|other| other.id == self.id) {
+            return Err(InputError::new("id", "is used twice"));
+        }
+        let points = match (self.equities, self.cash, &self.glide_path) {
+            (Some(equities), cash, None) => {
+                vec![GlidePoint { years_left: 0, equities, cash: cash.unwrap_or(0.0) }.check()?]
+            }
+            (None, None, Some(points)) => {
+                check_glide_path(points).map_err(|e| e.within("glidePath"))?
+            }
+            (None, _, None) => {
+                return Err(InputError::new("equities", "is missing, and so is a glidePath"));
+            }
+            _ => {
+                return Err(InputError::new(
+                    "glidePath",
+                    "cannot be given beside equities or cash",
+                ));
+            }
+        };
+        let member = &input.member;
+        let (rate, fixed) =
+            (self.fee_rate.unwrap_or(member.fee_rate), self.fee_fixed.unwrap_or(member.fee_fixed));
+        Ok(Strategy {
+            id: self.id.clone(),
+            kind: Kind::Mix(points),
+            fees: Fees::new(rate, fixed, member.salary)?,
+        })
+    }
+}
+
+fn check_glide_path(points: &[GlidePoint]) -> Result<Vec<GlidePoint>, InputError> {
+    if points.is_empty() {
+        return Err(InputError::new("", "must list at least one mix"));
+    }
+    let mut sorted: Vec<GlidePoint> = Vec::new();
+    for (i, point) in points.iter().enumerate() {
+        point.check().map_err(|error| error.within(&format!("[{i}]")))?;
+        match sorted.binary_search_by_key(&point.years_left, |other| other.years_left) {
+            Ok(_) => return Err(InputError::new(format!("[{i}].yearsLeft"), "is used twice")),
+            Err(place) => sorted.insert(place, *point),
+        }
+    }
+    Ok(sorted)
+}
+
+impl GlidePoint {
+    fn check(self) -> Result<Self, InputError> {
+        count("yearsLeft", self.years_left, 0, MAX_YEARS)?;
+        if between("equities", self.equities, 0.0, 1.0)? + between("cash", self.cash, 0.0, 1.0)?
+            > 1.0 + 1e-9
+        {
+            return Err(InputError::new("cash", "and equities must not add up to more than 1"));
+        }
+        Ok(self)
+    }
+}
+
+/// The shares in equities and in cash, `years_left` before retirement.
+pub fn mix_at(points: &[GlidePoint], years_left: usize) -> (f64, f64) {
+    let after = points.partition_point(|point| point.years_left as usize <= years_left);
+    let (near, far) = (points[after.saturating_sub(1)], points[after.min(points.len() - 1)]);
+    let span = f64::from(far.years_left - near.years_left);
+    let along =
+        if span == 0.0 { 0.0 } else { (years_left as f64 - f64::from(near.years_left)) / span };
+    (
+        near.equities + along * (far.equities - near.equities),
+        near.cash + along * (far.cash - near.cash),
+    )
+}

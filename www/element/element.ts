@@ -1,0 +1,249 @@
+// <pension-scope>. docs/embedding.md lists its attributes, properties and events.
+import { h, render } from "preact";
+import type { Projection, ProjectionInput, StrategyId } from "../api/calculator.js";
+import type { Theme } from "../ui/hooks.js";
+import kit from "../ui/kit.css";
+import { getAt, isRecord, overlay, setAt } from "../ui/paths.js";
+import { adoptStyles } from "../ui/styles.js";
+import styles from "../views/calculator/calculator.css";
+import type { SettingFault } from "../views/calculator/calculator.js";
+import { EXAMPLE } from "../views/calculator/plan.js";
+import { PlanEditor } from "../views/calculator/plan-editor.js";
+import type { SavedPlan } from "../views/calculator/saved-plan.js";
+import {
+  AttributeError,
+  NUMBER_ATTRIBUTES,
+  readAddress,
+  readCurrency,
+  readList,
+  readLocale,
+  readLocks,
+  readNumber,
+  readObject,
+  readTheme,
+} from "./attributes.js";
+import { Root } from "./root.js";
+
+/** Any part of a `ProjectionInput`. */
+export type PartialInput = Partial<Omit<ProjectionInput, "member">> & {
+  member?: Partial<ProjectionInput["member"]>;
+};
+
+export interface PensionScopeEvents {
+  "pension-result": CustomEvent<Projection>;
+  "pension-error": CustomEvent<{ message: string; field?: string }>;
+  "pension-change": CustomEvent<SavedPlan>;
+}
+
+interface Settings {
+  locale?: string;
+  currency?: string;
+  theme?: Theme;
+  notice?: string;
+  shareUrl?: string;
+}
+
+const OTHER_ATTRIBUTES = [
+  "deflator",
+  "strategies",
+  "strategy",
+  "lock",
+  "input",
+  "texts",
+  "locale",
+  "currency",
+  "theme",
+  "notice",
+  "share-url",
+];
+
+/** A server that renders the host's page has no HTMLElement. */
+const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {};
+
+export class PensionScopeElement extends Base {
+  static readonly observedAttributes: string[] = [
+    ...Object.keys(NUMBER_ATTRIBUTES),
+    ...OTHER_ATTRIBUTES,
+  ];
+
+  readonly #root = this.attachShadow({ mode: "open" });
+  readonly #editor = new PlanEditor();
+  readonly #settings: Settings = {};
+  readonly #faults = new Map<string, SettingFault>();
+  /** The values of the attributes that set an input, by its path. */
+  readonly #fromAttributes = new Map<string, unknown>();
+  #texts: Record<string, string> = {};
+  #result?: Projection;
+  #isDrawPending = false;
+
+  readonly #listeners = {
+    onResult: (projection: Projection): void => {
+      this.#result = projection;
+      // A copy, so that a listener cannot change the figures that are shown.
+      this.#fire("pension-result", structuredClone(projection));
+    },
+    onError: (detail: { message: string; field?: string }): void => {
+      this.#result = undefined;
+      this.#fire("pension-error", detail);
+    },
+    onChange: (saved: SavedPlan): void => this.#fire("pension-change", structuredClone(saved)),
+  };
+
+  /** The input as it stands. Setting it replaces the member's own changes. */
+  get input(): ProjectionInput {
+    return structuredClone(this.#editor.plan.input);
+  }
+
+  set input(input: PartialInput | undefined) {
+    this.#applying("input", () => this.#setInput(input ?? {}));
+  }
+
+  /** Texts that replace the built-in ones, by their keys in `TEXTS`. */
+  get texts(): Record<string, string> {
+    return { ...this.#texts };
+  }
+
+  set texts(texts: Record<string, string> | undefined) {
+    this.#applying("texts", () => this.#setTexts(texts ?? {}));
+  }
+
+  /** The latest projection, unless an error has followed it. */
+  get result(): Projection | undefined {
+    return structuredClone(this.#result);
+  }
+
+  /** Changes part of the input as the member would: the rest stays, and so does what is locked. */
+  edit(changes: PartialInput): void {
+    this.#editor.change({ input: overlay(this.#editor.plan.input, changes) });
+  }
+
+  /** Opens what a "pension-change" event or a saved file held. False, with a notice, if it cannot. */
+  openPlan(saved: unknown): Promise<boolean> {
+    return this.#editor.open(saved, "link");
+  }
+
+  connectedCallback(): void {
+    // A property that was set before this script arrived would hide the accessor.
+    for (const name of ["input", "texts"] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value = this[name];
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    adoptStyles(this.#root, kit, styles);
+    this.#drawSoon();
+  }
+
+  disconnectedCallback(): void {
+    this.#drawSoon();
+  }
+
+  attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    if (old !== text) this.#applying(name, () => this.#readAttribute(name, text));
+  }
+
+  #readAttribute(name: string, text: string | null): void {
+    const read = <Value>(reader: (text: string) => Value): Value | undefined =>
+      text === null ? undefined : reader(text);
+    const path = NUMBER_ATTRIBUTES[name];
+    if (path)
+      this.#setPath(
+        path,
+        read((given) => readNumber(given, path)),
+      );
+    else if (name === "deflator") this.#setPath(name, read(String));
+    else if (name === "strategies") this.#setPath(name, read(readList));
+    else if (name === "strategy") this.#editor.chooseAsHost(read(String) as StrategyId | undefined);
+    else if (name === "lock") this.#editor.lock(read(readLocks) ?? []);
+    else if (name === "input") this.#setInput(read(readObject) ?? {});
+    else if (name === "texts") this.#setTexts(read(readObject) ?? {});
+    else if (name === "locale") this.#settings.locale = read(readLocale);
+    else if (name === "currency") this.#settings.currency = read(readCurrency);
+    else if (name === "theme") this.#settings.theme = read(readTheme);
+    else if (name === "notice") this.#settings.notice = read(String);
+    else if (name === "share-url") this.#settings.shareUrl = read(readAddress);
+  }
+
+  /** Makes a change to the setting `name`, and keeps the reason if it is refused. */
+  #applying(name: string, change: () => void): void {
+    try {
+      change();
+      this.#faults.delete(name);
+    } catch (error) {
+      if (!(error instanceof AttributeError)) throw error;
+      const field = NUMBER_ATTRIBUTES[name];
+      if (field) this.#setPath(field, NaN);
+      this.#faults.set(name, {
+        name,
+        reason: error.message,
+        field,
+        withholds: field !== undefined || name === "input",
+      });
+    }
+    this.#drawSoon();
+  }
+
+  #setPath(path: string, given: unknown): void {
+    const value = given ?? getAt(EXAMPLE, path);
+    this.#fromAttributes.set(path, value);
+    this.#editor.changeAsHost((input) => setAt(input, path, value));
+  }
+
+  #setInput(given: unknown): void {
+    let copy: unknown;
+    try {
+      copy = structuredClone(given);
+    } catch {
+      // A framework's reactive proxy cannot be cloned, but it can be read.
+      copy = overlay({}, given);
+    }
+    if (!isRecord(copy)) throw new AttributeError("must be an object");
+    const base = [...this.#fromAttributes].reduce(
+      (all, [path, value]) => setAt(all, path, value),
+      EXAMPLE,
+    );
+    this.#editor.changeAsHost(() => overlay(base, copy));
+  }
+
+  #setTexts(texts: unknown): void {
+    if (!isRecord(texts) || Object.values(texts).some((text) => typeof text !== "string")) {
+      throw new AttributeError("must be an object whose values are all text");
+    }
+    this.#texts = { ...(texts as Record<string, string>) };
+  }
+
+  /** Once for a run of changes. An element that is only moved keeps its view. */
+  #drawSoon(): void {
+    if (this.#isDrawPending) return;
+    this.#isDrawPending = true;
+    queueMicrotask(() => {
+      this.#isDrawPending = false;
+      if (!this.isConnected) return render(null, this.#root);
+      const view = h(Root, {
+        ...this.#settings,
+        ...this.#listeners,
+        theme: this.#settings.theme ?? this.#themeOfPage(),
+        texts: this.#texts,
+        faults: [...this.#faults.values()],
+        editor: this.#editor,
+      });
+      render(view, this.#root);
+    });
+  }
+
+  /** Dark only on a page that says it can be. */
+  #themeOfPage(): Theme {
+    const inStyles = getComputedStyle(this).colorScheme;
+    const inHead = document.querySelector<HTMLMetaElement>("meta[name=color-scheme]")?.content;
+    const scheme = inStyles === "normal" ? (inHead ?? "") : inStyles;
+    if (!scheme.includes("dark")) return "light";
+    return scheme.includes("light") ? "auto" : "dark";
+  }
+
+  #fire<Name extends keyof PensionScopeEvents>(
+    name: Name,
+    detail: PensionScopeEvents[Name]["detail"],
+  ): void {
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+  }
+}

@@ -1,0 +1,165 @@
+// The member's calculator: five numbers in, and an answer that follows them.
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { type Projection, project } from "../../api/calculator.js";
+import { Card, Notice } from "../../ui/controls.js";
+import { getAt } from "../../ui/paths.js";
+import { useCalculation } from "../../ui/use-calculation.js";
+import { InputError } from "../../worker/errors.js";
+import { Announcement, Answer, AnswerBar } from "./answer.js";
+import { Changes } from "./changes.js";
+import { Compare } from "./compare.js";
+import { Details } from "./details.js";
+import { FormContext, InputField } from "./form.js";
+import { Keep, PrintedInput } from "./keep.js";
+import { OpeningNotice, Status } from "./messages.js";
+import { outcomeOf } from "./outcome.js";
+import { Balance, Holdings } from "./over-time.js";
+import { Pinned } from "./pinned.js";
+import { FIRST_PLAN } from "./plan.js";
+import type { EditorState, PlanEditor } from "./plan-editor.js";
+import { type SavedPlan, savePlan } from "./saved-plan.js";
+import { useWording } from "./wording.js";
+
+/** A setting of the host's that cannot be used. */
+export interface SettingFault {
+  name: string;
+  reason: string;
+  /** The input that it was meant to set, which now holds NaN. */
+  field?: string;
+  /** Whether figures without it would mislead. */
+  withholds: boolean;
+}
+
+export interface CalculatorProps {
+  editor: PlanEditor;
+  state: EditorState;
+  faults: SettingFault[];
+  notice?: string;
+  shareUrl?: string;
+  hasOwnCurrency: boolean;
+  onResult(projection: Projection): void;
+  onError(detail: { message: string; field?: string }): void;
+  /** The member has changed the plan, and it has an answer. */
+  onChange(saved: SavedPlan): void;
+}
+
+export function Calculator(props: CalculatorProps): JSX.Element {
+  const { editor, state, onResult, onError, onChange } = props;
+  const { plan, opening, isOpening, isEdited, locks } = state;
+  const { input, strategy, pinned, goalChance } = plan;
+  const { t, format } = useWording();
+  const faults = props.faults.filter(({ field }) => !field || Number.isNaN(getAt(input, field)));
+  const isHeld = isOpening || faults.some(({ withholds }) => withholds);
+  const calculation = useCalculation(project, isHeld ? undefined : input);
+  const { error, resultFor, busy } = calculation;
+  // An answer may trail a slider by a moment, but not a slow calculation.
+  const projection = calculation.progress === undefined ? calculation.result : undefined;
+  const outcome = useMemo(
+    () => projection && outcomeOf(projection, strategy),
+    [projection, strategy],
+  );
+  const [showsAll, setShowsAll] = useState(false);
+  const sentence = useRef<HTMLDivElement>(null);
+
+  const chosenId = outcome?.chosenId;
+  const currency = format.currency ?? "";
+  const saved = useMemo(() => {
+    const chance = goalChance > 0 && goalChance <= 1 ? goalChance : FIRST_PLAN.goalChance;
+    const rest = { strategy: chosenId, pinned, goalChance: chance, currency };
+    return projection && savePlan({ input: projection.input, ...rest });
+  }, [projection, chosenId, pinned, goalChance, currency]);
+  const isCurrent = !busy && JSON.stringify(resultFor) === JSON.stringify(input);
+
+  const problems = faults.map(({ name, reason, field }) => ({
+    message: t("error.attribute", { name, reason }),
+    field,
+  }));
+  if (strategy && outcome && strategy !== chosenId) {
+    problems.push({ message: t("error.strategy", { id: strategy }), field: undefined });
+  }
+  useLayoutEffect(() => projection && onResult(projection), [projection, onResult]);
+  useLayoutEffect(() => {
+    if (error)
+      onError({
+        message: error.message,
+        field: error instanceof InputError ? error.field : undefined,
+      });
+  }, [error, onError]);
+  useEffect(() => {
+    for (const problem of problems) onError(problem);
+  }, [JSON.stringify(problems)]);
+  useEffect(() => {
+    if (saved && isEdited && isCurrent) onChange(saved);
+  }, [saved, isEdited, isCurrent, onChange]);
+
+  // Made again only for a new answer, so that a keystroke does not redraw the charts.
+  const parts = useMemo(() => {
+    if (!outcome) return {};
+    const { chosen: result, input } = outcome;
+    const hasYears = result && result.path.length > 1;
+    return {
+      answer: <Answer {...{ outcome, editor, sentence }} />,
+      compare: <Compare {...{ outcome, editor, showsAll, setShowsAll }} />,
+      pinned: pinned && <Pinned {...{ pinned, outcome, editor }} />,
+      changes: result && <Changes {...{ input, result, editor, goalChance }} />,
+      overTime: hasYears && (
+        <div class="over-time">
+          <Balance {...{ result, input }} />
+          <Holdings result={result} />
+        </div>
+      ),
+      printed: <PrintedInput outcome={outcome} />,
+    };
+  }, [outcome, editor, showsAll, pinned, goalChance, locks]);
+
+  return (
+    <FormContext.Provider value={{ editor, input, error }}>
+      {problems.map(({ message }) => (
+        <Notice key={message} tone="error">
+          {message}
+        </Notice>
+      ))}
+      {opening && <OpeningNotice {...{ opening, editor }} />}
+      <div class="calculator">
+        <Card title={t("basics.title")} class="basics">
+          <div class="fields">
+            <InputField path="member.age" />
+            <InputField path="member.retirementAge" />
+            <InputField path="member.salary" />
+            <InputField path="member.balance" />
+            <InputField path="member.contributionRate" />
+          </div>
+        </Card>
+        <Card title={t("answer.title")} class="answer">
+          <Status calculation={calculation} />
+          {parts.answer}
+          {props.notice && <Notice>{props.notice}</Notice>}
+          {outcome && (
+            <div class="actions">
+              <button
+                type="button"
+                class="small"
+                part="button"
+                onClick={() =>
+                  editor.change({ pinned: { input: outcome.input, strategy: chosenId } })
+                }
+              >
+                {t("pin.pin")}
+              </button>
+            </div>
+          )}
+          <Announcement outcome={outcome} />
+        </Card>
+        {parts.pinned}
+        <Details projection={projection} hasOwnCurrency={props.hasOwnCurrency} />
+        {parts.compare}
+        {parts.overTime}
+        {parts.changes}
+        {parts.printed}
+        <Keep {...{ editor, outcome, saved }} shareUrl={props.shareUrl} />
+      </div>
+      <AnswerBar {...{ outcome, sentence }} hasError={error !== undefined} />
+    </FormContext.Provider>
+  );
+}

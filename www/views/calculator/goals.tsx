@@ -1,0 +1,106 @@
+// The contribution rate, or the retirement age, that gives a chosen chance of the target.
+import type { JSX } from "preact";
+import {
+  type Goal,
+  type GoalTarget,
+  type ProjectionInput,
+  project,
+  type StrategyId,
+  type StrategyResult,
+  solveGoal,
+} from "../../api/calculator.js";
+import { NumberField } from "../../ui/number-field.js";
+import { setAt } from "../../ui/paths.js";
+import { RunStatus } from "../../ui/run-status.js";
+import type { RunOptions } from "../../worker/engine.js";
+import { InputError } from "../../worker/errors.js";
+import type { PlanEditor } from "./plan-editor.js";
+import { rounded } from "./rounding.js";
+import { Suggestion, useFollowUp } from "./suggestion.js";
+import { useWording } from "./wording.js";
+
+interface Route extends Goal {
+  adjust: GoalTarget["adjust"];
+  /** The result after the change, whose poor market stands beside its chance. */
+  after?: StrategyResult;
+}
+
+async function findRoutes(
+  { input, strategy, chance }: { input: ProjectionInput; strategy: StrategyId; chance: number },
+  { signal, onProgress }: RunOptions,
+): Promise<Route[]> {
+  const routes: Route[] = [];
+  for (const adjust of ["contributionRate", "retirementAge"] as const) {
+    const goal = await solveGoal(
+      { ...input, goal: { adjust, strategy, chance } },
+      { signal, onProgress: (done) => onProgress?.((routes.length + done) / 2) },
+    );
+    const route: Route = { ...goal, adjust };
+    if (typeof goal.value === "number") {
+      const changed = { ...setAt(input, `member.${adjust}`, goal.value), strategies: [strategy] };
+      const [after] = (await project(changed, { signal })).strategies;
+      route.after = after && rounded(after, changed);
+    }
+    routes.push(route);
+    if (goal.status === "met") break;
+  }
+  return routes;
+}
+
+export function Goals(props: {
+  input: ProjectionInput;
+  result: StrategyResult;
+  editor: PlanEditor;
+  goalChance: number;
+}): JSX.Element {
+  const { input, result, editor, goalChance } = props;
+  const { t, format, typed, rate, chance } = useWording();
+  const { calculation, isCurrent } = useFollowUp(findRoutes, {
+    input,
+    strategy: result.id,
+    chance: goalChance,
+  });
+  const { error, cancelled, progress } = calculation;
+  const isFieldError = error instanceof InputError && error.field === "goal.chance";
+  const target = typed("member.targetRate", input.member.targetRate ?? 0);
+  return (
+    <>
+      <h3>{t("goal.title", { target })}</h3>
+      {((error && !isFieldError) || cancelled || progress !== undefined) && (
+        <RunStatus calculation={calculation} />
+      )}
+      <div class="suggestions goals" aria-busy={!isCurrent && !error}>
+        <NumberField
+          name="goal.chance"
+          label={t("goal.chance")}
+          kind="percent"
+          slider={{ min: 0.05, max: 0.95, step: 0.05 }}
+          value={goalChance}
+          error={error}
+          onChange={(value = NaN) => editor.change({ goalChance: value })}
+        />
+        {calculation.result?.map(({ adjust, status, value, after }) => {
+          const path = `member.${adjust}` as const;
+          const common = { action: t("goal.apply"), isCurrent };
+          if (!after || typeof value !== "number") {
+            const title = t(status === "met" ? "goal.met" : `goal.no.${adjust}`);
+            return <Suggestion key={adjust} {...common} title={title} />;
+          }
+          return (
+            <Suggestion
+              key={adjust}
+              {...common}
+              title={t(`goal.${adjust}`, { value: typed(path, value) })}
+              detail={t("goal.detail", {
+                chance: chance(after.chanceOfTarget, after),
+                income: format.money(after.income.p5),
+                rate: rate(after.replacementRate.p5),
+              })}
+              onApply={editor.isLocked(path) ? undefined : () => editor.set(path, value)}
+            />
+          );
+        })}
+      </div>
+    </>
+  );
+}

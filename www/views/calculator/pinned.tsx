@@ -1,0 +1,81 @@
+// A pinned plan beside the current one.
+import type { JSX } from "preact";
+import { project } from "../../api/calculator.js";
+import { DataTable } from "../../charts/data-table.js";
+import { Card } from "../../ui/controls.js";
+import { RunStatus } from "../../ui/run-status.js";
+import { useCalculation } from "../../ui/use-calculation.js";
+import { summarise } from "./input-summary.js";
+import { type Outcome, outcomeOf } from "./outcome.js";
+import type { Choice } from "./plan.js";
+import type { PlanEditor } from "./plan-editor.js";
+import { useWording, type Wording } from "./wording.js";
+
+export function Pinned(props: {
+  pinned: Choice;
+  outcome: Outcome;
+  editor: PlanEditor;
+}): JSX.Element {
+  const { pinned, outcome, editor } = props;
+  const wording = useWording();
+  const { t } = wording;
+  // On the current scenarios and in the current money, or the two could not be compared.
+  const { deflator, simulation } = outcome.input;
+  const calculation = useCalculation(project, { ...pinned.input, deflator, simulation });
+  const before = calculation.result && outcomeOf(calculation.result, pinned.strategy);
+  const changed = before ? differences(before, outcome, wording) : [];
+  return (
+    <Card title={t("pin.title")} class="pinned">
+      <RunStatus calculation={calculation} />
+      {before && (
+        <div class={calculation.busy ? "outdated" : undefined}>
+          <DataTable
+            caption={t("pin.title")}
+            hideCaption
+            columns={[t("pin.what"), t("pin.pinned"), t("pin.now")].map((label) => ({ label }))}
+            rows={[...changed, ...figures(before, outcome, wording)]}
+          />
+        </div>
+      )}
+      {before && changed.length === 0 && <p class="hint">{t("pin.same")}</p>}
+      <div class="actions">
+        <button type="button" part="button" onClick={() => editor.change(pinned)}>
+          {t("pin.restore")}
+        </button>
+        <button type="button" part="button" onClick={() => editor.change({ pinned: undefined })}>
+          {t("pin.remove")}
+        </button>
+      </div>
+    </Card>
+  );
+}
+
+function differences(before: Outcome, now: Outcome, wording: Wording): string[][] {
+  const { t, name } = wording;
+  const old = summarise(before.input, wording);
+  const inputs = summarise(now.input, wording).map(({ label, value }, i) => [
+    label,
+    old[i]?.value || t("summary.none"),
+    value || t("summary.none"),
+  ]);
+  const strategy = [t("answer.strategy"), name(before.chosenId), name(now.chosenId)];
+  return [strategy, ...inputs].filter(([, was, is]) => was !== is);
+}
+
+function figures(before: Outcome, now: Outcome, wording: Wording): (string | undefined)[][] {
+  const { t, format, rate, chance } = wording;
+  const results = [before.chosen, now.chosen];
+  const incomes = (["p5", "p50", "p95"] as const).map((key) => [
+    t("pin.income", { level: t(`spread.${key}`), basis: wording.basis(now.input) }),
+    ...results.map(
+      (result) =>
+        result &&
+        t("pin.figure", {
+          income: format.money(result.income[key]),
+          rate: rate(result.replacementRate[key]),
+        }),
+    ),
+  ]);
+  const chances = results.map((result) => result && chance(result.chanceOfTarget, result));
+  return [...incomes, [t("pin.chance"), ...chances]];
+}
