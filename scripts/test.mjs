@@ -2,6 +2,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { CHROMIUM_FLAGS, FIREFOX_PREFERENCES } from "./lib/browsers.mjs";
+import { lintPython } from "./lib/python.mjs";
 import { root, run, stop } from "./lib/shell.mjs";
 import { findChromium, findFirefox, setUpTests, TARGET } from "./lib/toolchain.mjs";
 
@@ -56,6 +57,7 @@ const STEPS = {
       "warnings",
     ]);
     node("node_modules/@biomejs/biome/bin/biome", "ci", "--error-on-warnings");
+    lintPython();
   },
   build: () => node("scripts/build.mjs"),
   types() {

@@ -1,0 +1,82 @@
+// The calculator against the same job in NumPy, and against PyPI's monteplan.
+// With BENCH_PLANS=varied, the agreement with NumPy is checked on many more members and markets.
+import { disagreements } from "../baseline/agreement.mjs";
+import { callBaseline } from "../baseline/call.mjs";
+import { TIMED_PLAN, VARIED_PLANS } from "../baseline/plans.mjs";
+import { time } from "../lib/measure.mjs";
+
+/**
+ * @param {import("../lib/measure.mjs").Bench} bench
+ * @returns {Promise<import("../lib/measure.mjs").Figure[]>}
+ */
+export default async function measure({ api }) {
+  const { plain, tuned } = callBaseline("time", TIMED_PLAN);
+  const ours = await timeProject(api);
+  const peer = callBaseline("peer", TIMED_PLAN);
+  await requireAgreement(api);
+
+  const { input, strategies } = await api.project(TIMED_PLAN);
+  const pathSteps = input.simulation.paths * (strategies[0].path.length - 1) * strategies.length;
+  const ourRate = pathSteps / ours.seed / 1000;
+  const peerRate = peer.pathSteps / peer.time / 1000;
+  const rows = /** @type {[string, number, string, number?][]} */ ([
+    ["`project`: a new seed", ours.seed, "ms"],
+    ["`project`: a new market", ours.market, "ms"],
+    ["`project`: a changed member input", ours.member, "ms"],
+    ["Plain NumPy: the whole job", plain.seed, "ms"],
+    ["Plain NumPy: on kept scenarios", plain.member, "ms"],
+    ["Tuned NumPy: the whole job", tuned.seed, "ms"],
+    ["Tuned NumPy: on kept scenarios", tuned.member, "ms"],
+    ["A new seed, against plain NumPy's whole job", plain.seed / ours.seed, "×", 6],
+    ["A new market, against plain NumPy's whole job", plain.seed / ours.market, "×", 6],
+    ["A changed member input, against plain NumPy's whole job", plain.seed / ours.member, "×", 15],
+    [
+      "A changed member input, against plain NumPy on kept scenarios",
+      plain.member / ours.member,
+      "×",
+    ],
+    ["A new seed, against tuned NumPy's whole job", tuned.seed / ours.seed, "×"],
+    [
+      "A changed member input, against tuned NumPy on kept scenarios",
+      tuned.member / ours.member,
+      "×",
+    ],
+    ["`project`: path-steps a second, eleven strategies yearly", ourRate, "million"],
+    ["monteplan: path-steps a second, one strategy monthly", peerRate, "million"],
+    ["Path-steps a second, against monteplan", ourRate / peerRate, "×"],
+  ]);
+  return rows.map(([name, value, unit, atLeast]) => ({ name, value, unit, atLeast }));
+}
+
+/**
+ * Every run has an input of its own, so that no result can be reused.
+ * @param {any} api
+ */
+async function timeProject(api) {
+  const changing = (/** @type {(run: number) => object} */ change) =>
+    time((run) => api.project({ ...TIMED_PLAN, ...change(run) }), { runs: 41, warmUp: 10 });
+  return {
+    seed: await changing((run) => ({ simulation: { seed: 100 + run } })),
+    market: await changing((run) => ({ market: { rateVolatility: 0.0101 + run / 1e5 } })),
+    member: await changing((run) => ({
+      member: { ...TIMED_PLAN.member, contributionRate: 0.1 + run / 1000 },
+    })),
+  };
+}
+
+/** @param {any} api */
+async function requireAgreement(api) {
+  const varied = process.env.BENCH_PLANS === "varied" ? VARIED_PLANS : {};
+  const reports = [];
+  for (const [name, plan] of Object.entries({ "the timed plan": TIMED_PLAN, ...varied })) {
+    const found = await disagreements(api, plan);
+    if (found.length > 0) {
+      reports.push(
+        [`${name}: ${found.length} figures, among them`, ...found.slice(0, 8)].join("\n  "),
+      );
+    }
+  }
+  if (reports.length > 0) {
+    throw new Error(`\`project\` and the NumPy baseline disagree.\n${reports.join("\n")}`);
+  }
+}
