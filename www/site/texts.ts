@@ -3,8 +3,7 @@ export const SITE_TEXTS = {
   "site.menu": "Views",
   "site.skip": "Skip to the content",
   "site.heading": "What will you retire on?",
-  "site.lead":
-    "Change the example to your own five numbers. Nothing that you type leaves your browser.",
+  "site.lead": "Change the example to your own numbers. They stay in your browser.",
   "site.footer":
     "pensionscope informs and does not advise. It runs in your browser and sends nothing anywhere.",
   "site.loading": "Loading…",

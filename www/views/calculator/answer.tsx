@@ -16,7 +16,7 @@ const ANNOUNCE_AFTER_MS = 800;
 export function Answer(props: {
   outcome: Outcome;
   editor: PlanEditor;
-  sentence: RefObject<HTMLDivElement | null>;
+  sentence: RefObject<HTMLParagraphElement | null>;
 }): JSX.Element {
   const { outcome, editor } = props;
   const { input, chosen, chosenId, ids } = outcome;
@@ -41,8 +41,10 @@ export function Answer(props: {
   return (
     <>
       {chosen && (
-        <div class="sentence" part="answer" ref={props.sentence}>
-          <p class="typical">{emphasised("answer.typical", chosen)}</p>
+        <div class="sentence" part="answer">
+          <p class="typical" ref={props.sentence}>
+            {emphasised("answer.typical", chosen)}
+          </p>
           <p class="range">{emphasised("answer.range", chosen)}</p>
         </div>
       )}
@@ -99,7 +101,7 @@ export function Announcement({ outcome }: { outcome?: Outcome }): JSX.Element {
 export function AnswerBar(props: {
   outcome?: Outcome;
   hasError: boolean;
-  sentence: RefObject<HTMLDivElement | null>;
+  sentence: RefObject<HTMLParagraphElement | null>;
 }): JSX.Element {
   const { outcome, sentence } = props;
   const wording = useWording();

@@ -60,7 +60,7 @@ export function Calculator(props: CalculatorProps): JSX.Element {
     [projection, strategy],
   );
   const [showsAll, setShowsAll] = useState(false);
-  const sentence = useRef<HTMLDivElement>(null);
+  const sentence = useRef<HTMLParagraphElement>(null);
 
   const chosenId = outcome?.chosenId;
   const currency = format.currency ?? "";
@@ -121,7 +121,7 @@ export function Calculator(props: CalculatorProps): JSX.Element {
         </Notice>
       ))}
       {opening && <OpeningNotice {...{ opening, editor }} />}
-      <div class="calculator">
+      <div class="calculator" data-current={String(isCurrent)}>
         <Card title={t("basics.title")} class="basics">
           <div class="fields">
             <InputField path="member.age" />

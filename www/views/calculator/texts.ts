@@ -1,6 +1,5 @@
 /** Every text of the calculator. A host replaces them by key, so a key, once released, stays. */
 export const CALCULATOR_TEXTS = {
-  "calculator.label": "Retirement calculator",
   "basics.title": "About you",
   "details.title": "More detail",
   "details.target": "Target and other income",
@@ -251,8 +250,7 @@ export const CALCULATOR_TEXTS = {
   "summary.period": "{from}–{to}: {share} of full time, {extra} extra",
 
   "keep.title": "Keep and share",
-  "keep.lead":
-    "Nothing that you type is sent anywhere. A link or a file holds your figures, so share it with care.",
+  "keep.lead": "A link or a saved plan holds your figures, so share it with care.",
   "keep.save": "Save plan",
   "keep.load": "Open a saved plan",
   "keep.csv": "Download results (CSV)",

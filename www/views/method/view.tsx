@@ -1,3 +1,41 @@
-export default function View(): null {
-  return null;
+// The model, in a member's words. docs/method.md has the formulas.
+import type { JSX } from "preact";
+import { DataTable } from "../../charts/data-table.js";
+import { useTexts } from "../../ui/context.js";
+import { Card } from "../../ui/controls.js";
+import { summarise } from "../calculator/input-summary.js";
+import { EXAMPLE } from "../calculator/plan.js";
+import { useWording } from "../calculator/wording.js";
+import { METHOD_TEXTS } from "./texts.js";
+
+const SECTIONS = ["scenarios", "year", "money", "assumptions", "strategies", "limits"] as const;
+const KEYS = Object.keys(METHOD_TEXTS) as (keyof typeof METHOD_TEXTS)[];
+
+export default function MethodView(): JSX.Element {
+  const t = useTexts(METHOD_TEXTS);
+  const assumptions = summarise(EXAMPLE, useWording()).filter(({ path }) =>
+    /^market\.|feeRate/.test(path),
+  );
+  return (
+    <div class="stack prose">
+      <header class="view-header">
+        <h1>{t("method.title")}</h1>
+        <p class="lead">{t("method.lead")}</p>
+      </header>
+      {SECTIONS.map((section) => (
+        <Card key={section} title={t(`method.${section}`)}>
+          {KEYS.filter((key) => key.startsWith(`method.${section}.`)).map((key) => (
+            <p key={key}>{t(key)}</p>
+          ))}
+          {section === "assumptions" && (
+            <DataTable
+              caption={t("method.table")}
+              columns={[{ label: t("method.assumption") }, { label: t("method.value") }]}
+              rows={assumptions.map(({ label, value }) => [label, value])}
+            />
+          )}
+        </Card>
+      ))}
+    </div>
+  );
 }

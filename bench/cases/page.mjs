@@ -1,0 +1,74 @@
+// The calculator's page: what it downloads, and how closely the answer follows a slider.
+import { gzipSync } from "node:zlib";
+import { percentile } from "../lib/measure.mjs";
+
+/**
+ * @param {import("../lib/measure.mjs").Bench} bench
+ * @returns {Promise<import("../lib/measure.mjs").Figure[]>}
+ */
+export default async function measure({ open }) {
+  const page = await open();
+  await page.locator("[part=answer]").waitFor();
+  const addresses = await page.evaluate(() => [
+    location.href,
+    ...performance.getEntriesByType("resource").map(({ name }) => name),
+  ]);
+  let bytes = 0;
+  for (const address of new Set(addresses.filter((name) => name.startsWith("http")))) {
+    bytes += gzipSync(await (await fetch(address)).arrayBuffer()).length;
+  }
+
+  await page.locator('[name="member.age"]').fill("27");
+  await page.getByRole("button", { name: "Show all" }).click();
+  await page.locator(".goals[aria-busy=false]").waitFor();
+  const { paints, longest } = await page.evaluate(dragSlider);
+  return [
+    {
+      name: "Downloaded before the first answer, gzipped",
+      value: bytes / 1000,
+      unit: "kB",
+      atMost: 250,
+    },
+    { name: "Input to paint, median", value: percentile(paints, 0.5), unit: "ms" },
+    {
+      name: "Input to paint, 95th percentile",
+      value: percentile(paints, 0.95),
+      unit: "ms",
+      atMost: 50,
+    },
+    {
+      name: "Main-thread tasks over 50 ms, in 200 slider moves",
+      value: longest.length,
+      unit: "",
+      atMost: 0,
+    },
+  ];
+}
+
+/** Runs in the page. Each time ends in the first task after the frame that shows the new answer. */
+async function dragSlider() {
+  const element = /** @type {HTMLElement} */ (document.querySelector("pension-scope"));
+  const field = element.shadowRoot
+    ?.querySelector('[name="member.contributionRate"]')
+    ?.closest(".field");
+  const slider = /** @type {HTMLInputElement} */ (field?.querySelector("[type=range]"));
+  /** @type {number[]} */
+  const longest = [];
+  new PerformanceObserver((list) =>
+    longest.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: "longtask" });
+  const paints = [];
+  for (let move = 0; move < 200; move++) {
+    // Now and then the finger rests, and the goal solver starts.
+    await new Promise((resolve) => setTimeout(resolve, move % 25 === 24 ? 230 : 5));
+    const start = performance.now();
+    slider.valueAsNumber = 0.05 + (move % 50) * 0.005;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise((resolve) =>
+      element.addEventListener("pension-result", resolve, { once: true }),
+    );
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    paints.push(performance.now() - start);
+  }
+  return { paints, longest };
+}

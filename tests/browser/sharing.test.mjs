@@ -1,0 +1,131 @@
+// Links, saved plans and paper.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  answer,
+  button,
+  downloaded,
+  field,
+  fixture,
+  inputOf,
+  openFile,
+  settled,
+  type,
+} from "../support/calculator.mjs";
+import { useSite } from "../support/site.mjs";
+
+const site = useSite();
+const saved = JSON.parse(fixture("plan-1.json"));
+const link = fixture("link-1.txt").trim();
+const savedNow = async (page) => JSON.parse(await downloaded(page, button(page, "Save plan")));
+
+test("a copied link, and the address, open on the same figures in another browser", async (t) => {
+  const page = await site.open(t, "", { permissions: ["clipboard-read", "clipboard-write"] });
+  await type(page, "market.equityReturn", "7.3");
+  await type(page, "simulation.seed", "42");
+  await page.locator("select[name=strategy]").selectOption("target");
+  const projection = await settled(page);
+  await button(page, "Copy link").click();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  await page.waitForURL(copied);
+
+  const other = await site.open(t, copied, { locale: "en-US", timezoneId: "America/Lima" });
+  assert.deepEqual(await settled(other), projection);
+  assert.equal(await answer(other), await answer(page));
+  assert.equal(await field(other, "market.equityReturn").inputValue(), "7.3");
+});
+
+test("a version 1 link and file open whole, and never show the example's answer first", async (t) => {
+  const prepare = (page) =>
+    page.addInitScript(() => {
+      window.salaries = [];
+      addEventListener("pension-result", ({ detail }) => salaries.push(detail.input.member.salary));
+    });
+  const fromLink = await site.open(t, link, { prepare });
+  await settled(fromLink);
+  assert.deepEqual(await fromLink.evaluate(() => salaries), [saved.input.member.salary]);
+  assert.deepEqual(await savedNow(fromLink), saved);
+
+  const fromFile = await site.open(t);
+  await openFile(fromFile, fixture("plan-1.json"));
+  await fromFile.getByRole("heading", { name: "Your pinned plan" }).waitFor();
+  await settled(fromFile);
+  assert.deepEqual(await savedNow(fromFile), saved);
+  assert.equal(await field(fromFile, "market.equityReturn").inputValue(), "7.3");
+});
+
+test("a plan from another model version opens, with a notice", async (t) => {
+  const page = await site.open(t);
+  await openFile(page, JSON.stringify({ ...saved, modelVersion: 0 }));
+  await page.getByText("The model has changed since").waitFor();
+  assert.deepEqual((await settled(page)).input, saved.input);
+});
+
+test("a damaged link or file says so, and destroys nothing", async (t) => {
+  const page = await site.open(t);
+  await type(page, "member.salary", "61,234");
+  await settled(page);
+  const before = await inputOf(page);
+  const files = [
+    [fixture("plan-1.json").slice(0, 300), /damaged, or is not a saved plan/],
+    [JSON.stringify({ ...saved, version: 9 }), /newer version/],
+    [
+      JSON.stringify({ ...saved, input: { member: { "<img src=x>": 1 } } }),
+      /member\.<img src=x> is not a known/,
+    ],
+  ];
+  for (const [content, message] of files) {
+    await openFile(page, content);
+    await page.getByRole("alert").filter({ hasText: message }).waitFor();
+  }
+  await page.evaluate((hash) => location.assign(hash), link.slice(0, -20));
+  await page.getByText("This link is damaged").waitFor();
+  assert.deepEqual((await settled(page)).input, before);
+});
+
+test("the plan outlasts a visit to another view, and a reload", async (t) => {
+  const page = await site.open(t);
+  await type(page, "member.balance", "1234");
+  await settled(page);
+  await page.getByRole("link", { name: "Method" }).click();
+  await page.getByRole("link", { name: "My pension" }).click();
+  await page.waitForURL(/#plan\/1\./);
+  await page.reload();
+  assert.equal((await settled(page)).input.member.balance, 1234);
+});
+
+test("the fullest plan prints on two pages, on A4 and on Letter", async (t) => {
+  for (const width of [360, 1280]) {
+    const page = await site.open(t, link, { viewport: { width, height: 800 } });
+    await button(page, "Show all").click();
+    await page.locator(".goals[aria-busy=false]").waitFor();
+    await page.locator("details").evaluateAll((folds) => {
+      for (const fold of folds) fold.open = true;
+    });
+    for (const format of ["A4", "Letter"]) {
+      const pdf = (await page.pdf({ format })).toString("latin1");
+      assert.equal(pdf.match(/\/Type \/Page\b/g).length, 2, `${format} from ${width} px`);
+    }
+  }
+});
+
+test("the site's owner can replace any text", async (t) => {
+  const texts = {
+    "site.heading": "Ihre Rente",
+    "input.member.age": "<b>Alter</b>",
+    "strategy.balanced.name": "Ausgewogen",
+  };
+  const prepare = (page) =>
+    page.route(site.url, async (route) => {
+      const html = await (await route.fetch()).text();
+      const table = `<script type="application/json" id="texts">${JSON.stringify(texts)}</script>`;
+      await route.fulfill({
+        contentType: "text/html",
+        body: html.replace("</head>", `${table}</head>`),
+      });
+    });
+  const page = await site.open(t, "", { prepare });
+  await page.getByRole("heading", { name: "Ihre Rente" }).waitFor();
+  await page.getByRole("textbox", { name: "<b>Alter</b>" }).waitFor();
+  await page.getByText("Ausgewogen, on average").waitFor();
+});
