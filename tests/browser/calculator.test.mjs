@@ -74,7 +74,7 @@ test("the reference member's rows are on the page", async (t) => {
   for (const [i, row] of rows.entries())
     assert.ok(Math.abs(numbers(row[4])[0] - medians[i]) < 0.25, String(row));
   const facts = (await page.locator(".fact").allInnerTexts()).join();
-  assert.match(facts, /floor is \$21,900 a year.*failed is 1%/);
+  assert.match(facts, /floor is \$21,9\d\d a year.*failed is 1%/);
   assert.match(facts, /later members carry.*(79|80)% of the fund/);
 });
 

@@ -32,7 +32,7 @@ export function PlanView(props: { isShown: boolean; opened: unknown }): JSX.Elem
     <div class="stack" hidden={!isShown}>
       <header class="view-header">
         <h1>{t("site.heading")}</h1>
-        <p class="lead">{t("site.lead")}</p>
+        <p class="lead invitation">{t("site.lead")}</p>
       </header>
       <div ref={box} />
     </div>

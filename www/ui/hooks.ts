@@ -22,6 +22,9 @@ export function useThemeClass(theme: Theme): string {
   return theme === "dark" || (theme === "auto" && prefersDark) ? "ps dark" : "ps";
 }
 
+/** The font size that theme.css sets for paper. */
+const PRINT_EM = 11;
+
 export interface Measure {
   width: number;
   /** The font size in pixels. A chart's margins grow with it. */
@@ -45,7 +48,18 @@ export function useMeasure<Box extends HTMLElement>(): [RefObject<Box | null>, M
     // Redrawing inside the observer's own callback would set it off again.
     const observer = new ResizeObserver(() => requestAnimationFrame(update));
     observer.observe(element);
-    return () => observer.disconnect();
+    // Nothing can be measured on paper, so the styles say how wide a chart will be there.
+    const fitPaper = (): void => {
+      const width = Number(getComputedStyle(element).getPropertyValue("--print-width"));
+      setMeasure({ width, em: PRINT_EM });
+    };
+    const listening = new AbortController();
+    addEventListener("beforeprint", fitPaper, listening);
+    addEventListener("afterprint", update, listening);
+    return () => {
+      observer.disconnect();
+      listening.abort();
+    };
   }, []);
   return [box, measure];
 }

@@ -27,10 +27,9 @@ export function Facts(props: {
       return t("fact.collective", { name: name(id), poor, typical, good });
     }
     if (floorIncome === undefined) return [];
-    const isOwn = outcome.input.strategySettings?.floor?.income !== undefined;
     return t("fact.floor", {
       name: name(id),
-      income: format.money(isOwn ? floorIncome : Number(floorIncome.toPrecision(3))),
+      income: format.money(floorIncome),
       chance: chance(chanceBelowFloor, result),
     });
   });

@@ -246,7 +246,7 @@ export const CALCULATOR_TEXTS = {
   "pin.restore": "Go back to the pinned plan",
   "pin.remove": "Unpin",
   "summary.title": "What these figures assume",
-  "summary.none": "None",
+  "summary.none": "–",
   "summary.period": "{from}–{to}: {share} of full time, {extra} extra",
 
   "keep.title": "Keep and share",
