@@ -99,7 +99,10 @@ test("the fullest plan prints on two pages, on A4 and on Letter", async (t) => {
     const page = await site.open(t, link, { viewport: { width, height: 800 } });
     await button(page, "Show all").click();
     await page.locator("pension-scope").evaluate((element) => {
-      const market = Object.entries(element.input.market).map(([name, value]) => [name, value + 0.001]);
+      const market = Object.entries(element.input.market).map(([name, value]) => [
+        name,
+        value + 0.001,
+      ]);
       element.edit({ market: Object.fromEntries(market) });
     });
     await settled(page);

@@ -155,3 +155,14 @@ test("the Method view is accessible, and in a member's words", async (t) => {
   await assertNoSidewaysScroll(page);
   await assertAccessible(page);
 });
+
+test("a field stays where it is while it is half typed", async (t) => {
+  const page = await site.open(t, "", PHONE);
+  await page.evaluate(() => document.documentElement.style.setProperty("overflow-anchor", "none"));
+  await type(page, "market.wageVolatility", "2");
+  await settled(page);
+  const before = await field(page, "market.wageVolatility").boundingBox();
+  await page.keyboard.press("Backspace");
+  await page.locator("[part=answer]").waitFor({ state: "detached" });
+  assert.deepEqual(await field(page, "market.wageVolatility").boundingBox(), before);
+});

@@ -9,7 +9,7 @@ import { importSource } from "../support/source.mjs";
 const { parseNumber } = await importSource("ui/parse-number.ts");
 const { createFormat } = await importSource("ui/format.ts");
 const { toCsv } = await importSource("ui/csv.ts");
-const { rounded } = await importSource("views/calculator/rounding.ts");
+const { rounded, roundedBalance } = await importSource("views/calculator/rounding.ts");
 
 function read(locale, text, kind = "money") {
   const reading = parseNumber(text, createFormat(locale), { [kind]: true });
@@ -83,8 +83,8 @@ test("rounding stays within the sampling error, or the last digit shown", async 
             );
           }
         }
-        assert.deepEqual(shown.path.at(-1).balance, shown.balance);
-        assert.equal(shown.path[0].balance.p50, member.balance);
+        assert.deepEqual(roundedBalance(shown, 32), shown.balance);
+        assert.equal(roundedBalance(shown, 0).p50, member.balance);
       }
     }
   }

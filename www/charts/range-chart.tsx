@@ -34,7 +34,7 @@ export function RangeChart(props: RangeChartProps): JSX.Element {
     ...rows.map((row) => row.label.length * 1.15 + (row.aside?.length ?? 0)),
   );
   const isStacked = (longest + 4) * CHARACTER * em > width;
-  const rowHeight = (isStacked ? 3.7 : 2.8) * em;
+  const rowHeight = (isStacked ? 4 : 2.8) * em;
   const top = (rule ? 1.4 : 0.2) * em;
   const bottom = top + rows.length * rowHeight;
   const ends = [

@@ -1,5 +1,5 @@
 // The plain controls and boxes that views are built from.
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, JSX, Ref } from "preact";
 import { useUniqueId } from "./hooks.js";
 
 export interface ChoiceProps<Value extends string> {
@@ -108,10 +108,11 @@ export function Card(props: {
   title: string;
   lead?: string;
   class?: string;
+  box?: Ref<HTMLElement>;
   children?: ComponentChildren;
 }): JSX.Element {
   return (
-    <section class={`card ${props.class ?? ""}`} part="card">
+    <section class={`card ${props.class ?? ""}`} part="card" ref={props.box}>
       <header>
         <h2 part="heading">{props.title}</h2>
         {props.lead && <p class="lead">{props.lead}</p>}

@@ -73,3 +73,21 @@ export function useSettled<Value>(value: Value, delay: number): Value {
   }, [value, delay]);
   return settled;
 }
+
+/** While `isHeld`, the box stays at least as high as it last was. */
+export function useHeldHeight<Box extends HTMLElement>(isHeld: boolean): RefObject<Box | null> {
+  const box = useRef<Box>(null);
+  const height = useRef(0);
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (!element) return;
+    element.style.minHeight = isHeld ? `${height.current}px` : "";
+    if (isHeld) return;
+    const observer = new ResizeObserver(() => {
+      height.current = element.offsetHeight;
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [isHeld]);
+  return box;
+}

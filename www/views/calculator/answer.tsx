@@ -23,7 +23,7 @@ export function Answer(props: {
   const wording = useWording();
   const { t, name, optional } = wording;
   const emphasised = (key: TextKey, result: StrategyResult): ComponentChildren => {
-    const values = figures(outcome, result, wording);
+    const values = figuresInWords(outcome, result, wording);
     return t(key)
       .split(/\{(\w+)\}/)
       .map((piece, i) => {
@@ -64,7 +64,7 @@ export function Answer(props: {
   );
 }
 
-function figures(
+export function figuresInWords(
   outcome: Outcome,
   result: StrategyResult,
   wording: Wording,
@@ -86,7 +86,7 @@ function figures(
 
 export function Announcement({ outcome }: { outcome?: Outcome }): JSX.Element {
   const wording = useWording();
-  const values = outcome?.chosen && figures(outcome, outcome.chosen, wording);
+  const values = outcome?.chosen && figuresInWords(outcome, outcome.chosen, wording);
   const text = values
     ? `${wording.t("answer.typical", values)} ${wording.t("answer.range", values)}`
     : "";
@@ -106,7 +106,7 @@ export function AnswerBar(props: {
   const { outcome, sentence } = props;
   const wording = useWording();
   const { t } = wording;
-  const values = outcome?.chosen && figures(outcome, outcome.chosen, wording);
+  const values = outcome?.chosen && figuresInWords(outcome, outcome.chosen, wording);
   const hasAnswer = values !== undefined;
   const [isInView, setInView] = useState(true);
   useEffect(() => {

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type Projection, project } from "../../api/calculator.js";
 import { Card, Notice } from "../../ui/controls.js";
+import { useHeldHeight } from "../../ui/hooks.js";
 import { getAt } from "../../ui/paths.js";
 import { useCalculation } from "../../ui/use-calculation.js";
 import { InputError } from "../../worker/errors.js";
@@ -15,7 +16,7 @@ import { Keep, PrintedInput } from "./keep.js";
 import { OpeningNotice, Status } from "./messages.js";
 import { outcomeOf } from "./outcome.js";
 import { Balance, Holdings } from "./over-time.js";
-import { Pinned } from "./pinned.js";
+import { Pin, Pinned, usePinned } from "./pinned.js";
 import { FIRST_PLAN } from "./plan.js";
 import type { EditorState, PlanEditor } from "./plan-editor.js";
 import { type SavedPlan, savePlan } from "./saved-plan.js";
@@ -59,6 +60,10 @@ export function Calculator(props: CalculatorProps): JSX.Element {
     () => projection && outcomeOf(projection, strategy),
     [projection, strategy],
   );
+  const pinnedRun = usePinned(pinned, outcome);
+  // While a field is half typed, nothing moves under the member's finger.
+  const page = useHeldHeight<HTMLDivElement>(!outcome);
+  const answerCard = useHeldHeight(!outcome);
   const [showsAll, setShowsAll] = useState(false);
   const sentence = useRef<HTMLParagraphElement>(null);
 
@@ -101,7 +106,6 @@ export function Calculator(props: CalculatorProps): JSX.Element {
     return {
       answer: <Answer {...{ outcome, editor, sentence }} />,
       compare: <Compare {...{ outcome, editor, showsAll, setShowsAll }} />,
-      pinned: pinned && <Pinned {...{ pinned, outcome, editor }} />,
       changes: result && <Changes {...{ input, result, editor, goalChance }} />,
       overTime: hasYears && (
         <div class="over-time">
@@ -111,7 +115,7 @@ export function Calculator(props: CalculatorProps): JSX.Element {
       ),
       printed: <PrintedInput outcome={outcome} />,
     };
-  }, [outcome, editor, showsAll, pinned, goalChance, locks]);
+  }, [outcome, editor, showsAll, goalChance, locks]);
 
   return (
     <FormContext.Provider value={{ editor, input, error }}>
@@ -121,7 +125,7 @@ export function Calculator(props: CalculatorProps): JSX.Element {
         </Notice>
       ))}
       {opening && <OpeningNotice {...{ opening, editor }} />}
-      <div class="calculator" data-current={String(isCurrent)}>
+      <div class="calculator" ref={page} data-current={String(isCurrent)}>
         <Card title={t("basics.title")} class="basics">
           <div class="fields">
             <InputField path="member.age" />
@@ -131,29 +135,16 @@ export function Calculator(props: CalculatorProps): JSX.Element {
             <InputField path="member.contributionRate" />
           </div>
         </Card>
-        <Card title={t("answer.title")} class="answer">
+        <Card title={t("answer.title")} class="answer" box={answerCard}>
           <Status calculation={calculation} />
           {parts.answer}
           {props.notice && <Notice>{props.notice}</Notice>}
-          {outcome && (
-            <div class="actions">
-              <button
-                type="button"
-                class="small"
-                part="button"
-                onClick={() =>
-                  editor.change({ pinned: { input: outcome.input, strategy: chosenId } })
-                }
-              >
-                {t("pin.pin")}
-              </button>
-            </div>
-          )}
+          {outcome && <Pin {...{ outcome, editor, ...pinnedRun }} />}
           <Announcement outcome={outcome} />
         </Card>
-        {parts.pinned}
         <Details projection={projection} hasOwnCurrency={props.hasOwnCurrency} />
         {parts.compare}
+        {pinned && outcome && <Pinned {...{ pinned, outcome, editor, ...pinnedRun }} />}
         {parts.overTime}
         {parts.changes}
         {parts.printed}

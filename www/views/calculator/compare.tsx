@@ -64,12 +64,14 @@ export function Compare(props: {
       <details class="fold trade-offs">
         <summary>{t("compare.explain")}</summary>
         <dl>
-          {ids.map((id) => (
-            <div key={id}>
-              <dt>{name(id)}</dt>
-              <dd>{optional(`strategy.${id}.note`)}</dd>
-            </div>
-          ))}
+          {ids
+            .filter((id) => optional(`strategy.${id}.note`))
+            .map((id) => (
+              <div key={id}>
+                <dt>{name(id)}</dt>
+                <dd>{optional(`strategy.${id}.note`)}</dd>
+              </div>
+            ))}
         </dl>
       </details>
     </Card>

@@ -14,10 +14,16 @@ export function Facts(props: {
   ids: StrategyId[];
 }): JSX.Element {
   const { outcome, editor, ids } = props;
-  const { t, name, format, chance } = useWording();
+  const { t, name, format, chance, typed } = useWording();
   const facts = outcome.results.flatMap((result) => {
     const { id, planFunding, floorIncome, chanceBelowFloor = 0 } = result;
     if (!ids.includes(id)) return [];
+    const own = outcome.input.customStrategies?.find((custom) => custom.id === id);
+    if (id === outcome.chosenId && (own?.feeRate ?? own?.feeFixed) !== undefined) {
+      const { feeRate = 0, feeFixed = 0 } = { ...outcome.input.member, ...own };
+      const fees = { rate: typed("member.feeRate", feeRate), fixed: format.money(feeFixed) };
+      return t("fact.fees", { name: name(id), ...fees });
+    }
     if (planFunding) {
       const [poor = "", typical = "", good = ""] = [
         planFunding.p5,

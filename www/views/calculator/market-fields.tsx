@@ -25,10 +25,7 @@ export function MarketFields({ compoundReturn }: { compoundReturn?: number }): J
     }),
   ];
   const preset = presets.find(({ market }) => isSame(market, input.market))?.value;
-  const compounded =
-    compoundReturn === undefined
-      ? undefined
-      : t("market.compound", { rate: format.percent(compoundReturn, 1) });
+  const rate = compoundReturn === undefined ? "…" : format.percent(compoundReturn, 1);
   return (
     <>
       {!PATHS.some((path) => editor.isLocked(path)) && (
@@ -47,7 +44,7 @@ export function MarketFields({ compoundReturn }: { compoundReturn?: number }): J
         <InputField
           key={path}
           path={path}
-          hint={path === "market.equityReturn" ? compounded : undefined}
+          hint={path === "market.equityReturn" ? t("market.compound", { rate }) : undefined}
         />
       ))}
       <p class="hint">{t("market.source")}</p>

@@ -7,6 +7,7 @@ import { fan } from "../../charts/fan.js";
 import { LineChart } from "../../charts/line-chart.js";
 import { Card, Segments } from "../../ui/controls.js";
 import { spreadLabels } from "./results-table.js";
+import { roundedBalance } from "./rounding.js";
 import { useWording, type Wording } from "./wording.js";
 
 const ASSET_LOOKS = { equities: 0, bonds: 4, matching: 2, cash: 1 };
@@ -39,7 +40,7 @@ export function Balance(props: { result: StrategyResult; input: ProjectionInput 
           include: [0],
         }}
         {...fan(
-          result.path.map(({ balance }) => balance),
+          result.path.map((_, year) => roundedBalance(result, year)),
           spreadLabels(wording),
         )}
       />

@@ -1,41 +1,71 @@
 // A pinned plan beside the current one.
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { project } from "../../api/calculator.js";
 import { DataTable } from "../../charts/data-table.js";
 import { Card } from "../../ui/controls.js";
 import { RunStatus } from "../../ui/run-status.js";
-import { useCalculation } from "../../ui/use-calculation.js";
+import { type Calculation, useCalculation } from "../../ui/use-calculation.js";
+import { figuresInWords } from "./answer.js";
 import { summarise } from "./input-summary.js";
 import { type Outcome, outcomeOf } from "./outcome.js";
 import type { Choice } from "./plan.js";
 import type { PlanEditor } from "./plan-editor.js";
 import { useWording, type Wording } from "./wording.js";
 
-export function Pinned(props: {
-  pinned: Choice;
-  outcome: Outcome;
-  editor: PlanEditor;
-}): JSX.Element {
-  const { pinned, outcome, editor } = props;
+export interface PinnedRun {
+  calculation: Calculation<unknown, unknown>;
+  before?: Outcome;
+}
+
+/** On the current scenarios and in the current money, or the two could not be compared. */
+export function usePinned(pinned: Choice | undefined, now: Outcome | undefined): PinnedRun {
+  const { deflator, simulation } = now?.input ?? {};
+  const calculation = useCalculation(
+    project,
+    pinned && now && { ...pinned.input, deflator, simulation },
+  );
+  const { result, busy } = calculation;
+  const before = useMemo(() => result && outcomeOf(result, pinned?.strategy), [result, pinned]);
+  return { calculation, before: busy ? undefined : before };
+}
+
+/** The button, and the pinned answer in a line, for beside the current one. */
+export function Pin(props: PinnedRun & { outcome: Outcome; editor: PlanEditor }): JSX.Element {
+  const { before, outcome, editor } = props;
   const wording = useWording();
   const { t } = wording;
-  // On the current scenarios and in the current money, or the two could not be compared.
-  const { deflator, simulation } = outcome.input;
-  const calculation = useCalculation(project, { ...pinned.input, deflator, simulation });
-  const before = calculation.result && outcomeOf(calculation.result, pinned.strategy);
+  const pin = (): void =>
+    editor.change({ pinned: { input: outcome.input, strategy: outcome.chosenId } });
+  return (
+    <div class="actions pin">
+      <button type="button" class="small" part="button" onClick={pin}>
+        {t(editor.plan.pinned ? "pin.again" : "pin.pin")}
+      </button>
+      {before?.chosen && (
+        <p class="fact">{t("pin.brief", figuresInWords(before, before.chosen, wording))}</p>
+      )}
+    </div>
+  );
+}
+
+export function Pinned(
+  props: PinnedRun & { pinned: Choice; outcome: Outcome; editor: PlanEditor },
+): JSX.Element {
+  const { pinned, outcome, editor, calculation, before } = props;
+  const wording = useWording();
+  const { t } = wording;
   const changed = before ? differences(before, outcome, wording) : [];
   return (
     <Card title={t("pin.title")} class="pinned">
       <RunStatus calculation={calculation} />
       {before && (
-        <div class={calculation.busy ? "outdated" : undefined}>
-          <DataTable
-            caption={t("pin.title")}
-            hideCaption
-            columns={[t("pin.what"), t("pin.pinned"), t("pin.now")].map((label) => ({ label }))}
-            rows={[...changed, ...figures(before, outcome, wording)]}
-          />
-        </div>
+        <DataTable
+          caption={t("pin.title")}
+          hideCaption
+          columns={[t("pin.what"), t("pin.pinned"), t("pin.now")].map((label) => ({ label }))}
+          rows={[...changed, ...figures(before, outcome, wording)]}
+        />
       )}
       {before && changed.length === 0 && <p class="hint">{t("pin.same")}</p>}
       <div class="actions">

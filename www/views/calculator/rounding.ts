@@ -27,6 +27,7 @@ function each(figure: (key: PercentileKey) => number): Percentiles {
   return { p5: Math.min(p5, low), p25: low, p50, p75: high, p95: Math.max(p95, high) };
 }
 
+/** Leaves `path` to `roundedBalance`, since only one strategy's is drawn. */
 export function rounded(result: StrategyResult, input: ProjectionInput): StrategyResult {
   const errors = result.samplingError;
   const rateDigit = (key: PercentileKey): number => lastDigit(errors.replacementRate[key]);
@@ -39,16 +40,18 @@ export function rounded(result: StrategyResult, input: ProjectionInput): Strateg
       ? Math.round(Number((replacementRate[key] * input.member.salary).toPrecision(3)))
       : roundMoney(result.income[key], errors.income[key]),
   );
-  const roundBalance = (balance: Percentiles): Percentiles =>
-    each((key) => {
-      const share = balance[key] / result.balance[key];
-      return roundMoney(balance[key], Number.isFinite(share) ? errors.balance[key] * share : 0);
-    });
-  const path = result.path.map((point, year) =>
-    year === 0 ? point : { ...point, balance: roundBalance(point.balance) },
-  );
-  const balance = path.at(-1)?.balance ?? result.balance;
-  return { ...result, replacementRate, income, balance, path };
+  const balance = roundedBalance(result, result.path.length - 1);
+  return { ...result, replacementRate, income, balance };
+}
+
+/** The balance after `year` years. Its error is taken to be the same share of it as at retirement. */
+export function roundedBalance({ path, samplingError }: StrategyResult, year: number): Percentiles {
+  return each((key) => {
+    const balance = path[year]?.balance[key] ?? 0;
+    if (year === 0) return balance;
+    const share = balance / (path.at(-1)?.balance[key] ?? 0);
+    return roundMoney(balance, Number.isFinite(share) ? samplingError.balance[key] * share : 0);
+  });
 }
 
 /** A difference between two results is good to about two digits. */

@@ -174,6 +174,7 @@ export const CALCULATOR_TEXTS = {
     "{name}: its range is narrow because later members carry its deficits and get its surpluses. When you retire it holds {typical} of the fund that it needs in a typical market, {poor} in a poor one and {good} in a good one.",
   "fact.floor":
     "{name}: the floor is {income} a year in today’s prices, before other income. The share of scenarios in which it failed is {chance}.",
+  "fact.fees": "{name} has fees of its own: {rate} of the balance and {fixed} a year.",
   "fact.unaffordable":
     "{name}: your savings cannot afford this floor. The most that they can is {income} a year, in today’s prices.",
   "fact.useAffordable": "Set the floor to {income}",
@@ -235,6 +236,9 @@ export const CALCULATOR_TEXTS = {
   "goal.apply": "Use this",
 
   "pin.pin": "Pin this plan to compare",
+  "pin.again": "Pin this one instead",
+  "pin.brief":
+    "Pinned: {income} ({rate}) in a typical market and {poorIncome} in a poor one. Chance of its target: {chance}.",
   "pin.title": "Your pinned plan, and your plan now",
   "pin.what": "What",
   "pin.pinned": "Pinned",
