@@ -61,6 +61,15 @@ test("a plan from another model version opens, with a notice", async (t) => {
   assert.deepEqual((await settled(page)).input, saved.input);
 });
 
+test("a plan with a setting missing says so", async (t) => {
+  const page = await site.open(t);
+  await openFile(
+    page,
+    JSON.stringify({ ...saved, input: { ...saved.input, deflator: undefined } }),
+  );
+  await page.getByText("left some settings out").waitFor();
+});
+
 test("a damaged link or file says so, and destroys nothing", async (t) => {
   const page = await site.open(t);
   await type(page, "member.salary", "61,234");

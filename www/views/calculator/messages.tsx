@@ -50,7 +50,7 @@ export function Status({
 
 export function OpeningNotice(props: { opening: Opening; editor: PlanEditor }): JSX.Element | null {
   const { opening, editor } = props;
-  const { source, fault, otherModel, overruled } = opening;
+  const { source, fault, otherModel, completed, overruled } = opening;
   const { t, format } = useWording();
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -61,6 +61,7 @@ export function OpeningNotice(props: { opening: Opening; editor: PlanEditor }): 
     fault?.kind === "newer" && t("open.newer"),
     fault?.kind === "damaged" && `${t(`open.${source}.damaged`)} ${fault.cause}`,
     otherModel && t("open.otherModel"),
+    completed && t("open.completed"),
     overruled && t("open.overruled"),
     !fault && saved && shown && saved !== shown && t("open.currency", { saved, shown }),
   ].filter((line) => typeof line === "string" && line !== "");

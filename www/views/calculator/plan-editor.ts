@@ -10,6 +10,8 @@ export interface Opening {
   source: "link" | "file";
   fault?: { kind: PlanError["kind"]; cause: string };
   otherModel?: boolean;
+  /** Defaults have filled gaps in the plan. */
+  completed?: boolean;
   /** The host's fixed values have replaced some of the plan's. */
   overruled?: boolean;
 }
@@ -82,10 +84,15 @@ export class PlanEditor {
     this.#update({ isOpening: true });
     let outcome: Partial<EditorState>;
     try {
-      const { plan, modelVersion } = await readPlan(await saved);
+      const { plan, modelVersion, completed } = await readPlan(await saved);
       const allowed = this.#allowed(plan);
       const otherModel = modelVersion !== MODEL_VERSION;
-      const opening = { source, otherModel, overruled: !isSame(allowed.input, plan.input) };
+      const opening = {
+        source,
+        otherModel,
+        completed,
+        overruled: !isSame(allowed.input, plan.input),
+      };
       outcome = { plan: allowed, opening, isEdited: true };
     } catch (error) {
       const kind = error instanceof PlanError ? error.kind : "damaged";

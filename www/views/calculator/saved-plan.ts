@@ -1,6 +1,6 @@
 // A plan as it stands in a file or a link. Every version of this format must open for good.
 import { checkInput, type ProjectionInput, type StrategyId } from "../../api/calculator.js";
-import { isRecord } from "../../ui/paths.js";
+import { isRecord, isSame } from "../../ui/paths.js";
 import { InputError } from "../../worker/errors.js";
 import { type Choice, FIRST_PLAN, MODEL_VERSION, type Plan } from "./plan.js";
 
@@ -36,7 +36,9 @@ export function savePlan(plan: Plan): SavedPlan {
   return { format: FORMAT, version: VERSION, modelVersion: MODEL_VERSION, ...plan };
 }
 
-export async function readPlan(saved: unknown): Promise<{ plan: Plan; modelVersion: number }> {
+export async function readPlan(
+  saved: unknown,
+): Promise<{ plan: Plan; modelVersion: number; completed: boolean }> {
   if (!isRecord(saved) || saved.format !== FORMAT) throw new PlanError("damaged");
   const { format: _, version, modelVersion, pinned, goalChance, currency, ...choice } = saved;
   if (isWhole(version) && version > VERSION) throw new PlanError("newer");
@@ -49,7 +51,7 @@ export async function readPlan(saved: unknown): Promise<{ plan: Plan; modelVersi
   const plan: Plan = { ...(await readChoice(choice, "")), goalChance: chance };
   if (isCode) plan.currency = currency;
   if (pinned !== undefined) plan.pinned = await readChoice(pinned, "pinned.");
-  return { plan, modelVersion };
+  return { plan, modelVersion, completed: !isSame(plan.input, choice.input) };
 }
 
 async function readChoice(saved: unknown, prefix: string): Promise<Choice> {
@@ -67,13 +69,13 @@ async function readChoice(saved: unknown, prefix: string): Promise<Choice> {
 
 /** An editor may have saved the file again with a byte-order mark, or as UTF-16. */
 export async function readPlanFile(file: Blob): Promise<unknown> {
-  if (file.size > MAX_BYTES) throw new PlanError("damaged");
+  if (file.size > MAX_BYTES) throw new PlanError("damaged", "It is larger than 1 MB.");
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0] ?? 0] ?? "utf-8";
     return JSON.parse(new TextDecoder(encoding).decode(bytes));
-  } catch {
-    throw new PlanError("damaged");
+  } catch (error) {
+    throw new PlanError("damaged", `${(error as Error).message}.`);
   }
 }
 

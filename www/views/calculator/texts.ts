@@ -269,6 +269,7 @@ export const CALCULATOR_TEXTS = {
   "open.newer": "This plan was saved by a newer version of the calculator, so it was not opened.",
   "open.otherModel":
     "The model has changed since this plan was saved, so the figures may differ from those that you saw then.",
+  "open.completed": "This plan left some settings out, and they now have their standard values.",
   "open.overruled":
     "Your provider sets some assumptions here, and they have replaced the plan’s own.",
   "open.currency": "This plan was saved in {saved}. Its amounts are shown unchanged, as {shown}.",
