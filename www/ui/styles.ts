@@ -1,16 +1,30 @@
 const sheets = new Map<string, CSSStyleSheet>();
 
 /** Adds CSS to a document or shadow root, once. A strict policy would refuse a <style> element. */
-export function adoptStyles(root: DocumentOrShadowRoot, ...styles: string[]): void {
+export function adoptStyles(root: Document | ShadowRoot, ...styles: string[]): void {
   for (const css of styles) {
-    let sheet = sheets.get(css);
-    if (!sheet) {
-      sheet = new CSSStyleSheet();
-      sheet.replaceSync(css);
-      sheets.set(css, sheet);
-    }
-    if (!root.adoptedStyleSheets.includes(sheet)) {
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    try {
+      adopt(root, css);
+    } catch {
+      // Safari before 16.4 cannot construct a sheet, and no browser lends one to another document.
+      append("head" in root ? root.head : root, css);
     }
   }
+}
+
+function adopt(root: DocumentOrShadowRoot, css: string): void {
+  let sheet = sheets.get(css);
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    sheets.set(css, sheet);
+  }
+  if (!root.adoptedStyleSheets.includes(sheet)) {
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  }
+}
+
+function append(parent: ParentNode, css: string): void {
+  if ([...parent.querySelectorAll("style")].some((style) => style.textContent === css)) return;
+  parent.append(Object.assign(document.createElement("style"), { textContent: css }));
 }

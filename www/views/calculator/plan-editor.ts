@@ -37,6 +37,7 @@ export class PlanEditor {
     isOpening: false,
   });
   #latestOpening?: object;
+  #hostStrategy?: Plan["strategy"];
 
   get plan(): Plan {
     return this.store.get().plan;
@@ -57,7 +58,12 @@ export class PlanEditor {
 
   startAgain(): void {
     const { currency } = this.plan;
-    const plan = { ...FIRST_PLAN, input: this.store.get().host, currency };
+    const plan = {
+      ...FIRST_PLAN,
+      input: this.store.get().host,
+      strategy: this.#hostStrategy,
+      currency,
+    };
     this.#update({ plan, isEdited: true, opening: undefined });
   }
 
@@ -69,6 +75,7 @@ export class PlanEditor {
   }
 
   chooseAsHost(strategy: Plan["strategy"]): void {
+    this.#hostStrategy = strategy;
     this.#update({ plan: { ...this.plan, strategy } });
   }
 
