@@ -1,11 +1,14 @@
 // Reads the element's attributes. Each reader gives a value, or throws the reason that it cannot.
 import { shiftDecimal } from "../ui/format.js";
 import type { Theme } from "../ui/hooks.js";
-import { getAt, isRecord } from "../ui/paths.js";
+import { isRecord } from "../ui/paths.js";
 import { lookOf, type NumberPath } from "../views/calculator/inputs.js";
 import { EXAMPLE } from "../views/calculator/plan.js";
+import { isTextKey } from "./texts.js";
 
 export class AttributeError extends Error {}
+
+const MAX_DEPTH = 8;
 
 /** The attributes that set one number of the input. */
 export const NUMBER_ATTRIBUTES: Record<string, NumberPath> = {
@@ -68,21 +71,56 @@ export function readLocks(text: string): string[] {
     const path = Object.hasOwn(NUMBER_ATTRIBUTES, name)
       ? (NUMBER_ATTRIBUTES[name] as string)
       : name;
-    const value = /^\w+(\.\w+)*$/.test(path) ? getAt(EXAMPLE, path) : undefined;
-    const isKnown =
-      (value !== undefined && typeof value !== "function") || OPTIONAL_INPUTS.includes(path);
+    const isKnown = [...pathsIn(EXAMPLE), ...OPTIONAL_INPUTS].includes(path);
     return isKnown ? path : refuse(name, "a list of attributes or of inputs' paths");
   });
 }
 
-export function readObject(text: string): Record<string, unknown> {
+function pathsIn(tree: unknown): string[] {
+  return Object.entries(isRecord(tree) ? tree : {}).flatMap(([key, child]) => [
+    key,
+    ...pathsIn(child).map((path) => `${key}.${path}`),
+  ]);
+}
+
+/** A copy of an object, or of its JSON: a framework may hand either to a property. */
+export function readObject(given: unknown): Record<string, unknown> {
+  const value = typeof given === "string" ? parseJson(given) : plainCopy(given, 0);
+  if (!isRecord(value)) throw new AttributeError("must be an object");
+  return value;
+}
+
+function parseJson(text: string): unknown {
   try {
-    const value: unknown = JSON.parse(text);
-    if (isRecord(value)) return value;
+    return JSON.parse(text);
   } catch {
-    // Refused below.
+    return refuse(text, "an object in JSON");
   }
-  return refuse(text, "an object in JSON");
+}
+
+/** Unlike structuredClone, it reads a framework's reactive proxies, and refuses a cycle. */
+function plainCopy(value: unknown, depth: number): unknown {
+  if (depth > MAX_DEPTH) throw new AttributeError("is nested too deeply");
+  const copy = (child: unknown): unknown => plainCopy(child, depth + 1);
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) {
+    return Array.from(value as unknown[], copy);
+  }
+  if (Object.prototype.toString.call(value) === "[object Object]") {
+    const entries = Object.entries(value as object).filter(([, child]) => child !== undefined);
+    return Object.fromEntries(entries.map(([key, child]) => [key, copy(child)]));
+  }
+  if (value === null || /^(number|string|boolean)$/.test(typeof value)) return value;
+  throw new AttributeError("must be plain data: numbers, text, lists and objects");
+}
+
+export function readTexts(given: unknown): Record<string, string> {
+  const texts = readObject(given);
+  for (const [key, text] of Object.entries(texts)) {
+    const quoted = `“${key.slice(0, 60)}”`;
+    if (!isTextKey(key)) throw new AttributeError(`has the unknown key ${quoted}`);
+    if (typeof text !== "string") throw new AttributeError(`must give a text for ${quoted}`);
+  }
+  return texts as Record<string, string>;
 }
 
 export function readLocale(text: string): string {

@@ -3,13 +3,14 @@ import { h, render } from "preact";
 import type { Projection, ProjectionInput, StrategyId } from "../api/calculator.js";
 import type { Theme } from "../ui/hooks.js";
 import kit from "../ui/kit.css";
-import { getAt, isRecord, overlay, setAt } from "../ui/paths.js";
+import { getAt, overlay, setAt } from "../ui/paths.js";
 import { adoptStyles } from "../ui/styles.js";
 import styles from "../views/calculator/calculator.css";
 import type { SettingFault } from "../views/calculator/calculator.js";
 import { EXAMPLE } from "../views/calculator/plan.js";
 import { PlanEditor } from "../views/calculator/plan-editor.js";
 import type { SavedPlan } from "../views/calculator/saved-plan.js";
+import { calculator, searches } from "../worker/engine.js";
 import {
   AttributeError,
   NUMBER_ATTRIBUTES,
@@ -20,8 +21,10 @@ import {
   readLocks,
   readNumber,
   readObject,
+  readTexts,
   readTheme,
 } from "./attributes.js";
+import hostStyles from "./element.css";
 import { Root } from "./root.js";
 
 /** Any part of a `ProjectionInput`. */
@@ -60,6 +63,9 @@ const OTHER_ATTRIBUTES = [
 /** A server that renders the host's page has no HTMLElement. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {};
 
+/** The elements that are on the page. They share two workers, which end when the last one leaves. */
+const shown = new Set<PensionScopeElement>();
+
 export class PensionScopeElement extends Base {
   static readonly observedAttributes: string[] = [
     ...Object.keys(NUMBER_ATTRIBUTES),
@@ -72,6 +78,7 @@ export class PensionScopeElement extends Base {
   readonly #faults = new Map<string, SettingFault>();
   /** The values of the attributes that set an input, by its path. */
   readonly #fromAttributes = new Map<string, unknown>();
+  #fromInput: PartialInput = {};
   #texts: Record<string, string> = {};
   #result?: Projection;
   #isDrawPending = false;
@@ -95,7 +102,7 @@ export class PensionScopeElement extends Base {
   }
 
   set input(input: PartialInput | undefined) {
-    this.#applying("input", () => this.#setInput(input ?? {}));
+    this.#applying("input", () => this.#setInput(input));
   }
 
   /** Texts that replace the built-in ones, by their keys in `TEXTS`. */
@@ -104,7 +111,7 @@ export class PensionScopeElement extends Base {
   }
 
   set texts(texts: Record<string, string> | undefined) {
-    this.#applying("texts", () => this.#setTexts(texts ?? {}));
+    this.#applying("texts", () => this.#setTexts(texts));
   }
 
   /** The latest projection, unless an error has followed it. */
@@ -114,7 +121,7 @@ export class PensionScopeElement extends Base {
 
   /** Changes part of the input as the member would: the rest stays, and so does what is locked. */
   edit(changes: PartialInput): void {
-    this.#editor.change({ input: overlay(this.#editor.plan.input, changes) });
+    this.#editor.change({ input: overlay(this.#editor.plan.input, readObject(changes)) });
   }
 
   /** Opens what a "pension-change" event or a saved file held. False, with a notice, if it cannot. */
@@ -130,7 +137,7 @@ export class PensionScopeElement extends Base {
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    adoptStyles(this.#root, kit, styles);
+    adoptStyles(this.#root, kit, styles, hostStyles);
     this.#drawSoon();
   }
 
@@ -146,17 +153,13 @@ export class PensionScopeElement extends Base {
     const read = <Value>(reader: (text: string) => Value): Value | undefined =>
       text === null ? undefined : reader(text);
     const path = NUMBER_ATTRIBUTES[name];
-    if (path)
-      this.#setPath(
-        path,
-        read((given) => readNumber(given, path)),
-      );
+    if (path) this.#setPath(path, text === null ? undefined : readNumber(text, path));
     else if (name === "deflator") this.#setPath(name, read(String));
     else if (name === "strategies") this.#setPath(name, read(readList));
     else if (name === "strategy") this.#editor.chooseAsHost(read(String) as StrategyId | undefined);
     else if (name === "lock") this.#editor.lock(read(readLocks) ?? []);
-    else if (name === "input") this.#setInput(read(readObject) ?? {});
-    else if (name === "texts") this.#setTexts(read(readObject) ?? {});
+    else if (name === "input") this.#setInput(text);
+    else if (name === "texts") this.#setTexts(text);
     else if (name === "locale") this.#settings.locale = read(readLocale);
     else if (name === "currency") this.#settings.currency = read(readCurrency);
     else if (name === "theme") this.#settings.theme = read(readTheme);
@@ -184,32 +187,23 @@ export class PensionScopeElement extends Base {
   }
 
   #setPath(path: string, given: unknown): void {
-    const value = given ?? getAt(EXAMPLE, path);
-    this.#fromAttributes.set(path, value);
+    if (given === undefined) this.#fromAttributes.delete(path);
+    else this.#fromAttributes.set(path, given);
+    const value = given ?? getAt(this.#fromInput, path) ?? getAt(EXAMPLE, path);
     this.#editor.changeAsHost((input) => setAt(input, path, value));
   }
 
   #setInput(given: unknown): void {
-    let copy: unknown;
-    try {
-      copy = structuredClone(given);
-    } catch {
-      // A framework's reactive proxy cannot be cloned, but it can be read.
-      copy = overlay({}, given);
-    }
-    if (!isRecord(copy)) throw new AttributeError("must be an object");
+    this.#fromInput = readObject(given ?? {});
     const base = [...this.#fromAttributes].reduce(
       (all, [path, value]) => setAt(all, path, value),
       EXAMPLE,
     );
-    this.#editor.changeAsHost(() => overlay(base, copy));
+    this.#editor.changeAsHost(() => overlay(base, this.#fromInput));
   }
 
-  #setTexts(texts: unknown): void {
-    if (!isRecord(texts) || Object.values(texts).some((text) => typeof text !== "string")) {
-      throw new AttributeError("must be an object whose values are all text");
-    }
-    this.#texts = { ...(texts as Record<string, string>) };
+  #setTexts(given: unknown): void {
+    this.#texts = readTexts(given ?? {});
   }
 
   /** Once for a run of changes. An element that is only moved keeps its view. */
@@ -218,7 +212,8 @@ export class PensionScopeElement extends Base {
     this.#isDrawPending = true;
     queueMicrotask(() => {
       this.#isDrawPending = false;
-      if (!this.isConnected) return render(null, this.#root);
+      if (!this.isConnected) return this.#leave();
+      shown.add(this);
       const view = h(Root, {
         ...this.#settings,
         ...this.#listeners,
@@ -229,6 +224,13 @@ export class PensionScopeElement extends Base {
       });
       render(view, this.#root);
     });
+  }
+
+  #leave(): void {
+    render(null, this.#root);
+    if (!shown.delete(this) || shown.size > 0) return;
+    calculator.release();
+    searches.release();
   }
 
   /** Dark only on a page that says it can be. */

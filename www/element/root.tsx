@@ -7,6 +7,7 @@ import { type Theme, useThemeClass } from "../ui/hooks.js";
 import { useStore } from "../ui/store.js";
 import { Calculator, type CalculatorProps } from "../views/calculator/calculator.js";
 import { currencyOf } from "../views/calculator/currencies.js";
+import { TEXTS } from "./texts.js";
 
 export interface Appearance {
   locale?: string;
@@ -28,8 +29,15 @@ export function Root(
   );
   return (
     <LanguageContext.Provider value={language}>
-      <div class={useThemeClass(theme)} part="root">
-        <Calculator {...calculator} state={state} hasOwnCurrency={fixed === undefined} />
+      {/* biome-ignore lint/a11y/useSemanticElements: it holds results as well as fields */}
+      <div
+        class="frame"
+        role="group"
+        aria-label={texts["calculator.label"] ?? TEXTS["calculator.label"]}
+      >
+        <div class={useThemeClass(theme)} part="root">
+          <Calculator {...calculator} state={state} hasOwnCurrency={fixed === undefined} />
+        </div>
       </div>
     </LanguageContext.Provider>
   );

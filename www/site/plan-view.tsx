@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import { PensionScopeElement } from "../element/embed.js";
+import { isTextKey } from "../element/texts.js";
 import { LanguageContext, useTexts } from "../ui/context.js";
 import { saveSettings } from "./routes.js";
 import { SITE_TEXTS } from "./texts.js";
@@ -25,7 +26,8 @@ export function PlanView(props: { isShown: boolean; opened: unknown }): JSX.Elem
     if (opened !== undefined) void calculator.openPlan(opened);
   }, [opened]);
   useLayoutEffect(() => {
-    calculator.texts = texts as Record<string, string>;
+    const own = Object.entries(texts).filter(([key]) => isTextKey(key));
+    calculator.texts = Object.fromEntries(own) as Record<string, string>;
     if (isShown && !calculator.isConnected) box.current?.append(calculator);
   }, [isShown, texts]);
   return (

@@ -26,6 +26,12 @@ class Engine {
     bytes?: Uint8Array,
   ): Promise<Result> {
     const { signal, onProgress } = options ?? {};
+    if (signal && typeof signal.throwIfAborted !== "function") {
+      throw new InputError({ field: "options.signal", reason: "must be an AbortSignal" });
+    }
+    if (onProgress && typeof onProgress !== "function") {
+      throw new InputError({ field: "options.onProgress", reason: "must be a function" });
+    }
     signal?.throwIfAborted();
     const request: Request = { kind: "call", name, json: serialise(input), bytes };
     // Aborted by the caller's signal, or by a fault in the caller's own progress listener.
@@ -52,6 +58,11 @@ class Engine {
     } finally {
       signal?.removeEventListener("abort", abort);
     }
+  }
+
+  /** Frees the worker and its memory, after the calls that are waiting. A later call starts another. */
+  release(): void {
+    this.#queue = this.#queue.then(() => this.#instance?.end("released"));
   }
 
   async #run(

@@ -6,11 +6,13 @@ import type { EngineName, Reply, Request } from "./protocol.js";
 import { type Listener, mainThread, type Thread, workerThread } from "./threads.js";
 
 const WORKER_START_LIMIT_MS = 3000;
+const TICK_MS = 250;
 
 /** A reply that ends a request. "lost" means that the thread itself has gone. */
 export type Outcome = Exclude<Reply, { kind: "progress" }> | { kind: "lost"; message: string };
 
-let workersWork = true;
+/** Unknown until the first worker has answered or failed. */
+let workersWork: boolean | undefined;
 let simdWorks = true;
 
 export class Instance {
@@ -35,9 +37,10 @@ export class Instance {
   static async #startFile(engine: EngineName, file: WasmFile): Promise<Instance> {
     const request: Request = { kind: "start", engine, module: await loadModule(file) };
     let instance = new Instance();
-    let outcome = workersWork ? await instance.#startInWorker(request) : undefined;
+    let outcome = workersWork === false ? undefined : await instance.#startInWorker(request);
+    // One slow start, where workers have run before, does not rule out the next.
+    workersWork ||= outcome !== undefined && outcome.kind !== "lost";
     if (!outcome || outcome.kind === "lost") {
-      workersWork = false;
       instance = new Instance();
       instance.#thread = await mainThread(instance.#listener());
       outcome = await instance.request(request);
@@ -49,7 +52,12 @@ export class Instance {
   }
 
   async #startInWorker(request: Request): Promise<Outcome> {
-    const timer = setTimeout(() => this.end("the worker did not answer"), WORKER_START_LIMIT_MS);
+    // Counted in ticks, so that time for which the caller blocks this thread is not held against it.
+    let waited = 0;
+    const timer = setInterval(() => {
+      waited += TICK_MS;
+      if (waited >= WORKER_START_LIMIT_MS) this.end("the worker did not answer");
+    }, TICK_MS);
     try {
       this.#thread = workerThread(this.#listener());
       return await this.request(request);
@@ -57,7 +65,7 @@ export class Instance {
       this.end(String(error));
       return { kind: "lost", message: String(error) };
     } finally {
-      clearTimeout(timer);
+      clearInterval(timer);
     }
   }
 

@@ -1,3 +1,5 @@
+import { InputError } from "./errors.js";
+
 export type WasmFile = "calculator.wasm" | "calculator-scalar.wasm" | "studies.wasm";
 
 export interface Configuration {
@@ -11,6 +13,17 @@ export const configuration: Configuration = {};
 
 /** Says where the files are, for a bundler that moves them. Call it before the first calculation. */
 export function configure(options: Configuration): void {
+  for (const [field, value] of Object.entries(options)) {
+    if (field !== "workerUrl" && field !== "wasmUrl") {
+      const reason = 'is not a known option; expected "workerUrl" or "wasmUrl"';
+      throw new InputError({ field, reason, code: "unknown" });
+    }
+    const isAddress = typeof value === "string" || value instanceof URL;
+    const isLocator = field === "wasmUrl" && typeof value === "function";
+    if (value !== undefined && !isAddress && !isLocator) {
+      throw new InputError({ field, reason: "must be a URL" });
+    }
+  }
   Object.assign(configuration, options);
 }
 

@@ -33,7 +33,7 @@ async function compile(url: URL): Promise<WebAssembly.Module> {
   });
   // Not compileStreaming, which refuses a server that sends the wrong content type.
   const bytes = await download(url).catch((error: Error) => {
-    throw new EngineError("download", `Could not load ${url}: ${error.message}`, url.href);
+    throw new EngineError("download", `Could not load ${url}: ${error.message}.`, url.href);
   });
   return WebAssembly.compile(bytes).catch((error: Error) => {
     throw new EngineError("crashed", `Could not compile ${url}: ${error.message}`, url.href);
@@ -45,7 +45,9 @@ async function download(url: URL): Promise<Uint8Array<ArrayBuffer>> {
   if (url.protocol === "file:" && typeof process !== "undefined") {
     bytes = new Uint8Array(await process.getBuiltinModule("node:fs/promises").readFile(url));
   } else {
-    const response = await fetch(url);
+    const response = await fetch(url).catch(() => {
+      throw new Error("there is no connection, or the page's connect-src or CORS forbids it");
+    });
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     bytes = new Uint8Array(await response.arrayBuffer());
   }

@@ -1,4 +1,5 @@
 // The three places where a module can run: a browser's worker, Node's, or the main thread.
+import { EngineError } from "./errors.js";
 import { configuration } from "./locations.js";
 import type { Reply, Request } from "./protocol.js";
 
@@ -38,7 +39,9 @@ export function workerThread(listener: Listener): Thread {
 }
 
 export async function mainThread(listener: Listener): Promise<Thread> {
-  const { createRunner } = await import("./runner.js");
+  const { createRunner } = await import("./runner.js").catch((error: Error) => {
+    throw new EngineError("download", `Could not load a script: ${error.message}`);
+  });
   const run = createRunner(listener.onReply);
   let timer: ReturnType<typeof setTimeout> | undefined;
   return {
