@@ -73,6 +73,11 @@ impl Date {
         Self::new(year, month, (target - start(year, month) + 1) as u8)
     }
 
+    /// The first day of the month that has this [`Date::month_number`].
+    pub fn of_month(number: i32) -> Self {
+        Self { year: number / 12, month: (number % 12) as u8 + 1, day: 1 }
+    }
+
     pub fn month_number(self) -> i32 {
         self.year * 12 + i32::from(self.month) - 1
     }
@@ -97,7 +102,24 @@ impl Date {
     pub fn label(self, frequency: Frequency) -> String {
         let Self { year, month, day } = self;
         match frequency {
-            Frequency::Daily => format!("{year:04}-{month:02}-{day:02}"),
+            // Written out, because formatting is a tenth of the time of reading a long daily file.
+            Frequency::Daily => {
+                let digit = |value: i32, place: i32| char::from(b'0' + (value / place % 10) as u8);
+                let (month, day) = (month.into(), day.into());
+                let [a, b, c, d] = [1000, 100, 10, 1].map(|place| digit(year, place));
+                String::from_iter([
+                    a,
+                    b,
+                    c,
+                    d,
+                    '-',
+                    digit(month, 10),
+                    digit(month, 1),
+                    '-',
+                    digit(day, 10),
+                    digit(day, 1),
+                ])
+            }
             Frequency::Monthly | Frequency::HalfYearly => format!("{year:04}-{month:02}"),
             Frequency::Quarterly => format!("{year:04}-Q{}", month.div_ceil(3)),
             Frequency::Yearly => format!("{year:04}"),

@@ -2,18 +2,22 @@
 //!
 //! `source` turns bytes into a grid of cells, `cell` reads one cell, and `table` finds the dates,
 //! names and series in a grid. What could be read in two ways is refused, and the error's field is
-//! the option that settles it.
+//! the option that settles it. [`years`] makes calendar years of the series, and `life` reads life
+//! tables from the same grids.
 
 mod calendar;
 mod cell;
 mod fault;
 mod grid;
+mod life;
 mod source;
 mod table;
+pub mod years;
 
 pub use calendar::Frequency;
 pub use cell::number::DecimalMark;
 pub use fault::{MAX_BYTES, MAX_COLUMNS};
+pub use life::{FoundLifeTable, ReadLifeTablesOptions, read_life_tables};
 pub use table::{Column, ColumnUnit, DateOrder, ReadTableOptions, Table};
 
 use crate::InputError;
@@ -29,6 +33,8 @@ pub struct TableReport {
     pub sheet: Option<String>,
     /// Every frequency in that sheet, the finest first.
     pub frequencies: Vec<Frequency>,
+    /// One for each column.
+    pub guesses: Vec<years::SeriesGuess>,
     /// What was left out or inferred, as sentences.
     pub notes: Vec<String>,
 }
@@ -50,7 +56,7 @@ pub fn read_table(bytes: &[u8], options: &ReadTableOptions) -> Result<Table, Inp
 
 pub fn inspect_table(bytes: &[u8], options: &ReadTableOptions) -> Result<TableReport, InputError> {
     let (table::Found { table, frequencies, notes }, sheet) = read(bytes, options)?;
-    Ok(TableReport { table, sheet, frequencies, notes })
+    Ok(TableReport { guesses: years::guess_series(&table), table, sheet, frequencies, notes })
 }
 
 /// The names that the `sheet` option can take. A text file has none.

@@ -10,7 +10,7 @@ const QUARTER: &str = "quarter quarters qtr quartal trimestre kwartaal kvartal";
 const HALF: &str = "half halbjahr semester semestre";
 const DAY: &str = "day dd tag jour día dia giorno dag";
 const DATE: &str = "date dates time period periods timestamp datetime yyyymm yyyymmdd yearmonth \
-    datum zeit zeitraum période periode perioden periodo período fecha data tid";
+    datum zeit zeitraum période periode perioden periodo período fecha tid";
 const BESIDE_DATE: &str = "observation obs ref reference calendar of the end ending ended as at \
     and effective trade trading value serial";
 
@@ -118,7 +118,7 @@ impl Label {
 }
 
 pub fn is_in(list: &str, word: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
+    list.as_bytes().split(|&byte| byte == b' ').any(|listed| listed == word.as_bytes())
 }
 
 /// Whether a unit or a name says that its figures are in percent. "Top 10%" does not.

@@ -32,8 +32,12 @@ pub struct Figure {
 }
 
 /// In lower case, without their points, slashes, spaces and brackets.
-const MISSING_WORDS: &str = "na nan nd nc np ns nv ka null none nil missing x f z c u \
-    notavailable nodata #na #nv #value! #div0! #ref! #num! #name #null! #nana <na>";
+#[rustfmt::skip]
+const MISSING_WORDS: [&str; 29] = [
+    "na", "nan", "nd", "nc", "np", "ns", "nv", "ka", "null", "none", "nil", "missing", "x",
+    "f", "z", "c", "u", "notavailable", "nodata", "#na", "#nv", "#value!", "#div0!",
+    "#ref!", "#num!", "#name", "#null!", "#nana", "<na>",
+];
 const MINUS_SIGNS: [char; 6] = ['-', '−', '–', '‐', '‑', '－'];
 const CURRENCY_SIGNS: [char; 5] = ['$', '€', '£', '¥', '₹'];
 const LONGEST_NUMBER: usize = 64;
@@ -49,7 +53,9 @@ impl Reading {
     }
 
     pub fn of_text(text: &str) -> Self {
-        if text.is_empty() {
+        if let Some(figure) = Figure::parse_plain(text) {
+            Self::Number(figure)
+        } else if text.is_empty() {
             Self::Blank
         } else if text.len() > LONGEST_NUMBER {
             Self::Text
@@ -76,7 +82,7 @@ fn is_missing_mark(text: &str) -> bool {
     }
     let word: String = text.chars().filter(|&c| !is_filler(c)).collect();
     let is_listed = |listed: &str| listed.eq_ignore_ascii_case(&word);
-    word.is_empty() || MISSING_WORDS.split(' ').any(is_listed)
+    word.is_empty() || MISSING_WORDS.iter().copied().any(is_listed)
 }
 
 impl Figure {
@@ -94,14 +100,40 @@ impl Figure {
         })
     }
 
-    fn parse(text: &str) -> Option<Self> {
-        let is_plain = |byte: u8| matches!(byte, b'0'..=b'9' | b'.' | b',');
-        let unsigned = text.strip_prefix('-').unwrap_or(text);
-        let (digits, is_negative, is_percent) = if unsigned.bytes().all(is_plain) {
-            (unsigned, unsigned.len() < text.len(), false)
-        } else {
-            undress(text)?
+    /// In one pass, the digits with at most one mark that make up most files. Up to 15 digits and
+    /// their power of ten are exact as `f64`, so their quotient is correctly rounded.
+    fn parse_plain(text: &str) -> Option<Self> {
+        let (sign, bytes) = match text.as_bytes() {
+            [b'-', rest @ ..] => (-1, rest),
+            all => (1, all),
         };
+        if bytes.len() > 15 || !bytes.last()?.is_ascii_digit() {
+            return None;
+        }
+        let (mut digits, mut power, mut mark) = (0i64, 1i64, None);
+        for (at, &byte) in bytes.iter().enumerate() {
+            match byte {
+                b'0'..=b'9' => digits = 10 * digits + i64::from(byte - b'0'),
+                b'.' | b',' if mark.is_none() => {
+                    (mark, power) = (Some(at), 10i64.pow((bytes.len() - 1 - at) as u32))
+                }
+                _ => return None,
+            }
+        }
+        let whole = (sign * digits) as f64;
+        let as_decimal = Some(whole / power as f64);
+        let as_thousands =
+            (power == 1000 && matches!(mark, Some(1..=3)) && bytes[0] != b'0').then_some(whole);
+        let (with_point, with_comma) = match mark.map(|at| bytes[at]) {
+            None => (as_decimal, as_decimal),
+            Some(b'.') => (as_decimal, as_thousands),
+            Some(_) => (as_thousands, as_decimal),
+        };
+        Some(Self { with_point, with_comma, is_percent: false })
+    }
+
+    fn parse(text: &str) -> Option<Self> {
+        let (digits, is_negative, is_percent) = undress(text)?;
         // Subtracting from zero never gives −0.
         let signed = |value: f64| if is_negative { 0.0 - value } else { value };
         let with_point = magnitude(digits, '.', ',').map(signed);

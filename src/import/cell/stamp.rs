@@ -33,7 +33,7 @@ enum Token {
     /// A value, and its count of digits.
     Digits(u32, usize),
     MonthName(u8),
-    /// A Roman numeral or an ordinal word.
+    /// A Roman numeral.
     Rank(u8),
     MonthMark,
     QuarterMark,
@@ -57,20 +57,10 @@ const MONTH_NAMES: [&str; 12] = [
     "november novembre noviembre novembro",
     "december dezember décembre decembre diciembre dicembre dezembro desember",
 ];
-const RANKS: [&str; 12] = [
-    "i first",
-    "ii second",
-    "iii third",
-    "iv fourth",
-    "v",
-    "vi",
-    "vii",
-    "viii",
-    "ix",
-    "x",
-    "xi",
-    "xii",
-];
+const SHORT_MONTH_NAMES: [&str; 12] =
+    ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const RANKS: [&str; 12] =
+    ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 /// Ordinal endings, weekdays, and flags such as the p of "2024p".
 const FILLERS: &str = "st nd rd th er e ème of de p r cy yr 年 月 日 mon tue wed thu fri sat sun \
     monday tuesday wednesday thursday friday saturday sunday";
@@ -81,6 +71,14 @@ const MOST_TOKENS: usize = 4;
 
 impl Stamp {
     pub fn parse(text: &str) -> Option<Self> {
+        // A long file is nearly always one of days in this form.
+        if let [a, b, c, d, b'-', e, f, b'-', g, h] = *text.as_bytes()
+            && [a, b, c, d, e, f, g, h].iter().all(u8::is_ascii_digit)
+        {
+            let pair = |tens: u8, ones: u8| u32::from(10 * (tens - b'0') + ones - b'0');
+            let year = (100 * pair(a, b) + pair(c, d)) as i32;
+            return Some(Self { year, is_short: false, part: day(pair(e, f), pair(g, h))? });
+        }
         let text = without_time(without_note(text)?);
         let (tokens, count) = tokenise(text)?;
         let separator = text.chars().find(|c| !c.is_alphanumeric()).unwrap_or(' ');
@@ -136,10 +134,10 @@ impl Stamp {
 }
 
 impl Part {
-    /// A part of a year that a cell names without the year: "March", "Q2", "M07".
+    /// A part of a year that a cell names without the year: "March", "Q2", "M07", "31 Jan".
     pub fn parse(text: &str) -> Option<Self> {
         let (tokens, count) = tokenise(without_note(text)?)?;
-        named_part(&tokens[..count]).filter(|part| !matches!(part, Self::Day(..)))
+        named_part(&tokens[..count])
     }
 
     pub fn is_like(self, other: Self) -> bool {
@@ -221,8 +219,15 @@ fn tokenise(text: &str) -> Option<([Token; MOST_TOKENS], usize)> {
             (length, Some(Digits(rest[..length].parse().ok()?, length)))
         } else if first.is_alphabetic() {
             let length = run(char::is_alphabetic);
-            let word = rest[..length].to_lowercase();
-            (length, if is_in(FILLERS, &word) { None } else { Some(word_token(&word)?) })
+            let word = &rest[..length];
+            // Most files use these, and a long file has many of them.
+            let month =
+                (1..).zip(SHORT_MONTH_NAMES).find(|(_, name)| name.eq_ignore_ascii_case(word));
+            match month {
+                Some((number, _)) => (length, Some(MonthName(number))),
+                None if is_in(FILLERS, &word.to_lowercase()) => (length, None),
+                None => (length, Some(word_token(&word.to_lowercase())?)),
+            }
         } else if first.is_whitespace() || "-–−‑/.,:_'’()º°".contains(first) {
             (first.len_utf8(), None)
         } else {
@@ -238,22 +243,19 @@ fn tokenise(text: &str) -> Option<([Token; MOST_TOKENS], usize)> {
 }
 
 fn word_token(word: &str) -> Option<Token> {
-    const ENGLISH: [&str; 12] =
-        ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-    // Most files use these, and a long file has many of them.
-    if let Some(index) = ENGLISH.iter().position(|name| *name == word) {
-        return Some(MonthName(index as u8 + 1));
-    }
     let marks = [
         ("q qtr quarter quartal t trim trimestre k kv kw kvartal kwartaal", QuarterMark),
         ("m mm month", MonthMark),
         ("h s hj half halbjahr semester semestre", HalfMark),
-        ("jj annual year", YearMark),
+        ("jj annual", YearMark),
     ];
     if let Some(&(_, mark)) = marks.iter().find(|(words, _)| is_in(words, word)) {
         return Some(mark);
     }
-    if let Some(index) = RANKS.iter().position(|words| is_in(words, word)) {
+    if let Some(index) = ["first", "second", "third", "fourth"].iter().position(|w| *w == word) {
+        return Some(Digits(index as u32 + 1, 1));
+    }
+    if let Some(index) = RANKS.iter().position(|numeral| *numeral == word) {
         return Some(Rank(index as u8 + 1));
     }
     let begins = |names: &str| names.split(' ').any(|name| name.starts_with(word));

@@ -65,7 +65,7 @@ pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Hea
     let others = || lines.iter().filter(|line| line.row != names.row);
     let is_whole = |line: &&Line| line.filled >= names.filled;
     let is_coded = |line: &&Line| {
-        line.label.is_code()
+        (line.label.is_code() && line.all(|text| !text.chars().all(char::is_lowercase)))
             || (line.can_name() && line.row.abs_diff(names.row) == 1 && line.all(is_code_text))
     };
     let codes = others().filter(is_whole).filter(is_coded).min_by_key(|line| repeats(&line.cells));
@@ -110,8 +110,17 @@ fn name_line<'l, 'a>(lines: &'l [Line<'a>], is_turned: bool) -> Option<&'l Line<
         .iter()
         .filter(|line| line.can_name() && 4 * line.filled > 3 * most.unwrap_or(0))
         .collect();
+    // The first that is not codes, and not one text for every column.
     let in_words = |lines: &[&'l Line<'a>]| {
-        lines.iter().find(|line| !line.all(is_code_text)).or(lines.first()).copied()
+        lines
+            .iter()
+            .min_by_key(|line| {
+                (
+                    line.all(is_code_text),
+                    repeats(&line.cells) + 1 == line.cells.len() && line.cells.len() > 1,
+                )
+            })
+            .copied()
     };
     let titled: Vec<_> = full.iter().copied().filter(|line| line.label.is_title()).collect();
     let mut unlabelled: Vec<_> =

@@ -1,15 +1,18 @@
 //! From a grid to a table of dated series.
 //!
-//! `axis` finds the dates, `rows` the data among titles and footers, `timeline` what the dates
+//! `candidates` and `axis` find the dates, `rows` the data among titles and footers, `timeline` what the dates
 //! mean, `header` and `keys` the names, and `series` puts those together. Here the series of one
 //! frequency are read, and laid on one list of dates.
 
 mod axis;
+mod candidates;
 mod header;
 mod keys;
 mod rows;
 mod series;
 mod timeline;
+
+pub use header::{joined, tidy};
 
 use super::calendar::{Date, Frequency};
 use super::cell::number::{DecimalMark, MarkEvidence, Numbers};
@@ -154,8 +157,7 @@ fn assemble(
     // The latest column of each name, and the sheaf that last wrote to it.
     let mut latest = HashMap::new();
     for (sheaf_index, sheaf) in sheaves.iter().enumerate() {
-        let slots: Vec<_> =
-            sheaf.rows.iter().map(|(_, date)| dates.partition_point(|d| d < date)).collect();
+        let slots = slots_of(sheaf, dates);
         for (source, heading) in &sheaf.columns {
             let (values, has_signs) = read_column(sheaf, *source, numbers)?;
             let unit = (has_signs || heading.is_percent).then_some(ColumnUnit::Percent);
@@ -189,6 +191,18 @@ fn assemble(
         }
     }
     Ok(columns)
+}
+
+/// Where each of a sheaf's rows stands among `dates`. Most stand next to the row before.
+fn slots_of(sheaf: &Sheaf, dates: &[Date]) -> Vec<usize> {
+    let mut slot = 0usize;
+    let find = |(_, date): &(usize, Date)| {
+        let beside =
+            [slot + 1, slot.wrapping_sub(1)].into_iter().find(|&i| dates.get(i) == Some(date));
+        slot = beside.unwrap_or_else(|| dates.partition_point(|other| other < date));
+        slot
+    };
+    sheaf.rows.iter().map(find).collect()
 }
 
 /// A column's values, and whether they have percent signs. Either all have one or none has.

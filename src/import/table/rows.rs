@@ -87,9 +87,22 @@ pub fn find_sections(
 fn starts_again(block: &[DataRow], next: Stamp) -> bool {
     let [.., before, last] = block else { return false };
     // Two-digit years pass from 99 to 00.
-    let turns_century = next.is_short && (next.year - last.stamp.year).abs() == 99;
-    !next.part.is_like(last.stamp.part)
-        || (!turns_century && next.cmp(&last.stamp) != last.stamp.cmp(&before.stamp))
+    let way = |from: Stamp, to: Stamp| match to.is_short && (to.year - from.year).abs() == 99 {
+        true => from.cmp(&to),
+        false => to.cmp(&from),
+    };
+    !next.part.is_like(last.stamp.part) || way(last.stamp, next) != way(before.stamp, last.stamp)
+}
+
+/// Whether two dates are near, and on the same day of their months or both at their ends.
+fn could_be_next(a: Stamp, b: Stamp) -> bool {
+    let same_day = |x: u8, y: u8| x == y || x.min(y) >= 28;
+    let is_alike = match (a.part, b.part) {
+        (Part::Day(_, x), Part::Day(_, y)) => same_day(x, y),
+        (Part::Either(v, x), Part::Either(w, y)) => same_day(v, w) || same_day(x, y),
+        (own, other) => own.is_like(other),
+    };
+    is_alike && matches!((a.year - b.year).abs(), 0 | 1 | 99)
 }
 
 impl Panel<'_> {
@@ -126,9 +139,17 @@ impl Panel<'_> {
         else {
             return Ok(Vec::new());
         };
-        let adjoin =
-            |a: &DataRow, b: &DataRow| a.row + 1 == b.row && a.stamp.part.is_like(b.stamp.part);
-        while start > 0 && adjoin(&rows[start - 1], &rows[start]) {
+        // A date with no values belongs to the data if it touches it, or goes on after an empty row.
+        let adjoin = |inner: &DataRow, outer: &DataRow| match inner.row.abs_diff(outer.row) {
+            1 => inner.stamp.part.is_like(outer.stamp.part),
+            2 => {
+                self.view.filled(inner.row.midpoint(outer.row)).next().is_none()
+                    && self.readings(outer.row).next().is_none()
+                    && could_be_next(inner.stamp, outer.stamp)
+            }
+            _ => false,
+        };
+        while start > 0 && adjoin(&rows[start], &rows[start - 1]) {
             start -= 1;
         }
         while end + 1 < rows.len() && adjoin(&rows[end], &rows[end + 1]) {

@@ -141,7 +141,8 @@ fn check(history: &YearlyHistory) -> Result<(), InputError> {
     check_series("wageGrowth", wage_growth, years, -0.5, 1.0)
 }
 
-fn check_series(
+/// Passes one value a year, each above `min` and at most `max`.
+pub fn check_series(
     field: &str,
     values: &[f64],
     years: &[i32],

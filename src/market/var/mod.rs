@@ -19,7 +19,7 @@ pub use estimate::{
 };
 pub use fit::{Fit, Forecast};
 pub use gibbs::{Sampler, SamplerInput};
-pub use history::{History, HistoryInput, MAX_ASSETS, RiskySeries, YearlyHistory};
+pub use history::{History, HistoryInput, MAX_ASSETS, RiskySeries, YearlyHistory, check_series};
 pub use moments::{MarketYear, Moments};
 pub use prior::MarketPrior;
 pub use shipped::ShippedHistory;

@@ -1,0 +1,102 @@
+//! Life tables.
+
+use crate::support::outside;
+use pensionscope::InputError;
+use pensionscope::import::{FoundLifeTable, read_life_tables};
+
+fn chance(age: u32) -> f64 {
+    (0.00002 * 1.1f64.powi(age as i32) * 1e6).round() / 1e6
+}
+
+/// A made-up table for ages 0 to 105. `cells` is given each age, its chance and its survivors.
+pub fn life_table(header: &str, cells: impl Fn(u32, f64, f64) -> String) -> String {
+    let mut alive = 100_000.0;
+    let row = |age| {
+        let line = format!("\n{age},{}", cells(age, chance(age), alive));
+        alive *= 1.0 - chance(age);
+        line
+    };
+    header.to_owned() + &(0..=105).map(row).collect::<String>()
+}
+
+fn read(file: impl AsRef<[u8]>) -> Result<Vec<FoundLifeTable>, InputError> {
+    read_life_tables(file.as_ref(), &Default::default())
+}
+
+#[test]
+fn every_layout_gives_the_same_chances() {
+    let plain = life_table("Age,qx", |_, q, _| q.to_string());
+    let columns = |cell: usize| {
+        plain.lines().map(|line| line.split(',').nth(cell).unwrap()).collect::<Vec<_>>().join(",")
+    };
+    let cases: [(String, &[&str]); 9] = [
+        (plain.replace(',', ";").replace('.', ","), &["qx"]),
+        (plain.replace("\n105,", "\n105+,"), &["qx"]),
+        (format!("{}\n{}", columns(0), columns(1)), &["qx"]),
+        (life_table("x,Male,Survivors so far", |_, q, _| format!("{q},")), &["Male"]),
+        (
+            life_table("Age,lx,Lx", |_, q, alive| format!("{alive},{}", alive * (1.0 - q / 2.0))),
+            &["lx"],
+        ),
+        (
+            life_table("Age,Deaths per 1000 (qx)", |_, q, _| format!("{:.5}", q * 1000.0)),
+            &["Deaths per 1000 (qx)"],
+        ),
+        (life_table("Age,q(x)", |_, q, _| format!("{}%", q * 100.0)), &["q(x)"]),
+        (
+            life_table("Males,,,,,Females\nage,mx,qx,lx,,age,mx,qx", |age, q, alive| {
+                format!("{0},{q},{alive},,{age},{0},{q}", q * 1.1)
+            }),
+            &["Males · qx", "Females · qx"],
+        ),
+        (format!("Men\n{plain}\n\nWomen\n{plain}"), &["Men · qx", "Women · qx"]),
+    ];
+    for (file, names) in cases {
+        let tables = read(&file).unwrap_or_else(|error| panic!("{names:?}: {error}"));
+        assert_eq!(tables.iter().map(|found| found.name.as_str()).collect::<Vec<_>>(), names);
+        for FoundLifeTable { table, .. } in tables {
+            assert!(table.from_age == 0 && table.qx.len() >= 105, "{names:?}");
+            assert!(
+                (0..).zip(table.qx).all(|(age, q)| (q - chance(age)).abs() < 1e-12),
+                "{names:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_table_that_cannot_be_used_says_why() {
+    let plain = life_table("Age,qx", |_, q, _| q.to_string());
+    let abridged: Vec<_> = plain.lines().step_by(5).collect();
+    let cases = [
+        (plain.lines().take(86).collect::<Vec<_>>().join("\n"), "stops at age 84"),
+        (plain.replace(&format!("\n70,{}", chance(70)), "\n70,"), "no value for age 70"),
+        (life_table("Age,qx", |_, q, _| format!("{:.2}", q * 1000.0)), "a chance is from 0 to 1"),
+        (life_table("Age,px,mx", |_, q, _| format!("{},{q}", 1.0 - q)), "no life table"),
+        (life_table("Age,Male", |_, q, _| (1.0 - q).to_string()), "no life table"),
+        (abridged.join("\n"), "single years of age"),
+    ];
+    for (file, words) in cases {
+        let error = read(file).expect_err(words).to_string();
+        assert!(error.contains(words), "{error}");
+    }
+}
+
+/// The expectancies at 65 are those that the data's own notes give.
+#[test]
+fn national_tables_give_their_life_expectancies() {
+    let tables = [
+        ("au-2020-22", [20.30, 22.90]),
+        ("us-2023", [18.17, 20.65]),
+        ("uk-2021-23", [18.50, 20.94]),
+        ("ca-2022-23", [19.33, 22.10]),
+    ];
+    for (name, expected) in tables {
+        let Some(file) = outside(&format!("life-tables/{name}.csv")) else { return };
+        let found: Vec<_> = read(file).unwrap().iter().map(|table| table.expectancy).collect();
+        assert!(
+            found.len() == 2 && (0..2).all(|i| (found[i] - expected[i]).abs() <= 0.005),
+            "{name}: {found:?}"
+        );
+    }
+}

@@ -1,0 +1,14 @@
+#![cfg(not(target_arch = "wasm32"))]
+//! Users' own data: reading files, calendar years, the fit of the assumptions and life tables.
+
+mod calibration;
+mod cells;
+mod dialects;
+mod fuzz;
+mod layouts;
+mod life;
+mod published;
+mod refusals;
+mod support;
+mod workbooks;
+mod years;

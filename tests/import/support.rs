@@ -1,0 +1,134 @@
+use pensionscope::InputError;
+use pensionscope::import::years::{
+    CalendarYears, CalendarYearsInput, SeriesInput, to_calendar_years,
+};
+use pensionscope::import::{Table, inspect_table, read_table};
+use pensionscope::input::from_json;
+use rawzip::{CompressionMethod, ZipArchiveWriter};
+use std::io::Write;
+
+/// How many random files a test tries. `FUZZ_ROUNDS` sets it for a longer run.
+pub fn rounds(usual: u64) -> u64 {
+    std::env::var("FUZZ_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
+}
+
+/// `options` is JSON, or empty.
+pub fn read_with(bytes: impl AsRef<[u8]>, options: &str) -> Result<Table, InputError> {
+    read_table(bytes.as_ref(), &from_json(if options.is_empty() { "{}" } else { options })?)
+}
+
+/// A table on one line: "yearly 2020 2021 | name [code] %: 1.5 -".
+pub fn summary(table: &Table) -> String {
+    let mut text = format!("{} {}", table.frequency.name(), table.dates.join(" "));
+    for column in &table.columns {
+        let code = column.code.as_ref().map_or(String::new(), |code| format!(" [{code}]"));
+        let unit = if column.unit.is_some() { " %" } else { "" };
+        let show = |value: &Option<f64>| value.map_or("-".into(), |value| value.to_string());
+        let values: Vec<_> = column.values.iter().map(show).collect();
+        text += &format!(" | {}{code}{unit}: {}", column.name, values.join(" "));
+    }
+    text
+}
+
+/// The summary of what is read, or the error's message.
+pub fn outcome(bytes: impl AsRef<[u8]>, options: &str) -> String {
+    read_with(bytes, options).map_or_else(|error| error.to_string(), |table| summary(&table))
+}
+
+/// Checks every pair of a file and its outcome, and reports all that differ.
+#[track_caller]
+pub fn assert_outcomes(cases: &[(&str, &str)]) {
+    let wrong = cases.iter().filter_map(|(file, expected)| {
+        let found = outcome(file, "");
+        (found != *expected).then(|| format!("{file}\n   gave {found}\n    not {expected}\n"))
+    });
+    let report: String = wrong.collect();
+    assert!(report.is_empty(), "\n{report}");
+}
+
+/// A file from outside the project, or None with a notice where there is none.
+pub fn outside(path: &str) -> Option<Vec<u8>> {
+    let full = format!("{}/../shared/data/{path}", env!("CARGO_MANIFEST_DIR"));
+    std::fs::read(full).inspect_err(|_| eprintln!("skipped: ../shared/data/{path} is absent")).ok()
+}
+
+/// Every series of these files for which a role is guessed, as it is guessed.
+pub fn guessed_series(files: &[&[u8]]) -> Vec<SeriesInput> {
+    let mut series = Vec::new();
+    for bytes in files {
+        let report = inspect_table(bytes, &Default::default()).unwrap();
+        for (column, guess) in report.table.columns.into_iter().zip(report.guesses) {
+            series.extend(guess.role.map(|role| SeriesInput {
+                name: column.name,
+                role,
+                kind: guess.kind,
+                unit: Some(guess.unit),
+                above_cash: guess.above_cash,
+                frequency: report.table.frequency,
+                dates: report.table.dates.clone(),
+                values: column.values,
+            }));
+        }
+    }
+    series
+}
+
+pub fn joined(series: Vec<SeriesInput>) -> CalendarYears {
+    to_calendar_years(&CalendarYearsInput { series, from: None, to: None }).unwrap()
+}
+
+pub fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let mut archive = ZipArchiveWriter::new(&mut bytes);
+    for (name, content) in files {
+        let file = archive.new_file(*name).compression_method(CompressionMethod::DEFLATE);
+        let (mut entry, config) = file.start().unwrap();
+        // The writer counts and checksums what passes through it, and the entry takes it deflated.
+        let mut counter = config.wrap(std::io::sink());
+        counter.write_all(content).unwrap();
+        entry.write_all(&miniz_oxide::deflate::compress_to_vec(content, 1)).unwrap();
+        entry.finish(counter.finish().unwrap().1).unwrap();
+    }
+    archive.finish().unwrap();
+    bytes
+}
+
+/// A workbook of sheets, each a name and its rows as XML. Style 1 is a date, 2 a percentage, 3 a
+/// month, and 4 a number followed by literal text.
+pub fn workbook(properties: &str, strings: &str, sheets: &[(&str, &str)]) -> Vec<u8> {
+    let styles = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]mmm\-yy;@"/>
+        <numFmt numFmtId="165" formatCode="[Red]0.0&quot; % a day&quot;"/></numFmts>
+        <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/>
+        <xf numFmtId="10"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>"#;
+    let (mut list, mut links, mut parts) = (String::new(), String::new(), Vec::new());
+    for (i, (name, rows)) in sheets.iter().enumerate() {
+        list += &format!(r#"<sheet name="{name}" sheetId="9{i}" r:id="id{i}"/>"#);
+        links += &format!(r#"<Relationship Id="id{i}" Type="x/worksheet" Target="s{i}.xml"/>"#);
+        parts.push((
+            format!("xl/s{i}.xml"),
+            format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
+        ));
+    }
+    parts.extend([
+        (
+            "xl/workbook.xml".into(),
+            format!("<workbook>{properties}<sheets>{list}</sheets></workbook>"),
+        ),
+        ("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{links}</Relationships>")),
+        ("xl/sharedStrings.xml".into(), format!("<sst>{strings}</sst>")),
+        ("xl/styles.xml".into(), styles.into()),
+    ]);
+    zip(&parts.iter().map(|(name, xml)| (name.as_str(), xml.as_bytes())).collect::<Vec<_>>())
+}
+
+/// Rows of a sheet from lines of cells parted by commas. "43831@1" is a number in style 1.
+pub fn sheet(lines: &str) -> String {
+    let cell = |text: &str| match text.split_once('@').unwrap_or((text, "0")) {
+        (value, style) if value.parse::<f64>().is_ok() => {
+            format!(r#"<c s="{style}"><v>{value}</v></c>"#)
+        }
+        _ => format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#),
+    };
+    let row = |line: &str| format!("<row>{}</row>", line.split(',').map(cell).collect::<String>());
+    lines.lines().map(row).collect()
+}

@@ -1,0 +1,94 @@
+//! Workbooks and zip files.
+
+use crate::support::{outcome, read_with, sheet, workbook, zip};
+use pensionscope::import::list_sheets;
+
+fn one_sheet(lines: &str) -> Vec<u8> {
+    workbook("", "", &[("Data", &sheet(lines))])
+}
+
+#[test]
+fn a_cells_format_makes_it_a_date_or_a_percentage() {
+    let file = one_sheet(
+        "Date,Rate,Level,Literal\n43861@1,0.073@2,1.234,2.5@4\n43890@3,-0.0007@2,2.345,3.5@4",
+    );
+    let expected =
+        "monthly 2020-01 2020-02 | Rate %: 7.3 -0.07 | Level: 1.234 2.345 | Literal: 2.5 3.5";
+    assert_eq!(outcome(&file, ""), expected);
+    // Stored numbers have no decimal mark to choose.
+    assert_eq!(outcome(&file, r#"{"decimal":","}"#), expected);
+}
+
+#[test]
+fn days_can_count_from_1904() {
+    for style in [0, 1] {
+        let rows = sheet(&format!("Date,A\n42399@{style},1\n42428@{style},2"));
+        let file = workbook(r#"<workbookPr date1904="1"/>"#, "", &[("Data", &rows)]);
+        assert_eq!(outcome(file, ""), "monthly 2020-01 2020-02 | A: 1 2");
+    }
+}
+
+#[test]
+fn sparse_cells_shared_text_errors_and_formulas_are_read() {
+    let strings =
+        "<si><t>Year</t></si><si><r><t>S&amp;</t></r><r><t>P</t></r><rPh><t>x</t></rPh></si>";
+    let rows = r#"<row r="3"><c r="B3" t="s"><v>0</v></c><c r="AA3" t="s"><v>1</v></c></row>
+        <row r="4"><c r="B4"><v>2020</v></c><c r="AA4"><f>1+1</f><v>2</v></c><c r="XFD4" s="1"/></row>
+        <row r="9"><c r="B9"><v>2021</v></c><c r="AA9" t="e"><v>#N/A</v></c></row>"#;
+    assert_eq!(
+        outcome(workbook("", strings, &[("Data", rows)]), ""),
+        "yearly 2020 2021 | S&P: 2 -"
+    );
+
+    let unsaved = workbook(
+        "",
+        strings,
+        &[(
+            "Data",
+            &rows
+                .replace("<v>2</v>", "")
+                .replace(r#" t="e"><v>#N/A"#, "><v>3")
+                .replace("\"9\"", "\"5\""),
+        )],
+    );
+    assert!(outcome(unsaved, "").contains("\"=formula with no result\" at row 4, column AA"));
+    let far = workbook("", strings, &[("Data", &rows.replace("AA4", "BXY4"))]);
+    assert_eq!(read_with(far, "").unwrap_err().code, "tooWide");
+}
+
+#[test]
+fn the_sheet_is_asked_for_only_where_several_hold_a_table() {
+    let notes = sheet("About these figures\nPublished,43861@1");
+    let (first, second) = (sheet("Year,A\n2020,1\n2021,2"), sheet("Year,B\n2020,3\n2021,4"));
+    let one = workbook("", "", &[("Notes", &notes), ("Data", &first)]);
+    assert_eq!(outcome(one, ""), "yearly 2020 2021 | A: 1 2");
+
+    let two = workbook("", "", &[("Notes", &notes), ("One", &first), ("Two", &second)]);
+    assert_eq!(
+        outcome(&two, ""),
+        r#"sheet is needed, because 2 sheets hold a table. Choose "One" or "Two"."#
+    );
+    assert_eq!(outcome(&two, r#"{"sheet":"Two"}"#), "yearly 2020 2021 | B: 3 4");
+    assert_eq!(read_with(&two, r#"{"sheet":"Three"}"#).unwrap_err().field, "sheet");
+    assert_eq!(list_sheets(&two).unwrap(), ["Notes", "One", "Two"]);
+}
+
+#[test]
+fn a_zip_of_csv_files_is_read_like_a_workbook() {
+    let file =
+        zip(&[("Metadata.csv", b"Code,Note\nA,text"), ("data.CSV", b"Year,A\n2020,1\n2021,2")]);
+    assert_eq!(outcome(file, ""), "yearly 2020 2021 | A: 1 2");
+}
+
+#[test]
+fn no_damaged_byte_changes_a_figure() {
+    let file = one_sheet("Year,A\n2020,1.5\n2021,2.5");
+    for index in 0..file.len() {
+        let mut damaged = file.clone();
+        damaged[index] ^= 0x10;
+        assert!(
+            read_with(damaged, "").ok().is_none_or(|table| Ok(table) == read_with(&file, "")),
+            "byte {index}"
+        );
+    }
+}
