@@ -14,6 +14,7 @@ const common = {
   minify: true,
   target: ["es2022", "safari16"],
   logLevel: "warning",
+  loader: { ".csv": "text" },
 };
 
 export async function bundle() {

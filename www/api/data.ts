@@ -1,17 +1,46 @@
 // A user's own market history: from a file's bytes to calendar years and fitted assumptions.
-import type { ReadTableOptions, Table, TableReport } from "../generated/studies/types.js";
+import type {
+  AssumptionsFit,
+  CalendarYears,
+  CalendarYearsInput,
+  FoundLifeTable,
+  MarketHistory,
+  ReadLifeTablesOptions,
+  ReadTableOptions,
+  Table,
+  TableReport,
+} from "../generated/studies/types.js";
 import { type RunOptions, studies } from "../worker/engine.js";
 import { InputError } from "../worker/errors.js";
 
 export type {
+  AssumptionEstimate,
+  AssumptionName,
+  AssumptionsFit,
+  CalendarYears,
+  CalendarYearsInput,
   Column,
   ColumnUnit,
   DateOrder,
   DecimalMark,
+  DroppedYears,
+  DropReason,
+  FoundLifeTable,
   Frequency,
+  MarketHistory,
+  PeriodReturns,
+  ReadLifeTablesOptions,
   ReadTableOptions,
+  ScaleFault,
+  ScaleWarning,
+  SeriesGuess,
+  SeriesInput,
+  SeriesKind,
+  SeriesRole,
+  SeriesUnit,
   Table,
   TableReport,
+  YearlySeries,
 } from "../generated/studies/types.js";
 
 /** The largest file that is read: 20 MB. */
@@ -36,6 +65,30 @@ export function inspectTable(
 /** The sheets of a workbook, or the text files in a zip. A text file has none. */
 export function listSheets(bytes: Uint8Array, options?: RunOptions): Promise<string[]> {
   return callOnFile("listSheets", bytes, options);
+}
+
+/** Every life table in a file, each ready for the calculator's `payout.life.table`. */
+export function readLifeTables(
+  bytes: Uint8Array,
+  options?: ReadLifeTablesOptions & RunOptions,
+): Promise<FoundLifeTable[]> {
+  return callOnFile("readLifeTables", bytes, options);
+}
+
+/** Converts series to calendar years and joins them. It fills no gap, and says what it drops. */
+export function toCalendarYears(
+  input: CalendarYearsInput,
+  options?: RunOptions,
+): Promise<CalendarYears> {
+  return studies.call("toCalendarYears", input, options);
+}
+
+/** Fits the calculator's market assumptions to a yearly history, with standard errors. */
+export function fitAssumptions(
+  history: MarketHistory,
+  options?: RunOptions,
+): Promise<AssumptionsFit> {
+  return studies.call("fitAssumptions", history, options);
 }
 
 async function callOnFile<Result>(

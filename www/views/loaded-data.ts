@@ -1,5 +1,6 @@
 // The user's own market history, which the data view loads and the studies offer as a choice.
 import type { ReturnSeries } from "../api/guarantee.js";
+import type { YearlyHistory } from "../api/target-benefit.js";
 import { createStore } from "../ui/store.js";
 
 export interface Loaded<Data> {
@@ -9,7 +10,7 @@ export interface Loaded<Data> {
 }
 
 /** Yearly returns and wage growth, for the VAR and the replay. */
-export const loadedHistory = createStore<Loaded<unknown> | undefined>(undefined);
+export const loadedHistory = createStore<Loaded<YearlyHistory> | undefined>(undefined);
 
 /** Equity returns at their finest frequency, for the fit of the regimes. */
 export const loadedReturns = createStore<Loaded<ReturnSeries> | undefined>(undefined);

@@ -1,0 +1,147 @@
+// The loaded files and what their series are used as. They last for as long as the page is open.
+import {
+  type CalendarYears,
+  type CalendarYearsInput,
+  inspectTable,
+  listSheets,
+  type ReadTableOptions,
+  type SeriesGuess,
+  type SeriesInput,
+  type SeriesRole,
+  type TableReport,
+  toCalendarYears,
+} from "../../api/data.js";
+import { createStore } from "../../ui/store.js";
+import { loadedHistory, loadedReturns } from "../loaded-data.js";
+
+/** A file with this few series shows them all, whether they are used or not. */
+const FEW_SERIES = 5;
+
+/** A file to read, with the answers given so far. */
+export interface Upload {
+  name: string;
+  bytes: Uint8Array;
+  options: ReadTableOptions;
+  isExample?: boolean;
+}
+
+export interface Mapping extends SeriesGuess {
+  isShown: boolean;
+}
+
+export interface LoadedFile extends Upload {
+  report: TableReport;
+  sheets: string[];
+  /** One for each column. */
+  mappings: Mapping[];
+}
+
+export const files = createStore<LoadedFile[]>([]);
+
+/** Reads a file and adds it, in place of the example and of any file of the same name. */
+export async function loadFile(upload: Upload): Promise<void> {
+  const report = await inspectTable(upload.bytes, upload.options);
+  const sheets = report.sheet === undefined ? [] : await listSheets(upload.bytes);
+  const mappings = report.guesses.map((guess, column) => ({
+    ...guess,
+    isShown:
+      guess.role !== undefined ||
+      report.guesses.length <= FEW_SERIES ||
+      (column === 0 && !report.guesses.some(({ role }) => role)),
+  }));
+  const file = { ...upload, report, sheets, mappings };
+  const roles = mappings.map(({ role }) => role);
+  const others = release(files.get(), roles).filter(({ isExample }) => !isExample);
+  const isKnown = others.some(({ name }) => name === file.name);
+  files.set(
+    isKnown ? others.map((old) => (old.name === file.name ? file : old)) : [...others, file],
+  );
+}
+
+export function removeFile(name: string): void {
+  files.set(files.get().filter((file) => file.name !== name));
+}
+
+export function changeMapping(name: string, column: number, changes: Partial<Mapping>): void {
+  const change = (mapping: Mapping, index: number): Mapping =>
+    index === column ? { ...mapping, ...changes } : mapping;
+  files.set(
+    release(files.get(), [changes.role]).map((file) =>
+      file.name === name ? { ...file, mappings: file.mappings.map(change) } : file,
+    ),
+  );
+}
+
+/** A role belongs to one series, so whichever had it gives it up. */
+function release(all: LoadedFile[], roles: (SeriesRole | undefined)[]): LoadedFile[] {
+  const free = (mapping: Mapping): Mapping =>
+    mapping.role !== "other" && roles.includes(mapping.role)
+      ? { ...mapping, role: undefined }
+      : mapping;
+  return all.map((file) => ({ ...file, mappings: file.mappings.map(free) }));
+}
+
+export function canBeAboveCash({ role, kind }: Mapping): boolean {
+  return kind === "return" && (role === "equities" || role === "bonds" || role === "other");
+}
+
+export interface UsedSeries {
+  file: string;
+  column: number;
+  input: SeriesInput;
+}
+
+export function usedSeries(all: LoadedFile[]): UsedSeries[] {
+  return all.flatMap(({ name: file, report: { table }, mappings }) =>
+    table.columns.flatMap(({ name, values }, column) => {
+      const mapping = mappings[column];
+      if (!mapping?.role) return [];
+      const { role, kind, unit } = mapping;
+      const aboveCash = mapping.aboveCash && canBeAboveCash(mapping);
+      const { frequency, dates } = table;
+      return {
+        file,
+        column,
+        input: { name, role, kind, unit, aboveCash, frequency, dates, values },
+      };
+    }),
+  );
+}
+
+export interface Join extends Omit<CalendarYearsInput, "series"> {
+  used: UsedSeries[];
+}
+
+/** Counts the joins and withdrawals, so that a slow join cannot undo a later one. */
+let latest = 0;
+
+/** Joins the series and offers them to the studies. It is not cancelled when its view closes. */
+export async function joinAndShare({ used, from, to }: Join): Promise<CalendarYears> {
+  const turn = ++latest;
+  try {
+    const joined = await toCalendarYears({ series: used.map(({ input }) => input), from, to });
+    if (turn === latest) share(joined, used);
+    return joined;
+  } catch (error) {
+    if (turn === latest) withdraw();
+    throw error;
+  }
+}
+
+function share({ history, returns }: CalendarYears, used: UsedSeries[]): void {
+  const name = [...new Set(used.map(({ file }) => file))].join(", ");
+  const equities = used.find(({ input }) => input.role === "equities");
+  loadedHistory.set(history && { name, data: history });
+  loadedReturns.set(returns && equities && { name: equities.file, data: returns });
+}
+
+/** The studies must not go on with data that the view no longer shows. */
+function withdraw(): void {
+  latest++;
+  loadedHistory.set(undefined);
+  loadedReturns.set(undefined);
+}
+
+files.subscribe(() => {
+  if (usedSeries(files.get()).length === 0) withdraw();
+});

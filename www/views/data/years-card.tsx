@@ -1,0 +1,137 @@
+// The joined history: its years, what was left out, and the studies that can use it.
+import type { JSX } from "preact";
+import type { CalendarYears, DroppedYears, YearlySeries } from "../../api/data.js";
+import { LineChart } from "../../charts/line-chart.js";
+import { useFormat } from "../../ui/context.js";
+import { Card, Notice } from "../../ui/controls.js";
+import { encodeLink } from "../../ui/link.js";
+import { NumberField } from "../../ui/number-field.js";
+import { RunStatus } from "../../ui/run-status.js";
+import type { Calculation } from "../../ui/use-calculation.js";
+import { InputError } from "../../worker/errors.js";
+import type { Settings } from "../study-frame.js";
+import type { Join, UsedSeries } from "./files.js";
+import { useWords, type Words } from "./texts.js";
+
+/** A study that was last left on the shipped history must still open on the user's. */
+const OWN_HISTORY = encodeLink("target-benefit", { history: "own" });
+const OWN_RETURNS = encodeLink("guarantee", { fit: { series: "loaded" } });
+
+export function YearsCard<Values>(props: {
+  used: UsedSeries[];
+  join: Calculation<Join, CalendarYears>;
+  settings: Settings<Values>;
+}): JSX.Element {
+  const t = useWords();
+  const { used, join, settings } = props;
+  const { result, error } = join;
+  const explain = ({ code, min = 0, max = 0 }: InputError): string | undefined =>
+    code === "range" ? t("data.years.range", { min, max }) : undefined;
+  return (
+    <Card title={t("data.years.title")} lead={t("data.years.lead")}>
+      <div class="fields year-range">
+        {(["from", "to"] as const).map((end) => (
+          <NumberField
+            key={end}
+            {...settings.bind(end)}
+            {...{ error, explain }}
+            label={t(`data.years.${end}`)}
+            kind="whole"
+            placeholder={t("data.years.all")}
+            optional
+          />
+        ))}
+      </div>
+      {used.length === 0 && <Notice>{t("data.years.unmapped")}</Notice>}
+      <RunStatus calculation={join} message={explainCash(error, used, t)} />
+      {result && (
+        <>
+          {result.years.length > 0 ? (
+            <Years joined={result} />
+          ) : (
+            <Notice tone="warning">{t("data.years.none")}</Notice>
+          )}
+          <div class="columns">
+            <Dropped series={result.series} />
+            <Studies joined={result} />
+          </div>
+        </>
+      )}
+    </Card>
+  );
+}
+
+function explainCash(error: Error | undefined, used: UsedSeries[], t: Words): string | undefined {
+  if (!(error instanceof InputError && error.code === "needsCash")) return undefined;
+  const name = used[Number(error.field.match(/\d+/)?.[0])]?.input.name ?? "";
+  return t("data.series.needsCash", { name });
+}
+
+function labelOf({ role, name }: YearlySeries, t: Words): string {
+  return role === "other" ? name : t(`data.role.${role}`);
+}
+
+function Years({ joined: { years, series } }: { joined: CalendarYears }): JSX.Element {
+  const [t, format] = [useWords(), useFormat()];
+  return (
+    <LineChart
+      title={t("data.years.chart", { from: years[0] ?? "", to: years.at(-1) ?? "" })}
+      x={years}
+      xAxis={{ label: t("data.years.year"), format: String, whole: true }}
+      yAxis={{
+        label: t("data.years.change"),
+        format: (value) => format.percent(value, 2),
+        tickFormat: (value) => format.percent(value),
+        include: [0],
+      }}
+      series={series.map((one) => ({ label: labelOf(one, t), values: one.values }))}
+    />
+  );
+}
+
+function Dropped({ series }: { series: YearlySeries[] }): JSX.Element {
+  const t = useWords();
+  const describe = ({ from, to, reason }: DroppedYears): string =>
+    t(`data.dropped.${reason}`, { years: from === to ? from : t("data.years.span", { from, to }) });
+  const losing = series.filter(({ dropped }) => dropped.length > 0);
+  return (
+    <div class="stack dropped">
+      <h3>{t("data.dropped.title")}</h3>
+      {losing.length === 0 && <p>{t("data.dropped.none")}</p>}
+      {losing.map((one, index) => (
+        <p key={index}>
+          <strong>{labelOf(one, t)}:</strong> {one.dropped.map(describe).join(", ")}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function Studies({ joined: { history, returns } }: { joined: CalendarYears }): JSX.Element {
+  const [t, format] = [useWords(), useFormat()];
+  return (
+    <div class="stack uses">
+      <h3>{t("data.use.title")}</h3>
+      {history ? (
+        <p>
+          <a href={OWN_HISTORY}>{t("data.use.replay")}</a>.{" "}
+          {t("data.use.replay.ready", { count: history.years.length })}
+        </p>
+      ) : (
+        <p>{t("data.use.replay.needs")}</p>
+      )}
+      {returns ? (
+        <p>
+          <a href={OWN_RETURNS}>{t("data.use.regimes")}</a>.{" "}
+          {t("data.use.regimes.ready", {
+            count: format.number(returns.dates.length),
+            from: returns.dates[0] ?? "",
+            to: returns.dates.at(-1) ?? "",
+          })}
+        </p>
+      ) : (
+        <p>{t("data.use.regimes.needs")}</p>
+      )}
+    </div>
+  );
+}
