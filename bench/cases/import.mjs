@@ -1,0 +1,73 @@
+// Reading a file: 10 MB in three shapes, and how the time grows with the size.
+import assert from "node:assert/strict";
+import { time } from "../lib/measure.mjs";
+
+const MEGABYTE = 1e6;
+const DAY_MS = 86_400_000;
+
+/** @type {Record<string, { header: string; line(row: number): string }>} */
+const SHAPES = {
+  "one daily series": {
+    header: "date,close",
+    line: (row) => `${day(row)},${value(row)}`,
+  },
+  "100 series with decimal commas": {
+    header: ["date", ...Array.from({ length: 100 }, (_, column) => `s${column}`)].join(";"),
+    line: (row) =>
+      [day(row), ...Array.from({ length: 100 }, (_, column) => value(row + column))]
+        .join(";")
+        .replaceAll(".", ","),
+  },
+  "a row for each observation": {
+    header: "country,date,value",
+    line: (row) => `Country ${row % 50},${day(Math.floor(row / 50))},${value(row)}`,
+  },
+};
+
+/** @param {number} row */
+function day(row) {
+  return new Date(Date.UTC(1800, 0, 1) + row * DAY_MS).toISOString().slice(0, 10);
+}
+
+/** @param {number} row */
+function value(row) {
+  return (100 * Math.sin(row)).toFixed(2);
+}
+
+/**
+ * @param {(typeof SHAPES)[string]} shape
+ * @param {number} megabytes
+ */
+function file({ header, line }, megabytes) {
+  let text = header;
+  for (let row = 0; text.length < megabytes * MEGABYTE; row++) text += `\n${line(row)}`;
+  return new TextEncoder().encode(text);
+}
+
+/**
+ * @param {import("../lib/measure.mjs").Bench} bench
+ * @returns {Promise<import("../lib/measure.mjs").Figure[]>}
+ */
+export default async function measure({ api }) {
+  const few = { runs: 5, warmUp: 1 };
+  const read = (/** @type {Uint8Array} */ bytes) => time(() => api.readTable(bytes), few);
+  const huge = new Uint8Array(200 * MEGABYTE);
+  const refuse = () => assert.rejects(api.readTable(huge), { code: "tooLarge" });
+  const figures = [];
+  let growth = 0;
+  for (const [name, shape] of Object.entries(SHAPES)) {
+    const [small, large] = [await read(file(shape, 2.5)), await read(file(shape, 10))];
+    figures.push({ name: `Reading 10 MB: ${name}`, value: large, unit: "ms", atMost: 1000 });
+    growth = Math.max(growth, large / small);
+  }
+  return [
+    ...figures,
+    {
+      name: "Reading 10 MB over 2.5 MB, in the worst shape (4 is linear)",
+      value: growth,
+      unit: "×",
+      atMost: 5,
+    },
+    { name: "Refusing 200 MB", value: await time(refuse, few), unit: "ms", atMost: 200 },
+  ];
+}
