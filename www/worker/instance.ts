@@ -78,6 +78,8 @@ export class Instance {
       this.#thread?.send(request);
     });
     this.#thread?.setBusy?.(false);
+    // The listener would keep its caller, such as a removed element, in memory.
+    this.#onProgress = undefined;
     // After a trap the module's memory cannot be trusted.
     if (outcome.kind === "crashed") this.end(outcome.message);
     return outcome;
