@@ -1,6 +1,6 @@
 // Bundles www/ and the compiled modules into dist/.
 import * as fs from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { root, run } from "./shell.mjs";
 import { generated, MODULES } from "./wasm.mjs";
@@ -17,16 +17,20 @@ const common = {
   loader: { ".csv": "text" },
 };
 
+/** @returns {Promise<string[]>} The files that went in. */
 export async function bundle() {
   fs.rmSync(dist, { recursive: true, force: true });
-  await build({ ...common, entryPoints: { worker: "www/worker/worker.ts" }, outdir: dist });
+  const classicScripts = { worker: "www/worker/worker.ts", "iframe-host": "www/iframe/host.ts" };
+  await build({ ...common, entryPoints: classicScripts, outdir: dist });
   // The chunks lie beside the entries, so that a module's URL is the same from any of them.
-  await build({
+  const { metafile } = await build({
     ...common,
+    metafile: true,
     entryPoints: {
       index: "www/api/index.ts",
       embed: "www/element/embed.ts",
       site: "www/site/main.tsx",
+      iframe: "www/iframe/main.ts",
     },
     outdir: dist,
     format: "esm",
@@ -37,13 +41,29 @@ export async function bundle() {
   for (const { name } of MODULES) {
     fs.copyFileSync(join(generated, `${name}.wasm`), join(dist, `${name}.wasm`));
   }
-  fs.cpSync(join(root, "www", "site", "static"), dist, { recursive: true });
+  for (const folder of ["site/static", "iframe/static", "sample"]) {
+    fs.cpSync(join(root, "www", folder), dist, { recursive: true });
+  }
+  return Object.keys(metafile.inputs);
 }
 
 export function writeDeclarations() {
   run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "www/tsconfig.types.json"]);
   fs.writeFileSync(join(dist, "index.d.ts"), 'export * from "./types/api/index.js";\n');
   fs.writeFileSync(join(dist, "embed.d.ts"), 'export * from "./types/element/embed.js";\n');
+  // The views' declarations are no part of the API, and name packages that a user does not have.
+  const used = new Set([join(dist, "index.d.ts"), join(dist, "embed.d.ts")]);
+  for (const file of used) {
+    for (const [, path] of fs.readFileSync(file, "utf8").matchAll(/"(\.[^"]*)\.js"/g)) {
+      used.add(join(dirname(file), `${path}.d.ts`));
+    }
+  }
+  const kept = [...used].map((file) => ({ file, text: fs.readFileSync(file) }));
+  fs.rmSync(join(dist, "types"), { recursive: true });
+  for (const { file, text } of kept) {
+    fs.mkdirSync(dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+  }
 }
 
 /**

@@ -46,9 +46,9 @@ export function useSite() {
 }
 
 /** Runs axe-core on the page as it stands, in light and in dark. */
-export async function assertAccessible(page) {
+export async function assertAccessible(page, schemes = ["light", "dark"]) {
   await page.evaluate(createRequire(import.meta.url)("axe-core").source);
-  for (const colorScheme of ["light", "dark"]) {
+  for (const colorScheme of schemes) {
     await page.emulateMedia({ colorScheme });
     await page
       .locator(colorScheme === "dark" ? ".ps.dark" : ".ps:not(.dark)")

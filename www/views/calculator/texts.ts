@@ -1,5 +1,6 @@
 /** Every text of the calculator. A host replaces them by key, so a key, once released, stays. */
 export const CALCULATOR_TEXTS = {
+  "calculator.label": "Retirement calculator",
   "basics.title": "About you",
   "details.title": "More detail",
   "details.target": "Target and other income",

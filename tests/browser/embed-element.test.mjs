@@ -1,0 +1,374 @@
+// The element's attributes, properties, events and styles, in a host's page.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { project } from "../../dist/index.js";
+import { answer, button, field, inputOf, member, openFile, type } from "../support/calculator.mjs";
+import {
+  assertNoViolation,
+  ELEMENT,
+  openHost,
+  recorded,
+  resultAt,
+  SCRIPT,
+  STRICT,
+  until,
+} from "../support/hosting.mjs";
+import { assertNoSidewaysScroll, useSite } from "../support/site.mjs";
+
+const site = useSite();
+const withAttributes = (text) => `${SCRIPT}<pension-scope ${text}></pension-scope>`;
+const onElement = (page, action, argument) =>
+  page.locator("pension-scope").evaluate(action, argument);
+const styled = (css, body = SCRIPT + ELEMENT) => ({
+  body: `<link rel="stylesheet" href="/own.css">${body}`,
+  policy: `${STRICT}; style-src 'self'`,
+  files: { "/own.css": css },
+});
+
+test("attributes set the input, in the host's locale, and changes to them follow", async (t) => {
+  const body = withAttributes(`age="30" retirement-age="65" salary="61000.5" balance="0"
+    contribution-rate="7.3%" fee-rate="0.01" to-age="90" inflation="2%" deflator="prices"
+    paths="2000" locale="de-DE" currency="eur"`);
+  const { page } = await openHost(site, t, { body });
+  const given = { age: 30, retirementAge: 65, salary: 61_000.5, balance: 0, feeRate: 0.01 };
+  const expected = await project({
+    member: { ...given, contributionRate: 0.073 },
+    market: { inflation: 0.02 },
+    payout: { toAge: 90 },
+    deflator: "prices",
+    simulation: { paths: 2000 },
+  });
+  assert.deepEqual(await resultAt(page, 30), expected);
+  assert.equal(await field(page, "member.contributionRate").inputValue(), "7,3");
+  assert.match(await answer(page), /\d\.\d00\s€/);
+
+  await field(page, "member.balance").fill("5.000");
+  await onElement(page, (element) => element.setAttribute("age", "31"));
+  assert.equal((await resultAt(page, 31)).input.member.balance, 5000);
+  await onElement(page, (element) => element.removeAttribute("age"));
+  await resultAt(page, member.age);
+});
+
+test("the input property may be set before the script, from a proxy, or as JSON", async (t) => {
+  const { page, folder } = await openHost(site, t, { body: ELEMENT });
+  await onElement(
+    page,
+    (element, address) => {
+      element.input = { member: { age: 50, periods: [{ fromAge: 51, toAge: 53, workShare: 0 }] } };
+      return import(address).then(() => {});
+    },
+    `${folder}embed.js`,
+  );
+  assert.equal((await resultAt(page, 50)).input.member.periods.length, 1);
+  await onElement(page, (element) => {
+    const reactive = { member: new Proxy({ age: 51 }, {}) };
+    element.input = new Proxy(reactive, {});
+    reactive.member.age = 99;
+  });
+  assert.equal((await resultAt(page, 51)).input.member.periods?.length ?? 0, 0);
+  assert.equal((await inputOf(page)).member.age, 51);
+  await onElement(page, (element) => Object.assign(element, { input: '{"member":{"age":52}}' }).id);
+  await resultAt(page, 52);
+  await onElement(page, (element) => element.removeAttribute("age"));
+  assert.equal((await inputOf(page)).member.age, 52);
+});
+
+/** The attribute, its value, the error's field, and whether figures are still shown. */
+const BAD_ATTRIBUTES = [
+  ["age", "forty", "member.age", false],
+  ["age", "40.5", "member.age", false],
+  ["salary", "90,000", "member.salary", false],
+  ["balance", "", "member.balance", false],
+  ["contribution-rate", "12", "member.contributionRate", false],
+  ["retirement-age", "20", "member.retirementAge", false],
+  ["paths", "1e12", "simulation.paths", false],
+  ["deflator", "gold", "deflator", false],
+  ["strategies", "balanced gold", "strategies[1]", false],
+  ["input", "{oops", undefined, false],
+  ["input", '{"member":{"sallary":1}}', "member.sallary", false],
+  ["strategy", "gold", undefined, true],
+  ["lock", "market.constructor", undefined, true],
+  ["texts", '{"answer.titel":"x"}', undefined, true],
+  ["texts", '{"answer.title":1}', undefined, true],
+  ["locale", "en_AU", undefined, true],
+  ["currency", "dollars", undefined, true],
+  ["theme", "pink", undefined, true],
+  ["share-url", "javascript:void 0", undefined, true],
+];
+
+test("a bad attribute shows a message and fires pension-error, until it is put right", async (t) => {
+  const { page } = await openHost(site, t, { body: withAttributes("") });
+  const sentence = page.locator("[part=answer]");
+  for (const [name, value, path, hasFigures] of BAD_ATTRIBUTES) {
+    await page.locator(".calculator[data-current=true] [part=answer]").waitFor();
+    assert.equal(await page.getByRole("alert").count(), 0, `before ${name}="${value}"`);
+    await page.evaluate(() => errors.splice(0));
+    await onElement(page, (element, pair) => element.setAttribute(...pair), [name, value]);
+    const error = await recorded(page, "errors");
+    assert.equal(error.field, path, error.message);
+    assert.ok(error.message.includes(path ?? value.slice(0, 4)) || error.message.includes(name));
+    await page.getByRole("alert").first().waitFor();
+    await sentence.waitFor({ state: hasFigures ? "visible" : "detached" });
+    await onElement(page, (element, name) => element.removeAttribute(name), name);
+  }
+});
+
+test("no shape of input breaks the page", async (t) => {
+  const { page } = await openHost(site, t);
+  await resultAt(page, 40);
+  const unreported = await onElement(page, async (element) => {
+    const cycle = {};
+    cycle.member = cycle;
+    const places = [
+      (junk) => junk,
+      (junk) => ({ member: junk }),
+      (junk) => ({ member: { salary: junk } }),
+      (junk) => ({ member: { periods: [junk] } }),
+      (junk) => ({ market: junk }),
+      (junk) => ({ payout: { life: { country: "au", sex: junk } } }),
+      (junk) => ({ strategies: [junk] }),
+      (junk) => ({ customStrategies: junk }),
+      (junk) => ({ strategySettings: { floor: junk } }),
+    ];
+    const next = (name) =>
+      new Promise((done) => {
+        element.addEventListener(name, () => done(true), { once: true });
+        setTimeout(done, 10_000);
+      });
+    const missed = [];
+    for (const [i, junk] of ["text", NaN, true, [[null]], 1n, () => 1, cycle].entries()) {
+      for (const place of places) {
+        element.input = place(junk);
+        if (!(await next("pension-error"))) missed.push(`${i} in ${place}`);
+        element.input = { simulation: { paths: 100 } };
+        if (!(await next("pension-result"))) missed.push(`after ${i} in ${place}`);
+      }
+    }
+    return missed;
+  });
+  assert.deepEqual(unreported, []);
+});
+
+const OWN = [
+  { id: "custom-mix", equities: 0.7, feeRate: 0.012, feeFixed: 80 },
+  {
+    id: "custom-glide",
+    glidePath: [
+      { yearsLeft: 25, equities: 0.9 },
+      { yearsLeft: 0, equities: 0.4 },
+    ],
+  },
+];
+
+test("a host chooses, renames and defines strategies, each with its fees", async (t) => {
+  const texts = { "strategy.custom-mix.name": "Our mix", "strategy.cash.name": "Deposits" };
+  const body = withAttributes(`strategies="custom-mix, custom-glide cash" strategy="custom-glide"
+    input='${JSON.stringify({ customStrategies: OWN })}' texts='${JSON.stringify(texts)}'`);
+  const { page } = await openHost(site, t, { body });
+  const [mix, glide] = (await resultAt(page, 35)).strategies;
+  const dearer = { ...member, feeRate: 0.012, feeFixed: 80 };
+  const builtIn = async (member, id) => (await project({ member, strategies: [id] })).strategies[0];
+  assert.deepEqual(mix.income, (await builtIn(dearer, "balanced")).income);
+  assert.deepEqual(glide.income, (await builtIn(member, "lifecycle")).income);
+
+  const choice = page.locator("select[name=strategy]");
+  assert.deepEqual(await choice.locator("option").allInnerTexts(), [
+    "Our mix",
+    "glide",
+    "Deposits",
+  ]);
+  await choice.selectOption("custom-mix");
+  await page.getByText(/Our mix .*1\.2%.*\$80/).waitFor();
+  await button(page, "Start again").click();
+  await until(async () => (await choice.inputValue()) === "custom-glide");
+});
+
+test("locked assumptions stay visible, and neither a member nor a saved plan changes them", async (t) => {
+  const body = withAttributes('equity-return="6%" fee-rate="0.9%" lock="market fee-rate"');
+  const { page } = await openHost(site, t, { body });
+  await resultAt(page, 35);
+  await page.getByText("Market assumptions").click();
+  const locked = field(page, "market.equityReturn");
+  await locked.pressSequentially("1");
+  assert.equal(await locked.inputValue(), "6");
+  assert.equal(await locked.isEditable(), false);
+  await page.locator(".field", { has: locked }).getByText("Set by your provider").waitFor();
+
+  const input = { member: { ...member, age: 44, feeRate: 0 }, market: { equityReturn: 0.15 } };
+  const plan = { format: "pensionscope-plan", version: 1, modelVersion: 1, input };
+  await openFile(page, JSON.stringify(plan));
+  const opened = (await resultAt(page, 44)).input;
+  assert.deepEqual([opened.market.equityReturn, opened.member.feeRate], [0.06, 0.009]);
+  await page.getByText("have replaced the plan’s own").waitFor();
+});
+
+test("a host's texts, names and notice stay text", async (t) => {
+  const { page } = await openHost(site, t, { policy: "" });
+  const markup = "<img src=x><b>bold</b>";
+  await onElement(
+    page,
+    (element, text) => {
+      element.setAttribute("notice", text);
+      const keys = ["answer.title", "answer.typical", "strategy.balanced.name", "hint.member.age"];
+      element.texts = Object.fromEntries(keys.map((key) => [key, text]));
+    },
+    markup,
+  );
+  for (const place of ["[part=notice]", "[part=heading]", "[part=answer]", ".basics", "svg"]) {
+    await page.locator(place, { hasText: markup }).first().waitFor();
+  }
+  assert.equal(await page.locator("img, b:text-is('bold')").count(), 0);
+});
+
+const HOSTILE = `
+  html { font-size: 5px; }
+  * { color: lime !important; font: italic 40px/3 serif !important; letter-spacing: 9px !important;
+    text-transform: uppercase !important; white-space: nowrap !important; text-align: right !important;
+    text-indent: 30px; direction: rtl; box-sizing: content-box; cursor: wait; text-shadow: 0 0 3px red;
+    --text: red; --accent: red; --radius: 40px; --colour: red; --ink: red; }
+  div, p, input, button, svg, section, h2, .card, .field { display: none !important; }`;
+const NARROW = "body { margin: 0; } h1 { display: none; } main { width: 320px; }";
+
+/** Every box of the calculator, with every computed style that it has. */
+async function looks(page) {
+  await button(page, "Use this").first().waitFor();
+  return onElement(page, (element) =>
+    [...element.shadowRoot.querySelectorAll(".ps, .calculator *")].flatMap((box) => {
+      const style = getComputedStyle(box);
+      const names = [...style].filter((name) => !name.startsWith("--"));
+      return box.closest(".unseen")
+        ? []
+        : names.map((name) => `${name}: ${style.getPropertyValue(name)}`).join();
+    }),
+  );
+}
+
+test("at 320 px, hostile CSS changes nothing inside it, and it changes nothing outside", async (t) => {
+  const context = { viewport: { width: 320, height: 700 } };
+  const plain = await openHost(site, t, { ...styled(NARROW), context });
+  const hostile = await openHost(site, t, { ...styled(NARROW + HOSTILE), context });
+  const [wanted, found] = [await looks(plain.page), await looks(hostile.page)];
+  assert.ok(wanted.length > 300);
+  for (const [i, style] of wanted.entries())
+    assert.deepEqual(found[i].split(","), style.split(","));
+  for (const summary of await hostile.page.locator("summary").all()) await summary.click();
+  await assertNoSidewaysScroll(hostile.page);
+  const outside = () => [document.styleSheets.length, document.adoptedStyleSheets.length];
+  assert.deepEqual(await plain.page.evaluate(outside), [1, 0]);
+  await assertNoViolation(hostile.page);
+});
+
+test("it lays itself out by its container, of whatever kind", async (t) => {
+  const boxes = ["block", "flex", "grid", "float", "table"];
+  const css = `section { width: var(--width); clear: both; }
+    .flex { display: flex; } .grid { display: grid; }
+    .float pension-scope { float: left; } .table pension-scope { display: table; }
+    .block { --width: 320px; } :not(.block) { --width: 900px; } .closed { visibility: hidden; }`;
+  const body = [...boxes, "closed"].map((kind) => `<section class="${kind}">${ELEMENT}</section>`);
+  const { page } = await openHost(site, t, styled(css, SCRIPT + body.join("")));
+  for (const kind of boxes) {
+    const [root, basics, result] = await Promise.all(
+      ["[part=root]", ".basics", ".card.answer"].map((part) =>
+        page.locator(`section.${kind} ${part}`).boundingBox(),
+      ),
+    );
+    assert.equal(root.width, kind === "block" ? 320 : 900, kind);
+    assert.equal(result.y === basics.y, kind !== "block", kind);
+  }
+  assert.equal(await page.locator(".closed .basics").isVisible(), false);
+});
+
+test("custom properties and parts theme it, and it is dark only where the page can be", async (t) => {
+  const css = `main { --ps-accent: rgb(1, 2, 3); --ps-radius: 3px; }
+    pension-scope::part(heading) { color: rgb(4, 5, 6); } #dark { color-scheme: light dark; }`;
+  const body = `${SCRIPT}<div id="light">${ELEMENT}</div><div id="dark">${ELEMENT}</div>`;
+  const { page } = await openHost(site, t, {
+    ...styled(css, body),
+    context: { colorScheme: "dark" },
+  });
+  const style = (selector, name) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((box, name) => getComputedStyle(box)[name], name);
+  assert.equal(await style(".typical strong", "color"), "rgb(1, 2, 3)");
+  assert.equal(await style("[part=card]", "borderRadius"), "3px");
+  assert.equal(await style("[part=heading]", "color"), "rgb(4, 5, 6)");
+  assert.equal(await style("#light [part=root]", "colorScheme"), "light");
+  assert.equal(await style("#dark [part=root]", "colorScheme"), "dark");
+});
+
+test("it never touches the URL, the history or storage, so blocking them changes nothing", async (t) => {
+  const { page, url } = await openHost(site, t, {
+    body: withAttributes('share-url="FOLDER"'),
+    init: () => {
+      window.touched = [];
+      const block = (owner, name) =>
+        Object.defineProperty(owner, name, {
+          get() {
+            touched.push(name);
+            throw new DOMException("blocked", "SecurityError");
+          },
+          set: () => touched.push(name),
+        });
+      for (const name of ["localStorage", "sessionStorage", "indexedDB", "caches", "history"]) {
+        block(window, name);
+      }
+      block(document, "cookie");
+    },
+  });
+  await type(page, "member.age", "45");
+  await resultAt(page, 45);
+  for (const name of ["Pin this plan", "Copy link", "New scenarios", "Save plan", "Start again"]) {
+    await button(page, name).click();
+  }
+  await page.locator(".calculator[data-current=true]").waitFor();
+  assert.deepEqual(await page.evaluate(() => touched), []);
+  assert.equal(page.url(), url);
+});
+
+test("three elements and the script twice are independent, and share one download", async (t) => {
+  const elements = [30, 40, "old"].map((age) => `<pension-scope age="${age}"></pension-scope>`);
+  const body = SCRIPT + elements.join("") + SCRIPT.replace("embed.js", "embed.js?again");
+  const { page, requests } = await openHost(site, t, { body });
+  await Promise.all([resultAt(page, 30), resultAt(page, 40), recorded(page, "errors")]);
+  await field(page, "member.age").nth(1).fill("41");
+  await resultAt(page, 41);
+  const ages = (all) => all.map((element) => element.result?.input.member.age);
+  assert.deepEqual(await page.locator("pension-scope").evaluateAll(ages), [30, 41, undefined]);
+  assert.deepEqual(requests, [...new Set(requests)]);
+  assert.ok(page.workers().length <= 2);
+});
+
+test("an element that is removed and put back keeps its plan, and leaves nothing behind", async (t) => {
+  const { page, requests } = await openHost(site, t);
+  await field(page, "member.age").fill("47");
+  await resultAt(page, 47);
+  await page.evaluate(() => {
+    window.kept = document.querySelector("pension-scope");
+    kept.remove();
+    results.splice(0);
+  });
+  await until(() => page.workers().length === 0);
+  await page.evaluate(() => document.body.append(kept));
+  await resultAt(page, 47);
+  assert.equal(await field(page, "member.age").inputValue(), "47");
+
+  await page.evaluate(async () => {
+    window.gone = [];
+    for (let i = 0; i < 10; i++) {
+      const element = document.body.appendChild(document.createElement("pension-scope"));
+      // Half of them leave in the middle of a calculation.
+      await new Promise((done) =>
+        i % 2 ? setTimeout(done) : element.addEventListener("pension-result", done),
+      );
+      element.remove();
+      gone.push(new WeakRef(element));
+    }
+  });
+  await until(async () => {
+    await page.requestGC();
+    return page.evaluate(() => gone.every((element) => !element.deref()));
+  }, "the removed elements to be collected");
+  assert.equal(requests.filter((name) => name.endsWith(".wasm")).length, 1);
+});

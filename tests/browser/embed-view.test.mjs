@@ -1,0 +1,206 @@
+// The Embed view, the sample page and the manual: what they hand out must work where it is pasted.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { PensionScopeElement } from "../../dist/embed.js";
+import { button, field, fixture, messageAt, type, unfold } from "../support/calculator.mjs";
+import {
+  assertNoViolation,
+  openHost,
+  recorded,
+  resultAt,
+  serveHost,
+  until,
+} from "../support/hosting.mjs";
+import { codeBlocks, manual } from "../support/manual.mjs";
+import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
+
+const site = useSite();
+const PHONE = { viewport: { width: 320, height: 700 } };
+const NOTICE = `Tom's & "Jerry's" <b>notice</b> &amp; 100%`;
+const snippet = (page, kind) => page.locator(`[data-snippet=${kind}]`).textContent();
+
+/** Pastes the view's code into a page of another site, with the policy that the view gives. */
+async function paste(t, view) {
+  const policy = `default-src 'none'; style-src 'self'; ${await snippet(view, "policy")}`;
+  const body = `<link rel="stylesheet" href="/own.css">${await snippet(view, "html")}`;
+  const files = { "/own.css": await snippet(view, "css") };
+  return (await openHost(site, t, { body, policy, files })).page;
+}
+
+test("the script and the iframe, pasted into another site, give what the preview shows", async (t) => {
+  const { folder } = await serveHost(t);
+  const view = await site.open(t, `${folder}#embed`);
+  await view.locator("[part=answer]").waitFor();
+  assert.equal(
+    await snippet(view, "html"),
+    `<script type="module" src="${folder}embed.js"></script>\n<pension-scope age="35" salary="90000"></pension-scope>`,
+  );
+  const settings = view.getByRole("region", { name: "Settings" });
+  const set = async (name, text) => {
+    await settings.locator("details").evaluateAll((all) => {
+      for (const fold of all) fold.open = true;
+    });
+    await settings.locator(`[name="${name}"]`).fill(text);
+  };
+  await set("accent", "#23407a");
+  await set("notice", NOTICE);
+  await set("market.equityReturn", "7.3");
+  await set("names.cash", "Bank's deposits");
+  await field(settings, "locksMarket").check();
+  await field(settings, "offered.floor").uncheck();
+  await button(settings, "Glide path").click();
+  await set("customStrategies[0].feeRate", "0.9");
+  await set("member.age", "48");
+  const preview = await until(async () => {
+    const result = await view.locator(".preview pension-scope").evaluate(({ result }) => result);
+    return result?.input.member.age === 48 && result;
+  });
+  assert.equal(preview.input.market.equityReturn, 0.073);
+  assert.equal(preview.input.customStrategies[0].feeRate, 0.009);
+  assert.deepEqual(preview.input.strategies.slice(-2), ["recovery", "collective"]);
+
+  const withScript = await paste(t, view);
+  await view.getByRole("radio", { name: "An iframe" }).check();
+  const withFrame = await paste(t, view);
+  for (const shown of [withScript, withFrame.frames()[1]]) {
+    assert.deepEqual(await resultAt(shown, 48), preview);
+    await shown.getByText(NOTICE).waitFor();
+    assert.equal(await shown.locator("option[value=cash]").textContent(), "Bank's deposits");
+    assert.equal(await field(shown, "market.inflation").isEditable(), false);
+    const colour = (box) => getComputedStyle(box).color;
+    assert.equal(
+      await shown.locator(".typical strong").first().evaluate(colour),
+      "rgb(35, 64, 122)",
+    );
+    await assertNoViolation(shown);
+  }
+  await assertNoViolation(withFrame);
+});
+
+test("a bad setting gets a message at its field, and no code", async (t) => {
+  const page = await site.open(t, "#embed");
+  const settings = page.getByRole("region", { name: "Settings" });
+  await unfold(page, "Your own strategies");
+  await button(page, "Fixed mix").click();
+  for (const [name, text, right, message] of [
+    ["address", "example.org", "", /folder’s address/],
+    ["locale", "en_AU", "", /language tag/],
+    ["accent", "#12", "", /a colour/],
+    ["customStrategies[0].equities", "120", "60", /0% to 100%/],
+  ]) {
+    await page.locator("[data-snippet=html]").waitFor();
+    await field(settings, name).fill(text);
+    assert.match(await messageAt(page, name), message);
+    await page.locator("[data-snippet=html]").waitFor({ state: "detached" });
+    await field(settings, name).fill(right);
+  }
+  await type(page, "accent", "#ffee00");
+  await page.getByText("hard to read").waitFor();
+});
+
+test("a released link opens whole, and its code and link can be copied", async (t) => {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const link = fixture("embed-link-1.txt").trim();
+  const page = await site.open(t, link, { permissions });
+  const copied = async (name) => {
+    await button(page, name).click();
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  assert.equal(await copied("Copy the HTML"), fixture("embed-snippet-1.txt").trim());
+  const again = await site.open(t, await copied("Copy link"));
+  assert.equal(await snippet(again, "html"), await snippet(page, "html"));
+});
+
+test("the view is accessible, and fits 320 px", async (t) => {
+  const page = await site.open(t, fixture("embed-link-1.txt").trim(), PHONE);
+  await button(page, "Try it").first().waitFor();
+  for (const summary of await page.locator(".controls summary, .policy summary").all()) {
+    await summary.evaluate((title) => title.parentElement.setAttribute("open", ""));
+  }
+  await assertNoSidewaysScroll(page);
+  await assertAccessible(page);
+});
+
+test("the sample page offers its firm's strategies, from a sub-path", async (t) => {
+  const { page, folder } = await openHost(site, t, { body: "", context: PHONE });
+  await page.goto(`${folder}sample.html`);
+  const { strategies } = await resultAt(page, 42);
+  assert.equal(strategies.length, 4);
+  await button(page, "Try it").first().waitFor();
+  assert.deepEqual(await page.evaluate(() => errors), []);
+  await assertNoViolation(page);
+  await assertNoSidewaysScroll(page);
+  await assertAccessible(page, ["light"]);
+});
+
+test("every view of the site works from a sub-path", async (t) => {
+  const { folder } = await serveHost(t);
+  const failed = [];
+  const page = await site.open(t, folder, {
+    prepare: (page) => page.on("response", (reply) => reply.ok() || failed.push(reply.url())),
+  });
+  await page.locator("[part=answer]").waitFor();
+  for (const link of await page.getByRole("navigation").getByRole("link").all()) {
+    await link.click();
+    await page.waitForLoadState("networkidle");
+    await page.getByText("Loading…").waitFor({ state: "detached" });
+  }
+  await page.goto(`${folder}#recovery`);
+  await page.locator("figure").first().waitFor({ state: "attached" });
+  await page.getByRole("table").first().waitFor();
+  assert.deepEqual(failed, []);
+});
+
+const local = (text) =>
+  text
+    .replaceAll("https://example.org/pensionscope/", "FOLDER")
+    .replaceAll("https://example.org", "ORIGIN")
+    .replaceAll("https://adviser.example", "HOST");
+
+test("each page of the manual works under the manual's policy", async (t) => {
+  const [scriptPolicy, framePolicy] = codeBlocks("embedding.md", "http").map((block) =>
+    local(block.replace("Content-Security-Policy:", "").replace(/\s+/g, " ").trim()),
+  );
+  const pages = codeBlocks("embedding.md", "html").map(local);
+  assert.ok(pages.length >= 3);
+  for (const html of pages) {
+    const isFrame = html.includes("<iframe");
+    const body = isFrame || html.includes("<script") ? html : pages[0].split("\n")[0] + html;
+    const { page } = await openHost(site, t, {
+      body,
+      policy: isFrame ? framePolicy : scriptPolicy,
+    });
+    const shown = isFrame ? page.frames()[1] : page;
+    await recorded(shown, "results");
+    await shown.locator("[part=answer]").waitFor();
+    assert.equal(await shown.getByRole("alert").count(), 0, html);
+    await assertNoViolation(page);
+  }
+});
+
+test("the manual's script drives the element", async (t) => {
+  const [script] = codeBlocks("embedding.md", "js");
+  const body = `${local(codeBlocks("embedding.md", "html")[0])}<script type="module">${script}</script>`;
+  const { page } = await openHost(site, t, { body, policy: "" });
+  const { input } = await resultAt(page, 52);
+  assert.equal(input.payout.life.country, "au");
+});
+
+test("the manual names every attribute, part and custom property", async (t) => {
+  const page = await site.open(t, "sample.html");
+  await button(page, "Try it").first().waitFor();
+  const parts = await page
+    .locator("[part]")
+    .evaluateAll((all) => all.flatMap(({ part }) => [...part]));
+  const styles = ["ui/theme.css", "views/calculator/calculator.css"].map((file) =>
+    readFileSync(new URL(`../../www/${file}`, import.meta.url), "utf8"),
+  );
+  const properties = styles.join().match(/--ps-[\w-]+/g);
+  const names = [...PensionScopeElement.observedAttributes, ...parts, ...properties];
+  const text = manual("embedding.md");
+  assert.deepEqual(
+    [...new Set(names)].filter((name) => !text.includes(`\`${name}\``)),
+    [],
+  );
+});

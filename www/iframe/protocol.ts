@@ -1,0 +1,13 @@
+// The messages between iframe.html and the page that holds it. docs/embedding.md lists them.
+import type { Projection } from "../api/calculator.js";
+
+export type ToHost =
+  | { type: "pensionscope:height"; height: number }
+  | { type: "pensionscope:result"; projection: Projection }
+  | { type: "pensionscope:error"; message: string; field?: string };
+
+export interface ToFrame {
+  type: "pensionscope:view";
+  /** How many pixels of the frame lie below the foot of the host's window. */
+  hiddenBelow?: number;
+}

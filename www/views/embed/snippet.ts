@@ -1,0 +1,61 @@
+// The code that a host pastes.
+
+export interface Embedding {
+  folder: URL;
+  attributes: Record<string, string>;
+  /** The values of the custom properties `--ps-NAME`, by name. */
+  colours: Record<string, string>;
+}
+
+export interface Snippet {
+  html: string;
+  /** Apart from the HTML, because a strict policy refuses inline styles. */
+  css?: string;
+  policy: string;
+}
+
+const LINE_WIDTH = 90;
+
+export function scriptSnippet({ folder, attributes, colours }: Embedding): Snippet {
+  const rules = Object.entries(colours).map(([name, value]) => `  --ps-${name}: ${value};\n`);
+  const { origin } = folder;
+  return {
+    html: [
+      tag("script", { type: "module", src: `${folder}embed.js` }),
+      tag("pension-scope", attributes),
+    ].join("\n"),
+    css: rules.length > 0 ? `pension-scope {\n${rules.join("")}}` : undefined,
+    policy: `script-src ${origin} 'wasm-unsafe-eval'; connect-src ${origin}; worker-src blob:`,
+  };
+}
+
+export function iframeSnippet({ folder, attributes, colours }: Embedding, title: string): Snippet {
+  const src = `${folder}iframe.html#${new URLSearchParams({ ...attributes, ...colours })}`;
+  const frame = { src, title, class: "pension-scope", width: "100%", height: "800" };
+  return {
+    html: [
+      tag("iframe", { ...frame, allow: "clipboard-write" }),
+      tag("script", { src: `${folder}iframe-host.js` }),
+    ].join("\n"),
+    css: [
+      "iframe.pension-scope { border: 0; }",
+      "@supports (frame-sizing: content-height) {",
+      "  iframe.pension-scope { frame-sizing: content-height; height: auto; }",
+      "}",
+    ].join("\n"),
+    policy: `frame-src ${folder.origin}; script-src ${folder.origin}`,
+  };
+}
+
+function tag(name: string, attributes: Record<string, string>): string {
+  const written = Object.entries(attributes).map(([key, text]) => `${key}=${quoted(text)}`);
+  const line = `<${name} ${written.join(" ")}></${name}>`;
+  if (line.length <= LINE_WIDTH || name === "script") return line;
+  return `<${name}\n  ${written.join("\n  ")}\n></${name}>`;
+}
+
+/** JSON reads better inside single quotes. */
+function quoted(text: string): string {
+  const safe = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  return safe.includes('"') ? `'${safe.replaceAll("'", "&#39;")}'` : `"${safe}"`;
+}
