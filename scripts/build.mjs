@@ -1,5 +1,6 @@
 // npm run build [-- --quick] [--wasm=calculator,studies|none]: writes dist/.
 import { parseArgs } from "node:util";
+import { writeNotices } from "./lib/notices.mjs";
 import { setUpBuild } from "./lib/toolchain.mjs";
 import { compileModules, MODULES } from "./lib/wasm.mjs";
 
@@ -9,6 +10,9 @@ setUpBuild();
 await compileModules(values.wasm?.split(",") ?? MODULES.map(({ name }) => name), !!values.quick);
 // Imported late, because it needs the packages that the set-up installs.
 const { bundle, writeDeclarations } = await import("./lib/bundle.mjs");
-await bundle();
-if (!values.quick) writeDeclarations();
+const sources = await bundle();
+if (!values.quick) {
+  writeDeclarations();
+  writeNotices(sources);
+}
 console.log("Built dist/.");

@@ -67,6 +67,7 @@ const STEPS = {
   wasm: wasmTests,
   node: () => nodeTests("tests/node"),
   browser: () => nodeTests("tests/browser"),
+  package: () => nodeTests("tests/package"),
 };
 
 const asked = process.argv.slice(2);

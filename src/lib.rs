@@ -3,6 +3,19 @@
 //! [`projection`] is the member's calculator, [`study`] holds each paper's experiments, and
 //! [`import`] reads market history. They are built on [`control`] and [`pension`], then [`market`],
 //! then [`numeric`]. Rates are yearly fractions: 0.07 is 7%.
+//!
+//! ```
+//! use pensionscope::projection::{MemberInput, ProjectionInput, project};
+//!
+//! let mut input = ProjectionInput::new(MemberInput::new(45, 65, 70_000.0, 120_000.0, 0.1));
+//! input.member.other_income = 15_000.0;
+//! for strategy in project(&input)?.strategies {
+//!     let income = strategy.income;
+//!     println!("{}: {:.0} a year, or {:.0} in a poor market", strategy.id, income.p50, income.p5);
+//!     assert!(15_000.0 < income.p5 && income.p5 < income.p50);
+//! }
+//! # Ok::<(), pensionscope::InputError>(())
+//! ```
 
 pub mod control;
 #[cfg(feature = "studies")]
@@ -22,3 +35,8 @@ pub use input::InputError;
 
 /// Told the fraction of a long calculation that is done, from 0 to 1.
 pub type Progress<'a> = &'a mut dyn FnMut(f64);
+
+/// Runs the Rust examples of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/api.md")]
+struct Manual;

@@ -74,6 +74,7 @@ function spawn(program, args, { cwd = root, env = {} }, stdio) {
     cwd,
     stdio,
     encoding: "utf8",
+    maxBuffer: Infinity,
     env: { ...process.env, ...env },
     // On Windows npm is a batch file, which only a shell can start.
     shell: process.platform === "win32" && program === "npm",

@@ -41,10 +41,11 @@ function installNodePackages() {
   const installed = join(root, "node_modules", ".package-lock.json");
   const wanted = fs.statSync(join(root, "package-lock.json")).mtimeMs;
   // As the `prepare` step of an install, npm has just laid the packages down itself.
-  if (process.env.npm_lifecycle_event === "prepare") return;
+  const hasPackages = fs.existsSync(join(root, "node_modules", "esbuild"));
+  if (process.env.npm_lifecycle_event === "prepare" && hasPackages) return;
   if (fs.existsSync(installed) && fs.statSync(installed).mtimeMs >= wanted) return;
   console.log("Installing the npm packages.");
-  run("npm", ["ci", "--ignore-scripts"]);
+  run("npm", ["ci", "--ignore-scripts", "--include=dev"]);
 }
 
 function installWasmTarget() {

@@ -1,0 +1,152 @@
+// The packed tarball, installed and used outside the checkout.
+import assert from "node:assert/strict";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { build, createServer } from "vite";
+import * as api from "../../dist/index.js";
+import { serve } from "../../scripts/lib/server.mjs";
+import { root, which } from "../../scripts/lib/shell.mjs";
+import { member, settled } from "../support/calculator.mjs";
+import { emptyProject, install, printed, projectIn, runModule } from "../support/consumer.mjs";
+import { codeBlocks, manual } from "../support/manual.mjs";
+import { useSite } from "../support/site.mjs";
+
+const site = useSite();
+const expected = await api.project({ member });
+const app = emptyProject();
+const tool = (name, ...args) => printed(app, join(root, "node_modules", ".bin", name), args);
+/** Nothing but Node and npm can be found. */
+const WITHOUT_RUST = { PATH: join(app, "bin") };
+let tarball;
+
+before(async () => {
+  fs.cpSync(join(root, "tests", "package", "app"), app, { recursive: true });
+  fs.mkdirSync(WITHOUT_RUST.PATH);
+  for (const name of ["node", "npm"]) fs.symlinkSync(which(name), join(WITHOUT_RUST.PATH, name));
+  const packed = await printed(root, "npm", [
+    "pack",
+    "--ignore-scripts",
+    "--pack-destination",
+    app,
+  ]);
+  tarball = join(app, packed);
+  await install(app, tarball, WITHOUT_RUST);
+});
+after(() => fs.rmSync(app, { recursive: true }));
+
+test("it installs alone, and runs project in Node without Rust", async () => {
+  const installed = fs.readdirSync(join(app, "node_modules"));
+  assert.deepEqual(
+    installed.filter((name) => !name.startsWith(".")),
+    ["pensionscope"],
+  );
+  assert.deepEqual(await projectIn(app, WITHOUT_RUST), expected);
+});
+
+test("both entries can be imported on a server, and touch no browser global", async () => {
+  const code = `for (const name of ["window", "document", "self", "navigator", "location"]) {
+      Object.defineProperty(globalThis, name, { get() { throw new Error(name); } });
+    }
+    await import("pensionscope");
+    console.log(Object.keys(await import("pensionscope/element")).join());`;
+  assert.equal(await runModule(app, code), "PensionScopeElement,TEXTS,configure");
+});
+
+async function assertAppRuns(t, url) {
+  const page = await site.open(t, url);
+  assert.deepEqual(await settled(page), expected);
+  await page.locator("output", { hasText: "17.29" }).waitFor();
+  assert.ok(page.workers().length > 0);
+}
+
+test("the element and the functions run in a Vite production build, under a sub-path", async (t) => {
+  const warnings = [];
+  const ignore = () => {};
+  const warn = (text) => warnings.push(text);
+  await build({
+    root: app,
+    base: "/tools/",
+    customLogger: { info: ignore, warn, warnOnce: warn, error: warn, clearScreen: ignore },
+    build: { outDir: "public_html/tools" },
+  });
+  assert.deepEqual(warnings, []);
+  const server = await serve(join(app, "public_html"));
+  t.after(server.close);
+  await assertAppRuns(t, `${server.url}tools/`);
+});
+
+test("they run under Vite's development server", async (t) => {
+  const options = { host: "127.0.0.1", port: 0, hmr: false, watch: null };
+  const server = await createServer({ root: app, logLevel: "error", server: options });
+  t.after(() => server.close());
+  await server.listen();
+  await assertAppRuns(t, server.resolvedUrls.local[0]);
+});
+
+test("publint and Are the Types Wrong pass", async () => {
+  assert.match(await tool("publint", "--strict", tarball), /All good/);
+  await tool("attw", "--config-path", join(root, ".attw.json"), tarball);
+});
+
+function compile(files, options = {}) {
+  const compilerOptions = { strict: true, noEmit: true, target: "es2022", module: "nodenext" };
+  const project = { compilerOptions: { ...compilerOptions, types: [], ...options }, files };
+  fs.writeFileSync(join(app, "tsconfig.json"), JSON.stringify(project));
+  return tool("tsc", "-p", ".");
+}
+
+test("a strict TypeScript program compiles against its types", async () => {
+  await compile(["functions.ts", "element.ts"]);
+  await compile(["functions.ts", "element.ts"], { module: "esnext", moduleResolution: "bundler" });
+});
+
+const contract = join(root, "..", "shared", "api.d.ts");
+const skip = !fs.existsSync(contract) && "../shared/api.d.ts is absent";
+
+test("its types fulfil the contract in api.d.ts", { skip }, async () => {
+  fs.copyFileSync(contract, join(app, "contract.d.ts"));
+  await compile(["functions.ts"], { paths: { pensionscope: ["./contract.d.ts"] } });
+
+  // A host's own strategies are the one addition that widens a result's type.
+  const text = fs.readFileSync(contract, "utf8");
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: it is TypeScript's template, not ours
+  const widened = text.replace("type StrategyId =", "$& `custom-${string}`");
+  fs.writeFileSync(join(app, "contract.d.ts"), widened);
+  const checks = [...text.matchAll(/^export (function|class|interface|type) (\w+)/gm)].map(
+    ([, kind, name]) =>
+      kind === "function"
+        ? `export const ${name}: typeof promised.${name} = ours.${name};`
+        : `export const as${name} = (value: ours.${name}): promised.${name} => value;`,
+  );
+  assert.ok(checks.length > 15);
+  const imports =
+    'import * as ours from "pensionscope"; import * as promised from "./contract.js";';
+  fs.writeFileSync(join(app, "fulfils.ts"), [imports, ...checks].join("\n"));
+  await compile(["fulfils.ts"]);
+});
+
+test("every example in the API's manual prints what its comments say", async () => {
+  const examples = codeBlocks("api.md", "js");
+  assert.ok(examples.length > 5);
+  for (const code of examples) {
+    const said = [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].map((line) => line[1]);
+    assert.equal(await runModule(app, code, { NO_COLOR: "1" }), said.join("\n"), code);
+  }
+});
+
+test("the API's manual names everything that the package exports", () => {
+  const text = manual("api.md");
+  assert.deepEqual(
+    Object.keys(api).filter((name) => !new RegExp(`\`${name}[\`(]`).test(text)),
+    [],
+  );
+});
+
+test("configure and the run options refuse what they cannot use", async () => {
+  assert.throws(() => api.configure({ wasmURL: "/" }), { name: "InputError", field: "wasmURL" });
+  assert.throws(() => api.configure({ workerUrl: 1 }), { name: "InputError", field: "workerUrl" });
+  const signal = new AbortController();
+  await assert.rejects(api.project({ member }, { signal }), { field: "options.signal" });
+  await assert.rejects(api.project({ member }, { onProgress: 1 }), { field: "options.onProgress" });
+});
