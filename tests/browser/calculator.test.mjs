@@ -47,8 +47,8 @@ test("it opens on an answer that equals Node's, on any date, and asks no one els
     /retire at 67 on about \$29,[1-5]00 a year, which is 32\.\d% of your final pay/,
   );
   assert.match(
-    await page.locator(".basis").innerText(),
-    /before tax.*today’s money.*until 92, then nothing.*neither advice nor a promise/,
+    await page.locator(".answer").innerText(),
+    /today’s money, before tax.*until 92, then nothing.*neither advice nor a promise/s,
   );
   for (const request of requests) {
     assert.ok(
@@ -74,7 +74,7 @@ test("the reference member's rows are on the page", async (t) => {
   for (const [i, row] of rows.entries())
     assert.ok(Math.abs(numbers(row[4])[0] - medians[i]) < 0.25, String(row));
   const facts = (await page.locator(".fact").allInnerTexts()).join();
-  assert.match(facts, /floor is \$21,9\d\d a year.*failed is 1%/);
+  assert.match(facts, /floor is \$21,9\d\d a year.*below it is 1%/);
   assert.match(facts, /later members carry.*(79|80)% of the fund/);
 });
 
@@ -137,7 +137,9 @@ test("the shortest careers count each contribution once", async (t) => {
   for (const years of [0, 1, 2]) {
     await type(page, "member.age", String(67 - years));
     await settled(page);
-    assert.equal(numbers(await answer(page))[1], (75_000 + years * 10_800) / 25);
+    const balance = 75_000 + years * 10_800;
+    assert.equal(numbers(await answer(page))[1], Number((balance / 25).toPrecision(3)));
+    if (years > 0) await page.getByText(`it is about $${balance.toLocaleString("en")}.`).waitFor();
     assert.doesNotMatch(await page.locator(".calculator").innerHTML(), /NaN|Infinity|undefined/);
   }
 });
@@ -168,7 +170,7 @@ test("one tap applies a goal, and a goal that is met or out of reach is said in 
   await button(page, /Use this.*Pay in/).click();
   const { input, strategies } = await settled(page);
   assert.ok(input.member.contributionRate > 0.12 && strategies[2].chanceOfTarget >= 0.6);
-  await page.getByText("already has this chance").waitFor();
+  await page.getByText("already has a chance of 60% or more").waitFor();
   await type(page, "member.targetRate", "250");
   await page.getByText("up to 50% of your salary, does not give").waitFor();
   await page.getByText("up to 75, does not give").waitFor();
@@ -218,7 +220,7 @@ test("a floor that cannot be afforded says what can, and the others still show",
   await page.locator("select[name=strategy]").selectOption("floor");
   await type(page, "strategySettings.floor.income", "60k");
   await page.getByText(/cannot afford this floor. The most that they can is \$27,\d{3}/).waitFor();
-  assert.match(await page.locator(".compare").textContent(), /Poor 15\.\d%/);
+  assert.match(await page.locator(".compare").textContent(), /Poor market 15\.\d%/);
   await button(page, "Set the floor to").click();
   assert.equal((await settled(page)).unavailable.length, 0);
 });

@@ -32,6 +32,7 @@ test("a copied link, and the address, open on the same figures in another browse
   const other = await site.open(t, copied, { locale: "en-US", timezoneId: "America/Lima" });
   assert.deepEqual(await settled(other), projection);
   assert.equal(await answer(other), await answer(page));
+  await other.getByText("These numbers came from the link").waitFor();
   assert.equal(await field(other, "market.equityReturn").inputValue(), "7.3");
 });
 
@@ -90,6 +91,22 @@ test("a damaged link or file says so, and destroys nothing", async (t) => {
   await page.evaluate((hash) => location.assign(hash), link.slice(0, -20));
   await page.getByText("This link is damaged").waitFor();
   assert.deepEqual((await settled(page)).input, before);
+});
+
+test("the example is not passed off as a damaged link's plan", async (t) => {
+  const page = await site.open(t, link.slice(0, -20));
+  await page.getByRole("alert").filter({ hasText: "are not the ones in the link" }).waitFor();
+  await page.getByText("Change the example").waitFor();
+});
+
+test("starting again can be undone", async (t) => {
+  const page = await site.open(t, link);
+  await settled(page);
+  await button(page, "Start again").click();
+  assert.equal((await settled(page)).input.member.salary, 90_000);
+  await button(page, "Bring my plan back").click();
+  await settled(page);
+  assert.deepEqual(await savedNow(page), saved);
 });
 
 test("the plan outlasts a visit to another view, and a reload", async (t) => {

@@ -27,6 +27,15 @@ test("numbers are typed and shown as the locale writes them", async (t) => {
   assert.equal((await settled(german)).input.member.contributionRate, 0.045);
   assert.match(await answer(german), /\d\d\.\d00\s€ a year/);
 
+  const sign = await german.locator(".money .unit").first().boundingBox();
+  assert.ok(sign.x > (await field(german, "member.salary").boundingBox()).x);
+
+  const indian = await site.open(t, "", { locale: "en-IN" });
+  await type(indian, "member.salary", "24 lakh");
+  assert.equal((await settled(indian)).input.member.salary, 2_400_000);
+  await indian.getByText("Read as ₹24,00,000.").waitFor();
+  assert.match(await answer(indian), /₹\d,\d\d,000 a year/);
+
   const english = await site.open(t);
   for (const text of ["80,000", "$80 000", "80k"]) {
     await type(english, "member.salary", "1");
@@ -43,6 +52,37 @@ test("ambiguous input asks", async (t) => {
   await page.locator("[part=answer]").waitFor({ state: "detached" });
   await button(page, "80000").click();
   assert.equal((await settled(page)).input.member.salary, 80_000);
+});
+
+test("a slip in an amount or a rate is pointed out in plain words", async (t) => {
+  const page = await site.open(t);
+  await type(page, "member.contributionRate", "0.12");
+  await page.getByText("For 12%, type 12.").waitFor();
+  await type(page, "member.balance", "-5");
+  assert.equal(await messageAt(page, "member.balance"), "Enter 0 or more.");
+  await type(page, "member.salary", "0");
+  assert.equal(await messageAt(page, "member.salary"), "Enter more than 0.");
+});
+
+test("a phone's first screen holds the five fields and the answer, with the views in a menu", async (t) => {
+  const page = await site.open(t, "", { ...PHONE, viewport: { width: 360, height: 640 } });
+  await settled(page);
+  const { y, height } = await page.locator(".typical").boundingBox();
+  assert.ok(y + height <= 640, `the answer ends at ${y + height} px`);
+  await button(page, "Menu").tap();
+  await assertAccessible(page);
+  await page.getByRole("link", { name: "Method" }).tap();
+  await page.getByRole("heading", { name: "How the figures are made" }).waitFor();
+  assert.ok(await page.getByRole("navigation").isHidden());
+});
+
+test("the keyboard keeps its place when the button that it pressed goes away", async (t) => {
+  const page = await site.open(t);
+  await page.locator(".goals[aria-busy=false]").waitFor();
+  await button(page, /Use this.*retire at/).press("Enter");
+  await page.getByText("already has a chance").waitFor();
+  await page.keyboard.press("Tab");
+  assert.equal(await page.locator("button:focus").innerText(), "Copy link");
 });
 
 test("an age above the retirement age rewrites nothing", async (t) => {
@@ -104,6 +144,17 @@ test("nothing scrolls sideways at 320 px, or with text at 200%", async (t) => {
     );
     await unfoldAll(page);
     await assertNoSidewaysScroll(page);
+    const cutOff = await page.locator(".compare svg text").evaluateAll((texts) =>
+      texts
+        .filter(
+          (text) =>
+            text.getBoundingClientRect().right >
+            text.ownerSVGElement.getBoundingClientRect().right + 1,
+        )
+        .map((text) => text.textContent)
+        .filter((text) => /^(Poor|Chance)/.test(text)),
+    );
+    assert.deepEqual(cutOff, []);
   }
 });
 

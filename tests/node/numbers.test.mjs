@@ -23,6 +23,10 @@ test("a number is read as the locale writes it", () => {
   assert.equal(read("de-DE", "4,5", "percent"), 4.5);
   assert.equal(read("de-DE", "90.000,50 €"), 90_000.5);
   assert.equal(read("en-IN", "12,34,567"), 1_234_567);
+  for (const text of ["12 lakh", "12L", "Rs. 12 lakhs", "₹0.12 Cr", "Rs 12,00,000"]) {
+    assert.equal(read("en-IN", text), 1_200_000, text);
+  }
+  assert.equal(read("de-DE", "1,2 Mio. €"), 1_200_000);
   assert.equal(read("en-US", "−1.5 %", "percent"), -1.5);
 });
 
@@ -30,7 +34,18 @@ test("what could mean two things is asked about, and nonsense is refused", () =>
   assert.deepEqual(read("en-AU", "4,5", "percent"), [4.5]);
   assert.deepEqual(read("en-AU", "90.000"), [90, 90_000]);
   assert.deepEqual(read("de-DE", "90,000"), [90, 90_000]);
-  for (const text of ["abc", "1,2,3", "1e999", "0x10", "12 years", "--1", "."]) {
+  for (const text of [
+    "abc",
+    "1,2,3",
+    "1e999",
+    "0x10",
+    "12 years",
+    "12 ms",
+    "1e",
+    "k",
+    "--1",
+    ".",
+  ]) {
     assert.equal(read("en-AU", text), "unreadable", text);
   }
 });
@@ -85,6 +100,22 @@ test("rounding stays within the sampling error, or the last digit shown", async 
         }
         assert.deepEqual(roundedBalance(shown, 32), shown.balance);
         assert.equal(roundedBalance(shown, 0).p50, member.balance);
+      }
+    }
+  }
+});
+
+test("salary times the rate shown is the income shown, however small the range or the rate", async () => {
+  const own = [{}, { age: 63 }, { age: 66 }, { age: 67 }, { age: 66, balance: 0, salary: 41_234 }];
+  for (const changes of own) {
+    const { strategies, input } = await project({ member: { ...member, ...changes } });
+    for (const exact of strategies) {
+      const { income, replacementRate } = rounded(exact, input);
+      for (const [key, rate] of Object.entries(replacementRate)) {
+        const where = `${JSON.stringify(changes)} ${exact.id} ${key}`;
+        assert.equal(income[key], Number((rate * input.member.salary).toPrecision(3)), where);
+        const allowed = exact.samplingError.income[key] + exact.income[key] / 100;
+        assert.ok(Math.abs(income[key] - exact.income[key]) <= allowed, where);
       }
     }
   }

@@ -15,11 +15,13 @@ export interface FigureProps {
   keepTable?: boolean;
 }
 
+const SWATCHES = { line: "M0 6H24", tick: "M18 0V12", area: "M0 0H24V12H0Z" };
+
 export interface Key {
   label: string;
   /** The classes that draw this series. */
   look: string;
-  shape: "line" | "area";
+  shape: keyof typeof SWATCHES;
 }
 
 export interface Readout {
@@ -68,7 +70,7 @@ export function Figure(
 function Swatch({ of: key }: { of: Key }): JSX.Element {
   return (
     <svg class="swatch" viewBox="0 0 24 12" aria-hidden="true">
-      <path class={key.look} d={key.shape === "line" ? "M0 6H24" : "M0 0H24V12H0Z"} />
+      <path class={key.look} d={SWATCHES[key.shape]} />
     </svg>
   );
 }

@@ -9,8 +9,8 @@ import { Figure, type FigureProps, type Key, Plot, type Readout } from "./figure
 export interface RangeRow {
   label: string;
   spread: Spread;
-  /** A few figures beside the label, such as a chance. */
-  aside?: string;
+  /** A few figures beside the label, such as a chance. Where room is short, each of a list takes a line. */
+  aside?: string | string[];
   highlighted?: boolean;
 }
 
@@ -29,12 +29,17 @@ export interface RangeChartProps extends FigureProps {
 export function RangeChart(props: RangeChartProps): JSX.Element {
   const { rows, axis, labels, rule } = props;
   const [box, { width, em }] = useMeasure<HTMLDivElement>();
+  const asides = rows.map(({ aside = [] }) => [aside].flat());
+  const joined = asides.map((parts) => parts.join(" · "));
+  const isSplit = joined.some((text) => text.length * CHARACTER * em > 1.1 * width);
+  const asideLines = isSplit ? asides : joined.map((text) => [text]);
   const longest = Math.max(
     0,
-    ...rows.map((row) => row.label.length * 1.15 + (row.aside?.length ?? 0)),
+    ...rows.map((row, index) => row.label.length * 1.15 + (joined[index]?.length ?? 0)),
   );
   const isStacked = (longest + 4) * CHARACTER * em > width;
-  const rowHeight = (isStacked ? 4 : 2.8) * em;
+  const rowHeight =
+    (isStacked ? 3 + Math.max(1, ...asideLines.map((lines) => lines.length)) : 2.8) * em;
   const top = (rule ? 1.4 : 0.2) * em;
   const bottom = top + rows.length * rowHeight;
   const ends = [
@@ -52,7 +57,7 @@ export function RangeChart(props: RangeChartProps): JSX.Element {
     rx: 3,
   });
   const keys: Key[] = [
-    { label: labels.p50, shape: "line", look: "median" },
+    { label: labels.p50, shape: "tick", look: "median" },
     { label: labels.inner, shape: "area", look: "band inner look0" },
     { label: labels.outer, shape: "area", look: "band outer look0" },
   ];
@@ -108,7 +113,7 @@ export function RangeChart(props: RangeChartProps): JSX.Element {
             {rule.label}
           </text>
         )}
-        {rows.map(({ label, aside, spread, highlighted }, index) => {
+        {rows.map(({ label, spread, highlighted }, index) => {
           const y = barY(index);
           const textY = top + index * rowHeight + 1.1 * em;
           return (
@@ -116,13 +121,16 @@ export function RangeChart(props: RangeChartProps): JSX.Element {
               <text class={`row-label${highlighted ? " chosen" : ""}`} x={0.5 * em} y={textY}>
                 {label}
               </text>
-              <text
-                x={isStacked ? 0.5 * em : width - 0.5 * em}
-                y={isStacked ? textY + em : textY}
-                text-anchor={isStacked ? "start" : "end"}
-              >
-                {aside}
-              </text>
+              {asideLines[index]?.map((text, line) => (
+                <text
+                  key={line}
+                  x={isStacked ? 0.5 * em : width - 0.5 * em}
+                  y={isStacked ? textY + (line + 1) * em : textY}
+                  text-anchor={isStacked ? "start" : "end"}
+                >
+                  {text}
+                </text>
+              ))}
               <rect class="band outer look0" {...bar(spread.p5, spread.p95, y, 0.36 * em)} />
               <rect class="band inner look0" {...bar(spread.p25, spread.p75, y, 0.36 * em)} />
               <path class="median" d={`M${toX(spread.p50)} ${y - 0.5 * em}v${em}`} />

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { useTexts } from "../ui/context.js";
 import { Notice } from "../ui/controls.js";
 import { useThemeClass } from "../ui/hooks.js";
@@ -13,6 +13,7 @@ export function App(): JSX.Element {
   const t = useTexts(SITE_TEXTS);
   const { view, opened, fault, visit } = useStore(route);
   const main = useRef<HTMLElement>(null);
+  const [isMenuOpen, setMenuOpen] = useState(false);
   useEffect(() => {
     document.title = `${t(`view.${view}`)} · ${t("site.name")}`;
     if (visit === 0) return;
@@ -31,9 +32,22 @@ export function App(): JSX.Element {
             <img src="icon.svg" alt="" width="28" height="28" />
             {t("site.name")}
           </span>
+          <button
+            type="button"
+            class="small menu"
+            aria-expanded={isMenuOpen}
+            onClick={() => setMenuOpen(!isMenuOpen)}
+          >
+            {t("site.openMenu")}
+          </button>
           <nav aria-label={t("site.menu")}>
             {VIEWS.map((name) => (
-              <a key={name} href={`#${name}`} aria-current={name === view ? "page" : undefined}>
+              <a
+                key={name}
+                href={`#${name}`}
+                aria-current={name === view ? "page" : undefined}
+                onClick={() => setMenuOpen(false)}
+              >
                 {t(`view.${name}`)}
               </a>
             ))}

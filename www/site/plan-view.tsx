@@ -1,6 +1,6 @@
 // "My pension": the element, with its plan kept in the address.
 import type { JSX } from "preact";
-import { useContext, useLayoutEffect, useRef } from "preact/hooks";
+import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { PensionScopeElement } from "../element/embed.js";
 import { isTextKey } from "../element/texts.js";
 import { LanguageContext, useTexts } from "../ui/context.js";
@@ -22,8 +22,9 @@ export function PlanView(props: { isShown: boolean; opened: unknown }): JSX.Elem
   const t = useTexts(SITE_TEXTS);
   const { texts } = useContext(LanguageContext);
   const box = useRef<HTMLDivElement>(null);
+  const [isFromLink, setFromLink] = useState(opened !== undefined);
   useLayoutEffect(() => {
-    if (opened !== undefined) void calculator.openPlan(opened);
+    if (opened !== undefined) void calculator.openPlan(opened).then(setFromLink);
   }, [opened]);
   useLayoutEffect(() => {
     const own = Object.entries(texts).filter(([key]) => isTextKey(key));
@@ -34,7 +35,7 @@ export function PlanView(props: { isShown: boolean; opened: unknown }): JSX.Elem
     <div class="stack" hidden={!isShown}>
       <header class="view-header">
         <h1>{t("site.heading")}</h1>
-        <p class="lead invitation">{t("site.lead")}</p>
+        <p class="lead invitation">{t(isFromLink ? "site.leadOpened" : "site.lead")}</p>
       </header>
       <div ref={box} />
     </div>

@@ -1,16 +1,19 @@
 export const SITE_TEXTS = {
   "site.name": "pensionscope",
   "site.menu": "Views",
+  "site.openMenu": "Menu",
   "site.skip": "Skip to the content",
   "site.heading": "What will you retire on?",
   "site.lead": "Change the example to your own numbers. They stay in your browser.",
+  "site.leadOpened": "These numbers came from the link that you opened. They stay in your browser.",
   "site.footer":
     "pensionscope informs and does not advise. It runs in your browser and sends nothing anywhere.",
   "site.loading": "Loading…",
   "site.failed": "This view could not be shown: {cause}",
   "site.link.damaged":
-    "This link is damaged, perhaps cut short when it was copied. Its figures were not opened, and nothing here was changed.",
-  "site.link.newer": "This link was made by a newer version of pensionscope, so it was not opened.",
+    "This link is damaged, perhaps cut short when it was copied. The figures below are not the ones in the link, and nothing here was changed.",
+  "site.link.newer":
+    "This link was made by a newer version of pensionscope, so it was not opened. The figures below are not the ones in the link.",
   "view.plan": "My pension",
   "view.target-benefit": "Collective plan",
   "view.recovery": "Catching up",

@@ -93,12 +93,19 @@ export function CheckField(props: {
 /** Fields that are folded away until wanted. They keep what was typed while folded. */
 export function Fold(props: {
   title: string;
+  /** What is set inside, in a line. An empty one keeps its room. */
+  brief?: string;
   open?: boolean;
   children: ComponentChildren;
 }): JSX.Element {
   return (
     <details class="fold" open={props.open}>
-      <summary>{props.title}</summary>
+      <summary>
+        <span class="fold-title">
+          {props.title}
+          {props.brief !== undefined && <span class="hint brief">{props.brief}</span>}
+        </span>
+      </summary>
       <div class="fields">{props.children}</div>
     </details>
   );
@@ -106,7 +113,7 @@ export function Fold(props: {
 
 export function Card(props: {
   title: string;
-  lead?: string;
+  lead?: ComponentChildren;
   class?: string;
   box?: Ref<HTMLElement>;
   children?: ComponentChildren;

@@ -5,6 +5,8 @@ export interface Format {
   currency?: string;
   /** The currency's sign, such as "$", or "" without a currency. */
   currencySign: string;
+  /** Whether the sign is written after the amount, as in 90.000 €. */
+  signFollows: boolean;
   /** With exactly `decimals` decimals. */
   number(value: number, decimals?: number): string;
   /** With at most `digits` significant digits. */
@@ -36,10 +38,12 @@ export function createFormat(locale: string, currency?: string): Format {
     : {};
   const compact: Intl.NumberFormatOptions = { notation: "compact", maximumSignificantDigits: 3 };
   const money = using("money", { ...inCurrency, ...fixed(0) });
+  const parts = money.formatToParts(1);
   return {
     locale,
     currency,
-    currencySign: money.formatToParts(1).find((part) => part.type === "currency")?.value ?? "",
+    currencySign: parts.find((part) => part.type === "currency")?.value ?? "",
+    signFollows: parts.at(-1)?.type === "currency",
     number: (value, decimals = 0) =>
       using(`n${decimals}`, fixed(decimals)).format(unsignedZero(value, decimals)),
     significant(value, digits = 3) {

@@ -83,8 +83,8 @@ export function useHeldHeight<Box extends HTMLElement>(isHeld: boolean): RefObje
     if (!element) return;
     element.style.minHeight = isHeld ? `${height.current}px` : "";
     if (isHeld) return;
-    const observer = new ResizeObserver(() => {
-      height.current = element.offsetHeight;
+    const observer = new ResizeObserver(([entry]) => {
+      height.current = entry?.borderBoxSize[0]?.blockSize ?? 0;
     });
     observer.observe(element);
     return () => observer.disconnect();

@@ -59,7 +59,7 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     const problem = draft?.reading.kind ?? "empty";
     message = t(`field.${problem === "number" ? "unreadable" : problem}`);
   } else if (error instanceof InputError && error.field === name) {
-    message = props.explain?.(error) ?? describe(error, kind, format, t);
+    message = props.explain?.(error) ?? describe(error, value, kind, format, t);
   }
   const hasMessage = message !== undefined;
   useEffect(() => {
@@ -78,6 +78,8 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
   }
 
   const hint = locked ? t("field.locked") : props.hint;
+  const isShortened = kind === "money" && !hasMessage && /\d\s*[a-z]/i.test(text);
+  const side = kind === "money" && !format.signFollows ? "unit first" : "unit";
   const unit = kind === "percent" ? "%" : kind === "money" ? format.currencySign : props.unit;
   return (
     <div class={props.wide ? "field wide" : "field"} part="field">
@@ -98,7 +100,7 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
             aria-describedby={`${id}-unit ${id}-note`}
             onInput={(event) => type(event.currentTarget.value)}
           />
-          <span class="unit" id={`${id}-unit`}>
+          <span class={side} id={`${id}-unit`}>
             {unit}
           </span>
         </div>
@@ -133,6 +135,9 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
                 ))}
             </p>
           )}
+          {isShortened && (
+            <p class="hint">{t("field.readAs", { value: format.money(value ?? 0) })}</p>
+          )}
           {hint && <p class="hint">{hint}</p>}
         </div>
       </div>
@@ -151,17 +156,35 @@ export function writeValue(value: number, kind: NumberKind, format: Format): str
 
 function describe(
   error: InputError,
+  value: number | undefined,
   kind: NumberKind,
   format: Format,
   t: Translate<keyof typeof UI_TEXTS>,
 ): string {
   const limit = (value = NaN): string =>
     writeValue(value, kind, format) + (kind === "percent" ? "%" : "");
+  // The upper limit on an amount is so high that it would only distract.
+  if (kind === "money" && value !== undefined && value <= (error.min ?? NaN)) {
+    return t(error.code === "above" ? "field.moreThan" : "field.atLeast", {
+      min: limit(error.min),
+    });
+  }
   if (error.code === "range" || error.code === "above") {
     return t(`field.${error.code}`, { min: limit(error.min), max: limit(error.max) });
   }
   if (error.code === "whole") return t("field.whole");
   return error.code === "missing" ? t("field.empty") : t("field.invalid", { reason: error.reason });
+}
+
+/** Takes the member from a button to a field of the same page or element. */
+export function goToField(event: Event, selector: string): void {
+  const root = (event.currentTarget as Node).getRootNode() as ParentNode;
+  const field = root.querySelector<HTMLInputElement>(selector);
+  unfold(field);
+  field?.scrollIntoView({ block: "center" });
+  field?.focus();
+  // A fault is put right in place; a sound value is typed over.
+  if (field?.getAttribute("aria-invalid") !== "true") field?.select();
 }
 
 /** A message inside a folded section would go unseen. */

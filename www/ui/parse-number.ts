@@ -9,14 +9,28 @@ export type Reading =
   | { kind: "ambiguous"; choices: number[] };
 
 export interface ReadOptions {
-  /** Allows a currency sign and "90k", and doubts "90.000". */
+  /** Allows a currency sign, "90k" and "12 lakh", and doubts "90.000". */
   money?: boolean;
   /** Allows a percent sign. */
   percent?: boolean;
 }
 
-const MULTIPLIERS: Record<string, number> = { k: 3, m: 6 };
-const CURRENCY_SIGN = /(?:\b[A-Z]{1,2})?\p{Sc}/u;
+/** Powers of ten. */
+const MULTIPLIERS = new Map(
+  Object.entries({
+    k: 3,
+    tsd: 3,
+    l: 5,
+    lac: 5,
+    lakh: 5,
+    m: 6,
+    mio: 6,
+    million: 6,
+    cr: 7,
+    crore: 7,
+  }),
+);
+const CURRENCY_SIGN = /(?:\b[A-Z]{1,2})?\p{Sc}|^\s*Rs\.?/u;
 
 export function parseNumber(
   text: string,
@@ -37,11 +51,14 @@ export function parseNumber(
     rest = rest.replace(CURRENCY_SIGN, "");
     for (const sign of [currency, currencySign]) if (sign) rest = rest.replace(sign, "");
   }
-  const parts = rest.trim().match(/^([+-]?)\s*([\d.,'’\s]*?)\s*(?:([km])|e([+-]?\d{1,3}))?$/i);
-  if (!parts || (parts[3] && !money)) return { kind: "unreadable" };
+  const parts = rest.trim().match(/^([+-]?)\s*([\d.,'’\s]*?)\s*(?:([a-z]+)\.?|e([+-]?\d{1,3}))?$/i);
+  if (!parts) return { kind: "unreadable" };
   const [, sign, body = "", multiplier = "", exponent = 0] = parts;
-  const scale = (value: number): number =>
-    shiftDecimal(sign === "-" ? -value : value, MULTIPLIERS[multiplier.toLowerCase()] ?? +exponent);
+  const power = multiplier
+    ? MULTIPLIERS.get(multiplier.toLowerCase().replace(/(lac|lakh|crore)s$/, "$1"))
+    : +exponent;
+  if (power === undefined || (multiplier && !money)) return { kind: "unreadable" };
+  const scale = (value: number): number => shiftDecimal(sign === "-" ? -value : value, power);
 
   const other = decimal === "." ? "," : ".";
   const ours = read(body, decimal, group === other ? other : "");

@@ -1,11 +1,13 @@
 // The answer in words, and a short form of it that stays in view.
 import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { StrategyResult } from "../../api/calculator.js";
+import type { ProjectionInput, StrategyResult } from "../../api/calculator.js";
 import { SelectField } from "../../ui/controls.js";
 import { useSettled } from "../../ui/hooks.js";
+import { goToField } from "../../ui/number-field.js";
 import { Facts } from "./facts.js";
 import type { Outcome } from "./outcome.js";
+import { isCertain, isRetiringNow } from "./plan.js";
 import type { PlanEditor } from "./plan-editor.js";
 import type { TextKey } from "./texts.js";
 import { useWording, type Wording } from "./wording.js";
@@ -19,7 +21,7 @@ export function Answer(props: {
   sentence: RefObject<HTMLParagraphElement | null>;
 }): JSX.Element {
   const { outcome, editor } = props;
-  const { input, chosen, chosenId, ids } = outcome;
+  const { chosen, chosenId, ids } = outcome;
   const wording = useWording();
   const { t, name, optional } = wording;
   const emphasised = (key: TextKey, result: StrategyResult): ComponentChildren => {
@@ -28,24 +30,27 @@ export function Answer(props: {
       .split(/\{(\w+)\}/)
       .map((piece, i) => {
         if (i % 2 === 0) return piece;
-        return piece === "age" ? values.age : <strong key={i}>{values[piece]}</strong>;
+        return /^(age|target|poorRate|goodRate)$/.test(piece) ? (
+          values[piece]
+        ) : (
+          <strong key={i}>{values[piece]}</strong>
+        );
       });
   };
-  const basis = [
-    t("answer.odds"),
-    t(input.deflator === "prices" ? "answer.prices" : "answer.wages"),
-    input.payout?.life ? t("answer.life") : t("answer.term", { toAge: input.payout?.toAge ?? "" }),
-    input.member.otherIncome ? t("answer.other") : "",
-    t("answer.caveat"),
-  ];
+  const [headline, ...rest] = sentencesOf(outcome);
   return (
     <>
-      {chosen && (
+      {chosen && headline && (
         <div class="sentence" part="answer">
           <p class="typical" ref={props.sentence}>
-            {emphasised("answer.typical", chosen)}
+            {emphasised(headline, chosen)}
           </p>
-          <p class="range">{emphasised("answer.range", chosen)}</p>
+          <p class="money-basis">{t("answer.money")}</p>
+          {rest.map((key) => (
+            <p key={key} class="range">
+              {emphasised(key, chosen)}
+            </p>
+          ))}
         </div>
       )}
       <div class="invested">
@@ -59,7 +64,61 @@ export function Answer(props: {
         />
       </div>
       <Facts {...{ outcome, editor }} ids={[chosenId]} />
-      <p class="hint basis">{basis.join(" ")}</p>
+      <ul class="hint basis">
+        {basisOf(outcome.input, wording).map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function sentencesOf({ input, chosen }: Outcome): TextKey[] {
+  if (!chosen) return [];
+  if (!isCertain(input)) return ["answer.typical", "answer.range", "answer.reach"];
+  return ["answer.certain", chosen.chanceOfTarget > 0.5 ? "answer.met" : "answer.missed"];
+}
+
+/** What the figures do and do not hold, since the fields that say so are folded away. */
+function basisOf(input: ProjectionInput, { t, format }: Wording): string[] {
+  const { member, payout, deflator } = input;
+  const noRange = isRetiringNow(input) ? "answer.now" : "answer.calm";
+  return [
+    member.otherIncome
+      ? t("answer.other", { other: format.money(member.otherIncome) })
+      : t("answer.noOther"),
+    ...(member.periods?.length ? [t("answer.periods")] : []),
+    payout?.life ? t("answer.life") : t("answer.term", { toAge: payout?.toAge ?? "" }),
+    t(isCertain(input) ? noRange : "answer.odds"),
+    t(deflator === "prices" ? "answer.prices" : "answer.wages"),
+    t("answer.caveat"),
+  ];
+}
+
+/** The two folded fields that most change the answer. */
+export function Shortcuts({
+  outcome,
+  editor,
+}: {
+  outcome: Outcome;
+  editor: PlanEditor;
+}): JSX.Element {
+  const { t } = useWording();
+  const shortcut = (key: TextKey, path: string): JSX.Element | false =>
+    !editor.isLocked(path) && (
+      <button
+        type="button"
+        class="small"
+        part="button"
+        onClick={(event) => goToField(event, `[name="${path}"]`)}
+      >
+        {t(key)}
+      </button>
+    );
+  return (
+    <>
+      {shortcut("answer.setTarget", "member.targetRate")}
+      {!outcome.input.member.otherIncome && shortcut("answer.addOther", "member.otherIncome")}
     </>
   );
 }
@@ -80,7 +139,7 @@ export function figuresInWords(
     goodIncome: format.money(income.p95),
     goodRate: rate(replacementRate.p95),
     target: typed("member.targetRate", outcome.target),
-    chance: chance(result.chanceOfTarget, result),
+    chance: chance(result.chanceOfTarget, outcome.input),
   };
 }
 
@@ -88,7 +147,9 @@ export function Announcement({ outcome }: { outcome?: Outcome }): JSX.Element {
   const wording = useWording();
   const values = outcome?.chosen && figuresInWords(outcome, outcome.chosen, wording);
   const text = values
-    ? `${wording.t("answer.typical", values)} ${wording.t("answer.range", values)}`
+    ? sentencesOf(outcome)
+        .map((key) => wording.t(key, values))
+        .join(" ")
     : "";
   return (
     <p class="unseen" role="status">
@@ -118,19 +179,24 @@ export function AnswerBar(props: {
     observer.observe(sentence.current);
     return () => observer.disconnect();
   }, [hasAnswer, sentence]);
-  const items = values && [
-    [t("spread.p50"), values.income, values.rate],
-    [t("spread.p5"), values.poorIncome, values.poorRate],
-    [t("answer.chance", values), values.chance],
-  ];
+  const share = (rate = ""): string => t("bar.share", { rate });
+  const items =
+    values &&
+    (isCertain(outcome.input)
+      ? [[t("bar.certain"), values.income, share(values.rate)]]
+      : [
+          [t("bar.typical"), values.income, share(values.rate)],
+          [t("bar.poor"), values.poorIncome, share(values.poorRate)],
+          [t("bar.chance"), values.chance, t("bar.target")],
+        ]);
   return (
     <div class="bar-rail" aria-hidden="true">
       {!isInView && (items || props.hasError) && (
         <div class="bar" part="bar">
-          {items?.map(([label, value, share]) => (
+          {items?.map(([label, value, note]) => (
             <div key={label}>
               <small>{label}</small>
-              <b>{value}</b> {share && <span>{share}</span>}
+              <b>{value}</b> <span>{note}</span>
             </div>
           )) ?? t("error.short")}
         </div>

@@ -7,7 +7,7 @@ import { useHeldHeight } from "../../ui/hooks.js";
 import { getAt } from "../../ui/paths.js";
 import { useCalculation } from "../../ui/use-calculation.js";
 import { InputError } from "../../worker/errors.js";
-import { Announcement, Answer, AnswerBar } from "./answer.js";
+import { Announcement, Answer, AnswerBar, Shortcuts } from "./answer.js";
 import { Changes } from "./changes.js";
 import { Compare } from "./compare.js";
 import { Details } from "./details.js";
@@ -17,7 +17,7 @@ import { OpeningNotice, Status } from "./messages.js";
 import { outcomeOf } from "./outcome.js";
 import { Balance, Holdings } from "./over-time.js";
 import { Pin, Pinned, usePinned } from "./pinned.js";
-import { FIRST_PLAN } from "./plan.js";
+import { FIRST_PLAN, isRetiringNow } from "./plan.js";
 import type { EditorState, PlanEditor } from "./plan-editor.js";
 import { type SavedPlan, savePlan } from "./saved-plan.js";
 import { useWording } from "./wording.js";
@@ -67,6 +67,7 @@ export function Calculator(props: CalculatorProps): JSX.Element {
   const [showsAll, setShowsAll] = useState(false);
   const sentence = useRef<HTMLParagraphElement>(null);
 
+  const paid = input.member?.contributionRate;
   const chosenId = outcome?.chosenId;
   const currency = format.currency ?? "";
   const saved = useMemo(() => {
@@ -102,12 +103,12 @@ export function Calculator(props: CalculatorProps): JSX.Element {
   const parts = useMemo(() => {
     if (!outcome) return {};
     const { chosen: result, input } = outcome;
-    const hasYears = result && result.path.length > 1;
+    const hasYears = !isRetiringNow(input);
     return {
       answer: <Answer {...{ outcome, editor, sentence }} />,
-      compare: <Compare {...{ outcome, editor, showsAll, setShowsAll }} />,
+      compare: hasYears && <Compare {...{ outcome, editor, showsAll, setShowsAll }} />,
       changes: result && <Changes {...{ input, result, editor, goalChance }} />,
-      overTime: hasYears && (
+      overTime: hasYears && result && (
         <div class="over-time">
           <Balance {...{ result, input }} />
           <Holdings result={result} />
@@ -132,14 +133,21 @@ export function Calculator(props: CalculatorProps): JSX.Element {
             <InputField path="member.retirementAge" />
             <InputField path="member.salary" />
             <InputField path="member.balance" />
-            <InputField path="member.contributionRate" />
+            <InputField
+              path="member.contributionRate"
+              hint={paid > 0 && paid < 0.01 ? t("hint.smallContribution") : undefined}
+            />
           </div>
         </Card>
         <Card title={t("answer.title")} class="answer" box={answerCard}>
           <Status calculation={calculation} />
           {parts.answer}
           {props.notice && <Notice>{props.notice}</Notice>}
-          {outcome && <Pin {...{ outcome, editor, ...pinnedRun }} />}
+          {outcome && (
+            <Pin {...{ outcome, editor, ...pinnedRun }}>
+              <Shortcuts {...{ outcome, editor }} />
+            </Pin>
+          )}
           <Announcement outcome={outcome} />
         </Card>
         <Details projection={projection} hasOwnCurrency={props.hasOwnCurrency} />

@@ -7,6 +7,7 @@ import {
   type StrategyResult,
 } from "../../api/calculator.js";
 import { Card } from "../../ui/controls.js";
+import { setAt } from "../../ui/paths.js";
 import { RunStatus } from "../../ui/run-status.js";
 import { Goals } from "./goals.js";
 import type { PlanEditor } from "./plan-editor.js";
@@ -32,6 +33,15 @@ export function Changes(props: {
     editor.isLocked(`member.${adjust}`) || (adjust === "feeRate" && hasOwnFee)
       ? undefined
       : () => editor.set(`member.${adjust}`, to);
+  const noteOn = ({ adjust, from, to }: Change): string | undefined => {
+    if (adjust === "feeRate") return t("changes.sameReturns");
+    if (adjust !== "contributionRate") return undefined;
+    return t("changes.cost", { cost: format.money((to - from) * input.member.salary) });
+  };
+  // With no years left, or nothing saved, a change is worth nothing and is not offered.
+  const changes = calculation.result?.changes.filter(({ incomeGain }) =>
+    Object.values(incomeGain).some((gain) => gain !== 0),
+  );
   return (
     <Card
       title={t("changes.title")}
@@ -42,7 +52,7 @@ export function Changes(props: {
         <RunStatus calculation={calculation} />
       )}
       <div class="suggestions" aria-busy={!isCurrent}>
-        {calculation.result?.changes.map((change) => {
+        {changes?.map((change) => {
           const path = `member.${change.adjust}` as const;
           return (
             <Suggestion
@@ -54,8 +64,9 @@ export function Changes(props: {
               figure={t("changes.gain", { gain: signed(change.incomeGain.p50) })}
               detail={t("changes.detail", {
                 gain: signed(change.incomeGain.p5),
-                chance: chance(change.chanceOfTarget, result),
+                chance: chance(change.chanceOfTarget, setAt(input, path, change.to)),
               })}
+              note={noteOn(change)}
               action={t("changes.apply")}
               onApply={applier(change)}
               isCurrent={isCurrent}

@@ -30,7 +30,15 @@ export function Compare(props: {
   const noted = [...results, ...outcome.unavailable].map(({ id }) => id);
   const paths = format.number(input.simulation?.paths ?? 0);
   return (
-    <Card title={t("compare.title")} lead={t("compare.lead", { paths })} class="compare">
+    <Card
+      title={t("compare.title")}
+      lead={
+        <>
+          {t("compare.lead", { paths })} <span class="on-screen">{t("compare.choose")}</span>
+        </>
+      }
+      class="compare"
+    >
       <RangeChart
         title={t("compare.chart")}
         hideTitle
@@ -38,10 +46,10 @@ export function Compare(props: {
         rows={results.map((result) => ({
           label: name(result.id),
           spread: result.replacementRate,
-          aside: t("compare.aside", {
-            poor: rate(result.replacementRate.p5),
-            chance: chance(result.chanceOfTarget, result),
-          }),
+          aside: [
+            t("compare.poor", { poor: rate(result.replacementRate.p5) }),
+            t("compare.chance", { chance: chance(result.chanceOfTarget, input) }),
+          ],
           highlighted: result.id === chosenId,
         }))}
         axis={{ label: t("compare.axis"), format: rate, include: [0] }}

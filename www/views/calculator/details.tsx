@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import type { Projection, StrategyId } from "../../api/calculator.js";
 import { Card, Fold, SelectField } from "../../ui/controls.js";
+import { briefsOf, type Section } from "./briefs.js";
 import { CURRENCIES } from "./currencies.js";
 import { ChoiceField, InputField, useForm } from "./form.js";
 import { pathsUnder } from "./inputs.js";
@@ -14,34 +15,41 @@ const TUNABLE: StrategyId[] = ["target", "steady", "recovery", "floor"];
 
 export function Details(props: { projection?: Projection; hasOwnCurrency: boolean }): JSX.Element {
   const { editor, input } = useForm();
-  const { t, name, format } = useWording();
+  const wording = useWording();
+  const { t, name, format } = wording;
   const { strategies } = input;
   const tunable = TUNABLE.filter((id) => !Array.isArray(strategies) || strategies.includes(id));
   const currencies = new Set(["", ...CURRENCIES, format.currency ?? ""]);
+  const briefs =
+    props.projection && briefsOf(props.projection.input, editor.store.get().host, wording);
+  const section = (key: Section): { title: string; brief: string } => ({
+    title: t(`details.${key}`),
+    brief: briefs?.[key] ?? "",
+  });
   return (
     <Card title={t("details.title")} class="details">
       <div class="fields">
-        <Fold title={t("details.target")}>
+        <Fold {...section("target")}>
           <InputField path="member.targetRate" />
           <InputField path="member.otherIncome" />
           <ChoiceField path="member.otherIncomeIndex" options={["wages", "prices"]} />
         </Fold>
-        <Fold title={t("details.fees")}>
+        <Fold {...section("fees")}>
           <InputField path="member.feeRate" />
           <InputField path="member.feeFixed" />
           <InputField path="member.contributionTax" />
         </Fold>
-        <Fold title={t("details.periods")}>
+        <Fold {...section("periods")}>
           <PeriodFields />
         </Fold>
-        <Fold title={t("details.payout")}>
+        <Fold {...section("payout")}>
           <PayoutFields />
         </Fold>
-        <Fold title={t("details.market")}>
+        <Fold {...section("market")}>
           <MarketFields compoundReturn={props.projection?.compoundEquityReturn} />
         </Fold>
         {tunable.length > 0 && (
-          <Fold title={t("details.strategies")}>
+          <Fold {...section("strategies")}>
             {tunable.map((id) => (
               <fieldset key={id} class="group">
                 <legend>{name(id)}</legend>
@@ -54,7 +62,7 @@ export function Details(props: { projection?: Projection; hasOwnCurrency: boolea
             ))}
           </Fold>
         )}
-        <Fold title={t("details.display")}>
+        <Fold {...section("display")}>
           <ChoiceField path="deflator" options={["wages", "prices"]} />
           {props.hasOwnCurrency && (
             <SelectField

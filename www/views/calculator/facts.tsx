@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { StrategyId } from "../../api/calculator.js";
 import { Notice } from "../../ui/controls.js";
 import type { Outcome } from "./outcome.js";
+import { isRetiringNow } from "./plan.js";
 import type { PlanEditor } from "./plan-editor.js";
 import { useWording } from "./wording.js";
 
@@ -15,7 +16,7 @@ export function Facts(props: {
 }): JSX.Element {
   const { outcome, editor, ids } = props;
   const { t, name, format, chance, typed } = useWording();
-  const facts = outcome.results.flatMap((result) => {
+  const facts = outcome.results.flatMap<string | JSX.Element>((result) => {
     const { id, planFunding, floorIncome, chanceBelowFloor = 0 } = result;
     if (!ids.includes(id)) return [];
     const own = outcome.input.customStrategies?.find((custom) => custom.id === id);
@@ -24,6 +25,7 @@ export function Facts(props: {
       const fees = { rate: typed("member.feeRate", feeRate), fixed: format.money(feeFixed) };
       return t("fact.fees", { name: name(id), ...fees });
     }
+    if (isRetiringNow(outcome.input)) return [];
     if (planFunding) {
       const [poor = "", typical = "", good = ""] = [
         planFunding.p5,
@@ -33,16 +35,33 @@ export function Facts(props: {
       return t("fact.collective", { name: name(id), poor, typical, good });
     }
     if (floorIncome === undefined) return [];
-    return t("fact.floor", {
+    const floor = t("fact.floor", {
       name: name(id),
       income: format.money(floorIncome),
-      chance: chance(chanceBelowFloor, result),
+      chance: chance(chanceBelowFloor, outcome.input),
     });
+    if (outcome.input.deflator === "prices") return floor;
+    // Beside amounts measured against wages, the floor would seem to lie above the poor market.
+    return (
+      <>
+        {floor} {t("fact.floorBasis")}
+        {!editor.isLocked("deflator") && (
+          <button
+            type="button"
+            class="small"
+            part="button"
+            onClick={() => editor.set("deflator", "prices")}
+          >
+            {t("fact.usePrices")}
+          </button>
+        )}
+      </>
+    );
   });
   return (
     <>
-      {facts.map((fact) => (
-        <p key={fact} class="fact">
+      {facts.map((fact, index) => (
+        <p key={index} class="fact">
           {fact}
         </p>
       ))}

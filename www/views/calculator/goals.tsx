@@ -14,6 +14,7 @@ import { setAt } from "../../ui/paths.js";
 import { RunStatus } from "../../ui/run-status.js";
 import type { RunOptions } from "../../worker/engine.js";
 import { InputError } from "../../worker/errors.js";
+import { isCertain } from "./plan.js";
 import type { PlanEditor } from "./plan-editor.js";
 import { rounded } from "./rounding.js";
 import { Suggestion, useFollowUp } from "./suggestion.js";
@@ -63,6 +64,12 @@ export function Goals(props: {
   const { error, cancelled, progress } = calculation;
   const isFieldError = error instanceof InputError && error.field === "goal.chance";
   const target = typed("member.targetRate", input.member.targetRate ?? 0);
+  const detail = (shown: StrategyResult, given: ProjectionInput): string =>
+    t("goal.detail", {
+      chance: chance(shown.chanceOfTarget, given),
+      income: format.money(shown.income.p5),
+      rate: rate(shown.replacementRate.p5),
+    });
   return (
     <>
       <h3>{t("goal.title", { target })}</h3>
@@ -79,23 +86,32 @@ export function Goals(props: {
           error={error}
           onChange={(value = NaN) => editor.change({ goalChance: value })}
         />
-        {calculation.result?.map(({ adjust, status, value, after }) => {
+        {calculation.result?.map(({ adjust, status, value, after }, index, routes) => {
           const path = `member.${adjust}` as const;
           const common = { action: t("goal.apply"), isCurrent };
           if (!after || typeof value !== "number") {
-            const title = t(status === "met" ? "goal.met" : `goal.no.${adjust}`);
-            return <Suggestion key={adjust} {...common} title={title} />;
+            const isMet = status === "met";
+            const title = t(isMet ? "goal.met" : `goal.no.${adjust}`, {
+              wanted: rate(goalChance || 0),
+            });
+            return (
+              <Suggestion
+                key={adjust}
+                {...common}
+                title={title}
+                detail={isMet && !isCertain(input) ? detail(result, input) : undefined}
+              />
+            );
           }
+          const isOnlyWay = index > 0 && !routes[0]?.after;
           return (
             <Suggestion
               key={adjust}
               {...common}
-              title={t(`goal.${adjust}`, { value: typed(path, value) })}
-              detail={t("goal.detail", {
-                chance: chance(after.chanceOfTarget, after),
-                income: format.money(after.income.p5),
-                rate: rate(after.replacementRate.p5),
+              title={t(isOnlyWay ? "goal.only.retirementAge" : `goal.${adjust}`, {
+                value: typed(path, value),
               })}
+              detail={detail(after, setAt(input, path, value))}
               onApply={editor.isLocked(path) ? undefined : () => editor.set(path, value)}
             />
           );

@@ -1,5 +1,5 @@
 // The input in words, for the printed page and for comparing two plans.
-import type { ProjectionInput } from "../../api/calculator.js";
+import type { CareerPeriod, ProjectionInput } from "../../api/calculator.js";
 import { getAt } from "../../ui/paths.js";
 import { NUMBER_PATHS } from "./inputs.js";
 import type { Wording } from "./wording.js";
@@ -10,9 +10,26 @@ export interface SummaryLine {
   value: string;
 }
 
+export function kindOf({ workShare = 1 }: CareerPeriod): "break" | "partTime" | "extra" {
+  if (workShare === 1) return "extra";
+  return workShare === 0 ? "break" : "partTime";
+}
+
+export function describePeriod(period: CareerPeriod, { t, format, rate }: Wording): string {
+  const { fromAge: from, toAge: to, workShare = 1, extraPayment } = period;
+  const kind = kindOf(period);
+  return [
+    t("summary.period", { kind: t(`period.${kind}`), from, to }),
+    kind === "partTime" && t("summary.share", { share: rate(workShare) }),
+    extraPayment && t("summary.extra", { extra: format.money(extraPayment) }),
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
 /** Two inputs give the same lines, in the same order. `input` has its defaults filled in. */
 export function summarise(input: ProjectionInput, wording: Wording): SummaryLine[] {
-  const { t, typed, name, format, optional } = wording;
+  const { t, typed, name, optional } = wording;
   const { member, payout } = input;
   const life = payout?.life;
   const numbers = NUMBER_PATHS.map((path) => {
@@ -22,14 +39,7 @@ export function summarise(input: ProjectionInput, wording: Wording): SummaryLine
     const label = `${owner ? `${name(owner)}: ` : ""}${t(`input.${path}`)}`;
     return { path, label, value: applies ? typed(path, value) : "" };
   });
-  const periods = member.periods?.map(({ fromAge, toAge, workShare = 1, extraPayment = 0 }) =>
-    t("summary.period", {
-      from: fromAge,
-      to: toAge,
-      share: format.percent(workShare),
-      extra: format.money(extraPayment),
-    }),
-  );
+  const periods = member.periods?.map((period) => describePeriod(period, wording));
   const option = (value?: string): string => optional(`option.${value}`) ?? "";
   const others = {
     "member.otherIncomeIndex": member.otherIncome ? option(member.otherIncomeIndex) : "",

@@ -1,6 +1,6 @@
 // Links, files, CSV and paper.
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { newSeed } from "../../api/calculator.js";
 import { Card } from "../../ui/controls.js";
 import { CopyButton } from "../../ui/copy-button.js";
@@ -8,6 +8,7 @@ import { download, downloadCsv } from "../../ui/csv.js";
 import { encodeLink } from "../../ui/link.js";
 import { summarise } from "./input-summary.js";
 import type { Outcome } from "./outcome.js";
+import type { Plan } from "./plan.js";
 import type { PlanEditor } from "./plan-editor.js";
 import { resultsTable } from "./results-table.js";
 import { readPlanFile, type SavedPlan } from "./saved-plan.js";
@@ -47,6 +48,14 @@ export function Keep(props: {
     input.value = "";
   }
 
+  // Starting again can be undone until the next change.
+  const [reset, setReset] = useState<{ from: Plan; to: Plan }>();
+  function startAgain(): void {
+    const from = editor.plan;
+    editor.startAgain();
+    setReset({ from, to: editor.plan });
+  }
+
   const reseed = (): void => void newSeed().then((seed) => editor.set("simulation.seed", seed));
   return (
     <Card title={t("keep.title")} lead={t("keep.lead")} class="keep">
@@ -54,10 +63,12 @@ export function Keep(props: {
         {shareUrl && <CopyButton text={saved && shareUrl + encodeLink("plan", saved)} />}
         {button("keep.save", saved && saveFile)}
         {button("keep.load", () => picker.current?.click())}
-        {button("keep.csv", outcome && (() => saveCsv(outcome)))}
         {button("keep.print", outcome && (() => print()))}
+        {button("keep.csv", outcome && (() => saveCsv(outcome)))}
         {!editor.isLocked("simulation.seed") && button("keep.reseed", outcome && reseed)}
-        {button("keep.reset", () => editor.startAgain())}
+        {button("keep.reset", startAgain)}
+        {reset?.to === editor.plan &&
+          button("keep.undo", () => editor.change({ strategy: undefined, ...reset.from }))}
       </div>
       <input
         ref={picker}

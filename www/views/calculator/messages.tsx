@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { useTexts } from "../../ui/context.js";
 import { Notice } from "../../ui/controls.js";
+import { goToField } from "../../ui/number-field.js";
 import { RunStatus } from "../../ui/run-status.js";
 import { UI_TEXTS } from "../../ui/texts.js";
 import type { Calculation } from "../../ui/use-calculation.js";
@@ -34,10 +35,7 @@ export function Status({
   const path = error.field.replace(/^(member\.periods)\[\d+\]\.\w+$/, "$1");
   const label = /^(unknown|invalid)$/.test(error.code) ? undefined : optional(`input.${path}`);
   if (!label) return <RunStatus calculation={calculation} />;
-  const goTo = (event: Event): void => {
-    const root = (event.currentTarget as Node).getRootNode() as ParentNode;
-    root.querySelector<HTMLElement>("input[aria-invalid=true]")?.focus();
-  };
+  const goTo = (event: Event): void => goToField(event, "input[aria-invalid=true]");
   return (
     <Notice tone="warning">
       <p>{t("error.field", { label })}</p>
@@ -59,7 +57,7 @@ export function OpeningNotice(props: { opening: Opening; editor: PlanEditor }): 
   const [saved, shown] = [editor.plan.currency, format.currency];
   const lines = [
     fault?.kind === "newer" && t("open.newer"),
-    fault?.kind === "damaged" && `${t(`open.${source}.damaged`)} ${fault.cause}`,
+    fault?.kind === "damaged" && t(`open.${source}.damaged`),
     otherModel && t("open.otherModel"),
     completed && t("open.completed"),
     overruled && t("open.overruled"),
@@ -70,6 +68,7 @@ export function OpeningNotice(props: { opening: Opening; editor: PlanEditor }): 
     <div ref={box}>
       <Notice tone={fault ? "error" : "warning"}>
         <p>{lines.join(" ")}</p>
+        {fault?.cause && <p class="hint">{fault.cause}</p>}
         <button type="button" class="small" part="button" onClick={() => editor.dismissOpening()}>
           {t("open.dismiss")}
         </button>

@@ -6,6 +6,7 @@ import type { Axis } from "../../charts/axes.js";
 import { fan } from "../../charts/fan.js";
 import { LineChart } from "../../charts/line-chart.js";
 import { Card, Segments } from "../../ui/controls.js";
+import { isCertain } from "./plan.js";
 import { spreadLabels } from "./results-table.js";
 import { roundedBalance } from "./rounding.js";
 import { useWording, type Wording } from "./wording.js";
@@ -22,9 +23,10 @@ export function Balance(props: { result: StrategyResult; input: ProjectionInput 
   const wording = useWording();
   const { t, format, name } = wording;
   const basis = wording.basis(input);
-  const lead = t("balance.lead", {
+  const lead = t(isCertain(input) ? "balance.certain" : "balance.lead", {
     age: input.member.retirementAge,
     balance: format.money(result.balance.p50),
+    poor: format.money(result.balance.p5),
   });
   return (
     <Card title={t("balance.title")} lead={lead}>

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import type { CareerPeriod } from "../../api/calculator.js";
 import { BoundNumber, useForm } from "./form.js";
+import { kindOf } from "./input-summary.js";
 import { useWording } from "./wording.js";
 
 const PATH = "member.periods";
@@ -37,7 +38,9 @@ export function PeriodFields(): JSX.Element {
         const number = index + 1;
         return (
           <fieldset key={index} class="group">
-            <legend>{t("period.number", { number })}</legend>
+            <legend>
+              {t("period.number", { number, kind: t(`period.${kindOf(period ?? {})}`) })}
+            </legend>
             <div class="fields">
               <BoundNumber name={`${at}.fromAge`} label={t("period.fromAge")} kind="whole" />
               <BoundNumber name={`${at}.toAge`} label={t("period.toAge")} kind="whole" />
@@ -53,6 +56,7 @@ export function PeriodFields(): JSX.Element {
                 kind="money"
                 fallback={0}
               />
+              {Boolean(period?.extraPayment) && <p class="hint">{t("period.extraHint")}</p>}
               {(period?.fromAge < age || period?.toAge > retirementAge) && (
                 <p class="hint">{t("period.outside")}</p>
               )}

@@ -1,5 +1,5 @@
 // A pinned plan beside the current one.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { project } from "../../api/calculator.js";
 import { DataTable } from "../../charts/data-table.js";
@@ -31,7 +31,9 @@ export function usePinned(pinned: Choice | undefined, now: Outcome | undefined):
 }
 
 /** The button, and the pinned answer in a line, for beside the current one. */
-export function Pin(props: PinnedRun & { outcome: Outcome; editor: PlanEditor }): JSX.Element {
+export function Pin(
+  props: PinnedRun & { outcome: Outcome; editor: PlanEditor; children: ComponentChildren },
+): JSX.Element {
   const { before, outcome, editor } = props;
   const wording = useWording();
   const { t } = wording;
@@ -39,6 +41,7 @@ export function Pin(props: PinnedRun & { outcome: Outcome; editor: PlanEditor })
     editor.change({ pinned: { input: outcome.input, strategy: outcome.chosenId } });
   return (
     <div class="actions pin">
+      {props.children}
       <button type="button" class="small" part="button" onClick={pin}>
         {t(editor.plan.pinned ? "pin.again" : "pin.pin")}
       </button>
@@ -63,7 +66,11 @@ export function Pinned(
         <DataTable
           caption={t("pin.title")}
           hideCaption
-          columns={[t("pin.what"), t("pin.pinned"), t("pin.now")].map((label) => ({ label }))}
+          columns={[
+            t("pin.what", { basis: wording.basis(outcome.input) }),
+            t("pin.pinned"),
+            t("pin.now"),
+          ].map((label) => ({ label }))}
           rows={[...changed, ...figures(before, outcome, wording)]}
         />
       )}
@@ -96,7 +103,7 @@ function figures(before: Outcome, now: Outcome, wording: Wording): (string | und
   const { t, format, rate, chance } = wording;
   const results = [before.chosen, now.chosen];
   const incomes = (["p5", "p50", "p95"] as const).map((key) => [
-    t("pin.income", { level: t(`spread.${key}`), basis: wording.basis(now.input) }),
+    t("pin.income", { level: t(`spread.${key}`) }),
     ...results.map(
       (result) =>
         result &&
@@ -106,6 +113,8 @@ function figures(before: Outcome, now: Outcome, wording: Wording): (string | und
         }),
     ),
   ]);
-  const chances = results.map((result) => result && chance(result.chanceOfTarget, result));
+  const chances = [before, now].map(
+    ({ chosen, input }) => chosen && chance(chosen.chanceOfTarget, input),
+  );
   return [...incomes, [t("pin.chance"), ...chances]];
 }

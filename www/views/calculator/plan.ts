@@ -24,6 +24,17 @@ export const MODEL_VERSION: number = example.modelVersion;
 export const BUILT_IN = example.strategies as StrategyId[];
 export const FIRST_PLAN: Plan = { input: EXAMPLE, goalChance: 0.6 };
 
+export function isRetiringNow({ member }: ProjectionInput): boolean {
+  return member.age === member.retirementAge;
+}
+
+/** Whether every scenario is the same. `input` has its defaults filled in. */
+export function isCertain(input: ProjectionInput): boolean {
+  const isCalm = ([name, value]: [string, unknown]): boolean =>
+    !name.endsWith("Volatility") || value === 0;
+  return isRetiringNow(input) || Object.entries(input.market ?? {}).every(isCalm);
+}
+
 export function offered({ strategies, unavailable }: Projection): StrategyId[] {
   return [...strategies, ...unavailable].map(({ id }) => id);
 }

@@ -23,11 +23,13 @@ export function resultsTable(
       format: measure === "rate" ? rate : format.money,
     }));
   const target = typed("member.targetRate", outcome.target);
-  const sample = results[0] as StrategyResult;
   return {
     columns: [
       { label: t("compare.strategy") },
-      { label: t("answer.chance", { target }), format: (value) => wording.chance(value, sample) },
+      {
+        label: t("answer.chance", { target }),
+        format: (value) => wording.chance(value, outcome.input),
+      },
       ...columns("rate"),
       ...columns("income"),
       ...columns("balance"),

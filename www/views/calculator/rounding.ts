@@ -3,8 +3,8 @@ import type { Percentiles, ProjectionInput, StrategyResult } from "../../api/cal
 import { PERCENTILE_KEYS, type PercentileKey } from "../../charts/fan.js";
 import { shiftDecimal } from "../../ui/format.js";
 
-/** Rates are shown to a tenth of a point at most, and money to a whole unit. */
-const FINEST_RATE = -3;
+/** No rate is shown to less than a thousandth of a point, and no amount to less than a whole unit. */
+const FINEST_RATE = -5;
 
 /** The power of ten of the last digit that is worth showing, given a standard error. */
 const lastDigit = (error: number): number => Math.floor(Math.log10(2 * error));
@@ -13,6 +13,12 @@ function roundAt(value: number, power: number): number {
   // However wide the error, a figure keeps two digits, and so never rounds to nothing.
   const place = Math.min(power, Math.max(FINEST_RATE, Math.floor(Math.log10(Math.abs(value))) - 1));
   return shiftDecimal(Math.round(shiftDecimal(value, -place)), place) + 0;
+}
+
+/** A tenth of a point at most, or three digits of a rate under 10%. */
+function roundRate(value: number, error: number): number {
+  const thirdDigit = Math.min(-3, Math.floor(Math.log10(value)) - 2);
+  return roundAt(value, Math.max(FINEST_RATE, thirdDigit, lastDigit(error)));
 }
 
 function roundMoney(value: number, error: number): number {
@@ -30,13 +36,12 @@ function each(figure: (key: PercentileKey) => number): Percentiles {
 /** Leaves `path` to `roundedBalance`, since only one strategy's is drawn. */
 export function rounded(result: StrategyResult, input: ProjectionInput): StrategyResult {
   const errors = result.samplingError;
-  const rateDigit = (key: PercentileKey): number => lastDigit(errors.replacementRate[key]);
   const replacementRate = each((key) =>
-    roundAt(result.replacementRate[key], Math.max(FINEST_RATE, rateDigit(key))),
+    roundRate(result.replacementRate[key], errors.replacementRate[key]),
   );
   const income = each((key) =>
     // A member checks the income by multiplying their salary by the rate that they see.
-    input.deflator === "wages" && rateDigit(key) >= FINEST_RATE
+    input.deflator === "wages"
       ? Math.round(Number((replacementRate[key] * input.member.salary).toPrecision(3)))
       : roundMoney(result.income[key], errors.income[key]),
   );

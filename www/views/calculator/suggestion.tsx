@@ -26,16 +26,19 @@ export function Suggestion(props: {
   title: string;
   figure?: string;
   detail?: string;
+  /** What the change costs or assumes. */
+  note?: string;
   action: string;
   onApply?: () => void;
   isCurrent: boolean;
 }): JSX.Element {
-  const { title, figure, detail, onApply, isCurrent } = props;
+  const { title, figure, detail, note, onApply, isCurrent } = props;
   return (
     <div class={isCurrent ? "suggestion" : "suggestion outdated"} part="suggestion">
       <p class="title">{title}</p>
       {figure && <p class="figure">{figure}</p>}
       {detail && <p class="hint">{detail}</p>}
+      {note && <p class="hint">{note}</p>}
       {onApply && (
         <button type="button" class="small" part="button" onClick={() => isCurrent && onApply()}>
           {props.action}

@@ -1,10 +1,11 @@
 // The calculator's texts and figures, in the member's language and number format.
 import { useContext, useMemo } from "preact/hooks";
-import type { ProjectionInput, StrategyId, StrategyResult } from "../../api/calculator.js";
+import type { ProjectionInput, StrategyId } from "../../api/calculator.js";
 import { LanguageContext, type Translate, useTexts } from "../../ui/context.js";
 import { type Format, shiftDecimal } from "../../ui/format.js";
 import { writeValue } from "../../ui/number-field.js";
 import { lookOf, type NumberPath } from "./inputs.js";
+import { isCertain } from "./plan.js";
 import { CALCULATOR_TEXTS, type TextKey } from "./texts.js";
 
 export interface Wording {
@@ -13,9 +14,9 @@ export interface Wording {
   /** A text that only some keys have, such as a field's hint. */
   optional(key: string): string | undefined;
   name(id: StrategyId): string;
-  /** A replacement rate, with a decimal only if it has one. */
+  /** A replacement rate, with the decimals that rounding has left it. */
   rate(value: number): string;
-  chance(value: number, result: StrategyResult): string;
+  chance(value: number, input: ProjectionInput): string;
   /** An input's value, with every digit that it has. */
   typed(path: NumberPath, value: number): string;
   /** What money the figures are in. */
@@ -28,15 +29,19 @@ export function useWording(): Wording {
   return useMemo(() => {
     const optional = (key: string): string | undefined =>
       texts[key] ?? (CALCULATOR_TEXTS as Record<string, string>)[key];
+    const percent = (value: number): string => {
+      const decimals = String(shiftDecimal(value, 2)).split(".")[1]?.length ?? 0;
+      return format.percent(value, Math.min(decimals, 4));
+    };
     return {
       t,
       format,
       optional,
       name: (id) => optional(`strategy.${id}.name`) ?? id.replace(/^custom-/, ""),
-      rate: (value) => format.percent(value, Number.isInteger(shiftDecimal(value, 2)) ? 0 : 1),
-      chance(value, { replacementRate }) {
+      rate: percent,
+      chance(value, input) {
         // That no scenario, or every one, did something does not make it certain.
-        const isUncertain = replacementRate.p5 !== replacementRate.p95 || value % 1 !== 0;
+        const isUncertain = !isCertain(input);
         if (isUncertain && value < 0.01) return t("chance.under", { chance: format.percent(0.01) });
         if (isUncertain && value > 0.99) return t("chance.over", { chance: format.percent(0.99) });
         return format.percent(value);
@@ -44,9 +49,7 @@ export function useWording(): Wording {
       typed(path, value) {
         const { kind = "number" } = lookOf(path);
         if (kind === "money") return format.money(value);
-        if (kind !== "percent") return writeValue(value, kind, format);
-        const decimals = String(shiftDecimal(value, 2)).split(".")[1]?.length ?? 0;
-        return format.percent(value, Math.min(decimals, 4));
+        return kind === "percent" ? percent(value) : writeValue(value, kind, format);
       },
       basis: (input) => t(input.deflator === "prices" ? "basis.prices" : "basis.wages"),
     };

@@ -9,13 +9,13 @@ export const METHOD_TEXTS = {
   "method.scenarios.2":
     "The typical market is the middle one: half of the scenarios are better. One in 20 is worse than the poor market, and one in 20 is better than the good. The poor market is not the worst that can happen.",
   "method.scenarios.3":
-    "Every strategy and every change is tried on the same scenarios, so a difference between them is not luck. Figures are rounded to within what other scenarios would change.",
+    "Every strategy and every change is tried on the same scenarios, so none gets luckier markets than another. Figures are rounded, because other scenarios would give slightly different ones.",
 
   "method.year": "Each working year",
   "method.year.1":
     "Your balance earns that year’s return, and the percentage fee comes off. Your salary takes its step. Then your contribution goes in, less any tax on it and the fixed fee.",
   "method.year.2":
-    "On the day that you retire, the balance buys an income that rises with prices, at that scenario’s interest rates. It is paid until the age that you set, then nothing, or else for life.",
+    "On the day that you retire, the whole balance buys an income that rises with prices, at that scenario’s interest rates. It is paid until the age that you set, then nothing, or else for life. Nothing stays invested, and no lump sum is taken.",
   "method.year.3":
     "Your share of final pay is that income, with any other income, divided by your last full-time salary. Both are before tax.",
 
@@ -39,17 +39,17 @@ export const METHOD_TEXTS = {
   "method.strategies.2":
     "“Aim for the target” and the collective plan follow Chen, Yao, Yang and Zhu. “Steady risk” and “Catch up, then lock in” follow Pelsser and Yang. “Protect a floor” follows Luo and Peng. Each paper has a study of its own in the menu.",
   "method.strategies.3":
-    "These strategies keep their safe money in very long inflation-linked bonds, which can seldom be bought. The collective plan is an illustration: its range is narrow because later members carry its deficits.",
+    "Except for the collective plan, these keep their safe money in very long inflation-linked bonds, which can seldom be bought. The collective plan is an illustration: its range is narrower because later members carry its deficits.",
 
   "method.limits": "What it leaves out",
   "method.limits.1":
-    "Income tax, tax on investment returns, limits on contributions, insurance premiums and means tests. A state pension counts only if you enter it as other income.",
+    "Income tax, tax on investment returns, limits on contributions, insurance premiums and means tests. A state pension counts only if you enter it as other income, and then from the day that you retire.",
   "method.limits.2":
     "Promotions, losing your job, a partner, and an insurer’s costs and profit. Your pay follows wages in general.",
   "method.limits.3":
     "Real markets have sharper crashes than these scenarios, and the assumptions may themselves be wrong. The true range is wider than the one shown.",
 
-  "method.table": "The standard assumptions, as yearly rates before inflation",
+  "method.table": "The standard assumptions, as yearly rates before inflation is taken off",
   "method.assumption": "Assumption",
   "method.value": "Value",
 };
