@@ -212,7 +212,7 @@ test("periods, a life annuity and a preset reach the model", async (t) => {
   ]);
   assert.deepEqual(input.payout.life, { country: "au", sex: "female", improvement: 0 });
   assert.notEqual(input.market.equityReturn, 0.084);
-  assert.match(await page.locator(".basis").innerText(), /paid for life/);
+  assert.match(await page.locator(".basis").innerText(), /paid for life.*a real one may pay less/);
 });
 
 test("a floor that cannot be afforded says what can, and the others still show", async (t) => {

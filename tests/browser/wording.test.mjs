@@ -88,3 +88,13 @@ test("a folded section says what it holds", async (t) => {
   await page.getByRole("group", { name: "2. Part-time work" }).waitFor();
   assert.match(await basis(page), /Final pay means full-time pay/);
 });
+
+test("a goal does not claim to have tried what lies beyond its search", async (t) => {
+  const page = await site.open(t);
+  const own = { retirementAge: "80", age: "76", contributionRate: "60", targetRate: "90" };
+  for (const [name, text] of Object.entries(own)) await type(page, `member.${name}`, text);
+  assert.deepEqual((await suggestions(page)).slice(-2), [
+    "Paying in more than 50% of your salary is not tried here.",
+    "Retiring later than 75 is not tried here.",
+  ]);
+});

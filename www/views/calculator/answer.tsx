@@ -187,7 +187,7 @@ export function AnswerBar(props: {
       : [
           [t("bar.typical"), values.income, share(values.rate)],
           [t("bar.poor"), values.poorIncome, share(values.poorRate)],
-          [t("bar.chance"), values.chance, t("bar.target")],
+          [t("bar.chance"), values.chance, t("bar.target", values)],
         ]);
   return (
     <div class="bar-rail" aria-hidden="true">

@@ -40,7 +40,7 @@ export function Changes(props: {
   };
   // With no years left, or nothing saved, a change is worth nothing and is not offered.
   const changes = calculation.result?.changes.filter(({ incomeGain }) =>
-    Object.values(incomeGain).some((gain) => gain !== 0),
+    [incomeGain.p50, incomeGain.p5].some((gain) => Math.abs(gain) >= 0.5),
   );
   return (
     <Card

@@ -20,6 +20,9 @@ import { rounded } from "./rounding.js";
 import { Suggestion, useFollowUp } from "./suggestion.js";
 import { useWording } from "./wording.js";
 
+/** Where `solveGoal` stops. */
+const SEARCH_ENDS = { contributionRate: 0.5, retirementAge: 75 };
+
 interface Route extends Goal {
   adjust: GoalTarget["adjust"];
   /** The result after the change, whose poor market stands beside its chance. */
@@ -90,8 +93,9 @@ export function Goals(props: {
           const path = `member.${adjust}` as const;
           const common = { action: t("goal.apply"), isCurrent };
           if (!after || typeof value !== "number") {
+            const why = input.member[adjust] >= SEARCH_ENDS[adjust] ? "beyond" : "no";
             const isMet = status === "met";
-            const title = t(isMet ? "goal.met" : `goal.no.${adjust}`, {
+            const title = t(isMet ? "goal.met" : `goal.${why}.${adjust}`, {
               wanted: rate(goalChance || 0),
             });
             return (

@@ -156,7 +156,8 @@ export const CALCULATOR_TEXTS = {
     "Today’s money is measured against prices. Your final pay then differs from your salary now.",
   "answer.term":
     "Your whole balance buys a pension that rises with prices and is paid until {toAge}, then nothing.",
-  "answer.life": "Your whole balance buys a pension that rises with prices and is paid for life.",
+  "answer.life":
+    "Your whole balance buys a pension that rises with prices and is paid for life. Its price leaves out an insurer’s costs, so a real one may pay less.",
   "answer.other":
     "It includes your other income, {other} a year at today’s level, from the day you retire.",
   "answer.noOther": "No state pension or other income is included.",
@@ -170,8 +171,8 @@ export const CALCULATOR_TEXTS = {
   "bar.poor": "Poor market",
   "bar.certain": "Yearly income",
   "bar.share": "{rate} of pay",
-  "bar.chance": "Chance",
-  "bar.target": "of your target",
+  "bar.chance": "Target chance",
+  "bar.target": "target: {target}",
 
   "spread.p5": "Poor",
   "spread.p25": "Below typical",
@@ -285,6 +286,8 @@ export const CALCULATOR_TEXTS = {
   "goal.no.contributionRate":
     "Paying in more, up to 50% of your salary, does not give a chance of {wanted}.",
   "goal.no.retirementAge": "Working longer, up to 75, does not give a chance of {wanted}.",
+  "goal.beyond.contributionRate": "Paying in more than 50% of your salary is not tried here.",
+  "goal.beyond.retirementAge": "Retiring later than 75 is not tried here.",
   "goal.apply": "Use this",
 
   "pin.pin": "Pin this plan to compare",
@@ -295,8 +298,8 @@ export const CALCULATOR_TEXTS = {
   "pin.what": "In {basis}",
   "pin.pinned": "Pinned",
   "pin.now": "Now",
-  "pin.income": "{level} market",
-  "pin.figure": "{income} a year ({rate})",
+  "pin.income": "{level} market, a year",
+  "pin.figure": "{income} ({rate})",
   "pin.chance": "Chance of the target",
   "pin.same": "They are the same so far. Change something to compare them.",
   "pin.restore": "Go back to the pinned plan",
