@@ -48,8 +48,11 @@ export function fitAxis(axis: Axis, values: number[], count: number, round: bool
       : scaleLinear();
   scale.domain([low, high]);
   if (round && !axis.scale) scale.nice(count);
+  const rungs =
+    axis.scale === "symlog" ? symlogTicks(low, high, axis.linearWithin ?? 1, count) : undefined;
+  if (round && rungs) scale.domain([rungs[0] ?? low, rungs.at(-1) ?? high]);
   scale.domain([axis.min ?? scale.domain()[0] ?? low, axis.max ?? scale.domain()[1] ?? high]);
-  const ticks = tickValues(axis, scale, count)
+  const ticks = tickValues(axis, scale, count, rungs)
     .filter((value) => !axis.whole || Number.isInteger(value))
     .map((value) => ({ value, text: (axis.tickFormat ?? axis.format)(value) }));
   // Two ticks that round to the same text would mislabel one of them.
@@ -57,22 +60,48 @@ export function fitAxis(axis: Axis, values: number[], count: number, round: bool
   return isDistinct || count <= 1 ? { scale, ticks } : fitAxis(axis, values, count - 1, round);
 }
 
-function tickValues(axis: Axis, scale: FittedAxis["scale"], count: number): number[] {
+function tickValues(
+  axis: Axis,
+  scale: FittedAxis["scale"],
+  count: number,
+  rungs: number[] | undefined,
+): number[] {
   const [low = 0, high = 1] = scale.domain();
-  const linear = scaleLinear().domain([low, high]).ticks(count);
-  if (!axis.scale || axis.scale === "linear") return linear;
-  const top = Math.ceil(Math.log10(Math.max(-low, high)));
-  const isLog = axis.scale === "log";
-  const bottom = Math.floor(Math.log10(isLog ? low : 10 * (axis.linearWithin ?? 1)));
-  const step = Math.max(1, Math.ceil(((top - bottom) * (low < 0 ? 2 : 1)) / (count + 1)));
-  const powers: number[] = [];
-  for (let power = bottom + (isLog ? 0 : step - 1); power <= top; power += step) {
-    powers.push(Number(`1e${power}`));
-  }
-  const within = [...powers.map((power) => -power), 0, ...powers].filter(
-    (v) => v >= low && v <= high,
-  );
-  return within.length >= 2 ? within : linear;
+  const powers = axis.scale === "log" ? powersOfTen(low, high, count + 1) : (rungs ?? []);
+  const within = powers.filter((value) => value >= low && value <= high);
+  return within.length >= 2 ? within : scaleLinear().domain([low, high]).ticks(count);
+}
+
+/** About `count` evenly spaced powers of ten, from at most `low` to at least `high`. */
+function powersOfTen(low: number, high: number, count: number): number[] {
+  const [bottom, top] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
+  const step = Math.max(1, Math.ceil((top - bottom) / count));
+  const length = Math.ceil((top - bottom) / step) + 1;
+  return Array.from({ length }, (_, i) => Number(`1e${bottom + i * step}`));
+}
+
+/** Zero, and powers of ten on each side that has values, out to the first that lies beyond them. */
+function symlogTicks(
+  low: number,
+  high: number,
+  linearWithin: number,
+  count: number,
+): number[] | undefined {
+  const size = Math.max(-low, high);
+  if (size < 10 * linearWithin) return undefined;
+  // Over a very wide range, the first power would crowd the zero.
+  const first = size > 1e3 * linearWithin ? 10 * linearWithin : linearWithin;
+  const powers = powersOfTen(first, size, low < 0 ? count / 2 + 1 : count);
+  if (!powers.every(Number.isFinite)) return undefined;
+  const reaching = (end: number): number[] =>
+    end > 0 ? powers.filter((_, i) => (powers[i - 1] ?? 0) < end) : [];
+  return [
+    ...reaching(-low)
+      .map((power) => -power)
+      .reverse(),
+    0,
+    ...reaching(high),
+  ];
 }
 
 export function BottomAxis(props: {
