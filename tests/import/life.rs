@@ -29,7 +29,50 @@ fn every_layout_gives_the_same_chances() {
     let columns = |cell: usize| {
         plain.lines().map(|line| line.split(',').nth(cell).unwrap()).collect::<Vec<_>>().join(",")
     };
-    let cases: [(String, &[&str]); 9] = [
+    let each_line = |header: &str, line: &dyn Fn(&str, &str) -> String| {
+        let rows = plain.lines().skip(1).filter_map(|row| row.split_once(','));
+        header.to_owned() + &rows.map(|(age, q)| format!("\n{}", line(age, q))).collect::<String>()
+    };
+    let lined_up = |year| each_line("", &|age, q| format!("  {year}  {age:>5}   0.5{age}   {q}"));
+    let cases: [(String, &[&str]); 17] = [
+        (each_line("qx,age", &|age, q| format!("{q},{age}")), &["qx"]),
+        (
+            each_line("No,Ikä,qx", &|age, q| {
+                format!("{},{age},{q}", age.parse::<u32>().unwrap() + 1)
+            }),
+            &["qx"],
+        ),
+        (
+            each_line("age,sex,qx", &|age, q| format!("{age},M,{q}\n{age},F,{q}")),
+            &["M · qx", "F · qx"],
+        ),
+        (
+            each_line("Age group,Element,VECTOR,VALUE,DECIMALS", &|age, q| {
+                format!(
+                    "{age} years,Death probability (qx),v1{age},{q},5\n{age} years,Life expectancy (ex),v2{age},1.{age},1"
+                )
+            }),
+            &["VALUE"],
+        ),
+        (
+            format!(
+                "Land, Males\tLast modified: 03 Jun 2022\n\n  Year    Age   mx   qx{}{}",
+                lined_up(2019),
+                lined_up(2020)
+            ),
+            &["Land, Males · 2019 · qx", "Land, Males · 2020 · qx"],
+        ),
+        (
+            life_table(",Males,,Females\nAge,lx,qx,lx,qx", |_, q, alive| {
+                format!("{alive},{q},{alive},{q}")
+            }),
+            &["Males · qx", "Females · qx"],
+        ),
+        (
+            life_table("Age,Quotient pour 100 000", |_, q, _| format!("{:.1}", q * 1e5)),
+            &["Quotient pour 100 000"],
+        ),
+        (life_table("Age,TH 00-02", |_, _, alive| alive.to_string()), &["TH 00-02"]),
         (plain.replace(',', ";").replace('.', ","), &["qx"]),
         (plain.replace("\n105,", "\n105+,"), &["qx"]),
         (format!("{}\n{}", columns(0), columns(1)), &["qx"]),
@@ -74,6 +117,12 @@ fn a_table_that_cannot_be_used_says_why() {
         (life_table("Age,qx", |_, q, _| format!("{:.2}", q * 1000.0)), "a chance is from 0 to 1"),
         (life_table("Age,px,mx", |_, q, _| format!("{},{q}", 1.0 - q)), "no life table"),
         (life_table("Age,Male", |_, q, _| (1.0 - q).to_string()), "no life table"),
+        (plain.replace("Age,qx", "Land, Death rates\n\nAge,Male"), "(mx) will not do"),
+        (life_table("Age,Male", |age, _, _| format!("0.01{age:03}")), "no life table"),
+        (
+            plain.lines().take(86).collect::<Vec<_>>().join("\n") + "\n85+,1",
+            "ends on the ages \"85+\"",
+        ),
         (abridged.join("\n"), "single years of age"),
     ];
     for (file, words) in cases {
