@@ -13,7 +13,9 @@ use rand::Rng;
 
 const PIECES: &str = "\"|,|;|\t|\n|\n\n|\0|%|(|)|-|−|.|:|/|é|年|0|00|13|99|255|2020|9999|0000|99999|4294967296|1e308|1e-320|Q4|M13|H2|\
     IV|Jan|Year|Month|Day|Quarter|Date|Value|Country|Total|Age|lx|qx|2020-02-30|1871.1|T00:00|-999|@1|@2|<row r=\"4294967295\">|<c r=\"ZZZZ1\">|&#0;";
-const LAYOUTS: [&str; 4] = [
+const LAYOUTS: [&str; 6] = [
+    "Title\n\n        A     B\n202001    1.5   2\n202002    2.5   3\n202003    3.5   4",
+    "ID1,A title\n\nKEY,TITLE,UNIT,Date,Value\nID1,One,PC,20204,1\nID1,One,PC,20211,2\nID2,Two,IX,20204,3",
     "Country,Code,Year,Quarter,Value\nChile,CHL,2020,4,1\nChile,CHL,2021,1,2\nPeru,PER,2020,4,3\nPeru,PER,2021,1,4",
     "T\n,A,,Date,B\n2020 Nov,1,,1/2/99,3\nDec,2,,13/2/99,4\n\nU\n,A\n2020 Nov,5\n2019,6\n2020,7",
     "Year,Q1,Q2,Q3,Q4\n98,1,2,3,4\n99,5,6,7,8\n00,1,2,3,4",
@@ -40,6 +42,10 @@ fn mutant(seed: u64) -> Vec<u8> {
     let random = &mut stream(seed, 1);
     let layout = LAYOUTS[random.random_range(0..LAYOUTS.len())];
     let mut bytes = match seed % 8 {
+        0 if seed % 16 == 0 => {
+            let sexes = life_table("Age,Sex,Value", |age, q, _| format!("M,{q}\n{age},F,{q}"));
+            sexes.into_bytes()
+        }
         0 => life_table("Age,qx,lx", |_, q, alive| format!("{q},{alive}")).into_bytes(),
         1 => sheet(layout).into_bytes(),
         2 if seed % 32 == 2 => workbook("", "", &[("Data", &sheet(layout))]),

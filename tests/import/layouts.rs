@@ -15,10 +15,6 @@ fn titles_metadata_and_footers_are_passed_over() {
             "monthly 2020-01 2020-02 2020-03 | Geldmarktsätze [BB.SU01] %: 1.5 - 1.7",
         ),
         (
-            "\"TERMS\"\n\"see the site\"\n\n\"SERIES\"\n\"id\",\"label\",\"description\"\n\"V1\",\"Bank rate\",\"Bank rate\"\n\n\"OBSERVATIONS\"\n\"date\",\"V1\"\n\"2020-01-01\",\"2\"\n\"2020-02-01\",\"1.75\"",
-            "monthly 2020-01 2020-02 | V1: 2 1.75",
-        ),
-        (
             "Libellé;Indice des prix;Codes\nidBank;001759970;\nDernière mise à jour;15/02/2024 08:45;\nPériode;;\n2020-02;104.5;A\n2020-01;104.2;A",
             "monthly 2020-01 2020-02 | Indice des prix [001759970]: 104.2 104.5",
         ),

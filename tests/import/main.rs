@@ -8,6 +8,7 @@ mod fuzz;
 mod layouts;
 mod life;
 mod published;
+mod publishers;
 mod refusals;
 mod support;
 mod workbooks;

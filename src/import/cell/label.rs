@@ -86,6 +86,11 @@ impl Label {
         self.is_only(&[keys], "ref reference name id code")
     }
 
+    /// A column of remarks on single values, which never tells one series from another.
+    pub fn is_flag(&self) -> bool {
+        self.has("status flag flags footnote footnotes comment conf")
+    }
+
     pub fn is_title(&self) -> bool {
         let titles = "title name description descriptor label titel libellé titre";
         self.is_only(&[titles, "series indicator country"], "data item long short full")
@@ -127,6 +132,11 @@ pub fn says_percent(text: &str) -> bool {
         |(at, _): (usize, &str)| !text[..at].trim_end().ends_with(|c: char| c.is_ascii_digit());
     let words = "percent, per cent, percentage, pct, prozent, pour cent, pourcentage, procent";
     text.match_indices('%').any(is_unit) || Label::new(text).mentions(words)
+}
+
+/// Whether a column of units says percent, in words or in one of SDMX's codes.
+pub fn is_percent_unit(text: &str) -> bool {
+    says_percent(text) || is_in("PC PCPA PCCH PT", text)
 }
 
 /// Whether a heading gives no more than a unit: "in (%)", "2015=100", "$m".

@@ -33,10 +33,11 @@ pub struct Figure {
 
 /// In lower case, without their points, slashes, spaces and brackets.
 #[rustfmt::skip]
-const MISSING_WORDS: [&str; 29] = [
+const MISSING_WORDS: [&str; 32] = [
     "na", "nan", "nd", "nc", "np", "ns", "nv", "ka", "null", "none", "nil", "missing", "x",
     "f", "z", "c", "u", "notavailable", "nodata", "#na", "#nv", "#value!", "#div0!",
-    "#ref!", "#num!", "#name", "#null!", "#nana", "<na>",
+    "#ref!", "#num!", "#name", "#null!", "#nana", "<na>", "notapplicable", "holiday",
+    "bankholiday",
 ];
 const MINUS_SIGNS: [char; 6] = ['-', '−', '–', '‐', '‑', '－'];
 const CURRENCY_SIGNS: [char; 5] = ['$', '€', '£', '¥', '₹'];

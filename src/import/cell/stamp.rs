@@ -94,6 +94,7 @@ impl Stamp {
                 ('.' | ',', 1) => likely(year, Part::Tenth(number as u8)),
                 ('.' | ',', _) => likely(year, month(number)?),
                 ('-' | '/', 2) => Some(long(year, month(number)?)),
+                _ if text.ends_with('月') => likely(year, month(number)?),
                 _ => likely(year, numbered(number)?),
             },
             [Digits(number, 2), Digits(year, 4)] if separator != ',' => {

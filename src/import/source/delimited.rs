@@ -1,5 +1,6 @@
 //! Cells from text whose columns are parted by tabs, semicolons, bars or commas.
 
+use super::aligned;
 use crate::InputError;
 use crate::import::cell::{number::Reading, stamp::Stamp};
 use crate::import::fault::refuse;
@@ -10,7 +11,10 @@ const DELIMITERS: [u8; 4] = *b"\t;|,";
 const SAMPLE_LINES: usize = 200;
 
 pub fn split(text: &str) -> Result<Grid, InputError> {
-    let grid = split_at(text, choose_delimiter(text))?;
+    let grid = match choose_delimiter(text) {
+        b' ' => return aligned::split(text),
+        delimiter => split_at(text, delimiter)?,
+    };
     let view = grid.upright();
     if view.columns.len() > 1 || !text.contains('"') {
         return Ok(grid);
@@ -18,10 +22,14 @@ pub fn split(text: &str) -> Result<Grid, InputError> {
     // A spreadsheet that opened a file as one column saves each of its lines in quotes.
     let lines: Vec<_> = (0..view.height()).map(|row| view.text(row, 0)).collect();
     let inner = lines.join("\n");
-    split_at(&inner, choose_delimiter(&inner))
+    match choose_delimiter(&inner) {
+        b' ' => aligned::split(&inner),
+        delimiter => split_at(&inner, delimiter),
+    }
 }
 
 /// The first delimiter that parts about as many lines into dates and numbers as any other does.
+/// It is a space where the columns are lined up with those.
 fn choose_delimiter(text: &str) -> u8 {
     let stride = text.lines().count().div_ceil(SAMPLE_LINES).max(1) | 1;
     let sample: Vec<_> = text.lines().step_by(stride).collect();
@@ -29,20 +37,32 @@ fn choose_delimiter(text: &str) -> u8 {
         DELIMITERS.map(|mark| sample.iter().filter(|line| test(line, mark.into())).count())
     };
     let mut scores = lines_with(&has_two_data);
-    if scores == [0; 4] {
+    let lined_up = sample.iter().filter(|line| is_lined_up(line)).count();
+    if lined_up > 1 && scores.iter().all(|&score| score <= lined_up) {
+        return b' ';
+    } else if scores == [0; 4] {
         scores = lines_with(&|line, mark| line.contains(mark));
     }
     let best = scores.into_iter().max().unwrap_or(0).max(1);
     (0..4).find(|&i| 2 * scores[i] >= best).map_or(b',', |i| DELIMITERS[i])
 }
 
+fn is_datum(text: &&str) -> bool {
+    matches!(Reading::of_text(text), Reading::Number(_) | Reading::Missing)
+        || Stamp::parse(text).is_some()
+}
+
 fn has_two_data(line: &str, delimiter: char) -> bool {
-    let is_datum = |text: &&str| {
-        matches!(Reading::of_text(text), Reading::Number(_) | Reading::Missing)
-            || Stamp::parse(text).is_some()
-    };
     let cells = line.split(delimiter).take(500).map(|cell| cell.trim().trim_matches('"'));
     cells.filter(|text| !text.contains(delimiter_like)).filter(is_datum).nth(1).is_some()
+}
+
+/// Not so a line whose spaces only pad its delimiters.
+fn is_lined_up(line: &str) -> bool {
+    let cells = || aligned::cells(line).take(500);
+    !line.contains(delimiter_like)
+        && cells().all(|text| text.trim_matches([',', '"']) == text)
+        && cells().filter(is_datum).nth(1).is_some()
 }
 
 fn delimiter_like(c: char) -> bool {

@@ -1,5 +1,6 @@
 //! From bytes to grids: what kind of file this is, and which of its sheets to read.
 
+mod aligned;
 mod archive;
 mod delimited;
 mod encoding;

@@ -87,13 +87,23 @@ fn no_dates(view: &View) -> InputError {
         return refuse(NO_TABLE, format!("has only one column. {advice}"));
     }
     let mut cells = (0..view.height().min(SAMPLE_ROWS)).map(|row| view.text(row, 0));
-    match cells.find(|text| is_financial_year(text)) {
+    match cells.find(|text| is_financial_year(text) || is_week(text)) {
+        Some(text) if is_week(text) => {
+            let advice = "Download daily or monthly figures, or give each week's date";
+            refuse("date", format!("has numbered weeks, such as {}. {advice}", quote(text)))
+        }
         Some(text) => financial_years(text),
         None => {
             let examples = "such as 2024, 2024-Q3, 2024-07 or 31/07/2024";
             refuse(NO_TABLE, format!("has no column or row of dates, {examples}"))
         }
     }
+}
+
+/// "2024-W07" or "2024W07".
+fn is_week(text: &str) -> bool {
+    let is_year = |year: &str| Stamp::parse(year.trim_end_matches('-')).is_some();
+    text.split_once('W').is_some_and(|(year, week)| is_year(year) && small_number(week).is_some())
 }
 
 /// "2019-20", "2019/2020" or "FY2020".
@@ -201,8 +211,17 @@ fn add_parts(view: &View, years: &Candidate, axis: &mut Axis) {
         column.abs_diff(years.column) == 1
             && 5 * rows.clone().filter(goes_on).count() >= 2 * rows.len()
     };
-    let mut nearby: Vec<_> =
-        view.columns.clone().filter(|c| (1..=3).contains(&c.abs_diff(years.column))).collect();
+    // Further off, only a column that names a month in every row is part of the date.
+    let names_months = |column| {
+        let is_month = |row| matches!(Part::parse(view.text(row, column)), Some(Part::Month(_)));
+        !view.is_turned && years.stamps.iter().take(200).all(|&(row, _)| is_month(row))
+    };
+    let is_near = |&column: &usize| match column.abs_diff(years.column) {
+        0 => false,
+        1..=3 => !heading(column).has("week weeks wk woche semaine"),
+        distance => distance <= 20 && names_months(column),
+    };
+    let mut nearby: Vec<_> = view.columns.clone().filter(is_near).collect();
     // Months are finer than quarters, where a file has both.
     nearby.sort_by_key(|&column| (!heading(column).is_month(), column.abs_diff(years.column)));
     axis.part = nearby.iter().find_map(|&column| {

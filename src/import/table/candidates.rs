@@ -17,6 +17,8 @@ pub enum Notation {
     Written,
     Serial,
     ShortYear,
+    /// "20243" is the third quarter of 2024.
+    YearAndQuarter,
 }
 
 impl Notation {
@@ -35,6 +37,11 @@ impl Notation {
             Self::ShortYear => {
                 let year = small_number(text.trim_start_matches('\''))?;
                 Some(Stamp { year: year.into(), is_short: true, part: Part::Whole })
+            }
+            Self::YearAndQuarter => {
+                let number: i32 = text.parse().ok().filter(|&number| is_quarter(number))?;
+                let part = Part::Quarter((number % 10) as u8);
+                Some(Stamp { year: number / 10, is_short: false, part })
             }
         }
     }
@@ -77,8 +84,16 @@ pub fn candidates(view: &View) -> Vec<Candidate> {
             .iter()
             .any(|years| years.column.abs_diff(dates.column) == 1 && is_day_of(dates, years))
     };
-    let days: Vec<_> = found.iter().filter(is_day).map(|dates| dates.column).collect();
-    found.retain(|candidate| !days.contains(&candidate.column));
+    // A series' first and last dates, given above its values, do not make it a column of dates.
+    let is_metadata = |own: &&Candidate| {
+        let (dates, last) = (&found[0], own.stamps[own.stamps.len() - 1].0);
+        let (above, below) = dates.stamps.split_at(dates.stamps.partition_point(|s| s.0 <= last));
+        above.iter().all(|&(row, _)| view.text(row, own.column).is_empty())
+            && below.iter().any(|&(row, _)| Reading::of(view.cell(row, own.column)).is_number())
+    };
+    let others = found.iter().filter(|own| is_day(own) || is_metadata(own));
+    let others: Vec<_> = others.map(|own| own.column).collect();
+    found.retain(|candidate| !others.contains(&candidate.column));
     let rank = |candidate: &Candidate| (candidate.steps > 0, candidate.is_certain);
     let Some(best) = found.iter().rev().max_by_key(|candidate| rank(candidate)) else {
         return found;
@@ -122,9 +137,12 @@ fn candidate(view: &View, column: usize) -> Option<Candidate> {
 
     let is_named = labels.iter().any(Label::is_date);
     let is_year = labels.iter().any(Label::is_year);
-    [Notation::Written, Notation::Serial, Notation::ShortYear].into_iter().find_map(|notation| {
+    let notations =
+        [Notation::Written, Notation::YearAndQuarter, Notation::Serial, Notation::ShortYear];
+    notations.into_iter().find_map(|notation| {
         let is_possible = match notation {
             Notation::Written => true,
+            Notation::YearAndQuarter => run_through_quarters(view, column, &figures),
             Notation::Serial => are_serials(view, column, &figures, is_named),
             Notation::ShortYear => is_year && are_short_years(view, column, &figures),
         };
@@ -143,9 +161,7 @@ fn candidate(view: &View, column: usize) -> Option<Candidate> {
         };
         let is_certain =
             is_named || 2 * stamps.iter().filter(|s| is_spelled(s)).count() > stamps.len();
-        // Higher up, "Released" labels a line of metadata and not this column.
-        let above = view.text(stamps[0].0.saturating_sub(1), column);
-        let is_release = !is_named && Label::new(above).is_release();
+        let is_release = !is_named && are_releases(view, column, stamps[0].0);
         (is_certain || (steps > 0 && 2 * steps > changes)).then(|| Candidate {
             column,
             notation,
@@ -155,6 +171,20 @@ fn candidate(view: &View, column: usize) -> Option<Candidate> {
             heading: heading.to_owned(),
         })
     })
+}
+
+/// Whether the dates from `first` on say when figures came out, or how far a series goes.
+fn are_releases(view: &View, column: usize, first: usize) -> bool {
+    let row = first.saturating_sub(1);
+    let above = Label::new(view.text(row, column));
+    // With a date beside it, "Last update" labels a line of metadata and not this column.
+    let heads_column = Stamp::parse(view.text(row, column + 1)).is_none();
+    if view.is_turned {
+        above.is_release()
+            || above.mentions("start of, end of time series, series start, series end")
+    } else {
+        above.is_release() && heads_column
+    }
 }
 
 /// The dates among these rows, if they are at least half of those from the first date to the last.
@@ -205,14 +235,29 @@ fn are_serials(view: &View, column: usize, rows: &[usize], is_named: bool) -> bo
         matches!(days, 1..=4 | 7 | 28..=31 | 89..=92 | 181..=184 | 365 | 366)
     };
     let in_step = serials.windows(2).filter(is_calendar_step).count();
-    // 20241 to 20244 are a year's quarters.
-    let are_quarters =
-        serials.iter().all(|n| (19_000..21_000).contains(n) && (1..=4).contains(&(n % 10)));
+    let are_quarters = serials.iter().all(|&serial| is_quarter(serial))
+        && serials.windows(2).take(2).all(is_next_quarter);
     let is_first =
         view.is_turned || (0..column).all(|left| view.text(rows[rows.len() / 2], left).is_empty());
     3 * serials.len() > rows.len()
         && !are_quarters
         && (is_named || (is_first && in_step > 0 && 10 * (in_step + 1) >= 9 * serials.len()))
+}
+
+fn is_quarter(number: i32) -> bool {
+    (17_000..21_000).contains(&number) && (1..=4).contains(&(number % 10))
+}
+
+fn is_next_quarter(pair: &[i32]) -> bool {
+    matches!(pair[0].abs_diff(pair[1]), 1 | 7)
+}
+
+/// Whether five digits step from quarter to quarter, and from a fourth to a first.
+fn run_through_quarters(view: &View, column: usize, rows: &[usize]) -> bool {
+    let numbers = rows.iter().filter_map(|&row| view.text(row, column).parse::<i32>().ok());
+    let numbers: Vec<_> =
+        numbers.map_while(|number| is_quarter(number).then_some(number)).collect();
+    numbers.len() > 4 && numbers.windows(2).take(8).all(is_next_quarter)
 }
 
 /// A count of years from 1 or 0, as in a projection, is no date.

@@ -4,7 +4,7 @@ use super::axis::Panel;
 use crate::import::cell::label::{Label, is_code_text, is_unit_text, says_percent};
 use crate::import::cell::number::Reading;
 use crate::import::cell::stamp::Stamp;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 /// Only this many rows above the data are searched for headings.
@@ -66,9 +66,14 @@ pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Hea
     let is_whole = |line: &&Line| line.filled >= names.filled;
     let is_coded = |line: &&Line| {
         (line.label.is_code() && line.all(|text| !text.chars().all(char::is_lowercase)))
-            || (line.can_name() && line.row.abs_diff(names.row) == 1 && line.all(is_code_text))
+            || (line.can_name()
+                && (line.row.abs_diff(names.row) == 1 || line.label.is_date())
+                && line.all(is_code_text))
     };
-    let codes = others().filter(is_whole).filter(is_coded).min_by_key(|line| repeats(&line.cells));
+    let codes = others()
+        .filter(is_whole)
+        .filter(is_coded)
+        .min_by_key(|line| (repeats(&line.cells), !line.label.is_date()));
     let is_near = |line: &&Line| is_whole(line) || line.row + 1 >= names.row;
     let units: Vec<_> = others()
         .filter(is_near)
@@ -79,6 +84,9 @@ pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Hea
         })
         .collect();
     let mut texts: Vec<String> = names.cells.iter().map(|text| tidy(text)).collect();
+    if names.label.is_date() && repeats(&texts) > 0 {
+        texts = stacked_names(&lines, names).unwrap_or(texts);
+    }
     // Names that repeat are told apart by the other rows, such as a heading over several columns.
     let mut qualifiers: Vec<_> =
         others().filter(|line| line.can_name() || line.is_units()).collect();
@@ -89,12 +97,41 @@ pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Hea
             texts = qualified;
         }
     }
-    let heading = |(i, name): (usize, String)| Heading {
-        is_percent: says_percent(&name) || units.iter().any(|line| gives_percent(line, i)),
-        code: codes.map(|line| tidy(line.cells[i])).filter(|code| !code.is_empty()),
-        name,
+    let legend = read_legend(panel, head.start..names.row);
+    let heading = |(i, name): (usize, String)| {
+        let code = codes.map(|line| tidy(line.cells[i])).filter(|code| !code.is_empty());
+        let (name, code) = match legend.get(name.as_str()).filter(|_| code.is_none()) {
+            Some(title) => (tidy(title), Some(name)),
+            None => (name, code),
+        };
+        let is_percent = says_percent(&name) || units.iter().any(|line| gives_percent(line, i));
+        Heading { name, code, is_percent }
     };
     Header { row: Some(names.row), headings: texts.into_iter().enumerate().map(heading).collect() }
+}
+
+/// Some files list their series' ids above the table, each with its title.
+fn read_legend<'a>(panel: &Panel<'a>, rows: Range<usize>) -> HashMap<&'a str, &'a str> {
+    let entry = |row| {
+        let mut cells = panel.view.filled(row).map(|(_, cell)| cell.text);
+        let id = cells.next().filter(|text| is_code_text(text))?;
+        let title = cells.take(2).last().filter(|text| text.contains(' '))?;
+        (Reading::of_text(title) == Reading::Text).then_some((id, title))
+    };
+    rows.filter(|_| !panel.view.is_turned).filter_map(entry).collect()
+}
+
+/// Long names that are written down several rows, a word or two in each.
+fn stacked_names(lines: &[Line], names: &Line) -> Option<Vec<String>> {
+    let above = lines.iter().rev().skip_while(|line| line.row >= names.row).zip(1..);
+    let stack = above.take_while(|(line, up)| line.row + up == names.row && line.label.is_empty());
+    let stack: Vec<_> = stack.map(|(line, _)| line).collect();
+    let name = |index: usize| {
+        let words: Vec<_> =
+            stack.iter().rev().chain([&names]).map(|line| line.cells[index]).collect();
+        tidy(&words.join("\n"))
+    };
+    (stack.len() >= 3).then(|| (0..names.cells.len()).map(name).collect())
 }
 
 /// A description speaks of many things, and counts only where it gives the unit in brackets.
@@ -130,7 +167,15 @@ fn name_line<'l, 'a>(lines: &'l [Line<'a>], is_turned: bool) -> Option<&'l Line<
     unlabelled.drain(..run.map_or(0, |at| at + 1));
     let dated = full.iter().rfind(|line| line.label.is_date()).copied();
     let described = in_words(&titled).filter(|_| {
-        dated.is_none_or(|line| line.all(is_code_text) && line.row == titled[0].row + 1)
+        // The titles head the same block as the ids, with nothing but metadata between them.
+        let is_joined = |ids: &Line| {
+            let mut between =
+                lines.iter().filter(|line| (titled[0].row + 1..ids.row).contains(&line.row));
+            let count = between.clone().count();
+            titled[0].row + count + 1 == ids.row
+                && (count == 0 || between.any(|line| line.label.is_code()))
+        };
+        dated.is_none_or(|line| line.all(is_code_text) && is_joined(line))
     });
     described
         .or(dated)

@@ -5,7 +5,7 @@ use crate::InputError;
 use crate::import::cell::label::{Label, is_code_text};
 use crate::import::fault::{MAX_COLUMNS, too_wide};
 use crate::import::grid::View;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::Hash;
 
 /// No more columns of text than this are tried as keys.
@@ -15,9 +15,9 @@ pub struct Grouping {
     /// The series that each data row belongs to, counted from 0.
     pub of_row: Vec<usize>,
     pub count: usize,
-    /// The columns that name a row's series, and the one that gives its code.
+    /// The columns that name a row's series, and those that give its code.
     pub names: Vec<usize>,
-    pub code: Option<usize>,
+    pub codes: Vec<usize>,
     /// Whether the titles between blocks of rows are needed as well.
     pub by_block: bool,
     /// The columns of text that stay the same within each series.
@@ -36,21 +36,29 @@ pub fn group_rows(
         of_row: vec![0; rows.len()],
         count: 1,
         names: Vec::new(),
-        code: None,
+        codes: Vec::new(),
         by_block: false,
         steady_texts: Vec::new(),
     };
     let mut clashes = count_clashes(rows, &grouping.of_row);
-    let mut order: Vec<_> = texts.iter().filter(|_| !view.is_turned).collect();
-    order.sort_by_key(|(_, label)| !label.is_key());
-    for (column, label) in order {
-        if (clashes == 0 && !label.is_key()) || grouping.is_steady(view, rows, *column) {
+    // A change of unit starts another series. A column with empty cells may hold only remarks.
+    let is_full = |column| rows.iter().all(|data| !view.text(data.row, column).is_empty());
+    let mut order: Vec<_> = texts
+        .iter()
+        .filter(|(_, label)| !view.is_turned && !label.is_flag())
+        .map(|(column, label)| {
+            (column, (label.is_key() || label.is_unit()) && is_full(*column), label)
+        })
+        .collect();
+    order.sort_by_key(|&(_, is_key, label)| (label.is_unit(), !is_key));
+    for (column, is_key, _) in order {
+        if (clashes == 0 && !is_key) || grouping.is_steady(view, rows, *column) {
             continue;
         }
         let (of_row, count) = grouping.split_by(rows, |data| view.text(data.row, *column));
         let left = count_clashes(rows, &of_row);
         // A column with a text of its own in each row, such as a time or a remark, is no key.
-        if (left < clashes || label.is_key()) && (count < rows.len() || label.is_key()) {
+        if is_key || (left < clashes && count < rows.len()) {
             (grouping.of_row, grouping.count, clashes) = (of_row, count, left);
             grouping.names.push(*column);
         }
@@ -68,12 +76,12 @@ pub fn group_rows(
         .map(|&(column, _)| column)
         .filter(|&c| grouping.is_steady(view, rows, c))
         .collect();
-    grouping.pair_code_with_name(view, rows);
+    grouping.pair_codes_with_names(view, rows, texts);
     Ok(grouping)
 }
 
 /// How many rows have the date of an earlier row of their series.
-fn count_clashes(rows: &[DataRow], of_row: &[usize]) -> usize {
+pub fn count_clashes(rows: &[DataRow], of_row: &[usize]) -> usize {
     let mut keys: Vec<_> =
         rows.iter().zip(of_row).map(|(data, group)| (group, data.stamp)).collect();
     keys.sort();
@@ -104,23 +112,36 @@ impl Grouping {
         (of_row, groups.len())
     }
 
-    /// Publishers often give a key twice, side by side: "AUS" and "Australia".
-    fn pair_code_with_name(&mut self, view: &View, rows: &[DataRow]) {
-        let [key] = self.names[..] else { return };
-        let is_code = |column: usize| {
-            2 * rows.iter().filter(|data| is_code_text(view.text(data.row, column))).count()
-                > rows.len()
-        };
-        let tells_apart = |column: usize| {
-            let texts: std::collections::HashSet<_> =
-                rows.iter().map(|data| view.text(data.row, column)).collect();
-            2 * texts.len() > self.count && texts.len() > 1
-        };
-        let mut twins =
-            self.steady_texts.iter().copied().filter(|column| column.abs_diff(key) == 1);
-        if let Some(twin) = twins.find(|&twin| is_code(twin) != is_code(key) && tells_apart(twin)) {
-            let (name, code) = if is_code(key) { (twin, key) } else { (key, twin) };
-            (self.names, self.code) = (vec![name], Some(code));
+    /// Publishers often give a key twice: "AUS" beside "Australia", or a series' id and its title.
+    fn pair_codes_with_names(&mut self, view: &View, rows: &[DataRow], texts: &[(usize, Label)]) {
+        // Any row of a series speaks for it, since these columns are steady.
+        let mut firsts = vec![0; self.count];
+        for (data, &group) in rows.iter().zip(&self.of_row) {
+            firsts[group] = data.row;
         }
+        let cells = |column| firsts.iter().map(move |&row| view.text(row, column));
+        let is_code =
+            |column| 2 * cells(column).filter(|text| is_code_text(text)).count() > self.count;
+        let pair = |&key: &usize| {
+            let is_twin = |&twin: &usize| {
+                let [own, other] = [key, twin].map(|c| cells(c).collect::<HashSet<_>>().len());
+                let both = cells(key).zip(cells(twin)).collect::<HashSet<_>>().len();
+                let is_alike = (self.names.len() == 1 || both == own) && 2 * other > own;
+                self.steady_texts.contains(&twin) && is_code(twin) != is_code(key) && is_alike
+            };
+            let titles = texts.iter().filter(|(_, label)| label.has("title") && is_code(key));
+            let beside = [key + 1, key.wrapping_sub(1)].into_iter();
+            let twin = beside.chain(titles.map(|&(column, _)| column)).find(is_twin)?;
+            Some(if is_code(key) { (twin, key) } else { (key, twin) })
+        };
+        let pairs: Vec<_> = self.names.iter().map(pair).collect();
+        for (name, pair) in self.names.iter_mut().zip(&pairs) {
+            *name = pair.map_or(*name, |(name, _)| name);
+        }
+        self.codes = pairs
+            .iter()
+            .map(|pair| Some(pair.as_ref()?.1))
+            .collect::<Option<_>>()
+            .unwrap_or_default();
     }
 }

@@ -52,6 +52,10 @@ pub fn find_sections(
     layout.check_outside(0..first, None)?;
     layout.check_outside(last + 1..panel.view.height(), Some(notes))?;
     settle(panel, &mut rows, options, notes)?;
+    let heading = Label::new(&layout.label(first.saturating_sub(1)));
+    if rows[0].stamp.part == Part::Whole && heading.has("financial fiscal fy geschäftsjahr") {
+        notes.add(|| "These are financial years, but they are used as calendar years.".into());
+    }
 
     let mut sections = Vec::new();
     let mut section =

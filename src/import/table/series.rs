@@ -3,12 +3,12 @@
 use super::Notes;
 use super::axis::Panel;
 use super::header::{Heading, joined, read_header, tidy};
-use super::keys::{Grouping, group_rows};
+use super::keys::{Grouping, count_clashes, group_rows};
 use super::rows::{DataRow, Section};
 use super::timeline::{add_centuries, date_of, first_day, frequency_of};
 use crate::InputError;
 use crate::import::calendar::{Date, Frequency};
-use crate::import::cell::label::{Label, says_percent};
+use crate::import::cell::label::{Label, is_percent_unit};
 use crate::import::cell::number::{MarkEvidence, Reading};
 use crate::import::cell::stamp::Part;
 use crate::import::fault::{MAX_COLUMNS, quote, refuse, too_wide};
@@ -77,12 +77,15 @@ pub fn find_sheaves<'a>(
     check_width(view, name_row, &values, &census)?;
 
     // Whole numbers can also be a part of the date, a count of the rows, or a series' id.
+    let value_column = values.iter().copied().find(|&column| label(column).is_value());
+    let keys_end = value_column
+        .filter(|_| count_clashes(&section.rows, &vec![0; section.rows.len()]) > 0)
+        .unwrap_or(0);
     let is_aside = |&column: &usize| {
-        let is_count = column < panel.axis.column
-            && label(column).is_empty()
-            && counts_rows(view, &section.rows, column);
-        census[&column].fractions == 0
-            && (is_count || label(column).is_date() || label(column).is_key())
+        let (label, is_before) = (label(column), column < panel.axis.column);
+        let is_count = is_before && label.is_empty() && counts_rows(view, &section.rows, column);
+        let is_id = column < keys_end || (is_before && label.has("id code"));
+        census[&column].fractions == 0 && (is_count || is_id || label.is_date() || label.is_key())
     };
     if values.iter().any(|column| !is_aside(column)) {
         texts.extend(values.extract_if(.., |column| is_aside(column)));
@@ -111,7 +114,13 @@ pub fn find_sheaves<'a>(
         evidence.add(&census[column].evidence);
     }
     let headings = read_header(panel, &section.head, &values).headings;
-    let columns: Vec<_> = values.into_iter().zip(headings).collect();
+    // A footer's legend explains marks such as ":", and is no series.
+    let is_series = |(column, heading): &(usize, Heading)| {
+        census[column].numbers > 0
+            || heading.name.is_empty()
+            || !Label::new(&heading.name).is_empty()
+    };
+    let columns: Vec<_> = values.into_iter().zip(headings).filter(is_series).collect();
     if columns.len() * grouping.count > 5 * MAX_COLUMNS {
         return Err(too_wide("series"));
     }
@@ -203,15 +212,16 @@ impl<'a> Builder<'_, 'a> {
     /// The heading of a column, for the group of rows that `first` is in.
     fn name(&self, column: usize, heading: &Heading, first: DataRow) -> Heading {
         let view = &self.panel.view;
-        let Grouping { names, code, by_block, .. } = self.grouping;
+        let Grouping { names, codes, by_block, .. } = self.grouping;
         let text = |column: usize| tidy(view.text(first.row, column));
         let is_generic = Label::new(&heading.name).is_value();
-        let described = |test: fn(&Label) -> bool| {
-            let mut found = self.texts.iter().filter(|(_, label)| is_generic && test(label));
-            found
-                .find(|(column, _)| self.grouping.steady_texts.contains(column))
-                .map(|&(column, _)| text(column))
+        let descriptions = |test: fn(&Label) -> bool| {
+            let found = self.texts.iter().filter(move |(column, label)| {
+                is_generic && test(label) && self.grouping.steady_texts.contains(column)
+            });
+            found.map(|&(column, _)| text(column))
         };
+        let described = |test| descriptions(test).next();
         let mut parts: Vec<_> = names.iter().map(|&column| text(column)).collect();
         if parts.is_empty() {
             parts.push(
@@ -233,11 +243,11 @@ impl<'a> Builder<'_, 'a> {
             code: heading
                 .code
                 .clone()
-                .or_else(|| code.map(text))
+                .or_else(|| codes.iter().map(|&column| text(column)).reduce(|a, b| a + "." + &b))
                 .or_else(id)
                 .filter(|code| !code.is_empty()),
             is_percent: heading.is_percent
-                || described(Label::is_unit).is_some_and(|unit| says_percent(&unit)),
+                || descriptions(Label::is_unit).any(|unit| is_percent_unit(&unit)),
         }
     }
 
@@ -261,7 +271,11 @@ impl<'a> Builder<'_, 'a> {
         for (kind, frequency) in
             [(Part::Month(1), Frequency::Monthly), (Part::Quarter(1), Frequency::Quarterly)]
         {
-            let is_of_kind = |column: usize| part_of(column).filter(|part| part.is_like(kind));
+            // Quarters may be headed by their last months.
+            let is_of_kind = |column: usize| match (part_of(column)?, kind) {
+                (Part::Month(month), Part::Quarter(_)) => Some(Part::Quarter(month.div_ceil(3))),
+                (part, _) => part.is_like(kind).then_some(part),
+            };
             let parts: Vec<_> =
                 sheaf.columns.iter().filter_map(|(column, _)| is_of_kind(*column)).collect();
             let needed = 12 / frequency.months() as usize;

@@ -9,10 +9,11 @@ use serde::Serialize;
 use tsify::Tsify;
 
 /// The first role whose phrases a name mentions is taken.
-const ROLE_PHRASES: [(SeriesRole, &str); 5] = [
+const ROLE_PHRASES: [(SeriesRole, &str); 6] = [
     (
         SeriesRole::Wages,
-        "wage*, salar*, earnings, compensation, pay, awe, wpi, lohn*, löhne, verdienst*",
+        "wage*, salar*, salaire*, weekly earnings, hourly earnings, average earnings, total earnings, earnings index, \
+         compensation, pay, awe, wpi, lohn*, löhne, verdienst*",
     ),
     (
         SeriesRole::Inflation,
@@ -20,18 +21,22 @@ const ROLE_PHRASES: [(SeriesRole, &str); 5] = [
     ),
     (
         SeriesRole::Bonds,
-        "bond*, gs10, dgs10, 10 year, 10y, ten year, gilt*, long term, irlt*, anleihe*",
+        "bond*, 10 years, 10 ans, 10 jahre*, gs10, dgs10, 10 year, 10y, ten year, gilt*, long term, irlt*, anleihe*",
     ),
     (
         SeriesRole::Equities,
-        "equit*, stock*, shares, share price*, s p, sp500, mkt, msci, ftse, dax, asx, aktien*, close",
+        "equit*, stock*, shares, share price*, s p, sp500, mkt, msci, ftse, dax, asx, aktien*",
     ),
     (
         SeriesRole::Cash,
-        "cash, bill*, tbill*, tb3*, dtb3, rf, risk free, money market, bank rate, policy rate, fedfunds, euribor, overnight, 3 month, interest rate*, zins*",
+        "cash, bill*, tbill*, tb3*, dtb3, rf, risk free, money market, bank rate, policy rate, fedfunds, euribor, overnight, 3 month, interest rate*, call rate, zins*",
     ),
+    (SeriesRole::Equities, "close"),
 ];
-const YEAR_ENDED: &str = "year ended, annual*, yoy, y y, 12 month*, previous year*, vorjahr*";
+const YEAR_ENDED: &str = "year ended, annual*, anr, yoy, y y, year on year, 12 month*, \
+    previous year*, vorjahr*";
+/// These have had inflation taken off, or are ratios, so they are not what the studies need.
+const UNSUITED: &str = "real, ratio, spread, dividend yield, per share";
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -80,18 +85,23 @@ fn guess_one(column: &Column, label: &Label, frequency: Frequency) -> SeriesGues
     let values: Vec<f64> = column.values.iter().flatten().copied().collect();
     let role =
         ROLE_PHRASES.iter().find(|(_, phrases)| label.mentions(phrases)).map(|&(role, _)| role);
+    let role = role.filter(|_| !label.mentions(UNSUITED));
     let can_be_level = column.unit.is_none() && values.iter().all(|&value| value > 0.0);
     let is_quoted = label.mentions("rate, rates, yield*") && !label.mentions("return*");
+    let is_index = (label.mentions("index, level")
+        || (label.mentions("close") && role == Some(SeriesRole::Equities)))
+        && !label.mentions("change*, growth, anr");
     let is_large = values.iter().any(|&value| value > 30.0);
     let kind = match role {
-        _ if can_be_level && !is_quoted && (is_large || label.mentions("index, level, close")) => {
-            SeriesKind::Level
-        }
+        _ if can_be_level && !is_quoted && (is_large || is_index) => SeriesKind::Level,
         _ if label.mentions("return*, rf") => SeriesKind::Return,
         Some(SeriesRole::Cash) => SeriesKind::Rate,
         Some(SeriesRole::Bonds) if is_quoted || is_smooth(&values) => SeriesKind::Rate,
         Some(SeriesRole::Bonds) => SeriesKind::Return,
         _ if frequency == Frequency::Yearly => SeriesKind::Return,
+        _ if label.mentions("previous period, previous month, previous quarter, vormonat*") => {
+            SeriesKind::Return
+        }
         _ if label.mentions(YEAR_ENDED) || is_smooth(&values) => SeriesKind::Rate,
         _ => SeriesKind::Return,
     };
