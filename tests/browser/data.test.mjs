@@ -66,7 +66,7 @@ test("three files in FRED's layout give yearly cash returns and inflation", asyn
     assert.ok(Math.abs(Inflation - 0.03) < 1e-5, `inflation in ${Year}`);
   }
   await shows(page, "1999 (not in every series), 2012 (values are missing)");
-  await shows(page, "The collective plan needs years of a risky asset, cash and wages.");
+  await shows(page, "The collective plan also needs a series for wages.");
   const isOwnFile = (request) =>
     request.method() === "GET" &&
     /^(blob:.*|[^?]*)$/.test(request.url()) &&
@@ -112,6 +112,7 @@ test("the study is replayed on an uploaded file, until that is removed", async (
   await page
     .locator('[name="fit.series"] option[value="loaded"]:checked')
     .waitFor({ state: "attached" });
+  await shows(page, "The regimes of 1952 to 2001");
   await page.getByRole("link", { name: "Your data", exact: true }).click();
   await press(page, "Remove early.csv");
   await page.getByRole("button", { name: "Try it with US history" }).waitFor();
@@ -202,6 +203,8 @@ test("assumptions and a life table reach the calculator only when accepted", asy
   await page
     .locator('[name="lifeTable"]')
     .setInputFiles(file("life.csv", `age,male,female\n${ages.join("\n")}`));
+  await page.getByLabel("Table in life.csv").waitFor();
+  assert.equal(await page.getByRole("button", { name: "Use this table" }).count(), 0);
   await page.getByLabel("Table in life.csv").selectOption({ label: "female" });
   await press(page, "Use this table in My pension");
   await assertAccessible(page);

@@ -37,6 +37,26 @@ export function FileCard(props: {
           ))}
         </Notice>
       )}
+      <div class="file-choices">
+        {frequencies.length > 1 && (
+          <SelectField<Frequency>
+            label={t("data.file.frequency")}
+            value={table.frequency}
+            options={frequencies.map((value) => ({ value, label: t(`data.frequency.${value}`) }))}
+            onChange={(frequency) =>
+              props.reread({ name, bytes, options: { ...options, frequency } })
+            }
+          />
+        )}
+        {sheet !== undefined && sheets.length > 1 && (
+          <SelectField
+            label={t("data.file.otherSheet")}
+            value={sheet}
+            options={sheets.map((value) => ({ value, label: value }))}
+            onChange={(other) => props.reread({ name, bytes, options: { sheet: other } })}
+          />
+        )}
+      </div>
       {mappings.map(
         (mapping, column) =>
           mapping.isShown && (
@@ -58,24 +78,6 @@ export function FileCard(props: {
               ...hidden,
             ]}
             onChange={(column) => column && changeMapping(name, Number(column), { isShown: true })}
-          />
-        )}
-        {frequencies.length > 1 && (
-          <SelectField<Frequency>
-            label={t("data.file.frequency")}
-            value={table.frequency}
-            options={frequencies.map((value) => ({ value, label: t(`data.frequency.${value}`) }))}
-            onChange={(frequency) =>
-              props.reread({ name, bytes, options: { ...options, frequency } })
-            }
-          />
-        )}
-        {sheet !== undefined && sheets.length > 1 && (
-          <SelectField
-            label={t("data.file.otherSheet")}
-            value={sheet}
-            options={sheets.map((value) => ({ value, label: value }))}
-            onChange={(other) => props.reread({ name, bytes, options: { sheet: other } })}
           />
         )}
       </div>

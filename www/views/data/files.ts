@@ -81,8 +81,12 @@ function release(all: LoadedFile[], roles: (SeriesRole | undefined)[]): LoadedFi
   return all.map((file) => ({ ...file, mappings: file.mappings.map(free) }));
 }
 
+export function isRisky(role: SeriesRole | undefined): boolean {
+  return role === "equities" || role === "bonds" || role === "other";
+}
+
 export function canBeAboveCash({ role, kind }: Mapping): boolean {
-  return kind === "return" && (role === "equities" || role === "bonds" || role === "other");
+  return kind === "return" && isRisky(role);
 }
 
 export interface UsedSeries {

@@ -15,7 +15,9 @@ const lifeFile = createStore<
 >(undefined);
 
 async function loadLifeFile({ name, bytes, options }: Upload): Promise<void> {
-  lifeFile.set({ name, tables: await readLifeTables(bytes, options), chosen: 0 });
+  const tables = await readLifeTables(bytes, options);
+  // The first of several may be the other sex's, or that of a century ago.
+  lifeFile.set({ name, tables, chosen: tables.length === 1 ? 0 : -1 });
 }
 
 export function LifeCard(): JSX.Element {
@@ -31,19 +33,23 @@ export function LifeCard(): JSX.Element {
         choose={t("data.life.choose")}
         drop={t("data.life.drop")}
       />
-      {file && found && (
+      {file && (
+        <div class="file-choices">
+          <SelectField
+            label={t("data.life.table", { name: file.name })}
+            value={String(file.chosen)}
+            options={[
+              ...(found
+                ? []
+                : [{ value: "-1", label: t("data.life.prompt", { count: file.tables.length }) }]),
+              ...file.tables.map(({ name }, index) => ({ value: String(index), label: name })),
+            ]}
+            onChange={(index) => lifeFile.set({ ...file, chosen: Number(index) })}
+          />
+        </div>
+      )}
+      {found && (
         <>
-          <div class="file-choices">
-            <SelectField
-              label={t("data.life.table", { name: file.name })}
-              value={String(file.chosen)}
-              options={file.tables.map(({ name }, index) => ({
-                value: String(index),
-                label: name,
-              }))}
-              onChange={(index) => lifeFile.set({ ...file, chosen: Number(index) })}
-            />
-          </div>
           <LifeTable found={found} />
           <Accept
             changes={{ payout: { life: { table: found.table } } }}

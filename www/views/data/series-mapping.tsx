@@ -31,7 +31,9 @@ export function SeriesMapping(props: {
   );
   if (!column) return null;
   const { role, kind, unit } = mapping;
-  const rate = t(role === "cash" || role === "bonds" ? `data.kind.rate.${role}` : "data.kind.rate");
+  const rate = role === "cash" || role === "bonds" ? (`rate.${role}` as const) : "rate";
+  const rule = t(`data.rule.${kind === "rate" ? rate : kind}`);
+  const needsDividends = kind === "level" && role === "equities";
   return (
     <fieldset class="series">
       <legend class="unseen">{titleOf(column)}</legend>
@@ -56,11 +58,9 @@ export function SeriesMapping(props: {
               options={[
                 { value: "level", label: t("data.kind.level") },
                 { value: "return", label: t("data.kind.return") },
-                { value: "rate", label: rate },
+                { value: "rate", label: t(`data.kind.${rate}`) },
               ]}
-              hint={
-                kind === "level" && role === "equities" ? t("data.series.dividends") : undefined
-              }
+              hint={needsDividends ? t("data.series.dividends") : rule}
               onChange={(chosen) => onChange({ kind: chosen })}
             />
           )}

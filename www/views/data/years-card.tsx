@@ -10,7 +10,7 @@ import { RunStatus } from "../../ui/run-status.js";
 import type { Calculation } from "../../ui/use-calculation.js";
 import { InputError } from "../../worker/errors.js";
 import type { Settings } from "../study-frame.js";
-import type { Join, UsedSeries } from "./files.js";
+import { isRisky, type Join, type UsedSeries } from "./files.js";
 import { useWords, type Words } from "./texts.js";
 
 /** A study that was last left on the shipped history must still open on the user's. */
@@ -107,8 +107,13 @@ function Dropped({ series }: { series: YearlySeries[] }): JSX.Element {
   );
 }
 
-function Studies({ joined: { history, returns } }: { joined: CalendarYears }): JSX.Element {
+function Studies({ joined }: { joined: CalendarYears }): JSX.Element {
   const [t, format] = [useWords(), useFormat()];
+  const { history, returns, series } = joined;
+  const roles = series.map(({ role }) => (isRisky(role) ? "equities" : role));
+  const lacking = (["equities", "cash", "wages"] as const)
+    .filter((role) => !roles.includes(role))
+    .map((role) => t(`data.use.role.${role}`));
   return (
     <div class="stack uses">
       <h3>{t("data.use.title")}</h3>
@@ -118,7 +123,11 @@ function Studies({ joined: { history, returns } }: { joined: CalendarYears }): J
           {t("data.use.replay.ready", { count: history.years.length })}
         </p>
       ) : (
-        <p>{t("data.use.replay.needs")}</p>
+        <p>
+          {lacking.length > 0
+            ? t("data.use.replay.needs", { roles: lacking.join(t("data.use.and")) })
+            : t("data.use.replay.noYears")}
+        </p>
       )}
       {returns ? (
         <p>
