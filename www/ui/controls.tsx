@@ -101,10 +101,14 @@ export function Fold(props: {
   return (
     <details class="fold" open={props.open}>
       <summary>
-        <span class="fold-title">
-          {props.title}
-          {props.brief !== undefined && <span class="hint brief">{props.brief}</span>}
-        </span>
+        {props.brief === undefined ? (
+          props.title
+        ) : (
+          <span class="fold-title">
+            {props.title}
+            <span class="hint brief">{props.brief}</span>
+          </span>
+        )}
       </summary>
       <div class="fields">{props.children}</div>
     </details>
