@@ -24,6 +24,15 @@ test("the reference values hold, with the corrected formula as the default", asy
   }
 });
 
+test("an account that is nearly empty holds the surplus's bet, in money", async () => {
+  const { amounts, weights } = await studyGuarantee({ balance: 1e-9 });
+  // (F − G) (μ̂ − R) / ((1 − γ) σ_S²)
+  assertClose(amounts.stock, (12.291736689 * (0.094 - 0.05)) / (0.5 * 0.4 ** 2), 1e-8);
+  for (const asset of ["bond", "indexedBond", "stock"]) {
+    assertClose(weights[asset] * 1e-9, amounts[asset], 1e-12);
+  }
+});
+
 test("bad input is an InputError that names the field and the cause", async () => {
   const rates = [
     [0, -0.3],
@@ -33,6 +42,7 @@ test("bad input is an InputError that names the field and the cause", async () =
     [{ livingCost: 15 }, "livingCost", /a shortfall of 69\.1359/],
     [{ regimes: { transitionRates: rates } }, "regimes.transitionRates[0][1]", /but is -0\.3/],
     [{ regimes: { probabilities: [0.3, 0.6] } }, "regimes.probabilities", /sum to 0\.9/],
+    [{ balance: 0 }, "balance", /weights are shares of it/],
     [{ riskAversion: NaN }, "riskAversion", /finite/],
     [{ market: { gamma: 1 } }, "market.gamma", /not a known input/],
   ];

@@ -113,6 +113,14 @@ test("SAHARA tends to CRRA as β falls", async () => {
   assertNear(await figures(sahara(4, 1e-7, 0)), await figures(crra(4)), 1e-10);
 });
 
+test("SAHARA tends to exponential utility as α and β grow together", async () => {
+  const run = (preference) => studyRecovery({ funded: 0.6, preference });
+  // Logarithmic utility's median is φ e^(c₂), and exponential utility's is φ + 2 c₂ β / α.
+  const c2 = Math.log((await run(crra(1))).percentiles.p50 / 0.6);
+  const { percentiles, weights } = await run(sahara(1e6, 2e5));
+  assertNear([percentiles.p50, weights.stock], [0.6 + (2 * c2) / 5, 0.2 / 0.16 / (5 * 0.6)], 1e-8);
+});
+
 test("a lower bound is kept, and costs what it takes from the funding", async () => {
   const plan = { funded: 0.6, preference: sahara(5, 1), levels: [0.5, 0.8, 1] };
   const bounded = await studyRecovery({ ...plan, lowerBound: 0.5 });

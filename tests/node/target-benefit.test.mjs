@@ -125,6 +125,14 @@ test("20 like assets over 80 years hold what one asset of their average would", 
   for (const amount of many.today.invest) assertClose(20 * amount, one.today.invest[0]);
 });
 
+test("with no pay, an account has Li and Ng's cost, and a plan is one without members", async () => {
+  const gapLeft = 0.18 ** 2 / (0.18 ** 2 + 0.05 ** 2);
+  const { value } = await solveTargetDc({ ...account, salary: 0 });
+  assertClose(value, gapLeft ** 10 * (1.04 ** 10 - account.targetBalance) ** 2);
+  const unpaid = await solveTargetBenefit({ ...plan, wage: 0 });
+  assertClose(unpaid.value, (await solveTargetBenefit({ ...plan, members: 0 })).value);
+});
+
 test("bad input is refused by its field", async () => {
   const withCovariance = (...covariance) => ({ ...plan, market: { ...market, covariance } });
   const cases = [

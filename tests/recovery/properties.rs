@@ -16,10 +16,10 @@ fn log_uniform(low: f64, high: f64) -> impl Strategy<Value = f64> {
 }
 
 fn preference(least_alpha: f64) -> impl Strategy<Value = Value> {
-    let sahara = (log_uniform(least_alpha, 1e4), log_uniform(1e-9, 1e4), -2.0..3.0).prop_map(
+    let sahara = (log_uniform(least_alpha, 1e6), log_uniform(1e-9, 1e6), -2.0..3.0).prop_map(
         |(alpha, beta, w0)| json!({ "sahara": { "alpha": alpha, "beta": beta, "threshold": w0 } }),
     );
-    prop_oneof![log_uniform(0.01, 1e4).prop_map(crra), sahara]
+    prop_oneof![log_uniform(0.01, 1e6).prop_map(crra), sahara]
 }
 
 prop_compose! {

@@ -54,7 +54,7 @@ fn both_solvers_name_a_bad_market() {
 #[test]
 fn the_solvers_name_bad_terms() {
     for (changes, field) in [
-        (json!({ "wage": 0 }), "wage"),
+        (json!({ "wage": -1 }), "wage"),
         (json!({ "fund": 1e300 }), "fund"),
         (json!({ "members": [40, -1] }), "members[1]"),
         (json!({ "members": [40] }), "members"),

@@ -7,6 +7,8 @@ use std::f64::consts::LN_2;
 
 /// Beyond this, e^(−y) is lost in the rounding of e^y.
 const FAR: f64 = 20.0;
+/// For γ, α and β. It is high enough to reach the paper's limiting cases.
+const MAX_PARAMETER: f64 = 1e6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Preference(pub(super) Family);
@@ -25,7 +27,7 @@ impl Preference {
     pub fn sahara(alpha: f64, beta: f64, threshold: f64) -> Result<Self, InputError> {
         Ok(Self(Family::Sahara {
             alpha: aversion("sahara.alpha", alpha)?,
-            beta: above("sahara.beta", beta, 0.0, 10_000.0)?,
+            beta: above("sahara.beta", beta, 0.0, MAX_PARAMETER)?,
             threshold: between("sahara.threshold", threshold, -10.0, 10.0)?,
         }))
     }
@@ -89,7 +91,7 @@ impl Preference {
 }
 
 fn aversion(field: &str, value: f64) -> Result<f64, InputError> {
-    between(field, value, 0.01, 10_000.0)
+    between(field, value, 0.01, MAX_PARAMETER)
 }
 
 // The paper's limit β → 0 makes e^y overflow where β e^y does not. These three allow for that.

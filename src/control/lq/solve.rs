@@ -122,7 +122,7 @@ pub fn solve_target_benefit(
         return Err(InputError::new("targetBenefits", reason));
     }
     let hedges = hedges(&input.market, years)?;
-    let wage = above("wage", input.wage, 0.0, MAX_MONEY)?;
+    let wage = between("wage", input.wage, 0.0, MAX_MONEY)?;
     let fund = between("fund", input.fund, -MAX_MONEY, MAX_MONEY)?;
     let members = input.members.checked("members", years, |&a| between("", a, 0.0, 1e10))?;
     let rates = contribution_rates(&input.contribution_rate, years)?;
@@ -157,7 +157,7 @@ pub fn solve_target_benefit(
 pub fn solve_target_dc(input: &TargetDcInput) -> Result<TargetDcSolution, InputError> {
     let years = count("horizon", input.horizon, 1, MAX_HORIZON)?;
     let hedges = hedges(&input.market, years)?;
-    let salary = above("salary", input.salary, 0.0, MAX_MONEY)?;
+    let salary = between("salary", input.salary, 0.0, MAX_MONEY)?;
     let balance = between("balance", input.balance, -MAX_MONEY, MAX_MONEY)?;
     let rates = contribution_rates(&input.contribution_rate, years)?;
     let target = between("targetBalance", input.target_balance, 0.0, MAX_MONEY)?;

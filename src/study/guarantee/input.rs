@@ -189,7 +189,7 @@ impl GuaranteeInput {
         Ok(Plan {
             horizon: count("horizon", self.horizon, 1, MAX_YEARS)?,
             payout_years: count("payoutYears", self.payout_years, 0, MAX_YEARS)?,
-            balance: above("balance", self.balance, 0.0, MAX_MONEY)?,
+            balance: checked_balance(self.balance)?,
             contribution: between("contribution", self.contribution, 0.0, MAX_MONEY)?,
             living_cost: between("livingCost", self.living_cost, 0.0, MAX_MONEY)?,
             contributions: checked_index(
@@ -247,6 +247,16 @@ impl GuaranteeMarketInput {
             indexed_bond_maturity: maturity("indexedBondMaturity", self.indexed_bond_maturity)?,
         })
     }
+}
+
+/// An empty account still takes positions, so its weights would be infinite.
+fn checked_balance(balance: f64) -> Result<f64, InputError> {
+    if balance == 0.0 {
+        let reason = "must be above 0, because the weights are shares of it; for a new account, \
+            give its first contribution";
+        return Err(InputError::new("balance", reason));
+    }
+    above("balance", balance, 0.0, MAX_MONEY)
 }
 
 fn checked_index(

@@ -38,7 +38,9 @@ pub struct GuaranteeStudy {
     pub affordable_living_cost: Option<f64>,
     /// x*(0), as shares of the balance.
     pub weights: GuaranteeWeights,
-    /// The same shares, in the three parts of Theorem 3.
+    /// The risky holdings in money. Unlike the shares, these stay moderate as the balance nears 0.
+    pub amounts: RiskyHoldings,
+    /// The weights, in the three parts of Theorem 3.
     pub parts: GuaranteeParts,
     pub saddle_point: GuaranteeSaddlePoint,
     pub bond_prices: GuaranteeBondPrices,
@@ -114,6 +116,7 @@ pub fn study_guarantee(
         surplus: today.surplus(),
         affordable_living_cost: plan.affordable_living_cost(&today),
         weights,
+        amounts: strategy.amounts(&today),
         parts: GuaranteeParts { speculative, contribution, guarantee },
         saddle_point: GuaranteeSaddlePoint {
             surplus_weights,

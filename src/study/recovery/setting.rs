@@ -61,7 +61,9 @@ fn why_singular(market: &RecoveryMarket, bonds: BondChoice) -> InputError {
     } else if are_nominal && is_near(bonds.first_maturity, bonds.second_maturity) {
         ("assets.secondMaturity", "the two bonds are the same")
     } else if are_nominal && is_near(market.rate_reversion, market.inflation_reversion) {
-        ("market.rateReversion", "it equals inflation's reversion, so nominal bonds move as one")
+        let cause = "it equals inflation's reversion, so two nominal bonds move as one; \
+            change it, or make the second bond an indexed one";
+        ("market.rateReversion", cause)
     } else {
         ("assets", "the two bonds move as one in this market")
     };
