@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { studyGuarantee } from "../../dist/index.js";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
+import { assertTopicsJump } from "../support/topics.mjs";
 
 /** Made by the first release. It must open in every later one. */
 const RELEASED_LINK =
@@ -13,7 +14,8 @@ const site = useSite();
 const field = (page, name) => page.locator(`[name="${name}"]`);
 const chart = (page, title) =>
   page.locator("figure", { has: page.getByText(title, { exact: true }) });
-const stat = (page, label) => page.locator(".stats > div", { hasText: label }).locator(".value");
+const stat = (page, label) =>
+  page.locator(".study > .stack .stats > div", { hasText: label }).locator(".value");
 const shows = (locator, text) => locator.getByText(text, { exact: true }).first().waitFor();
 
 async function unfold(page, ...titles) {
@@ -82,7 +84,7 @@ test("the charts' CSV holds the package's figures", async (t) => {
     await column("The stock’s expected return on path 1", 3),
     samplePath.map((point) => point.trueReturn),
   );
-  await page.getByRole("radio", { name: /Risk aversion/ }).check();
+  await field(page, "show.sweep").selectOption("riskAversion");
   assert.deepEqual(
     await column("Holdings today", 2),
     study.sweeps[0].points.map(({ weights }) => weights.bond),
@@ -117,6 +119,7 @@ test("bad input is explained at its field, with no figures and nothing lost", as
   await unfold(page, "regimes");
   const faults = [
     ["livingCost", "15", "a shortfall of 69.1359"],
+    ["balance", "0", "the weights are shares of it"],
     ["riskAversion", "0", "Enter a value above 0"],
     ["riskAversion", "abc", "not a number"],
     ["regimes.transitionRates[0][1]", "-0.3", "Enter a value from 0 to 100"],
@@ -146,7 +149,7 @@ test("it runs with 1 to 8 regimes, no guarantee, and a rate that touches zero", 
   await field(page, "market.rateVolatility").fill("0.3");
   await page.getByText("can touch zero").waitFor();
   await field(page, "payoutYears").fill("0");
-  await shows(chart(page, "Balance at retirement"), "In today’s prices");
+  await shows(chart(page, "Balance at retirement"), "In today’s prices, log scale");
   assert.doesNotMatch(await page.locator("main").innerHTML(), /NaN|Infinity|undefined/);
 });
 
@@ -166,6 +169,7 @@ test("a long simulation shows its progress, and can be cancelled", async (t) => 
 test("history is bearish in 1974 and 2008, and its regimes can be the study's", async (t) => {
   const page = await openWithFewPaths(t);
   await shows(stat(page, "1974-09"), "99.6%");
+  await shows(stat(page, "2008-10"), ">99.9%");
   const rows = await csvOf(page, "Chance of a bear market");
   assert.equal(rows.length, 819);
   assert.ok(Number(rows.find(([date]) => date === "2008-10")[2]) > 0.99);
@@ -176,6 +180,14 @@ test("history is bearish in 1974 and 2008, and its regimes can be the study's", 
   assert.equal(await field(page, "market.stockVolatility").inputValue(), "12.58");
   assert.equal(await field(page, "regimes.returns[1]").inputValue(), "-104.4");
   assert.equal(await page.getByRole("alert").count(), 0);
+});
+
+test("on a phone, today's figures stay beside the fields, and each question is a tap away", async (t) => {
+  const page = await openWithFewPaths(t, { viewport: { width: 360, height: 700 } });
+  await field(page, "balance").fill("6");
+  await shows(page.locator(".glance"), "18.29");
+  await shows(page, "If a regime ends sooner");
+  await assertTopicsJump(page, 6);
 });
 
 test("a released link opens whole, and Copy link gives it back", async (t) => {

@@ -54,9 +54,9 @@ test("it opens on the paper's case, and follows the slider by keyboard", async (
 test("it shows the paper's other tables", async (t) => {
   const page = await site.open(t, "#recovery");
   await ask(page, "holdings");
-  await expectRow(page, "Tables 8 to 11", "β = 0.1)", "50% 64% 326% -60% -231%");
+  await expectRow(page, "Tables 8 to 11", "SAHARA B", "50% 64% 326% -60% -231%");
   await page.getByRole("radio", { name: "One indexed" }).check();
-  await expectRow(page, "Tables 8 to 11", "β = 0.1)", "50% 64% 108% 156% -228%");
+  await expectRow(page, "Tables 8 to 11", "SAHARA B", "50% 64% 108% 156% -228%");
   await page.getByRole("columnheader", { name: "5-year indexed bond" }).first().waitFor();
 
   await ask(page, "fit");
@@ -104,7 +104,7 @@ test("a link of the first release opens whole", async (t) => {
     weightsAt: { time: 10, funded: 1 },
   });
   const percents = Object.values(weights).map((weight) => `${Math.round(100 * weight)}%`);
-  await expectRow(page, "Weights in year 10", "w₀ = 110%)", `100% ${percents.join(" ")}`);
+  await expectRow(page, "Weights in year 10", "SAHARA B", `100% ${percents.join(" ")}`);
   assert.ok(await page.getByRole("radio", { name: "By year" }).isChecked());
   await ask(page, "benchmark");
   await page.getByRole("rowheader", { name: "(γ = 8): without" }).waitFor();
@@ -127,7 +127,7 @@ test("bad input is explained where it was typed, and leaves no figures", async (
     ["lowerBound", "85", /cannot afford this bound.*80%/],
     ["preferences.saharaB.beta", "0", /above 0/],
     ["preferences.saharaA.alpha", "0.02", /at least 0.08/],
-    ["market.rateReversion", "0.03", /singular/],
+    ["market.rateReversion", "0.03", /singular.*make the second bond an indexed one/],
     ["funded", "plenty", /not a number/],
     ["market.correlation.stockRate", "1", /no three distinct shocks/],
   ];

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { studyTargetBenefit } from "../../dist/index.js";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
+import { assertTopicsJump } from "../support/topics.mjs";
 
 const site = useSite();
 
@@ -90,8 +91,34 @@ test("every figure of the paper has a counterpart, and every chart a table", asy
   );
   for (const figure of await page.locator(".study figure").all()) {
     await figure.locator("summary").click();
-    await figure.locator("tbody tr").nth(7).waitFor({ state: "attached" });
+    await figure.locator("tbody tr").nth(4).waitFor({ state: "attached" });
   }
+});
+
+test("the map of the weights uses every shade, and says which weight matters", async (t) => {
+  const page = await open(t);
+  const map = chart(page, "Benefit paid, 1972");
+  for (const shade of [0, 1, 2, 3, 4]) {
+    assert.equal(await map.locator(`g.shade${shade} > .cell`).count(), 5);
+  }
+  const reading = await map.locator("+ .hint").textContent();
+  assert.match(reading, /on benefits moves this by up to 10K, and .* the fund by up to [\d.]+\.$/);
+});
+
+test("three accounts are drawn, and the CSV has them all", async (t) => {
+  const page = await open(t);
+  const title = "Optimal accounts aiming at 100%, by year of retirement";
+  await chart(page, title).getByText("All 15 groups").waitFor();
+  const { rows } = await chartCsv(page, title);
+  const { cohorts } = (await studyTargetBenefit()).accounts;
+  assert.deepEqual(
+    rows.find(([year]) => year === 2000).slice(1),
+    cohorts.map(({ firstYear, balances }) => balances[2000 - firstYear]),
+  );
+});
+
+test("each question is a click away", async (t) => {
+  await assertTopicsJump(await open(t), 6);
 });
 
 test("hindsight and limits are labelled, on the charts too", async (t) => {
@@ -105,7 +132,10 @@ test("hindsight and limits are labelled, on the charts too", async (t) => {
   await page.getByText("No longer optimal:").waitFor();
   await settled(page);
   assert.equal(await stat(page, "Peak leverage"), "1.5×");
-  await assertShowsPlan(page, { mode: "hindsight", limits: { borrowing: 0.5 } });
+  const { plan } = await assertShowsPlan(page, { mode: "hindsight", limits: { borrowing: 0.5 } });
+  const empty = plan.years.filter(({ fund }) => fund <= 0).length;
+  assert.ok(empty > plan.yearsBelowZero);
+  assert.equal(await stat(page, "Years with no fund"), String(empty));
   const note = await chart(page, "Funding ratio").locator("figcaption").textContent();
   assert.match(note, /Hindsight · With limits, not optimal/);
 });

@@ -132,8 +132,8 @@ fn sweeps_and_heat_maps_are_the_plan_with_terms_changed() {
     let (weights, targets) = (&base.weight_map, &base.target_map);
     assert_eq!((weights.years[0].year, weights.years[1].year), (1972, 2012));
     let changed =
-        run(json!({ "benefitWeight": weights.rows[6], "fundWeight": weights.columns[1] }));
-    assert_eq!(weights.years[0].cells[6][1], changed.years[9]);
+        run(json!({ "benefitWeight": weights.rows[3], "fundWeight": weights.columns[1] }));
+    assert_eq!(weights.years[0].cells[3][1], changed.years[9]);
     let changed =
         run(json!({ "targetRate": targets.rows[1], "targetFundGrowth": targets.columns[4] }));
     assert_eq!(targets.years[1].cells[1][4], changed.years[49]);

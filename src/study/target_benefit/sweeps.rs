@@ -9,8 +9,10 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 const MAX_VALUES: usize = 12;
-/// From 1 to 10,000, as in Figure 2.
-const MAP_WEIGHTS: [f64; 9] = [1.0, 3.0, 10.0, 30.0, 100.0, 300.0, 1000.0, 3000.0, 10_000.0];
+/// Both run from 1 to 10,000, as in Figure 2. λ₁ is an amount that is added to the benefit, so its
+/// steps are equal. λ₂ is a factor, whose effect fades as it grows.
+const MAP_BENEFIT_WEIGHTS: [f64; 5] = [1.0, 2500.0, 5000.0, 7500.0, 10_000.0];
+const MAP_FUND_WEIGHTS: [f64; 5] = [1.0, 10.0, 100.0, 1000.0, 10_000.0];
 const MAP_RATES: [f64; 8] = [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0];
 const MAP_GROWTHS: [f64; 9] = [0.0, 0.025, 0.05, 0.075, 0.1, 0.125, 0.15, 0.175, 0.2];
 
@@ -151,7 +153,7 @@ pub(super) fn weight_map(
     timeline: &Timeline,
     years: &[usize],
 ) -> Result<PlanHeatMap, InputError> {
-    heat_map(timeline, years, &MAP_WEIGHTS, &MAP_WEIGHTS, &|row, column| {
+    heat_map(timeline, years, &MAP_BENEFIT_WEIGHTS, &MAP_FUND_WEIGHTS, &|row, column| {
         plan.with(|terms| (terms.benefit_weight, terms.fund_weight) = (row, column))
     })
 }

@@ -84,6 +84,7 @@ export function Controls({ settings, error }: ControlProps): JSX.Element {
       <Segments
         name="formula"
         label={t("guarantee.field.formula")}
+        hint={t("guarantee.hint.formula")}
         value={values.formula}
         options={[
           { value: "corrected", label: t("guarantee.corrected") },
@@ -170,10 +171,12 @@ export function explainError(error: Error | undefined, t: Words): string | undef
   if (!(error instanceof InputError)) return undefined;
   if (error.code === "overflow") return t("guarantee.overflow");
   if (error.code === "sum") return t("guarantee.regimes.sum");
+  if (error.code === "unaffordable")
+    return t("guarantee.fixUnaffordable", { reason: error.reason });
   const field = labelOf(error.field, t);
   if (field === undefined) return undefined;
   // The field itself gives limits, in the units in which it is typed.
-  const needsReason = error.code === "unaffordable" || error.code === "invalid";
+  const needsReason = error.code === "invalid";
   return t(needsReason ? "guarantee.fixBecause" : "guarantee.fix", { field, reason: error.reason });
 }
 

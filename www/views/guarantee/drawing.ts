@@ -28,8 +28,8 @@ export interface Drawing {
   years: Axis;
   spreadLabels: SpreadLabels;
   percentAxis(label: string, format?: Formatter): Axis;
-  /** For amounts of both signs and many sizes. */
-  amountAxis(label: string, linearWithin: number): Axis;
+  /** With `linearWithin`, a log scale for amounts of both signs and many sizes. */
+  amountAxis(label: string, linearWithin?: number): Axis;
   shares(label: string, series: Series[]): Lines;
   holdings(weights: (GuaranteeWeights | null | undefined)[]): Lines;
 }
@@ -50,16 +50,15 @@ export function useDrawing(): Drawing {
     include: [0],
   });
   const shares = (label: string, series: Series[]): Lines => {
-    return {
-      series,
-      yAxis: { ...percentAxis(label), scale: hasSpike(series) ? "symlog" : undefined },
-    };
+    if (!hasSpike(series)) return { series, yAxis: percentAxis(label) };
+    const axis = percentAxis(t("guarantee.logScale", { label }));
+    return { series, yAxis: { ...axis, scale: "symlog" } };
   };
   return {
     amount,
     share,
     chance(value) {
-      if (value >= 10) return `${tick(value)}×`;
+      if (value > 1) return `${value < 1e6 ? format.significant(value) : tick(value)}×`;
       return value > 0 && value < 1e-4
         ? `${format.significant(100 * value, 2)}%`
         : format.percent(value, 2);
@@ -80,8 +79,11 @@ export function useDrawing(): Drawing {
       format: amount,
       tickFormat: tick,
       include: [0],
-      scale: "symlog",
-      linearWithin,
+      ...(linearWithin !== undefined && {
+        label: t("guarantee.logScale", { label }),
+        scale: "symlog",
+        linearWithin,
+      }),
     }),
     shares,
     holdings: (weights) =>

@@ -12,6 +12,7 @@ import { useWords } from "./texts.js";
 const PERIODS_A_YEAR = { monthly: 12, quarterly: 4, yearly: 1 };
 /** Two months that everyone would call a bear market. */
 const LANDMARKS = ["1974-09", "2008-10"];
+const NEARLY_SURE = 0.999;
 const READINGS = ["filtered", "smoothed"] as const;
 const BEAR_CHANCE = { filtered: "bearChance", smoothed: "smoothedBearChance" } as const;
 
@@ -62,7 +63,11 @@ export function HistoryCharts(props: { fit: RegimeFit; settings: ViewSettings })
       <Stats
         items={landmarks.map((period) => ({
           label: t("guarantee.history.bearAt", { date: period.date }),
-          value: draw.share(period.bearChance),
+          // Rounding must not make the likely look certain.
+          value:
+            period.bearChance > NEARLY_SURE
+              ? `>${draw.share(NEARLY_SURE)}`
+              : draw.share(period.bearChance),
         }))}
       />
       <LineChart

@@ -43,7 +43,10 @@ export function MissesCard({ run, settings }: RunProps): JSX.Element {
                 ? draw.chance(chanceOfMiss)
                 : t("guarantee.misses.none", { paths: format.number(paths) }),
             note: shortfallShare
-              ? t("guarantee.misses.depth", { share: draw.chance(shortfallShare.median) })
+              ? t("guarantee.misses.depth", {
+                  median: draw.chance(shortfallShare.median),
+                  worst: draw.chance(shortfallShare.worst),
+                })
               : undefined,
           };
         })}

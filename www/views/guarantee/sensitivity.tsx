@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { GuaranteeParameter, GuaranteeStudy } from "../../api/index.js";
 import { LineChart } from "../../charts/line-chart.js";
 import { useFormat } from "../../ui/context.js";
-import { Card, Segments } from "../../ui/controls.js";
+import { Card, SelectField } from "../../ui/controls.js";
 import { getAt } from "../../ui/paths.js";
 import type { FieldName } from "./controls.js";
 import { useDrawing } from "./drawing.js";
@@ -63,10 +63,9 @@ export function SensitivityCard(props: {
   };
   return (
     <Card title={t("guarantee.sweep.title")} lead={t("guarantee.sweep.lead")}>
-      <Segments
+      <SelectField
         name="show.sweep"
         label={t("guarantee.sweep.choice")}
-        hideLabel
         value={parameter}
         options={SWEEP_INPUTS.map(({ parameter }) => ({
           value: parameter,
@@ -84,7 +83,7 @@ export function SensitivityCard(props: {
           <LineChart
             title={t("guarantee.sweep.values")}
             {...shared}
-            yAxis={{ ...draw.amountAxis(t("guarantee.sweep.value"), 1), scale: undefined }}
+            yAxis={draw.amountAxis(t("guarantee.sweep.value"))}
             series={(["contributionsValue", "guaranteeValue", "surplus"] as const).map(
               (key, place) => ({
                 label: t(`guarantee.${key}`),

@@ -6,8 +6,17 @@ export const GUARANTEE_TEXTS = {
     "How does a member keep a minimum standard of living when nobody knows whether the market is a bull or a bear? This is the paper’s own market, with unlimited borrowing and short selling, so it is a model to study and not a plan to follow.",
   "guarantee.paper":
     "Luo and Peng (2023), “Asset allocation for a DC pension plan with minimum guarantee constraint and hidden Markov regime-switching”",
+  "guarantee.glance": "The member today",
+  "guarantee.topics": "Jump to a question",
+  "guarantee.topic.misses": "Misses",
+  "guarantee.topic.time": "Over time",
+  "guarantee.topic.sweep": "Sensitivity",
+  "guarantee.topic.variants": "Regimes",
+  "guarantee.topic.filter": "The filter",
+  "guarantee.topic.history": "Real markets",
   "guarantee.fix": "There are no figures until “{field}” is put right.",
   "guarantee.fixBecause": "There are no figures until “{field}” is put right: it {reason}.",
+  "guarantee.fixUnaffordable": "There are no figures, because this living cost {reason}.",
   "guarantee.unaffordable": "This cannot be afforded.",
   "guarantee.overflow":
     "The simulated amounts grow too large to compute. Raise the risk aversion, shorten the horizon or calm the market.",
@@ -43,6 +52,7 @@ export const GUARANTEE_TEXTS = {
   "guarantee.field.simulation.seed": "Seed",
   "guarantee.field.simulation.samplePath": "Path to show",
   "guarantee.field.simulation.stopInDeficit": "Only hedge while in deficit",
+  "guarantee.hint.formula": "The paper’s printed formula drops a term.",
   "guarantee.hint.stopInDeficit":
     "The formulas assume that the surplus never falls below zero. If it does, they bet against the market.",
   "guarantee.fold.flows": "Contributions and living costs",
@@ -70,7 +80,8 @@ export const GUARANTEE_TEXTS = {
   "guarantee.years": "Years from today",
   "guarantee.share": "Share of the balance",
   "guarantee.stockShare": "Stock, as a share of the balance",
-  "guarantee.figure": "After Figure {figure}.",
+  "guarantee.figure": "After the paper’s Figure {figure}",
+  "guarantee.logScale": "{label}, log scale",
   "guarantee.p5": "5th percentile",
   "guarantee.p25": "25th percentile",
   "guarantee.p50": "Median",
@@ -81,7 +92,7 @@ export const GUARANTEE_TEXTS = {
 
   "guarantee.today.title": "What does the member hold today?",
   "guarantee.today.lead":
-    "The surplus is the balance plus the contributions to come, less the cost of the guarantee. Only the surplus is put at risk; the rest hedges.",
+    "The surplus is the balance plus the contributions to come, less the cost of the guarantee. Only the surplus is put at risk; the rest hedges. Money is in whatever unit the balance is typed in.",
   "guarantee.today.affordable": "Affordable living cost",
   "guarantee.today.printed":
     "The printed formula does not keep its guarantee, however often it is rebalanced. It is here for comparison.",
@@ -109,7 +120,7 @@ export const GUARANTEE_TEXTS = {
   "guarantee.misses.lead":
     "The paper’s final formula drops a term, and so misses its own guarantee. The corrected one misses only because nobody can trade continuously. Both run here on the same paths.",
   "guarantee.misses.chance": "{formula}: paths that missed",
-  "guarantee.misses.depth": "Median miss: {share}",
+  "guarantee.misses.depth": "Median miss {median}; worst {worst}",
   "guarantee.misses.leverage":
     "This member bets {times} times the surplus on the stock, so one move between two rebalances can take all of it, under either formula. Raise the risk aversion to compare them.",
   "guarantee.misses.none": "None of {paths}",
@@ -117,7 +128,7 @@ export const GUARANTEE_TEXTS = {
   "guarantee.misses.basis":
     "From {paths} paths, with {rebalances} rebalances a year. A miss is measured as a share of the guarantee.",
   "guarantee.misses.deep":
-    "A miss can be many times the guarantee: the formulas borrow and sell short, so a large move between two rebalances can take more than the whole surplus.",
+    "A miss can be many times the guarantee: the formulas can bet several times the surplus on or against the stock, as when interest rates soar, and one large move between two rebalances then takes more than all of it.",
   "guarantee.misses.aside": "{chance} missed",
   "guarantee.misses.measure": "Measure",
   "guarantee.misses.missed": "Paths that missed",
@@ -148,7 +159,7 @@ export const GUARANTEE_TEXTS = {
   "guarantee.time.median": "Median of all paths",
   "guarantee.time.path": "Path {path}",
   "guarantee.time.medians": "Each asset’s median is its own, so they need not add up to 100%.",
-  "guarantee.time.balanceNote": "Over all paths.",
+  "guarantee.time.balanceNote": "Over all paths",
   "guarantee.time.debt":
     "A share has no meaning while the balance is below zero, so such paths are left out: up to {share} of them in any year.",
   "guarantee.time.balance": "The balance over time",

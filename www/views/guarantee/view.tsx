@@ -6,7 +6,9 @@ import { adoptStyles } from "../../ui/styles.js";
 import { useCalculation } from "../../ui/use-calculation.js";
 import { loadedReturns } from "../loaded-data.js";
 import { StudyFrame, useSettings } from "../study-frame.js";
+import { Topic, TopicLinks } from "../topics.js";
 import { Controls, explainError } from "./controls.js";
+import { useDrawing } from "./drawing.js";
 import { FilterCard } from "./filter.js";
 import css from "./guarantee.css";
 import { HistoryCard, useFit } from "./history.js";
@@ -37,30 +39,62 @@ export default function GuaranteeView(): JSX.Element {
   const main = today.error ? today : simulated;
   const run = today.error ? undefined : simulated.result;
   const simulatedClass = simulated.progress === undefined ? "stack" : "stack outdated";
+  const { amount, share } = useDrawing();
+  const study = today.result;
+  // The dashes hold the place of missing figures, so that no field moves while it is typed in.
+  const glance = {
+    title: t("guarantee.glance"),
+    items: [
+      { label: t("guarantee.surplus"), value: study ? amount(study.surplus) : "–" },
+      { label: t("guarantee.stock"), value: study ? share(study.weights.stock) : "–" },
+    ],
+  };
+  const shown = { misses: run, time: run, sweep: study, variants: run, filter: run, history: true };
+  const topics = (Object.keys(shown) as (keyof typeof shown)[]).map((name) => ({
+    name,
+    label: t(`guarantee.topic.${name}`),
+    isMissing: !shown[name],
+  }));
   return (
     <StudyFrame
       title={t("guarantee.title")}
       lead={t("guarantee.lead")}
       paper={t("guarantee.paper")}
       settings={settings}
+      glance={glance}
       controls={<Controls settings={settings} error={main.error} />}
     >
       <RunStatus calculation={main} message={explainError(main.error, t)} />
-      {today.result && <TodayCard study={today.result} />}
+      {study && <TopicLinks label={t("guarantee.topics")} topics={topics} />}
+      {study && <TodayCard study={study} />}
       {run && (
         <div class={simulatedClass}>
-          <MissesCard {...{ run, settings }} />
-          <OverTimeCard {...{ run, settings }} />
+          <Topic name="misses">
+            <MissesCard {...{ run, settings }} />
+          </Topic>
+          <Topic name="time">
+            <OverTimeCard {...{ run, settings }} />
+          </Topic>
         </div>
       )}
-      {today.result && <SensitivityCard study={today.result} settings={settings} />}
+      {study && (
+        <Topic name="sweep">
+          <SensitivityCard study={study} settings={settings} />
+        </Topic>
+      )}
       {run && (
         <div class={simulatedClass}>
-          <RegimeVariantsCard model={run.model} />
-          <FilterCard {...{ run, settings }} />
+          <Topic name="variants">
+            <RegimeVariantsCard model={run.model} />
+          </Topic>
+          <Topic name="filter">
+            <FilterCard {...{ run, settings }} />
+          </Topic>
         </div>
       )}
-      <HistoryCard {...{ fit, settings }} />
+      <Topic name="history">
+        <HistoryCard {...{ fit, settings }} />
+      </Topic>
     </StudyFrame>
   );
 }

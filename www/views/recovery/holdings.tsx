@@ -15,7 +15,7 @@ const LEAST_UTILITY = -2;
 
 export function Holdings({ answer }: { answer: Answer }): JSX.Element {
   const { values, rows, axes } = answer;
-  const { t, format, share, label, partLabel, axis } = useWording(values);
+  const { t, format, share, label, shortLabel, partLabel, axis } = useWording(values);
   const { firstMaturity, secondBond = "nominal" } = values.assets;
   const names: Record<keyof RecoveryWeights, string> = {
     stock: t("recovery.holdings.stock"),
@@ -54,7 +54,7 @@ export function Holdings({ answer }: { answer: Answer }): JSX.Element {
         columns={[preference, { ...axis.ratio, format: share }, ...weights]}
         rows={rows.flatMap(({ name, plan }) =>
           TABLE_RATIOS.map((ratio) => [
-            label(name),
+            shortLabel(name),
             ratio,
             ...ASSETS.map((asset) => plan.weightsByRatio[asset][axes.ratios.indexOf(ratio)]),
           ]),

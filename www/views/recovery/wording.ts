@@ -14,6 +14,8 @@ export interface Wording {
   share(value: number, decimals?: number): string;
   recoveryChance(plan: RecoveryPlanCurves): string;
   label(name: PreferenceName): string;
+  /** Without its parameters, which would crowd a table on a phone. */
+  shortLabel(name: PreferenceName): string;
   /** Labels one of several figures that a preference has. */
   partLabel(name: PreferenceName, part: string): string;
   axis: Record<"outcome" | "ratio" | "year" | "density" | "chance" | "weight", Axis>;
@@ -47,6 +49,8 @@ export function useWording({ preferences }: Values): Wording {
       threshold: `${exact(100 * threshold)}%`,
     });
   };
+  const shortLabel = (name: PreferenceName): string =>
+    name === "saharaA" || name === "saharaB" ? t(`recovery.name.${name}`) : label(name);
   const percentages = (key: TextKey, decimals: number): Axis => ({
     label: t(key),
     format: (value) => share(value, decimals),
@@ -58,7 +62,8 @@ export function useWording({ preferences }: Values): Wording {
     share,
     recoveryChance: ({ result }) => chance(result.chances[result.levels.indexOf(1)] ?? NaN, 1),
     label,
-    partLabel: (name, part) => t("recovery.label.part", { preference: label(name), part }),
+    shortLabel,
+    partLabel: (name, part) => t("recovery.label.part", { preference: shortLabel(name), part }),
     axis: {
       outcome: percentages("recovery.axis.outcome", 1),
       ratio: percentages("recovery.axis.ratio", 1),

@@ -126,27 +126,43 @@ export function Maps(props: {
   const isWeights = props.of === "weightMap";
   const name = (value: number): string =>
     isWeights ? format.compact(value) : share(value, format);
+  const [rowTerm, columnTerm] = isWeights
+    ? (["benefitWeight", "fundWeight"] as const)
+    : (["targetRate", "targetFundGrowth"] as const);
+  const reach = (lines: number[][]): string =>
+    format.compact(Math.max(...lines.map((line) => Math.max(...line) - Math.min(...line))));
+  const grids = map.years.map(({ year, cells }) => ({
+    year,
+    values: cells.map((row) => row.map(props.read)).reverse(),
+  }));
   return (
     <div class="columns">
-      {map.years.map(({ year, cells }, index) => (
-        <HeatMap
-          key={index}
-          title={t("inYear", { what: props.what, year })}
-          note={figureNote(props.study, props.figure, t)}
-          rows={{
-            label: t(isWeights ? "plan.benefitWeight" : "plan.targetRate"),
-            names: map.rows.map(name).reverse(),
-          }}
-          columns={{
-            label: t(isWeights ? "plan.fundWeight" : "plan.targetFundGrowth"),
-            names: map.columns.map(name),
-          }}
-          values={cells.map((row) => row.map(props.read)).reverse()}
-          valueLabel={props.what}
-          format={axes.amount.format}
-          keyFormat={format.compact}
-          ranked={props.ranked}
-        />
+      {grids.map(({ year, values }, index) => (
+        <div class="stack" key={index}>
+          <HeatMap
+            title={t("inYear", { what: props.what, year })}
+            note={figureNote(props.study, props.figure, t)}
+            rows={{
+              label: t(`plan.${rowTerm}`),
+              names: map.rows.map(name).reverse(),
+            }}
+            columns={{
+              label: t(`plan.${columnTerm}`),
+              names: map.columns.map(name),
+            }}
+            values={values}
+            valueLabel={props.what}
+            format={axes.amount.format}
+            keyFormat={format.compact}
+            ranked={props.ranked}
+          />
+          <p class="hint">
+            {t(`reach.${props.of}`, {
+              byRow: reach(map.columns.map((_, column) => values.map((row) => row[column] ?? NaN))),
+              byColumn: reach(values),
+            })}
+          </p>
+        </div>
       ))}
     </div>
   );

@@ -61,7 +61,7 @@ export function Summary(props: { study: TargetBenefitStudy; source: string }): J
 }
 
 export function headlines(
-  { plan, terms }: TargetBenefitStudy,
+  { plan, terms, optimal }: TargetBenefitStudy,
   t: Words,
   format: Format,
 ): { label: string; value: string; note?: string }[] {
@@ -79,8 +79,11 @@ export function headlines(
       note: peak ? t("summary.leverageNote", { year: peak.year }) : undefined,
     },
     {
-      label: t("summary.belowZero"),
-      value: format.number(plan.yearsBelowZero),
+      // Limits stop the fund at zero, so a count of debts would hide that it ran out.
+      label: t(optimal ? "summary.belowZero" : "summary.empty"),
+      value: format.number(
+        optimal ? plan.yearsBelowZero : years.filter((year) => year.fund <= 0).length,
+      ),
       note: t("summary.belowZeroNote", { count: years.length }),
     },
     {

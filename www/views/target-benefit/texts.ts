@@ -101,11 +101,19 @@ const TEXTS = {
   "target-benefit.summary.leverage": "Peak leverage",
   "target-benefit.summary.leverageNote": "Positions over the fund, in {year}",
   "target-benefit.summary.belowZero": "Years in debt",
+  "target-benefit.summary.empty": "Years with no fund",
   "target-benefit.summary.belowZeroNote": "Out of {count}",
   "target-benefit.summary.fund": "Final fund",
   "target-benefit.summary.csv": "Download every year as CSV",
   "target-benefit.summary.file": "Target benefit plan, {mode}",
   "target-benefit.summary.fileLimited": "Target benefit plan, {mode}, with limits",
+  "target-benefit.topics": "Jump to a question",
+  "target-benefit.topic.benefits": "Benefits",
+  "target-benefit.topic.investments": "Investments",
+  "target-benefit.topic.funding": "The fund",
+  "target-benefit.topic.accounts": "Own accounts",
+  "target-benefit.topic.future": "The future",
+  "target-benefit.topic.market": "Forecasts",
   "target-benefit.glance": "The plan, replayed on history",
   "target-benefit.range": "{low}–{high}",
   "target-benefit.longRange": "{low} to {high}",
@@ -152,6 +160,10 @@ const TEXTS = {
   "target-benefit.maps.weights": "Benefit by weights",
   "target-benefit.maps.gaps": "Gap by weights",
   "target-benefit.maps.targets": "Benefit by targets",
+  "target-benefit.reach.weightMap":
+    "The weight on benefits moves this by up to {byRow}, and the weight on the fund by up to {byColumn}.",
+  "target-benefit.reach.targetMap":
+    "The target rate moves this by up to {byRow}, and the fund target by up to {byColumn}.",
 
   "target-benefit.investments": "How is the fund invested?",
   "target-benefit.investments.lead":
@@ -163,7 +175,7 @@ const TEXTS = {
 
   "target-benefit.funding": "Does the fund last?",
   "target-benefit.funding.lead":
-    "The funding ratio sets the fund against the cost of paying that year’s lump sum to every active member.",
+    "The funding ratio sets the fund against the cost of paying that year’s lump sum to every active member, so it has no value in a year that pays nothing. The final target grows from the opening fund, so a plan that starts richer also aims higher.",
   "target-benefit.funding.axis": "Fund over that cost",
 
   "target-benefit.accounts": "Would members do better alone?",
@@ -174,6 +186,9 @@ const TEXTS = {
   "target-benefit.accounts.none":
     "No whole career fits into the years replayed. Replay more years, or shorten the career under “Members”.",
   "target-benefit.accounts.paths": "Optimal accounts aiming at {rate}, by year of retirement",
+  "target-benefit.accounts.all": "All {count} groups",
+  "target-benefit.accounts.lowest": "Lowest",
+  "target-benefit.accounts.highest": "Highest",
   "target-benefit.accounts.balance": "Balance",
   "target-benefit.accounts.retired": "Year of retirement",
   "target-benefit.accounts.mixes": "Optimal accounts against fixed mixes",
@@ -200,11 +215,11 @@ const TEXTS = {
   "target-benefit.future.fails": "Fails",
   "target-benefit.future.testNote": "{chance} against {required}",
   "target-benefit.future.explained":
-    "The test is modelled on New Brunswick’s rule for shared risk plans: a {required} chance that benefits are not cut in {years} years. Here no benefit falls more than {tolerance} below its target in {uncut} of scenarios. A fund in debt cannot really pay, so only the {chance} that also stay out of debt count.",
+    "The test is modelled on New Brunswick’s rule for shared risk plans: a {required} chance that benefits are not cut in {years} years. Here {uncut} of scenarios have no cut, which is a benefit more than {tolerance} below its target. A fund in debt cannot really pay, so only the {chance} that also stay out of debt count.",
   "target-benefit.future.benefit": "Future benefits",
   "target-benefit.future.replacementRate": "Future replacement rates",
   "target-benefit.future.fund": "The future fund",
-  "target-benefit.future.chances": "Chance that it has happened by each year",
+  "target-benefit.future.chances": "Chance of debt or a cut by each year",
   "target-benefit.future.chance": "Chance",
   "target-benefit.future.debt": "The fund below zero",
   "target-benefit.future.cut": "A benefit cut",

@@ -9,6 +9,7 @@ import { useCalculation } from "../../ui/use-calculation.js";
 import { InputError } from "../../worker/errors.js";
 import { loadedHistory } from "../loaded-data.js";
 import { StudyFrame, useSettings } from "../study-frame.js";
+import { Topic, TopicLinks } from "../topics.js";
 import { Accounts } from "./accounts.js";
 import { Controls } from "./controls.js";
 import { Future } from "./future.js";
@@ -17,6 +18,8 @@ import { Benefits, Funding, Investments } from "./plan.js";
 import { DEFAULTS, toInput } from "./settings.js";
 import { headlines, Summary } from "./summary.js";
 import { useWords, type Words } from "./texts.js";
+
+const TOPICS = ["benefits", "investments", "funding", "accounts", "future", "market"] as const;
 
 export default function TargetBenefitView(): JSX.Element {
   const [t, format] = [useWords(), useFormat()];
@@ -39,13 +42,29 @@ export default function TargetBenefitView(): JSX.Element {
     const choose = (chart: string, value: unknown) => settings.set(`charts.${chart}`, value);
     return (
       <>
+        <TopicLinks
+          label={t("topics")}
+          topics={TOPICS.map((name) => ({ name, label: t(`topic.${name}`) }))}
+        />
         <Summary study={study} source={source} />
-        <Benefits {...{ study, charts, choose }} />
-        <Investments {...{ study, charts, choose }} />
-        <Funding {...{ study, charts, choose }} />
-        <Accounts study={study} />
-        <Future study={study} input={{ ...DEFAULTS.forward, ...forward }} />
-        <Market study={study} />
+        <Topic name="benefits">
+          <Benefits {...{ study, charts, choose }} />
+        </Topic>
+        <Topic name="investments">
+          <Investments {...{ study, charts, choose }} />
+        </Topic>
+        <Topic name="funding">
+          <Funding {...{ study, charts, choose }} />
+        </Topic>
+        <Topic name="accounts">
+          <Accounts study={study} />
+        </Topic>
+        <Topic name="future">
+          <Future study={study} input={{ ...DEFAULTS.forward, ...forward }} />
+        </Topic>
+        <Topic name="market">
+          <Market study={study} />
+        </Topic>
       </>
     );
   }, [study, resultFor, charts, loaded?.name]);
