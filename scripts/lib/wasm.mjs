@@ -1,8 +1,9 @@
 // Compiles the crate to its three WebAssembly modules, with their glue and types, in www/generated.
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { root, run, stop } from "./shell.mjs";
+import { output, root, run, stop } from "./shell.mjs";
 import { TARGET } from "./toolchain.mjs";
 
 export const generated = join(root, "www", "generated");
@@ -18,18 +19,12 @@ export const MODULES = [
  * @param {boolean} quick Incremental, without whole-program optimisation: larger and slower.
  */
 export async function compileModules(names, quick) {
-  const target = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
-  const profile = quick ? "quick" : "release";
   for (const { name, feature, simd } of MODULES) {
     const module = join(generated, `${name}.wasm`);
     if (!names.includes(name) && fs.existsSync(module)) continue;
-    const build = ["rustc", "--lib", "--crate-type", "cdylib", "--locked", "--target", TARGET];
-    run("cargo", [...build, "--profile", profile, "--no-default-features", "--features", feature], {
-      env: { RUSTFLAGS: simd ? "-Ctarget-feature=+simd128" : "" },
-    });
     const folder = join(generated, name);
     run("wasm-bindgen", [
-      join(target, TARGET, profile, "pensionscope.wasm"),
+      compile({ name, feature, simd }, quick ? "quick" : "release"),
       ...[
         "--target",
         "web",
@@ -47,6 +42,47 @@ export async function compileModules(names, quick) {
   }
   requireSameImports("calculator", "calculator-scalar");
   await writeExample();
+}
+
+/**
+ * Cargo keeps only the last module that it linked, and would compile all three every time. So each
+ * is kept here, beside a digest of all that it was made from.
+ * @param {(typeof MODULES)[number]} module
+ * @param {string} profile
+ * @returns {string} The path of the compiled module.
+ */
+function compile({ name, feature, simd }, profile) {
+  const folder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", TARGET, profile);
+  const [kept, stamp] = [join(folder, `${name}.wasm`), join(folder, `${name}.sha256`)];
+  const build = ["rustc", "--lib", "--crate-type", "cdylib", "--locked", "--target", TARGET];
+  const args = [...build, "--profile", profile, "--no-default-features", "--features", feature];
+  const env = { RUSTFLAGS: simd ? "-Ctarget-feature=+simd128" : "" };
+  const digest = digestOfCrate([args, env]);
+  if (fs.existsSync(kept) && fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === digest) {
+    return kept;
+  }
+  fs.rmSync(stamp, { force: true });
+  run("cargo", args, { env });
+  fs.copyFileSync(join(folder, "pensionscope.wasm"), kept);
+  fs.writeFileSync(stamp, digest);
+  return kept;
+}
+
+/** @param {unknown} settings */
+function digestOfCrate(settings) {
+  const overrides = Object.entries(process.env).filter(([name]) => /^CARGO_PROFILE_/.test(name));
+  const hash = createHash("sha256");
+  hash.update(JSON.stringify([settings, overrides, output("rustc", ["-vV"])]));
+  const sources = ["src", "data"].flatMap((folder) =>
+    fs
+      .readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
+      .map((file) => join(folder, file)),
+  );
+  for (const file of ["Cargo.toml", "Cargo.lock", ...sources.sort()]) {
+    if (!fs.statSync(join(root, file)).isFile()) continue;
+    hash.update(`\0${file}\0`).update(fs.readFileSync(join(root, file)));
+  }
+  return hash.digest("hex");
 }
 
 /** The form opens on this member, and takes its defaults from Rust without waiting for the download. */

@@ -28,7 +28,7 @@ test("it installs from a local git URL, with its types", async (t) => {
     await printed(repository, "git", args);
   }
 
-  // The checkout's own build has compiled the dependencies.
+  // The checkout's own build has compiled these same sources, which saves minutes.
   const CARGO_TARGET_DIR = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
   await install(app, `git+${pathToFileURL(repository)}`, { CARGO_TARGET_DIR });
   assert.deepEqual(await projectIn(app), await project({ member }));
