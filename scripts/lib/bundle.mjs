@@ -35,9 +35,12 @@ export async function bundle() {
     outdir: dist,
     format: "esm",
     splitting: true,
+    // Node prints the whole line that threw an uncaught error.
+    lineLimit: 400,
     define: { WORKER_SOURCE: JSON.stringify(fs.readFileSync(join(dist, "worker.js"), "utf8")) },
     plugins: [stylesAsText],
   });
+  for (const file of Object.keys(metafile.outputs)) joinAssetUrls(join(root, file));
   for (const { name } of MODULES) {
     fs.copyFileSync(join(generated, `${name}.wasm`), join(dist, `${name}.wasm`));
   }
@@ -45,6 +48,17 @@ export async function bundle() {
     fs.cpSync(join(root, "www", folder), dist, { recursive: true });
   }
   return Object.keys(metafile.inputs);
+}
+
+/**
+ * The line limit may break the name in `new URL("./calculator.wasm", import.meta.url)`, where a
+ * user's bundler looks for it.
+ * @param {string} file
+ */
+function joinAssetUrls(file) {
+  const names = /"[^"]*"(?=,\s*import\.meta\.url)/g;
+  const code = fs.readFileSync(file, "utf8").replace(names, (name) => name.replace("\\\n", ""));
+  fs.writeFileSync(file, code);
 }
 
 export function writeDeclarations() {

@@ -44,6 +44,15 @@ test("it installs alone, and runs project in Node without Rust", async () => {
   assert.deepEqual(await projectIn(app, WITHOUT_RUST), expected);
 });
 
+test("an uncaught error is short, and names its class and its field", async () => {
+  const code = 'import { project } from "pensionscope"; await project({});';
+  await assert.rejects(runModule(app, code), ({ message }) => {
+    assert.ok(message.length < 3000, `${message.length} characters`);
+    assert.match(message, /^InputError: member /m);
+    return true;
+  });
+});
+
 test("both entries can be imported on a server, and touch no browser global", async () => {
   const code = `for (const name of ["window", "document", "self", "navigator", "location"]) {
       Object.defineProperty(globalThis, name, { get() { throw new Error(name); } });
@@ -67,10 +76,13 @@ test("the element and the functions run in a Vite production build, under a sub-
   await build({
     root: app,
     base: "/tools/",
+    logLevel: "warn",
     customLogger: { info: ignore, warn, warnOnce: warn, error: warn, clearScreen: ignore },
     build: { outDir: "public_html/tools" },
   });
   assert.deepEqual(warnings, []);
+  const assets = fs.readdirSync(join(app, "public_html", "tools", "assets"));
+  assert.equal(assets.filter((name) => name.endsWith(".wasm")).length, 3);
   const server = await serve(join(app, "public_html"));
   t.after(server.close);
   await assertAppRuns(t, `${server.url}tools/`);

@@ -9,6 +9,8 @@ export interface InputFault {
 
 /** An input that is missing, unknown, not finite or out of range. */
 export class InputError extends Error {
+  // Node prints the class's own name, which minifying would shorten.
+  static override readonly name = "InputError";
   override readonly name = "InputError";
   /** The path of the input at fault, such as "member.retirementAge". */
   readonly field: string;
@@ -34,6 +36,7 @@ export type EngineFault = "unsupported" | "blocked" | "download" | "crashed";
 
 /** The WebAssembly could not be loaded or run. The input is not at fault. */
 export class EngineError extends Error {
+  static override readonly name = "EngineError";
   override readonly name = "EngineError";
   readonly code: EngineFault;
   /** For "download": the address that failed. */
