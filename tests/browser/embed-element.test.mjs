@@ -113,6 +113,14 @@ test("a bad attribute shows a message and fires pension-error, until it is put r
   }
 });
 
+test("an attribute in camel case is not silently ignored", async (t) => {
+  const { page } = await openHost(site, t, { body: withAttributes('feeRate="2%" data-age="1"') });
+  assert.match((await recorded(page, "errors")).message, /“feerate” must be spelt “fee-rate”/);
+  assert.deepEqual(await page.evaluate(() => results), []);
+  await onElement(page, (element) => element.setAttribute("fee-rate", "2%"));
+  assert.equal((await resultAt(page, 35)).input.member.feeRate, 0.02);
+});
+
 test("no shape of input breaks the page", async (t) => {
   const { page } = await openHost(site, t);
   await resultAt(page, 40);
@@ -276,6 +284,14 @@ test("it lays itself out by its container, of whatever kind", async (t) => {
     assert.equal(result.y === basics.y, kind !== "block", kind);
   }
   assert.equal(await page.locator(".closed .basics").isVisible(), false);
+});
+
+test("below the fold, its answer bar stays inside it", async (t) => {
+  const context = { viewport: { width: 320, height: 700 } };
+  const { page } = await openHost(site, t, { ...styled("h1 { height: 640px; }"), context });
+  const bar = await page.locator("[part=bar]").boundingBox();
+  const element = await page.locator("pension-scope").boundingBox();
+  assert.ok(bar.y > element.y, `the bar is at ${bar.y}, and the element at ${element.y}`);
 });
 
 test("custom properties and parts theme it, and it is dark only where the page can be", async (t) => {

@@ -219,10 +219,20 @@ export class PensionScopeElement extends Base {
         ...this.#listeners,
         theme: this.#settings.theme ?? this.#themeOfPage(),
         texts: this.#texts,
-        faults: [...this.#faults.values()],
+        faults: [...this.#faults.values(), ...this.#misspellings()],
         editor: this.#editor,
       });
       render(view, this.#root);
+    });
+  }
+
+  /** Other unknown attributes are the page's own business, but `feeRate` was surely meant for us. */
+  #misspellings(): SettingFault[] {
+    const bare = (name: string): string => name.replace(/[-_]/g, "");
+    return this.getAttributeNames().flatMap((name) => {
+      const meant = Object.keys(NUMBER_ATTRIBUTES).find((known) => bare(known) === bare(name));
+      if (!meant || this.hasAttribute(meant)) return [];
+      return { name, reason: `must be spelt “${meant}”`, withholds: true };
     });
   }
 
