@@ -97,7 +97,7 @@ export function Controls(props: { settings: Settings<EmbedSettings>; error?: Err
             label: value || t("embed.currency.any"),
           }))}
         />
-        <TextField {...text("locale")} hint={t("embed.locale.hint")} placeholder="en-AU" />
+        <TextField {...text("locale")} hint={t("embed.locale.hint")} />
         <TextField
           {...bind("notice")}
           label={t("embed.notice")}

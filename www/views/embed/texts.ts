@@ -23,13 +23,14 @@ export const EMBED_TEXTS = {
   "embed.accent.error": "Enter a colour such as #23407a, or leave it empty.",
   "embed.accent.faint": "Text in this colour will be hard to read in this theme.",
   "embed.locale": "Number format",
-  "embed.locale.hint": "A language tag. Leave it empty to follow each visitor’s browser.",
+  "embed.locale.hint":
+    "A language tag such as en-AU. Leave it empty to follow each visitor’s browser.",
   "embed.locale.error": "Enter a language tag such as en-AU.",
   "embed.currency.any": "The visitor chooses",
   "embed.notice": "A notice of your own",
   "embed.notice.hint": "Plain text, shown under the answer.",
 
-  "embed.member": "The example that it opens on",
+  "embed.member": "Opening figures",
   "embed.lock": "Visitors can see these, but not change them",
 
   "embed.strategies": "Strategies on offer",
@@ -59,7 +60,7 @@ export const EMBED_TEXTS = {
   "embed.css": "Add this to your style sheet",
   "embed.css.iframe": "Where the browser can, this fits the frame with no script at all.",
   "embed.css.copy": "Copy the CSS",
-  "embed.policy": "If your site has a Content-Security-Policy, add these sources",
+  "embed.policy": "What to add to a Content-Security-Policy",
   "embed.policy.copy": "Copy the policy",
   "embed.copied": "Copied.",
   "embed.manual": "Copy this text",
