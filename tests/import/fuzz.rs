@@ -42,7 +42,7 @@ fn mutant(seed: u64) -> Vec<u8> {
     let random = &mut stream(seed, 1);
     let layout = LAYOUTS[random.random_range(0..LAYOUTS.len())];
     let mut bytes = match seed % 8 {
-        0 if seed % 16 == 0 => {
+        0 if seed.is_multiple_of(16) => {
             let sexes = life_table("Age,Sex,Value", |age, q, _| format!("M,{q}\n{age},F,{q}"));
             sexes.into_bytes()
         }

@@ -128,6 +128,10 @@ fn dates_can_run_across_the_top() {
             "GEO,2020,,2021,\nBelgium,1,p,2,\nSpain,3,,4,e",
             "yearly 2020 2021 | Belgium: 1 2 | Spain: 3 4",
         ),
+        (
+            "Released,5 March 2024\n\n,Year,1963,1963,1963\n,Month,April,May,June\n,A,1,2,3",
+            "monthly 1963-04 1963-05 1963-06 | A: 1 2 3",
+        ),
         (",2020,,2021\n,Q3,Q4,Q1\nA,1,2,3", "quarterly 2020-Q3 2020-Q4 2021-Q1 | A: 1 2 3"),
         (
             "Land,2019,2020,2021\nA,1,2,3\n\nLand,2020,2021,2022\nB,4,5,6",

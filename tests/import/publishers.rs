@@ -8,7 +8,7 @@ use pensionscope::import::years::{SeriesKind, SeriesRole};
 fn dates_in_a_series_metadata_are_not_its_dates() {
     assert_outcomes(&[
         (
-            "Series code,F1'A,F1'B\n\nName of time-series,Call rate,Discount rate\nUnit,percent per annum,percent per annum\n\
+            "Series code,F1'A,F1'B\n\nName of time-series,Call rate,Discount rate\nUnit,percent per annum,percent per annum\nObservation,AVERAGED,END\n\
              Start of time-series,1998/01/05,1882/10/11\nEnd of time-series,2022/12/26,2022/12/27\nLast update,2022/12/28,2022/12/27\n\
              1998/01/05,1,4\n1998/01/06,NA,5\n1998/01/07,3,6",
             "daily 1998-01-05 1998-01-06 1998-01-07 | Call rate [F1'A] %: 1 - 3 | Discount rate [F1'B] %: 4 5 6",
@@ -64,6 +64,10 @@ fn keys_part_series_and_remarks_do_not() {
             "yearly 2013 2014 2015 2016 | I05: 120 122 - - | I15: - - 100 101",
         ),
         (
+            "2010=100\nYear,CPI\n2013,105\n2014,107\n\n2015=100\nYear,CPI\n2015,100\n2016,101",
+            "yearly 2013 2014 2015 2016 | CPI · 2010=100: 105 107 - - | CPI · 2015=100: - - 100 101",
+        ),
+        (
             "MEASURE,INDEX,REGION,TIME_PERIOD,OBS_VALUE\n1,10001,50,2020-Q1,1.5\n1,10001,50,2020-Q2,2.5\n1,20001,50,2020-Q1,3.5\n1,20001,50,2020-Q2,4.5",
             "quarterly 2020-Q1 2020-Q2 | 10001: 1.5 2.5 | 20001: 3.5 4.5",
         ),
@@ -98,13 +102,17 @@ fn periods_are_what_the_publisher_meant() {
             "Year,Mar,Jun,Sep,Dec\n2021,1,2,3,4\n2022,5,6,7,8",
             "quarterly 2021-Q1 2021-Q2 2021-Q3 2021-Q4 2022-Q1 2022-Q2 2022-Q3 2022-Q4 | Value: 1 2 3 4 5 6 7 8",
         ),
+        ("Jahr;A\n2019;1\n2020 1);2²", "yearly 2019 2020 | A: 1 2"),
         ("時点,総合\n2020年1月,1\n2020年2月,2", "monthly 2020-01 2020-02 | 総合: 1 2"),
         ("Date,A\nJan-99,1\nJan-00,2\n\nJan-01,3", "yearly 1999 2000 2001 | A: 1 2 3"),
     ]);
     assert!(outcome("Period,A\n2020-W01,1\n2020-W02,2", "").contains("numbered weeks"));
     assert!(outcome("Year,Week,A\n2020,1,1\n2020,2,2\n2020,3,3", "").contains("2020 twice"));
-    let report = inspect_table(b"Financial year,A\n2019,1\n2020,2", &Default::default()).unwrap();
-    assert!(report.notes[0].contains("financial years"));
+    for heading in ["Financial year", "Year ended 30 June"] {
+        let file = format!("{heading},A\n2019,1\n2020,2");
+        let report = inspect_table(file.as_bytes(), &Default::default()).unwrap();
+        assert!(report.notes[0].contains("financial years"));
+    }
 }
 
 #[test]

@@ -42,6 +42,15 @@ fn an_ambiguous_file_names_the_option_that_settles_it() {
                 ("quarterly", "quarterly 2020-Q1 2020-Q2 | A: 1 2"),
             ],
         ),
+        (
+            "Date,A\n202002,1\n202003,2\n202004,3\n202101,4",
+            "frequency",
+            "\"202002\" in line 2 can be a month or a quarter",
+            [
+                ("monthly", "monthly 2020-02 2020-03 2020-04 2021-01 | A: 1 2 3 4"),
+                ("quarterly", "quarterly 2020-Q2 2020-Q3 2020-Q4 2021-Q1 | A: 1 2 3 4"),
+            ],
+        ),
     ];
     for (file, option, cause, answers) in cases {
         assert_refused(file, "ambiguous", cause);

@@ -93,7 +93,7 @@ impl Label {
 
     pub fn is_title(&self) -> bool {
         let titles = "title name description descriptor label titel libellé titre";
-        self.is_only(&[titles, "series indicator country"], "data item long short full")
+        self.is_only(&[titles, "series indicator country"], "data item long short full of time")
     }
 
     pub fn is_code(&self) -> bool {
@@ -139,12 +139,17 @@ pub fn is_percent_unit(text: &str) -> bool {
     says_percent(text) || is_in("PC PCPA PCCH PT", text)
 }
 
+/// Whether text gives an index's base: "2015 = 100".
+pub fn gives_base(text: &str) -> bool {
+    text.replace(' ', "").contains("=100")
+}
+
 /// Whether a heading gives no more than a unit: "in (%)", "2015=100", "$m".
 pub fn is_unit_text(text: &str) -> bool {
     let label = Label::new(text);
     let units = "percent per cent pct prozent pa p a annum year in en index base points";
     let is_plain = |word: &String| is_in(units, word) || word.starts_with(|c: char| c.is_numeric());
-    let is_marked = says_percent(text) || text.replace(' ', "").contains("=100");
+    let is_marked = says_percent(text) || gives_base(text);
     (is_marked && label.0.iter().all(is_plain)) || (text.starts_with('$') && text.len() <= 5)
 }
 

@@ -173,7 +173,7 @@ fn undress(text: &str) -> Option<(&str, bool, bool)> {
 /// Publishers flag a value as provisional, revised or estimated. Letters that could be a
 /// multiplier, such as the k of "12k", are no flags.
 fn without_flags(text: &str) -> &str {
-    let text = text.trim_end_matches(['*', '†', '‡', ' ']);
+    let text = text.trim_end_matches(['*', '†', '‡', '¹', '²', '³', ' ']);
     let bracketed = text.strip_suffix([')', ']']).and_then(|rest| rest.rsplit_once(['(', '[']));
     let is_flag = |flag: &str, letters: &str| {
         (1..=3).contains(&flag.len()) && flag.chars().all(|c| letters.contains(c))

@@ -190,7 +190,9 @@ fn without_note(text: &str) -> Option<&str> {
         return None;
     }
     let text = text.trim_end_matches(|c| "*†‡¹²³ ".contains(c));
-    let Some((date, note)) = text.strip_suffix([')', ']']).and_then(|t| t.split_once(['(', '[']))
+    // "2020 1)" has a footnote with no opening bracket.
+    let open = text.strip_suffix([')', ']']);
+    let Some((date, note)) = open.and_then(|t| t.split_once(['(', '[']).or(t.rsplit_once(' ')))
     else {
         return Some(text);
     };

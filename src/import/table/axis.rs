@@ -8,6 +8,9 @@ use crate::import::cell::stamp::{Part, Stamp};
 use crate::import::fault::{NO_TABLE, quote, refuse, too_wide};
 use crate::import::grid::{Grid, View};
 
+/// Makes a month, a quarter or a half of its number.
+type Numbering = fn(u8) -> Part;
+
 /// Columns that share their dates. Tables that stand side by side are a panel each.
 pub struct Panel<'a> {
     pub view: View<'a>,
@@ -19,7 +22,7 @@ pub struct Axis {
     pub column: usize,
     notation: Notation,
     /// The column that gives the part of the year, and what a bare number there is.
-    part: Option<(usize, fn(u8) -> Part)>,
+    part: Option<(usize, Numbering)>,
     day: Option<usize>,
     /// Other columns that only repeat the date, or some of it.
     echoes: Vec<usize>,
@@ -64,7 +67,11 @@ impl Axis {
 
 pub fn find_panels(grid: &Grid) -> Result<Vec<Panel<'_>>, InputError> {
     let (upright, turned) = (grid.upright(), grid.turned());
-    let (down, across) = (candidates(&upright), candidates(&turned));
+    let (mut down, across) = (candidates(&upright), candidates(&turned));
+    // One date above a row of them is the file's own.
+    if let Some(row) = across.first().filter(|row| row.stamps.len() > 1) {
+        down.retain(|column| column.stamps.len() > 1 || column.stamps[0].0 >= row.column);
+    }
     // Within one year, a row of years above a row of months takes no step.
     let is_usable = |row: &&Candidate| row.steps > 0 || (down.is_empty() && row.stamps.len() > 1);
     let is_across = match (down.first(), across.first().filter(is_usable)) {
@@ -226,7 +233,7 @@ fn add_parts(view: &View, years: &Candidate, axis: &mut Axis) {
     nearby.sort_by_key(|&column| (!heading(column).is_month(), column.abs_diff(years.column)));
     axis.part = nearby.iter().find_map(|&column| {
         let label = heading(column);
-        let numbered: fn(u8) -> Part = match () {
+        let numbered: Numbering = match () {
             () if label.is_month() => Part::Month,
             () if label.is_quarter() => Part::Quarter,
             () if label.is_half() => Part::Half,

@@ -94,7 +94,9 @@ pub fn candidates(view: &View) -> Vec<Candidate> {
     let others = found.iter().filter(|own| is_day(own) || is_metadata(own));
     let others: Vec<_> = others.map(|own| own.column).collect();
     found.retain(|candidate| !others.contains(&candidate.column));
-    let rank = |candidate: &Candidate| (candidate.steps > 0, candidate.is_certain);
+    let rank = |candidate: &Candidate| {
+        (candidate.steps > 0, candidate.is_certain, candidate.stamps.len() > 1)
+    };
     let Some(best) = found.iter().rev().max_by_key(|candidate| rank(candidate)) else {
         return found;
     };

@@ -4,7 +4,7 @@ use super::axis::{Panel, financial_years, is_financial_year};
 use super::timeline::settle;
 use super::{Notes, ReadTableOptions};
 use crate::InputError;
-use crate::import::cell::label::Label;
+use crate::import::cell::label::{Label, gives_base};
 use crate::import::cell::number::Reading;
 use crate::import::cell::stamp::{Part, Stamp};
 use crate::import::fault::{MAX_COLUMNS, quote, refuse, too_wide};
@@ -52,8 +52,9 @@ pub fn find_sections(
     layout.check_outside(0..first, None)?;
     layout.check_outside(last + 1..panel.view.height(), Some(notes))?;
     settle(panel, &mut rows, options, notes)?;
-    let heading = Label::new(&layout.label(first.saturating_sub(1)));
-    if rows[0].stamp.part == Part::Whole && heading.has("financial fiscal fy geschäftsjahr") {
+    if rows[0].stamp.part == Part::Whole
+        && heads_financial_years(&layout.label(first.saturating_sub(1)))
+    {
         notes.add(|| "These are financial years, but they are used as calendar years.".into());
     }
 
@@ -74,7 +75,10 @@ pub fn find_sections(
             let next = Section { head: between, rows: Vec::new(), titles };
             sections.push(std::mem::replace(&mut section, next));
             block_start = 0;
-        } else if !between.is_empty() && starts_again(&section.rows[block_start..], data.stamp) {
+        } else if !between.is_empty()
+            && (starts_again(&section.rows[block_start..], data.stamp)
+                || gives_base(&layout.title(between.clone())))
+        {
             section.titles.push(layout.title(between));
             block_start = section.rows.len();
         }
@@ -85,6 +89,13 @@ pub fn find_sections(
     }
     sections.push(section);
     Ok(sections)
+}
+
+/// "Fiscal year" or "Year ended 30 June".
+fn heads_financial_years(heading: &str) -> bool {
+    let label = Label::new(heading);
+    label.has("financial fiscal fy geschäftsjahr")
+        || (label.has("ended ending to") && label.has("march mar june jun september sep"))
 }
 
 /// Whether `next` goes against the run of a block's dates.

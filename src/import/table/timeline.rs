@@ -19,7 +19,39 @@ pub fn settle(
     notes: &mut Notes,
 ) -> Result<(), InputError> {
     settle_day_order(panel, rows, options.date_order, notes)?;
+    settle_padded_quarters(panel, rows, options.frequency)?;
     settle_numbered(panel, rows, options.frequency)
+}
+
+/// "202004" and then "202101" can be quarters, if no date has a number above 4.
+fn settle_padded_quarters(
+    panel: &Panel,
+    rows: &mut [DataRow],
+    chosen: Option<Frequency>,
+) -> Result<(), InputError> {
+    let number = |data: &DataRow| match data.stamp.part {
+        Part::Month(number @ ..=4) => {
+            let text = panel.view.text(data.row, panel.axis.column);
+            (text.len() > 4 && !text.contains(char::is_alphabetic)).then_some(number)
+        }
+        _ => None,
+    };
+    let Some(numbers) = rows.iter().map(number).collect::<Option<Vec<_>>>() else { return Ok(()) };
+    let turns_year = |pair: &[DataRow]| pair[0].stamp.year.abs_diff(pair[1].stamp.year) == 1;
+    if !((1..=4).all(|number| numbers.contains(&number)) && rows.windows(2).any(turns_year)) {
+        return Ok(());
+    }
+    match chosen {
+        None => {
+            let cause = format!("{} can be a month or a quarter", cite(panel, &rows[0]));
+            return Err(ask("frequency", cause, "\"monthly\" or \"quarterly\""));
+        }
+        Some(Frequency::Quarterly) => {
+            rows.iter_mut().zip(numbers).for_each(|(data, n)| data.stamp.part = Part::Quarter(n));
+        }
+        Some(_) => {}
+    }
+    Ok(())
 }
 
 fn cite(panel: &Panel, data: &DataRow) -> String {

@@ -34,7 +34,7 @@ export function useIntake(load: (upload: Upload) => Promise<void>): Intake {
 
   async function setBack(upload: Upload, error: Error): Promise<void> {
     const isQuestion = error instanceof InputError && error.code === "ambiguous";
-    const choices = isQuestion ? await choicesFor(error.field, upload, t) : undefined;
+    const choices = isQuestion ? await choicesFor(error, upload, t) : undefined;
     setSetbacks((old) => [...old, { upload, error, choices }]);
     setStatus("");
   }
@@ -67,8 +67,12 @@ export function useIntake(load: (upload: Upload) => Promise<void>): Intake {
   return { submit, submitFiles, dismiss, setbacks, status };
 }
 
-async function choicesFor(option: string, upload: Upload, t: Words): Promise<Setback["choices"]> {
-  switch (option) {
+async function choicesFor(
+  { field, reason }: InputError,
+  upload: Upload,
+  t: Words,
+): Promise<Setback["choices"]> {
+  switch (field) {
     case "dateOrder":
       return (["dmy", "mdy"] as const).map((value) => ({ value, label: t(`data.ask.${value}`) }));
     case "decimal":
@@ -77,10 +81,12 @@ async function choicesFor(option: string, upload: Upload, t: Words): Promise<Set
         { value: ",", label: t("data.ask.comma") },
       ];
     case "frequency":
-      return (["monthly", "quarterly", "half-yearly"] as const).map((value) => ({
-        value,
-        label: t(`data.frequency.${value}`),
-      }));
+      return (["monthly", "quarterly", "half-yearly"] as const)
+        .filter((value) => reason.includes(`"${value}"`))
+        .map((value) => ({
+          value,
+          label: t(`data.frequency.${value}`),
+        }));
     default:
       return (await listSheets(upload.bytes)).map((value) => ({ value, label: value }));
   }
