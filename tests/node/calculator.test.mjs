@@ -86,6 +86,10 @@ test("a bad input is refused by name, and the next call works", async () => {
     [{ member: { ...member, contributionRate: 12 } }, "member.contributionRate"],
     [{ member, market: { inflation: Infinity } }, "market.inflation"],
     [{ member, deflator: "gold" }, "deflator"],
+    [{ member, deflator: 1 }, "deflator"],
+    [{ member: Object.values(member) }, "member"],
+    [{ member, market: [0.05] }, "market"],
+    [{ member, simulation: [] }, "simulation"],
     [{ member, simulation: { paths: 1e12 } }, "simulation.paths"],
     [{ member, simulation: { paths: 1_000_001 } }, "simulation.paths"],
   ];

@@ -161,6 +161,7 @@ test("bad input is refused by name, and the next call works", async () => {
     [{ preference: sahara(-1, 1) }, "preference.sahara.alpha"],
     [{ preference: sahara(2, 0) }, "preference.sahara.beta"],
     [{ preference: undefined }, "preference"],
+    [{ preference: { crra: [5] } }, "preference.crra"],
     [{ funded: NaN }, "funded"],
     [{ funded: 80 }, "funded"],
     [{ funded: "0.8" }, "funded"],

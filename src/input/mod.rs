@@ -1,6 +1,10 @@
 //! Reading inputs, and the one error that says which of them is wrong and why.
 
-use serde::{Serialize, de::DeserializeOwned};
+mod json;
+
+pub use json::from_json;
+
+use serde::Serialize;
 use std::fmt;
 
 /// The largest whole number that JavaScript holds exactly.
@@ -74,43 +78,6 @@ pub fn count(field: &str, value: u32, min: u32, max: u32) -> Result<usize, Input
 
 pub fn seed(field: &str, value: u64) -> Result<u64, InputError> {
     between(field, value as f64, 0.0, MAX_SEED as f64).map(|_| value)
-}
-
-/// Reads an input from JSON. A missing, unknown or mistyped field is named by its path.
-pub fn from_json<T: DeserializeOwned>(json: &str) -> Result<T, InputError> {
-    let mut reader = serde_json::Deserializer::from_str(json);
-    let input = serde_path_to_error::deserialize(&mut reader)
-        .map_err(|error| reword(&error.path().to_string(), &error.inner().to_string()))?;
-    reader.end().map_err(|_| InputError::new("", "has text after its end"))?;
-    Ok(input)
-}
-
-/// Turns serde's wording, which speaks of Rust's types, into the caller's.
-fn reword(path: &str, message: &str) -> InputError {
-    let path = if path == "." { "" } else { path };
-    let message = message.rsplit_once(" at line ").map_or(message, |(text, _)| text);
-    let expected = message.rsplit_once(", expected ").map(|(_, text)| text.replace('`', "\""));
-    if let Some(name) = message.strip_prefix("missing field `") {
-        let field = join(path, name.trim_end_matches('`'));
-        return InputError::new(field, "is missing").with_code("missing");
-    }
-    if message.starts_with("unknown field") {
-        let hint = expected.map_or(String::new(), |names| format!("; expected {names}"));
-        return InputError::new(path, format!("is not a known input{hint}")).with_code("unknown");
-    }
-    let (reason, code) = match expected.as_deref() {
-        Some("u8" | "u16" | "u32" | "u64" | "usize") => {
-            ("must be a whole number, neither negative nor huge".into(), "whole")
-        }
-        Some("i32" | "i64") => ("must be a whole number".into(), "whole"),
-        Some("f64") => ("must be a number".into(), "number"),
-        Some("a sequence") => ("must be a list".into(), "invalid"),
-        Some(kind) if kind.starts_with("struct ") => ("must be an object".into(), "invalid"),
-        Some(kind) => (format!("must be {kind}"), "invalid"),
-        None if message == "expected value" => ("is not one of its choices".into(), "invalid"),
-        None => (format!("cannot be read: {message}"), "invalid"),
-    };
-    InputError::new(path, reason).with_code(code)
 }
 
 fn join(parent: &str, child: &str) -> String {
