@@ -104,21 +104,11 @@ impl Date {
         match frequency {
             // Written out, because formatting is a tenth of the time of reading a long daily file.
             Frequency::Daily => {
-                let digit = |value: i32, place: i32| char::from(b'0' + (value / place % 10) as u8);
-                let (month, day) = (month.into(), day.into());
+                let digit = |value: i32, place: i32| b'0' + (value / place % 10) as u8;
                 let [a, b, c, d] = [1000, 100, 10, 1].map(|place| digit(year, place));
-                String::from_iter([
-                    a,
-                    b,
-                    c,
-                    d,
-                    '-',
-                    digit(month, 10),
-                    digit(month, 1),
-                    '-',
-                    digit(day, 10),
-                    digit(day, 1),
-                ])
+                let [e, f] = [10, 1].map(|place| digit(month.into(), place));
+                let [g, h] = [10, 1].map(|place| digit(day.into(), place));
+                String::from_utf8(vec![a, b, c, d, b'-', e, f, b'-', g, h]).unwrap_or_default()
             }
             Frequency::Monthly | Frequency::HalfYearly => format!("{year:04}-{month:02}"),
             Frequency::Quarterly => format!("{year:04}-Q{}", month.div_ceil(3)),
