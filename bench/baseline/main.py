@@ -63,7 +63,7 @@ class Variant:
 VARIANTS = {"plain": Variant(np.float64, by_quantile), "tuned": Variant(np.float32, by_sorting)}
 
 
-def median_time(job: Callable[[int], object], runs: int = 15, warm_up: int = 3) -> float:
+def median_time(job: Callable[[int], object], runs: int = 7, warm_up: int = 2) -> float:
     times = []
     for run in range(warm_up + runs):
         start = perf_counter()

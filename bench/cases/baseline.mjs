@@ -3,15 +3,31 @@
 import { disagreements } from "../baseline/agreement.mjs";
 import { callBaseline } from "../baseline/call.mjs";
 import { TIMED_PLAN, VARIED_PLANS } from "../baseline/plans.mjs";
-import { time } from "../lib/measure.mjs";
+import { percentile, time } from "../lib/measure.mjs";
+
+/** The two sides take turns, so that a machine whose speed drifts favours neither. */
+const ROUNDS = 5;
 
 /**
  * @param {import("../lib/measure.mjs").Bench} bench
  * @returns {Promise<import("../lib/measure.mjs").Figure[]>}
  */
 export default async function measure({ api }) {
-  const { plain, tuned } = callBaseline("time", TIMED_PLAN);
-  const ours = await timeProject(api);
+  // A projection that finds another call waiting is not shared with the second worker.
+  const onOneWorker = (/** @type {object} */ input) =>
+    Promise.all([api.checkInput(input), api.project(input)]);
+  /** @type {Record<string, Record<string, number>>[]} */
+  const rounds = [];
+  while (rounds.length < ROUNDS) {
+    rounds.push({
+      ...callBaseline("time", TIMED_PLAN),
+      ours: await timeProject(api.project),
+      alone: await timeProject(onOneWorker),
+    });
+  }
+  const [plain, tuned, ours, alone] = ["plain", "tuned", "ours", "alone"].map((side) =>
+    medians(rounds.map((round) => round[side])),
+  );
   const peer = callBaseline("peer", TIMED_PLAN);
   await requireAgreement(api);
 
@@ -23,6 +39,8 @@ export default async function measure({ api }) {
     ["`project`: a new seed", ours.seed, "ms"],
     ["`project`: a new market", ours.market, "ms"],
     ["`project`: a changed member input", ours.member, "ms"],
+    ["`project` on one worker: a new seed", alone.seed, "ms"],
+    ["`project` on one worker: a changed member input", alone.member, "ms"],
     ["Plain NumPy: the whole job", plain.seed, "ms"],
     ["Plain NumPy: on kept scenarios", plain.member, "ms"],
     ["Tuned NumPy: the whole job", tuned.seed, "ms"],
@@ -48,13 +66,19 @@ export default async function measure({ api }) {
   return rows.map(([name, value, unit, atLeast]) => ({ name, value, unit, atLeast }));
 }
 
+/** @param {Record<string, number>[]} rounds */
+function medians(rounds) {
+  const of = (/** @type {string} */ job) => rounds.map((times) => times[job]);
+  return Object.fromEntries(Object.keys(rounds[0]).map((job) => [job, percentile(of(job), 0.5)]));
+}
+
 /**
  * Every run has an input of its own, so that no result can be reused.
- * @param {any} api
+ * @param {(input: object) => Promise<unknown>} project
  */
-async function timeProject(api) {
+async function timeProject(project) {
   const changing = (/** @type {(run: number) => object} */ change) =>
-    time((run) => api.project({ ...TIMED_PLAN, ...change(run) }), { runs: 41, warmUp: 10 });
+    time((run) => project({ ...TIMED_PLAN, ...change(run) }), { runs: 21, warmUp: 10 });
   return {
     seed: await changing((run) => ({ simulation: { seed: 100 + run } })),
     market: await changing((run) => ({ market: { rateVolatility: 0.0101 + run / 1e5 } })),

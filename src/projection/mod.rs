@@ -37,7 +37,7 @@ pub use result::*;
 pub use strategy::{CustomStrategy, GlidePoint, StrategySettings};
 
 use crate::{InputError, Progress};
-use plan::Plan;
+use plan::{Course, Plan};
 use scenarios::ScenarioStore;
 
 /// Rises whenever the same input would give different figures.
@@ -53,6 +53,15 @@ pub fn check(input: &ProjectionInput) -> Result<(), InputError> {
     Plan::new(input, None).map(drop)
 }
 
+/// Two groups of strategies that share little work beyond the scenarios.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Half {
+    /// The fixed mixes, the glide paths and the collective plan.
+    Mixes,
+    /// Those that hold the matching asset, and so need its price every year.
+    Matched,
+}
+
 /// Keeps the latest scenarios, so that a changed member is quick to project. A result never
 /// depends on what was kept.
 #[derive(Default)]
@@ -66,7 +75,29 @@ impl Calculator {
         input: &ProjectionInput,
         progress: Progress,
     ) -> Result<Projection, InputError> {
-        let plan = Plan::new(input, None)?;
+        self.run(input, Plan::new(input, None)?, progress)
+    }
+
+    /// About half the work of [`Self::project`], with the same figures, so that two threads can share it.
+    pub fn project_half(
+        &mut self,
+        input: &ProjectionInput,
+        half: Half,
+        progress: Progress,
+    ) -> Result<HalfProjection, InputError> {
+        let mut plan = Plan::new(input, None)?;
+        let belongs = |course: &Course| course.holds_matching == (half == Half::Matched);
+        let places = (0..plan.courses.len()).filter(|&i| belongs(&plan.courses[i])).collect();
+        plan.courses.retain(belongs);
+        Ok(HalfProjection { projection: self.run(input, plan, progress)?, places })
+    }
+
+    fn run(
+        &mut self,
+        input: &ProjectionInput,
+        plan: Plan,
+        progress: Progress,
+    ) -> Result<Projection, InputError> {
         Ok(Projection {
             model_version: MODEL_VERSION,
             input: input.clone(),

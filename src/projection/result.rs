@@ -39,6 +39,14 @@ pub struct Unavailable {
     pub affordable_income: f64,
 }
 
+/// A projection of some of the strategies.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct HalfProjection {
+    pub projection: Projection,
+    /// Where each of its strategies stands in the whole projection.
+    pub places: Vec<usize>,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct StrategyResult {

@@ -32,6 +32,9 @@ pub fn project(
     store: &mut ScenarioStore,
     progress: Progress,
 ) -> Result<Vec<StrategyResult>, InputError> {
+    if plan.courses.is_empty() {
+        return Ok(Vec::new());
+    }
     let years = plan.member.years();
     let rows = || Vec::with_capacity(plan.scenarios.paths.next_multiple_of(BLOCK) / LANES);
     let blank = |_| Record {

@@ -1,6 +1,6 @@
 //! The calculator's exports.
 
-use crate::projection::{self, Calculator, GoalTarget, ProjectionInput};
+use crate::projection::{self, Calculator, GoalTarget, Half, ProjectionInput};
 use serde::Deserialize;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
@@ -19,6 +19,15 @@ export type StrategyId = BuiltInStrategyId | `custom-${string}`;
 
 export!(project, "project", |input, progress| {
     CALCULATOR.with_borrow_mut(|calculator| calculator.project(&input, progress))
+});
+
+export!(project_mixes, "projectMixes", |input, progress| {
+    CALCULATOR.with_borrow_mut(|calculator| calculator.project_half(&input, Half::Mixes, progress))
+});
+
+export!(project_matched, "projectMatched", |input, progress| {
+    CALCULATOR
+        .with_borrow_mut(|calculator| calculator.project_half(&input, Half::Matched, progress))
 });
 
 export!(check_input, "checkInput", |input, _| projection::check(&input).map(|()| input));

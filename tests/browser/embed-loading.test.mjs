@@ -191,12 +191,14 @@ function trapOnSeed13() {
     construct(_, args) {
       const { exports } = new Instance(...args);
       memory = exports.memory;
-      const project = (...values) => {
+      function wrecking(run, ...values) {
         const text = new TextDecoder().decode(new Uint8Array(memory.buffer, values[0], values[1]));
         if (text.includes('"seed":13')) new Uint8Array(memory.buffer).fill(255);
-        return exports.project(...values);
-      };
-      return { exports: { ...exports, project } };
+        return run(...values);
+      }
+      const project = wrecking.bind(null, exports.project);
+      const projectMixes = wrecking.bind(null, exports.projectMixes);
+      return { exports: { ...exports, project, projectMixes } };
     },
   });
 }
@@ -224,6 +226,27 @@ for (const thread of ["a worker", "the main thread"]) {
     await until(() => page.workers().length === (thread === "a worker" ? 1 : 0));
   });
 }
+
+test("a trap in one of two workers rejects the whole projection, and the next is right", async (t) => {
+  const { page, folder } = await openHost(site, t, {
+    body: "",
+    policy: WITH_SELF.replace("blob:", "'self'"),
+    files: { "/worker.js": `(${trapOnSeed13})();${read("worker.js")}` },
+    init: () => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }),
+  });
+  const outcomes = await page.evaluate(
+    async ([address, member]) => {
+      const { compareChanges, configure, project } = await import(address);
+      configure({ workerUrl: "/worker.js" });
+      await Promise.all([project({ member }), compareChanges({ member, strategy: "cash" })]);
+      const failure = await project({ member, simulation: { seed: 13 } }).catch(String);
+      return [failure, await project({ member })];
+    },
+    [`${folder}index.js`, expected.input.member],
+  );
+  assert.match(outcomes[0], /^EngineError.*RuntimeError/);
+  assert.deepEqual(outcomes[1], expected);
+});
 
 test("Firefox gives the same figures under the strict policy, in a worker", async (t) => {
   let report;

@@ -73,6 +73,27 @@ test("the SIMD and scalar builds agree to the last bit", () => {
   );
 });
 
+test("a projection is the same from one worker as from two", async () => {
+  const wasm = readFileSync(new URL("../../dist/calculator.wasm", import.meta.url));
+  const exports = instantiate(new WebAssembly.Module(wasm));
+  const ids = (await project({ member })).strategies.map(({ id }) => id);
+  const inputs = fc.record({
+    member: fc.integer({ min: 50, max: 67 }).map((age) => ({ ...member, age, feeFixed: 80 })),
+    strategies: fc.shuffledSubarray([...ids, "custom-own"], { minLength: 1 }),
+    customStrategies: fc.constant([{ id: "custom-own", equities: 0.5 }]),
+    strategySettings: fc.constantFrom({}, { floor: { income: 900_000 } }),
+    deflator: fc.constantFrom("wages", "prices"),
+    simulation: fc.record({ paths: fc.integer({ min: 1, max: 2500 }), seed: fc.nat() }),
+  });
+  // After a search the second worker is running and idle, so that each projection is shared.
+  await compareChanges({ member, strategy: "cash" });
+  const property = fc.asyncProperty(inputs, async (input) => {
+    const whole = exports.project(JSON.stringify(input), () => {}, new Uint8Array());
+    assert.deepEqual(await project(input), whole);
+  });
+  await fc.assert(property, { seed: 4, numRuns: 100 });
+});
+
 test("a bad input is refused by name, and the next call works", async () => {
   const cases = [
     [undefined, ""],

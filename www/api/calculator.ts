@@ -3,12 +3,14 @@ import type {
   Changes,
   Goal,
   GoalTarget,
+  HalfProjection,
   Projection,
   ProjectionInput,
   StrategyId,
 } from "../generated/calculator/types.js";
-import { calculator, type RunOptions, searches } from "../worker/engine.js";
+import { calculator, callTogether, type RunOptions, searches } from "../worker/engine.js";
 import { InputError } from "../worker/errors.js";
+import { hasSecondCore } from "../worker/threads.js";
 
 export type {
   Assumptions,
@@ -33,7 +35,27 @@ export type {
 
 /** Projects every strategy on the same scenarios. */
 export function project(input: ProjectionInput, options?: RunOptions): Promise<Projection> {
+  // A program that projects only once never pays for a second worker.
+  if (calculator.hasWorker && calculator.isIdle && searches.isIdle && hasSecondCore()) {
+    if (searches.hasWorker) return projectInHalves(input, options);
+    searches.warmUp();
+  }
   return calculator.call("project", input, options);
+}
+
+async function projectInHalves(input: ProjectionInput, options?: RunOptions): Promise<Projection> {
+  const parts = [
+    { engine: calculator, name: "projectMatched" },
+    { engine: searches, name: "projectMixes" },
+  ];
+  const halves = (await callTogether(parts, input, options)) as [HalfProjection, HalfProjection];
+  const strategies = halves
+    .flatMap(({ projection, places }) =>
+      projection.strategies.map((strategy, i) => ({ strategy, place: places[i] as number })),
+    )
+    .sort((a, b) => a.place - b.place)
+    .map(({ strategy }) => strategy);
+  return { ...halves[0].projection, strategies };
 }
 
 /**

@@ -9,14 +9,26 @@ export interface RunOptions {
   onProgress?: (fraction: number) => void;
 }
 
+type Report = (fraction: number) => void;
+
 /** A cancelled call may run this long, because ending its worker also drops the kept scenarios. */
 const GRACE_MS = 80;
 
 class Engine {
   #instance?: Instance;
   #queue: Promise<unknown> = Promise.resolve();
+  #waiting = 0;
 
   constructor(private readonly name: EngineName) {}
+
+  /** Whether its module is running, off the main thread. */
+  get hasWorker(): boolean {
+    return this.#instance?.isInWorker === true && !this.#instance.ended;
+  }
+
+  get isIdle(): boolean {
+    return this.#waiting === 0;
+  }
 
   /** Calls the export `name` of src/wasm.rs. */
   async call<Result>(
@@ -25,55 +37,45 @@ class Engine {
     options?: RunOptions,
     bytes?: Uint8Array,
   ): Promise<Result> {
-    const { signal, onProgress } = options ?? {};
-    if (signal && typeof signal.throwIfAborted !== "function") {
-      throw new InputError({ field: "options.signal", reason: "must be an AbortSignal" });
-    }
-    if (onProgress && typeof onProgress !== "function") {
-      throw new InputError({ field: "options.onProgress", reason: "must be a function" });
-    }
-    signal?.throwIfAborted();
-    const request: Request = { kind: "call", name, json: serialise(input), bytes };
-    // Aborted by the caller's signal, or by a fault in the caller's own progress listener.
-    const call = new AbortController();
-    const abort = (): void => call.abort(signal?.reason);
-    const report = (fraction: number): void => {
-      try {
-        if (!call.signal.aborted) onProgress?.(fraction);
-      } catch (error) {
-        call.abort(error);
-      }
-    };
-    signal?.addEventListener("abort", abort);
-    try {
-      const value = await new Promise((resolve, reject) => {
-        call.signal.onabort = () => reject(call.signal.reason);
-        this.#queue = this.#queue
-          .then(() => this.#run(request, call.signal, report))
-          .then(resolve, reject);
-      });
-      report(1);
-      call.signal.throwIfAborted();
-      return value as Result;
-    } finally {
-      signal?.removeEventListener("abort", abort);
-    }
+    const [result] = await callTogether([{ engine: this, name, bytes }], input, options);
+    return result as Result;
+  }
+
+  /** Runs a request after those that are waiting. */
+  enqueue(request: Request, signal: AbortSignal, report: Report): Promise<unknown> {
+    return this.#next(() => this.#run(request, signal, report));
+  }
+
+  /** Starts the module ahead of need. If it cannot start, the next call says why. */
+  warmUp(): void {
+    this.#next(() => this.#started()).catch(() => {});
   }
 
   /** Frees the worker and its memory, after the calls that are waiting. A later call starts another. */
   release(): void {
-    this.#queue = this.#queue.then(() => this.#instance?.end("released"));
+    this.#next(async () => this.#instance?.end("released"));
   }
 
-  async #run(
-    request: Request,
-    signal: AbortSignal,
-    report: (done: number) => void,
-  ): Promise<unknown> {
-    signal.throwIfAborted();
+  #next(work: () => Promise<unknown>): Promise<unknown> {
+    this.#waiting++;
+    const done = this.#queue.then(work).finally(() => this.#waiting--);
+    // The queue holds neither the result nor the error, which could keep a caller in memory.
+    this.#queue = done.then(
+      () => {},
+      () => {},
+    );
+    return done;
+  }
+
+  async #started(): Promise<Instance> {
     if (!this.#instance || this.#instance.ended) this.#instance = await Instance.start(this.name);
+    return this.#instance;
+  }
+
+  async #run(request: Request, signal: AbortSignal, report: Report): Promise<unknown> {
     signal.throwIfAborted();
-    const instance = this.#instance;
+    const instance = await this.#started();
+    signal.throwIfAborted();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const endSoon = (): void => {
       timer = setTimeout(() => instance.end("cancelled"), GRACE_MS);
@@ -89,7 +91,52 @@ class Engine {
   }
 }
 
+/** Gives one input to several engines at once. They share the progress, and fail or stop together. */
+export async function callTogether(
+  parts: { engine: Engine; name: string; bytes?: Uint8Array }[],
+  input: unknown,
+  options?: RunOptions,
+): Promise<unknown[]> {
+  const { signal, onProgress } = options ?? {};
+  if (signal && typeof signal.throwIfAborted !== "function") {
+    throw new InputError({ field: "options.signal", reason: "must be an AbortSignal" });
+  }
+  if (onProgress && typeof onProgress !== "function") {
+    throw new InputError({ field: "options.onProgress", reason: "must be a function" });
+  }
+  signal?.throwIfAborted();
+  const json = serialise(input);
+  // Aborted by the caller's signal, by a fault in the caller's progress listener, or by a failed part.
+  const call = new AbortController();
+  const abort = (): void => call.abort(signal?.reason);
+  const report: Report = (fraction) => {
+    try {
+      if (!call.signal.aborted) onProgress?.(fraction);
+    } catch (error) {
+      call.abort(error);
+    }
+  };
+  const fractions = parts.map(() => 0);
+  const run = ({ engine, name, bytes }: (typeof parts)[number], part: number): Promise<unknown> =>
+    engine.enqueue({ kind: "call", name, json, bytes }, call.signal, (fraction) => {
+      fractions[part] = fraction;
+      report(fractions.reduce((sum, each) => sum + each) / parts.length);
+    });
+  signal?.addEventListener("abort", abort);
+  try {
+    const results = await new Promise<unknown[]>((resolve, reject) => {
+      call.signal.onabort = () => reject(call.signal.reason);
+      Promise.all(parts.map(run)).then(resolve, (error) => call.abort(error));
+    });
+    report(1);
+    call.signal.throwIfAborted();
+    return results;
+  } finally {
+    signal?.removeEventListener("abort", abort);
+  }
+}
+
 export const calculator = new Engine("calculator");
-/** A second copy, so that a search for a goal never holds up a projection. */
+/** A second copy, so that a search for a goal never holds up a projection. While idle, it takes half of one. */
 export const searches = new Engine("calculator");
 export const studies = new Engine("studies");

@@ -19,6 +19,7 @@ export class Instance {
   #thread?: Thread;
   #settle?: (outcome: Outcome) => void;
   #onProgress?: (fraction: number) => void;
+  isInWorker = false;
   ended = false;
 
   static async start(engine: EngineName): Promise<Instance> {
@@ -60,6 +61,7 @@ export class Instance {
     }, TICK_MS);
     try {
       this.#thread = workerThread(this.#listener());
+      this.isInWorker = true;
       return await this.request(request);
     } catch (error) {
       this.end(String(error));

@@ -16,6 +16,11 @@ export interface Listener {
   onFailure(message: string): void;
 }
 
+export function hasSecondCore(): boolean {
+  const system = globalThis.process?.getBuiltinModule?.("node:os");
+  return (system?.availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 1) > 1;
+}
+
 export function workerThread(listener: Listener): Thread {
   const threads = globalThis.process?.getBuiltinModule?.("node:worker_threads");
   if (threads) {
