@@ -1,6 +1,6 @@
 // Fields that are bound to the member's plan by their input's path.
 import { createContext, type JSX } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
 import type { ProjectionInput } from "../../api/calculator.js";
 import { useTexts } from "../../ui/context.js";
 import { Segments, SelectField } from "../../ui/controls.js";
@@ -31,18 +31,21 @@ export function BoundNumber(
 ): JSX.Element {
   const { editor, input, error } = useForm();
   const { optional, format } = useWording();
-  const explain = ({ code, min = 0 }: InputError): string | undefined =>
-    /^(belowAge|notAboveRetirement|overlap)$/.test(code)
-      ? optional(`error.${code}`)?.replace("{min}", format.number(min))
-      : undefined;
-  return (
-    <NumberField
-      {...{ error, explain, ...props }}
-      value={(getAt(input, props.name) as number | undefined) ?? props.fallback}
-      locked={editor.isLocked(props.name)}
-      onChange={(value) => editor.set(props.name, value)}
-    />
-  );
+  const value = (getAt(input, props.name) as number | undefined) ?? props.fallback;
+  const locked = editor.isLocked(props.name);
+  // There are dozens of fields, and a slider's move changes only one.
+  return useMemo(() => {
+    const explain = ({ code, min = 0 }: InputError): string | undefined =>
+      /^(belowAge|notAboveRetirement|overlap)$/.test(code)
+        ? optional(`error.${code}`)?.replace("{min}", format.number(min))
+        : undefined;
+    return (
+      <NumberField
+        {...{ error, explain, ...props, value, locked }}
+        onChange={(typed) => editor.set(props.name, typed)}
+      />
+    );
+  }, [editor, error, optional, format, value, locked, ...Object.entries(props).flat()]);
 }
 
 export function InputField({
