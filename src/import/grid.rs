@@ -87,6 +87,16 @@ impl Grid {
         }
     }
 
+    /// Keeps a part of each cell's text.
+    pub fn shorten_cells(&mut self, keep: impl Fn(&str) -> &str) {
+        let (old, mut start) = (std::mem::take(&mut self.text), 0);
+        for end in &mut self.ends {
+            let stop = (*end & !STORED_NUMBER) as usize;
+            self.text.push_str(keep(&old[start..stop]));
+            (*end, start) = (self.text.len() as u32 | (*end & STORED_NUMBER), stop);
+        }
+    }
+
     pub fn upright(&self) -> View<'_> {
         View { grid: self, is_turned: false, columns: 0..self.width }
     }

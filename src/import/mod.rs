@@ -18,7 +18,7 @@ pub use calendar::Frequency;
 pub use cell::number::DecimalMark;
 pub use fault::{MAX_BYTES, MAX_COLUMNS};
 pub use life::{FoundLifeTable, ReadLifeTablesOptions, read_life_tables};
-pub use table::{Column, ColumnUnit, DateOrder, ReadTableOptions, Table};
+pub use table::{Column, ColumnUnit, DateOrder, FinancialYears, ReadTableOptions, Table};
 
 use crate::InputError;
 use serde::Serialize;
@@ -55,8 +55,9 @@ pub fn read_table(bytes: &[u8], options: &ReadTableOptions) -> Result<Table, Inp
 }
 
 pub fn inspect_table(bytes: &[u8], options: &ReadTableOptions) -> Result<TableReport, InputError> {
-    let (table::Found { table, frequencies, notes }, sheet) = read(bytes, options)?;
-    Ok(TableReport { guesses: years::guess_series(&table), table, sheet, frequencies, notes })
+    let (table::Found { table, topics, frequencies, notes }, sheet) = read(bytes, options)?;
+    let guesses = years::guess_series(&table, &topics);
+    Ok(TableReport { guesses, table, sheet, frequencies, notes })
 }
 
 /// The names that the `sheet` option can take. A text file has none.

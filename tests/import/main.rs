@@ -4,7 +4,9 @@
 mod calibration;
 mod cells;
 mod dialects;
+mod financial_years;
 mod fuzz;
+mod guesses;
 mod layouts;
 mod life;
 mod published;

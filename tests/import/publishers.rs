@@ -1,8 +1,6 @@
 //! Files laid out as central banks, statistics offices and data vendors do. The figures are made up.
 
-use crate::support::{assert_outcomes, guessed_series, outcome};
-use pensionscope::import::inspect_table;
-use pensionscope::import::years::{SeriesKind, SeriesRole};
+use crate::support::{assert_outcomes, outcome, read_with};
 
 #[test]
 fn dates_in_a_series_metadata_are_not_its_dates() {
@@ -108,11 +106,6 @@ fn periods_are_what_the_publisher_meant() {
     ]);
     assert!(outcome("Period,A\n2020-W01,1\n2020-W02,2", "").contains("numbered weeks"));
     assert!(outcome("Year,Week,A\n2020,1,1\n2020,2,2\n2020,3,3", "").contains("2020 twice"));
-    for heading in ["Financial year", "Year ended 30 June"] {
-        let file = format!("{heading},A\n2019,1\n2020,2");
-        let report = inspect_table(file.as_bytes(), &Default::default()).unwrap();
-        assert!(report.notes[0].contains("financial years"));
-    }
 }
 
 #[test]
@@ -136,18 +129,112 @@ fn columns_can_be_lined_up_with_spaces() {
 }
 
 #[test]
-fn a_guess_is_not_misled_by_one_word() {
-    use {SeriesKind::*, SeriesRole::*};
-    let cases = [
-        ("Euribor 3-month - Historical close", Some((Cash, Rate))),
-        ("HICP - Overall index (ICP.M.4.ANR)", Some((Inflation, Rate))),
-        ("Percentage change from previous period; CPI", Some((Inflation, Return))),
-        ("Earnings E", None),
-        ("Real stock return", None),
-    ];
-    for (name, expected) in cases {
-        let file = format!("Date,{name}\n2020-01,1.5\n2020-02,1.6\n2020-03,1.4");
-        let guessed = guessed_series(&[file.as_bytes()]);
-        assert_eq!(guessed.first().map(|one| (one.role, one.kind)), expected, "{name}");
+fn headings_stand_over_their_columns_and_numbers_may_touch() {
+    assert_outcomes(&[
+        (
+            "                           Real\n             Stock        Total\n             Index       Return\n   \
+             Date          P        Price\n1871.09        1.5          3.5\n 1871.1        2.5          4.5",
+            "monthly 1871-09 1871-10 | Stock Index P: 1.5 2.5 | Real Total Return Price: 3.5 4.5",
+        ),
+        (
+            "        Food   Beer   Toys\n192607   1.50   2.50   3.50\n192608  -1.25 -10.25 -11.25",
+            "monthly 1926-07 1926-08 | Food: 1.5 -1.25 | Beer: 2.5 -10.25 | Toys: 3.5 -11.25",
+        ),
+    ]);
+}
+
+#[test]
+fn a_legend_makes_letters_flags() {
+    assert_outcomes(&[
+        (
+            "Industry,January 2023,February 2023,March 2023\nAll,\"1,100.5A\",\"1,200.5B\",F\n\n\
+             Symbol legend:\nA,data quality: excellent\nB,data quality: very good",
+            "monthly 2023-01 2023-02 2023-03 | All: 1100.5 1200.5 -",
+        ),
+        ("Year,Pay\n2020,5 C\n2021,6\n\nC = use with care", "yearly 2020 2021 | Pay: 5 6"),
+    ]);
+}
+
+#[test]
+fn years_may_have_fractions() {
+    assert_outcomes(&[
+        ("t,A\n2020,1\n2020.5,2\n2021,3", "half-yearly 2020-01 2020-07 2021-01 | A: 1 2 3"),
+        ("t;A\n2021;3\n2020,75;2\n2020,5;1", "quarterly 2020-Q3 2020-Q4 2021-Q1 | A: 1 2 3"),
+        ("t,A\n1871.88,1\n1871.96,2\n1872.04,3", "monthly 1871-11 1871-12 1872-01 | A: 1 2 3"),
+        (
+            "Date,A,Date Fraction\n1871.11,1,1871.88\n1871.12,2,1871.96\n1872.01,3,1872.04",
+            "monthly 1871-11 1871-12 1872-01 | A: 1 2 3",
+        ),
+        (
+            "Year,Index\n2001,2000.25\n2002,2000.5\n2003,2000.75",
+            "yearly 2001 2002 2003 | Index: 2000.25 2000.5 2000.75",
+        ),
+    ]);
+    for decimals in [2, 3, 9] {
+        let line = |month| format!("{:.decimals$},{month}\n", 1950.0 + f64::from(month) / 12.0);
+        let table = read_with((0..600).map(line).collect::<String>(), "").unwrap();
+        assert_eq!((table.dates.len(), &*table.dates[1]), (600, "1950-02"));
+        assert_eq!((&*table.dates[599], table.columns[0].values[599]), ("1999-12", Some(599.0)));
     }
+}
+
+#[test]
+fn a_heading_may_end_in_its_date() {
+    assert_outcomes(&[
+        (
+            "group;Index (2015=100) 2023M01;Index (2015=100) 2023M02\nTotal;1,5;2,5",
+            "monthly 2023-01 2023-02 | Total: 1.5 2.5",
+        ),
+        (
+            "region,Index Jan 2020,Change Jan 2020,Index Feb 2020,Change Feb 2020\nNorth,1,2,3,4",
+            "monthly 2020-01 2020-02 | North · Index: 1 3 | North · Change: 2 4",
+        ),
+        ("Year,Base 2019,Base 2020\n2001,1,2", "yearly 2001 | Base 2019: 1 | Base 2020: 2"),
+    ]);
+}
+
+#[test]
+fn names_and_units_come_from_the_right_lines() {
+    assert_outcomes(&[
+        (
+            "CÓDIGO DE LA SERIE,D_A1\nNÚMERO SECUENCIAL,1148\nDESCRIPCIÓN DE LA SERIE,Tipo a 3 meses\n\
+             DESCRIPCIÓN DE LAS UNIDADES,Porcentaje\nFRECUENCIA,MENSUAL\nENE 2024,1.5\nFEB 2024,_\nFUENTE,Banco",
+            "monthly 2024-01 2024-02 | Tipo a 3 meses [D_A1] %: 1.5 -",
+        ),
+        (
+            "Serie,Kort,Lang\nHyppighed,Årlig,Årlig\n2020,1,2\n2021,3,4",
+            "yearly 2020 2021 | Kort: 1 3 | Lang: 2 4",
+        ),
+        (
+            "Series Id:,CU00\nNot Seasonally Adjusted\nSeries Title:,All items\n\nYear,Q1,Q2,Q3,Q4\n2024,1,2,3,4",
+            "quarterly 2024-Q1 2024-Q2 2024-Q3 2024-Q4 | All items [CU00]: 1 2 3 4",
+        ),
+        (
+            "id,label,description\nC_T,CPI-trim,CPI-trim\nC_X,Core CPI,The CPI without food.\n\ndate,C_T,C_X\n2020,1,2\n2021,3,4",
+            "yearly 2020 2021 | CPI-trim [C_T]: 1 3 | Core CPI [C_X]: 2 4",
+        ),
+        (
+            "Interest Rate,,(Unit : %)\nDate,1Y,10Y\n2020,1,2\n2021,3,4",
+            "yearly 2020 2021 | 1Y %: 1 3 | 10Y %: 2 4",
+        ),
+        (
+            "Returns\n,A\n192607,1\n192608,2\n\nYearly returns\n,A\n1927,3\n\nFirms\n,A\n192607,4\n192608,5",
+            "monthly 1926-07 1926-08 | A · Returns: 1 2 | A · Firms: 4 5",
+        ),
+    ]);
+}
+
+#[test]
+fn what_is_no_series_is_left_out() {
+    assert_outcomes(&[
+        (
+            "TLIST(M1),Month,VALUE\n197511,1975 November,1.5\n197512,1975 December,2.5",
+            "monthly 1975-11 1975-12 | VALUE: 1.5 2.5",
+        ),
+        (
+            "Date\tOpen\tHigh\tClose\nJan 1, 2024\t4\t5\t6\nDec 15, 2023\t0.5 Dividend\nDec 1, 2023\t1\t2\t3",
+            "monthly 2023-12 2024-01 | Open: 1 4 | High: 2 5 | Close: 3 6",
+        ),
+        ("Year,A,\n2019,1.5,7\n2020,2.5,8", "yearly 2019 2020 | A: 1.5 2.5 | Column C: 7 8"),
+    ]);
 }

@@ -47,9 +47,11 @@ test("a view of a larger buffer is read alone, and left as it was", async () => 
 
 test("bad input is an InputError that names the field", async () => {
   const file = bytesOf("Date,A\n01/02/2020,1\n01/03/2020,2");
+  const financial = bytesOf("Year,A\n2019-20,1\n2020-21,2");
   const cases = [
     [[file], "dateOrder", "ambiguous"],
     [[file, { dateOrder: "ymd" }], "dateOrder", "invalid"],
+    [[financial], "financialYears", "ambiguous"],
     [[file, { delimiter: ";" }], "delimiter", "unknown"],
     [[file, "dmy"], "options", "invalid"],
     [["Year,A\n2020,1"], "bytes", "invalid"],
@@ -60,6 +62,8 @@ test("bad input is an InputError that names the field", async () => {
     await assert.rejects(api.readTable(...input), { name: "InputError", field, code });
   }
   assert.equal((await api.readTable(file, { dateOrder: "dmy" })).frequency, "monthly");
+  const { dates } = await api.readTable(financial, { financialYears: "asCalendar" });
+  assert.deepEqual(dates, ["2020", "2021"]);
 });
 
 test("the largest file that is allowed is read", async () => {

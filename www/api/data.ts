@@ -25,6 +25,7 @@ export type {
   DecimalMark,
   DroppedYears,
   DropReason,
+  FinancialYears,
   FoundLifeTable,
   Frequency,
   MarketHistory,

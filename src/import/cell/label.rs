@@ -12,12 +12,17 @@ const DAY: &str = "day dd tag jour día dia giorno dag";
 const DATE: &str = "date dates time period periods timestamp datetime yyyymm yyyymmdd yearmonth \
     datum zeit zeitraum période periode perioden periodo período fecha tid";
 const BESIDE_DATE: &str = "observation obs ref reference calendar of the end ending ended as at \
-    and effective trade trading value serial";
+    and effective trade trading value serial decimal fraction";
 
 impl Label {
     pub fn new(text: &str) -> Self {
         let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         Self(words.take(40).map(str::to_lowercase).collect())
+    }
+
+    pub fn and(mut self, texts: &[String]) -> Self {
+        self.0.extend(texts.iter().flat_map(|text| Self::new(text).0));
+        self
     }
 
     pub fn is_empty(&self) -> bool {
@@ -76,7 +81,10 @@ impl Label {
 
     /// The one column of figures in a file that has a row for each observation.
     pub fn is_value(&self) -> bool {
-        self.is_only(&["value values wert valeur valor valore waarde"], "obs observation data")
+        self.is_only(
+            &["value values wert valeur valor valore waarde värde"],
+            "obs observation data",
+        )
     }
 
     /// A column that says which series a row belongs to.
@@ -92,23 +100,28 @@ impl Label {
     }
 
     pub fn is_title(&self) -> bool {
-        let titles = "title name description descriptor label titel libellé titre";
-        self.is_only(&[titles, "series indicator country"], "data item long short full of time")
+        let titles = "title name description descriptor label titel libellé titre bezeichnung \
+            descripción descrição descrizione título titolo omschrijving";
+        let others = "data item long short full of time de la da della serie série";
+        self.is_only(&[titles, "series indicator country"], others)
     }
 
     pub fn is_code(&self) -> bool {
-        let codes = "id code cdid key mnemonic ticker symbol idbank vector identifier";
+        let codes =
+            "id code cdid key mnemonic ticker symbol idbank vector identifier código codice";
         self.has(codes) && !self.has("dataset source format unit uom scalar status")
     }
 
     pub fn is_unit(&self) -> bool {
-        self.has("unit units uom einheit unité unidad unità") && !self.has("multiplier mult id")
+        self.has("unit units uom einheit unité unidad unidades unidade unità eenheid enhet")
+            && !self.has("multiplier mult id")
     }
 
     /// A row above the data that says something of each series, but is not its name.
     pub fn is_about_series(&self) -> bool {
         let topics = "source sources frequency freq type note notes comment decimals multiplier \
-            preunit start obs collection adjustment status quelle stand dimension copyright";
+            preunit start obs collection adjustment status quelle stand dimension copyright \
+            frequenz fréquence frecuencia frequenza fuente fonte notas alias";
         !self.is_date()
             && (self.has(topics) || self.is_unit() || self.is_code() || self.is_release())
     }
@@ -130,13 +143,14 @@ pub fn is_in(list: &str, word: &str) -> bool {
 pub fn says_percent(text: &str) -> bool {
     let is_unit =
         |(at, _): (usize, &str)| !text[..at].trim_end().ends_with(|c: char| c.is_ascii_digit());
-    let words = "percent, per cent, percentage, pct, prozent, pour cent, pourcentage, procent";
+    let words = "percent, per cent, percentage, pct, prozent, pour cent, pourcent*, procent, \
+        prosent, porcentaje, por ciento, percentual*";
     text.match_indices('%').any(is_unit) || Label::new(text).mentions(words)
 }
 
 /// Whether a column of units says percent, in words or in one of SDMX's codes.
 pub fn is_percent_unit(text: &str) -> bool {
-    says_percent(text) || is_in("PC PCPA PCCH PT", text)
+    says_percent(text) || is_in("PC PCT PCPA PC_PA PCCH PT RCH_A RCH_M RCH_A_AVG", text)
 }
 
 /// Whether text gives an index's base: "2015 = 100".

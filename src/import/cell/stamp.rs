@@ -228,6 +228,8 @@ fn tokenise(text: &str) -> Option<([Token; MOST_TOKENS], usize)> {
                 (1..).zip(SHORT_MONTH_NAMES).find(|(_, name)| name.eq_ignore_ascii_case(word));
             match month {
                 Some((number, _)) => (length, Some(MonthName(number))),
+                // A flag follows its date. "R2000" is a code.
+                None if count == 0 && is_in("p P r R e E", word) => return None,
                 None if is_in(FILLERS, &word.to_lowercase()) => (length, None),
                 None => (length, Some(word_token(&word.to_lowercase())?)),
             }

@@ -1,14 +1,31 @@
-//! Cells from text whose columns are lined up with spaces. One space alone parts nothing, since it
-//! can stand inside a date or a number.
+//! Cells from text whose columns are lined up with spaces. One space parts only numbers that fill
+//! their columns, since it can stand inside a name, a date or a number.
 
 use crate::InputError;
-use crate::import::cell::number::Reading;
+use crate::import::cell::{number::Reading, stamp::Stamp};
 use crate::import::fault::refuse;
 use crate::import::grid::{Cell, Grid, Origin};
 
+/// Headings are sought this far above the first full row.
+const HEADING_LINES: usize = 12;
+
 pub fn cells(line: &str) -> impl Iterator<Item = &str> {
     let parts = line.split('\t').flat_map(|part| part.split("  "));
-    parts.map(str::trim).filter(|text| !text.is_empty())
+    let is_lined_up = line.contains("  ");
+    let texts = parts.map(str::trim).filter(|text| !text.is_empty());
+    texts.flat_map(move |text| {
+        let most = if is_lined_up && are_crowded_numbers(text) { usize::MAX } else { 1 };
+        text.splitn(most, ' ')
+    })
+}
+
+/// "-10.44 -11.06", but not "1 234,5".
+fn are_crowded_numbers(text: &str) -> bool {
+    let is_number = |text: &str| Reading::of_text(text).is_number();
+    text.contains(' ')
+        && text.split(' ').all(is_number)
+        && !is_number(text)
+        && Stamp::parse(text).is_none()
 }
 
 pub fn split(text: &str) -> Result<Grid, InputError> {
@@ -20,6 +37,8 @@ pub fn split(text: &str) -> Result<Grid, InputError> {
         .zip(text.lines())
         .filter_map(|(number, line)| Some((number, width_of(line)?)))
         .fold((0, 0), |best, next| if next.1 > best.1 { next } else { best });
+    let full_row = text.lines().nth(widest.max(1) - 1).unwrap_or("");
+    let columns: Vec<_> = middles(full_row).map(|(_, middle)| middle).collect();
     let mut grid = Grid::new(Origin::Text { delimiter: b' ' });
     for (number, line) in (1..).zip(text.lines()) {
         // Nothing shows which of a short row's cells is the empty one.
@@ -29,10 +48,45 @@ pub fn split(text: &str) -> Result<Grid, InputError> {
                 format!("has fewer cells in line {number} than in line {widest}. {advice}");
             return Err(refuse("ragged", reason));
         }
+        let count = cells(line).count();
         // The first column may have no heading.
-        let is_indented = line.starts_with("  ") && cells(line).count() + 1 == width;
-        let texts = is_indented.then_some("").into_iter().chain(cells(line));
-        grid.push_row(number, texts.map(|text| Cell { text, is_stored_number: false }))?;
+        let is_indented = line.starts_with("  ") && count + 1 == width;
+        let mut texts: Vec<_> = is_indented.then_some("").into_iter().chain(cells(line)).collect();
+        if (1..width).contains(&texts.len()) && number < widest && widest - number <= HEADING_LINES
+        {
+            texts = over_columns(line, &columns).unwrap_or(texts);
+        }
+        let cells = texts.into_iter().map(|text| Cell { text, is_stored_number: false });
+        grid.push_row(number, cells)?;
     }
     Ok(grid)
+}
+
+/// Each cell, and where its middle is in the line. The places are doubled, to keep them whole.
+fn middles(line: &str) -> impl Iterator<Item = (&str, usize)> {
+    let (mut rest, mut place) = (line, 0);
+    cells(line).map(move |text| {
+        let (before, after) = rest.split_once(text).unwrap_or_default();
+        let start = place + before.chars().count();
+        (rest, place) = (after, start + text.chars().count());
+        (text, start + place)
+    })
+}
+
+/// Puts each heading over its nearest column. None if two would share one.
+fn over_columns<'a>(line: &'a str, columns: &[usize]) -> Option<Vec<&'a str>> {
+    let mut texts = Vec::new();
+    for (text, middle) in middles(line) {
+        let right = columns.partition_point(|&column| column < middle).min(columns.len() - 1);
+        let sides = [right.saturating_sub(1), right];
+        let nearest = sides.into_iter().min_by_key(|&side| columns[side].abs_diff(middle))?;
+        if nearest < texts.len() {
+            return None;
+        }
+        texts.resize(nearest, "");
+        texts.push(text);
+    }
+    // A title stands at the margin, however far it reaches. A tab has no known width.
+    let is_title = !line.starts_with(' ') && cells(line).count() == 1;
+    (!is_title && !line.contains('\t')).then_some(texts)
 }

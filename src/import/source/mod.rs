@@ -4,6 +4,7 @@ mod aligned;
 mod archive;
 mod delimited;
 mod encoding;
+mod legend;
 mod workbook;
 mod xml;
 
@@ -98,11 +99,13 @@ impl<'a> Source<'a> {
     }
 
     fn grid(&self, sheet: &str) -> Result<Grid, InputError> {
-        match self {
+        let mut grid = match self {
             Self::Text(bytes) => text_grid(bytes),
             Self::Workbook(workbook) => workbook.grid(sheet),
             Self::Folder(archive) => text_grid(&archive.read(sheet)?),
-        }
+        }?;
+        legend::strip_flags(&mut grid);
+        Ok(grid)
     }
 }
 

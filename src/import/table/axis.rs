@@ -1,6 +1,8 @@
 //! Where a sheet's dates are: down a column or across a row, in one cell or in several.
 
-use super::candidates::{Candidate, Notation, SAMPLE_ROWS, candidates, small_number};
+use super::candidates::{Candidate, SAMPLE_ROWS, candidates, captioned};
+use super::financial::{ask_financial_years, is_financial_year};
+use super::notation::{Notation, small_number};
 use crate::InputError;
 use crate::import::cell::label::Label;
 use crate::import::cell::number::Reading;
@@ -20,7 +22,7 @@ pub struct Panel<'a> {
 #[derive(Clone, Debug)]
 pub struct Axis {
     pub column: usize,
-    notation: Notation,
+    pub notation: Notation,
     /// The column that gives the part of the year, and what a bare number there is.
     part: Option<(usize, Numbering)>,
     day: Option<usize>,
@@ -31,6 +33,10 @@ pub struct Axis {
 impl Axis {
     pub fn holds(&self, column: usize) -> bool {
         self.cells().any(|own| own == column) || self.echoes.contains(&column)
+    }
+
+    pub fn has_separate_part(&self) -> bool {
+        self.part.is_some()
     }
 
     /// What a row has where its date should be.
@@ -65,9 +71,15 @@ impl Axis {
     }
 }
 
-pub fn find_panels(grid: &Grid) -> Result<Vec<Panel<'_>>, InputError> {
+pub fn find_panels(grid: &Grid, takes_financial: bool) -> Result<Vec<Panel<'_>>, InputError> {
     let (upright, turned) = (grid.upright(), grid.turned());
-    let (mut down, across) = (candidates(&upright), candidates(&turned));
+    let [mut down, mut across] = [&upright, &turned].map(|view| candidates(view, takes_financial));
+    if down.iter().chain(&across).all(|dates| dates.steps == 0 && dates.stamps.len() == 1)
+        && let Some(row) = captioned(&turned)
+        && down.iter().all(|dates| dates.stamps[0].0 <= row.column)
+    {
+        (down, across) = (Vec::new(), vec![row]);
+    }
     // One date above a row of them is the file's own.
     if let Some(row) = across.first().filter(|row| row.stamps.len() > 1) {
         down.retain(|column| column.stamps.len() > 1 || column.stamps[0].0 >= row.column);
@@ -75,7 +87,7 @@ pub fn find_panels(grid: &Grid) -> Result<Vec<Panel<'_>>, InputError> {
     // Within one year, a row of years above a row of months takes no step.
     let is_usable = |row: &&Candidate| row.steps > 0 || (down.is_empty() && row.stamps.len() > 1);
     let is_across = match (down.first(), across.first().filter(is_usable)) {
-        (None, None) => return Err(no_dates(&upright)),
+        (None, None) => return Err(no_dates(&upright, &turned)),
         (Some(column), Some(row)) => {
             let stands_before = column.steps > 0 && column.column < row.stamps[0].0;
             !stands_before && row.steps > column.steps
@@ -88,18 +100,20 @@ pub fn find_panels(grid: &Grid) -> Result<Vec<Panel<'_>>, InputError> {
     Ok(if is_across { panels(&turned, across) } else { panels(&upright, down) })
 }
 
-fn no_dates(view: &View) -> InputError {
+fn no_dates(view: &View, turned: &View) -> InputError {
     if view.columns.len() < 2 {
         let advice = "It needs dates and values, parted by commas, semicolons or tabs";
         return refuse(NO_TABLE, format!("has only one column. {advice}"));
     }
-    let mut cells = (0..view.height().min(SAMPLE_ROWS)).map(|row| view.text(row, 0));
+    let down = (0..view.height().min(SAMPLE_ROWS)).map(|row| view.text(row, 0));
+    let last = turned.height() - 1;
+    let mut cells = down.chain(turned.filled(last).take(20).map(|(_, cell)| cell.text));
     match cells.find(|text| is_financial_year(text) || is_week(text)) {
         Some(text) if is_week(text) => {
             let advice = "Download daily or monthly figures, or give each week's date";
             refuse("date", format!("has numbered weeks, such as {}. {advice}", quote(text)))
         }
-        Some(text) => financial_years(text),
+        Some(text) => ask_financial_years(text),
         None => {
             let examples = "such as 2024, 2024-Q3, 2024-07 or 31/07/2024";
             refuse(NO_TABLE, format!("has no column or row of dates, {examples}"))
@@ -111,22 +125,6 @@ fn no_dates(view: &View) -> InputError {
 fn is_week(text: &str) -> bool {
     let is_year = |year: &str| Stamp::parse(year.trim_end_matches('-')).is_some();
     text.split_once('W').is_some_and(|(year, week)| is_year(year) && small_number(week).is_some())
-}
-
-/// "2019-20", "2019/2020" or "FY2020".
-pub fn is_financial_year(text: &str) -> bool {
-    let follows = |(first, second): (&str, &str)| {
-        let (from, to) = (first.trim().parse::<u16>().ok()?, second.trim().parse::<u16>().ok()?);
-        Some(first.len() >= 2 && second.len() >= 2 && (from % 100 + 1) % 100 == to % 100)
-    };
-    let after_fy = text.strip_prefix("FY").map(str::trim_start);
-    after_fy.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
-        || text.split_once(['-', '–', '/']).and_then(follows) == Some(true)
-}
-
-pub fn financial_years(example: &str) -> InputError {
-    let advice = "Download monthly or quarterly figures, which can be made into calendar years";
-    refuse("date", format!("has financial years, such as {}. {advice}", quote(example)))
 }
 
 fn panels<'a>(view: &View<'a>, candidates: Vec<Candidate>) -> Vec<Panel<'a>> {
@@ -157,7 +155,7 @@ fn panels<'a>(view: &View<'a>, candidates: Vec<Candidate>) -> Vec<Panel<'a>> {
             Axis { column: dates.column, notation: dates.notation, part: None, day: None, echoes };
         let reach = view.narrowed(start.min(dates.column.saturating_sub(1))..end);
         let years = dates.stamps.iter().filter(|(_, stamp)| stamp.part == Part::Whole);
-        if years.count() + 1 >= dates.stamps.len().max(2) {
+        if dates.notation != Notation::Financial && years.count() + 1 >= dates.stamps.len().max(2) {
             add_parts(&reach, &dates, &mut axis);
         }
         Panel { view: view.narrowed(axis.cells().fold(start, usize::min)..end), axis }

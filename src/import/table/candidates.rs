@@ -1,57 +1,17 @@
 //! Which columns hold dates, as against values that happen to look like them.
 
-use crate::import::calendar::Date;
+use super::financial::is_financial_year;
+use super::notation::{Notation, is_quarter, small_number};
 use crate::import::cell::label::Label;
-use crate::import::cell::number::{DecimalMark, Reading};
+use crate::import::cell::number::Reading;
 use crate::import::cell::stamp::{Part, Stamp};
 use crate::import::fault::MAX_COLUMNS;
-use crate::import::grid::{Origin, View};
+use crate::import::grid::View;
 
 /// Enough to get past a preamble with a line for each series.
 pub const SAMPLE_ROWS: usize = MAX_COLUMNS + 500;
 /// A column is given up after this many more values than dates.
 const PATIENCE: usize = 40;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Notation {
-    Written,
-    Serial,
-    ShortYear,
-    /// "20243" is the third quarter of 2024.
-    YearAndQuarter,
-}
-
-impl Notation {
-    pub fn read(self, view: &View, row: usize, column: usize) -> Option<Stamp> {
-        let text = view.text(row, column);
-        match self {
-            Self::Written => Stamp::parse(text),
-            Self::Serial => {
-                let Reading::Number(figure) = Reading::of_text(text) else { return None };
-                let values = [DecimalMark::Point, DecimalMark::Comma].map(|m| figure.value(m));
-                let serial = values.into_iter().flatten().reduce(f64::max)?;
-                let from_1904 = view.origin() == Origin::Workbook1904;
-                let date = Date::from_serial(serial, from_1904).filter(|date| date.year < 2200);
-                date.map(Stamp::of)
-            }
-            Self::ShortYear => {
-                let year = small_number(text.trim_start_matches('\''))?;
-                Some(Stamp { year: year.into(), is_short: true, part: Part::Whole })
-            }
-            Self::YearAndQuarter => {
-                let number: i32 = text.parse().ok().filter(|&number| is_quarter(number))?;
-                let part = Part::Quarter((number % 10) as u8);
-                Some(Stamp { year: number / 10, is_short: false, part })
-            }
-        }
-    }
-}
-
-/// One or two digits, perhaps with the ".0" that a program's table of floats gives them.
-pub fn small_number(text: &str) -> Option<u8> {
-    let digits = text.strip_suffix(".0").unwrap_or(text);
-    digits.parse().ok().filter(|_| digits.len() <= 2 && !digits.starts_with('+'))
-}
 
 /// A column that may hold dates.
 pub struct Candidate {
@@ -66,9 +26,10 @@ pub struct Candidate {
 }
 
 /// From left to right, without those that a better one shows to be values or release dates.
-pub fn candidates(view: &View) -> Vec<Candidate> {
+pub fn candidates(view: &View, takes_financial: bool) -> Vec<Candidate> {
     let columns = view.columns.clone().take(2 * SAMPLE_ROWS);
-    let mut found: Vec<_> = columns.filter_map(|column| candidate(view, column)).collect();
+    let mut found: Vec<_> =
+        columns.filter_map(|column| candidate(view, column, takes_financial)).collect();
     // Beside a column of years, "Jan 31" is a day of that year, and not January 2031.
     let is_day_of = |dates: &Candidate, years: &Candidate| {
         let ((row, own), (first_row, year)) = (dates.stamps[0], years.stamps[0]);
@@ -108,10 +69,24 @@ pub fn candidates(view: &View) -> Vec<Candidate> {
     found
 }
 
-fn candidate(view: &View, column: usize) -> Option<Candidate> {
+/// A row of headings that each end in a date.
+pub fn captioned(view: &View) -> Option<Candidate> {
+    view.columns.clone().take(PATIENCE).find_map(|column| {
+        let read = |row| Some((row, Notation::Captioned.read(view, row, column)?));
+        let stamps: Vec<_> = (0..view.height()).filter_map(read).collect();
+        let (steps, _) = count_steps(&stamps);
+        let is_unbroken = stamps.last()?.0 - stamps[0].0 + 1 == stamps.len();
+        let (notation, heading) = (Notation::Captioned, String::new());
+        let found = Candidate { column, notation, stamps, steps, is_certain: true, heading };
+        (steps > 0 && is_unbroken).then_some(found)
+    })
+}
+
+fn candidate(view: &View, column: usize, takes_financial: bool) -> Option<Candidate> {
     let rows = 0..view.height().min(SAMPLE_ROWS);
     let has_digit = |text: &str| text.bytes().any(|byte| byte.is_ascii_digit());
     let (mut headings, mut figures, mut misses) = (Vec::new(), Vec::new(), 0);
+    let mut fractions = None;
     for row in rows {
         let text = view.text(row, column);
         if has_digit(text) {
@@ -122,8 +97,8 @@ fn candidate(view: &View, column: usize) -> Option<Candidate> {
         } else if !text.is_empty() && headings.len() < PATIENCE {
             headings.push((row, text));
         }
-        if misses > PATIENCE && 2 * misses > figures.len() {
-            return None;
+        if fractions.is_none() && misses > PATIENCE && 2 * misses > figures.len() {
+            fractions = Some(Notation::of_fractions(view, column, &figures)?);
         }
     }
     let labels: Vec<_> = headings.iter().map(|(_, text)| Label::new(text)).collect();
@@ -139,11 +114,18 @@ fn candidate(view: &View, column: usize) -> Option<Candidate> {
 
     let is_named = labels.iter().any(Label::is_date);
     let is_year = labels.iter().any(Label::is_year);
-    let notations =
-        [Notation::Written, Notation::YearAndQuarter, Notation::Serial, Notation::ShortYear];
-    notations.into_iter().find_map(|notation| {
+    let fractions = fractions.or_else(|| Notation::of_fractions(view, column, &figures));
+    let mut notations = fractions.into_iter().chain([
+        Notation::Financial,
+        Notation::Written,
+        Notation::YearAndQuarter,
+        Notation::Serial,
+        Notation::ShortYear,
+    ]);
+    notations.find_map(|notation| {
         let is_possible = match notation {
-            Notation::Written => true,
+            Notation::Written | Notation::Fraction(_) | Notation::Captioned => true,
+            Notation::Financial => takes_financial && are_financial(view, column, &figures),
             Notation::YearAndQuarter => run_through_quarters(view, column, &figures),
             Notation::Serial => are_serials(view, column, &figures, is_named),
             Notation::ShortYear => is_year && are_short_years(view, column, &figures),
@@ -225,6 +207,13 @@ fn count_steps(stamps: &[(usize, Stamp)]) -> (usize, usize) {
     (steps, changes)
 }
 
+/// Among months, "2008-09" is September.
+fn are_financial(view: &View, column: usize, rows: &[usize]) -> bool {
+    let texts = rows.iter().map(|&row| view.text(row, column));
+    let (financial, others): (Vec<_>, Vec<_>) = texts.partition(|text| is_financial_year(text));
+    financial.len() > others.into_iter().filter_map(Stamp::parse).count()
+}
+
 /// Five digits are a spreadsheet's day count only under a date's heading, or in a calendar's steps.
 fn are_serials(view: &View, column: usize, rows: &[usize], is_named: bool) -> bool {
     let serial = |&row: &usize| {
@@ -244,10 +233,6 @@ fn are_serials(view: &View, column: usize, rows: &[usize], is_named: bool) -> bo
     3 * serials.len() > rows.len()
         && !are_quarters
         && (is_named || (is_first && in_step > 0 && 10 * (in_step + 1) >= 9 * serials.len()))
-}
-
-fn is_quarter(number: i32) -> bool {
-    (17_000..21_000).contains(&number) && (1..=4).contains(&(number % 10))
 }
 
 fn is_next_quarter(pair: &[i32]) -> bool {

@@ -15,6 +15,8 @@ pub struct Heading {
     pub name: String,
     pub code: Option<String>,
     pub is_percent: bool,
+    /// What else the file says of the series. It only guides the guess at its role.
+    pub topics: Vec<String>,
 }
 
 pub struct Header {
@@ -84,7 +86,7 @@ pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Hea
         })
         .collect();
     let mut texts: Vec<String> = names.cells.iter().map(|text| tidy(text)).collect();
-    if names.label.is_date() && repeats(&texts) > 0 {
+    if names.label.is_date() {
         texts = stacked_names(&lines, names).unwrap_or(texts);
     }
     // Names that repeat are told apart by the other rows, such as a heading over several columns.
@@ -105,7 +107,7 @@ pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Hea
             None => (name, code),
         };
         let is_percent = says_percent(&name) || units.iter().any(|line| gives_percent(line, i));
-        Heading { name, code, is_percent }
+        Heading { name, code, is_percent, topics: Vec::new() }
     };
     Header { row: Some(names.row), headings: texts.into_iter().enumerate().map(heading).collect() }
 }
@@ -115,7 +117,10 @@ fn read_legend<'a>(panel: &Panel<'a>, rows: Range<usize>) -> HashMap<&'a str, &'
     let entry = |row| {
         let mut cells = panel.view.filled(row).map(|(_, cell)| cell.text);
         let id = cells.next().filter(|text| is_code_text(text))?;
-        let title = cells.take(2).last().filter(|text| text.contains(' '))?;
+        // The longer of two may be a sentence that explains the series.
+        let is_name = |text: &&str| text.contains(char::is_lowercase) && !text.ends_with('.');
+        let texts = [cells.next(), cells.next()].into_iter().flatten();
+        let title = texts.clone().rfind(is_name).or(texts.last().filter(|t| t.contains(' ')))?;
         (Reading::of_text(title) == Reading::Text).then_some((id, title))
     };
     rows.filter(|_| !panel.view.is_turned).filter_map(entry).collect()
@@ -131,7 +136,13 @@ fn stacked_names(lines: &[Line], names: &Line) -> Option<Vec<String>> {
             stack.iter().rev().chain([&names]).map(|line| line.cells[index]).collect();
         tidy(&words.join("\n"))
     };
-    (stack.len() >= 3).then(|| (0..names.cells.len()).map(name).collect())
+    // Names differ in length, so fewer reach the top row.
+    let is_ragged = || {
+        stack[stack.len() - 1].filled < stack[0].filled
+            && stack.iter().all(|line| line.all(|text| text.len() <= 16))
+    };
+    let is_stack = stack.len() >= 3 && (repeats(&names.cells) > 0 || is_ragged());
+    is_stack.then(|| (0..names.cells.len()).map(name).collect())
 }
 
 /// A description speaks of many things, and counts only where it gives the unit in brackets.
@@ -177,10 +188,11 @@ fn name_line<'l, 'a>(lines: &'l [Line<'a>], is_turned: bool) -> Option<&'l Line<
         };
         dated.is_none_or(|line| line.all(is_code_text) && is_joined(line))
     });
+    let most_distinct = || full.iter().rev().min_by_key(|line| repeats(&line.cells)).copied();
     described
         .or(dated)
         .or_else(|| in_words(&unlabelled))
-        .or_else(|| if is_turned { in_words(&full) } else { full.last().copied() })
+        .or_else(|| if is_turned { in_words(&full) } else { most_distinct() })
         .or_else(|| lines.iter().rfind(|line| line.label.is_code() || line.label.is_date()))
         .or_else(|| {
             lines.last().filter(|line| !line.all(|text| Reading::of_text(text).is_number()))

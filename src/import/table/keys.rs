@@ -2,7 +2,7 @@
 
 use super::rows::{DataRow, Section};
 use crate::InputError;
-use crate::import::cell::label::{Label, gives_base, is_code_text};
+use crate::import::cell::label::{Label, is_code_text};
 use crate::import::fault::{MAX_COLUMNS, too_wide};
 use crate::import::grid::View;
 use std::collections::{HashMap, HashSet};
@@ -63,10 +63,7 @@ pub fn group_rows(
             grouping.names.push(*column);
         }
     }
-    // An index that goes on from another base is another series.
-    let is_rebased =
-        section.titles[1..].iter().any(|title| gives_base(title) && *title != section.titles[0]);
-    if is_rebased || (clashes > 0 && section.titles.len() > 1) {
+    if section.is_parted || (clashes > 0 && section.titles.len() > 1) {
         (grouping.of_row, grouping.count) = grouping.split_by(rows, |data| data.block);
         grouping.by_block = true;
     }

@@ -1,15 +1,19 @@
 //! From a grid to a table of dated series.
 //!
-//! `candidates` and `axis` find the dates, `rows` the data among titles and footers, `timeline` what the dates
-//! mean, `header` and `keys` the names, and `series` puts those together. Here the series of one
-//! frequency are read, and laid on one list of dates.
+//! `candidates` and `axis` find the dates, `rows` the data among titles and footers, `timeline`
+//! what the dates mean, `header` and `keys` the names, and `series` and `sheaves` put those
+//! together. Here the series of one frequency are read, and laid on one list of dates.
 
 mod axis;
 mod candidates;
+mod financial;
 mod header;
 mod keys;
+mod notation;
+mod preamble;
 mod rows;
 mod series;
+mod sheaves;
 mod timeline;
 
 pub use header::{joined, tidy};
@@ -19,8 +23,9 @@ use super::cell::number::{DecimalMark, MarkEvidence, Numbers};
 use super::fault::{MAX_CELLS, MAX_COLUMNS, NO_TABLE, refuse, too_many_cells, too_wide};
 use super::grid::Grid;
 use crate::InputError;
+use preamble::Preamble;
 use serde::{Deserialize, Serialize};
-use series::Sheaf;
+use sheaves::Sheaf;
 use std::collections::HashMap;
 use tsify::Tsify;
 
@@ -34,6 +39,15 @@ pub struct ReadTableOptions {
     pub decimal: Option<DecimalMark>,
     /// A workbook's sheet, or a file in a zip. Needed where more than one holds a table.
     pub sheet: Option<String>,
+    /// Needed where the years are financial ones.
+    pub financial_years: Option<FinancialYears>,
+}
+
+/// "asCalendar" takes each for the calendar year in which it ends, or that the file calls it by.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum FinancialYears {
+    AsCalendar,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize, Tsify)]
@@ -72,6 +86,8 @@ pub enum ColumnUnit {
 
 pub struct Found {
     pub table: Table,
+    /// For each column, what else the file says of it.
+    pub topics: Vec<Vec<String>>,
     pub frequencies: Vec<Frequency>,
     pub notes: Vec<String>,
 }
@@ -94,11 +110,23 @@ impl Notes {
 }
 
 pub fn find(grid: &Grid, options: &ReadTableOptions) -> Result<Found, InputError> {
+    find_table(grid, options).map_err(|error| match options.financial_years {
+        Some(_) if error.field == financial::OPTION => {
+            refuse("date", "has financial years among other dates. Keep only one kind")
+        }
+        _ => error,
+    })
+}
+
+fn find_table(grid: &Grid, options: &ReadTableOptions) -> Result<Found, InputError> {
     let (mut sheaves, mut evidence, mut notes) =
         (Vec::new(), MarkEvidence::default(), Notes::default());
-    for panel in axis::find_panels(grid)? {
+    let (preamble, mut financial_sign) = (Preamble::of(grid), None);
+    for panel in axis::find_panels(grid, options.financial_years.is_some())? {
         for section in rows::find_sections(&panel, options, &mut notes)? {
-            sheaves.extend(series::find_sheaves(&panel, section, &mut evidence, &mut notes)?);
+            financial_sign = financial_sign.or_else(|| section.financial_sign(&panel));
+            let found = series::find_sheaves(&panel, &preamble, section, &mut evidence, &mut notes);
+            sheaves.extend(found?);
         }
     }
     sheaves.retain(|sheaf| !sheaf.columns.is_empty());
@@ -107,16 +135,20 @@ pub fn find(grid: &Grid, options: &ReadTableOptions) -> Result<Found, InputError
     frequencies.dedup();
     let frequency = choose_frequency(&sheaves, &frequencies, options.frequency)?;
     sheaves.retain(|sheaf| sheaf.frequency == frequency);
+    if let Some(sign) = financial_sign.filter(|_| frequency == Frequency::Yearly) {
+        options.financial_years.ok_or_else(|| financial::ask_financial_years(sign))?;
+        notes.add(|| "These are financial years, but they are used as calendar years.".into());
+    }
 
     let dates =
         timeline::distinct(sheaves.iter().flat_map(|sheaf| &sheaf.rows).map(|row| row.1).collect());
-    let mut columns = assemble(&sheaves, &dates, evidence.decide(options.decimal)?)?;
+    let (mut columns, topics) = assemble(&sheaves, &dates, evidence.decide(options.decimal)?)?;
     if columns.iter().all(|column| column.values.iter().all(Option::is_none)) {
         return Err(no_numbers());
     }
     clear_placeholders(grid, &mut columns, &mut notes);
     let dates = dates.iter().map(|date| date.label(frequency)).collect();
-    Ok(Found { table: Table { frequency, dates, columns }, frequencies, notes: notes.0 })
+    Ok(Found { table: Table { frequency, dates, columns }, topics, frequencies, notes: notes.0 })
 }
 
 fn no_numbers() -> InputError {
@@ -152,8 +184,8 @@ fn assemble(
     sheaves: &[Sheaf],
     dates: &[Date],
     numbers: Numbers,
-) -> Result<Vec<Column>, InputError> {
-    let mut columns: Vec<Column> = Vec::new();
+) -> Result<(Vec<Column>, Vec<Vec<String>>), InputError> {
+    let (mut columns, mut topics) = (Vec::<Column>::new(), Vec::new());
     // The latest column of each name, and the sheaf that last wrote to it.
     let mut latest = HashMap::new();
     for (sheaf_index, sheaf) in sheaves.iter().enumerate() {
@@ -179,6 +211,7 @@ fn assemble(
                 }
                 let (name, code) = (heading.name.clone(), heading.code.clone());
                 columns.push(Column { name, code, unit, values: vec![None; dates.len()] });
+                topics.push(heading.topics.clone());
             }
             latest.insert(key, (index, sheaf_index));
             for (i, value) in values.into_iter().enumerate().filter(|(_, value)| value.is_some()) {
@@ -190,7 +223,7 @@ fn assemble(
             }
         }
     }
-    Ok(columns)
+    Ok((columns, topics))
 }
 
 /// Where each of a sheaf's rows stands among `dates`. Most stand next to the row before.

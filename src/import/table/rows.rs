@@ -1,6 +1,10 @@
 //! Which rows are data, which are headings, and which are neither.
 
-use super::axis::{Panel, financial_years, is_financial_year};
+use super::axis::Panel;
+use super::financial::{
+    ask_financial_years, heads_financial_years, is_financial_year, parts_of_financial_years,
+};
+use super::notation::{Notation, split_caption};
 use super::timeline::settle;
 use super::{Notes, ReadTableOptions};
 use crate::InputError;
@@ -8,6 +12,7 @@ use crate::import::cell::label::{Label, gives_base};
 use crate::import::cell::number::Reading;
 use crate::import::cell::stamp::{Part, Stamp};
 use crate::import::fault::{MAX_COLUMNS, quote, refuse, too_wide};
+use std::collections::HashMap;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug)]
@@ -25,6 +30,8 @@ pub struct Section {
     pub rows: Vec<DataRow>,
     /// The title of each block, which may be empty.
     pub titles: Vec<String>,
+    /// Whether blocks are different series even where their dates differ.
+    pub is_parted: bool,
 }
 
 pub fn find_sections(
@@ -37,10 +44,11 @@ pub fn find_sections(
     else {
         return Ok(Vec::new());
     };
-    if rows.len() > 1
+    if panel.axis.notation != Notation::Financial
+        && rows.len() > 1
         && rows.iter().all(|r| is_financial_year(panel.view.text(r.row, panel.axis.column)))
     {
-        return Err(financial_years(&panel.axis.text(&panel.view, first)));
+        return Err(ask_financial_years(&panel.axis.text(&panel.view, first)));
     }
     let mut holds_numbers = vec![false; panel.view.columns.end];
     for data in rows.iter().step_by(rows.len() / 200 + 1) {
@@ -51,16 +59,25 @@ pub fn find_sections(
     let layout = Layout { panel, holds_numbers };
     layout.check_outside(0..first, None)?;
     layout.check_outside(last + 1..panel.view.height(), Some(notes))?;
-    settle(panel, &mut rows, options, notes)?;
-    if rows[0].stamp.part == Part::Whole
-        && heads_financial_years(&layout.label(first.saturating_sub(1)))
+    let mut above = (0..first).rev().map(|row| panel.view.text(row, panel.axis.column));
+    if let Some(heading) = above.find(|text| !text.is_empty())
+        && panel.axis.has_separate_part()
+        && heads_financial_years(heading)
+        && rows.iter().all(|data| data.stamp.part != Part::Whole)
     {
-        notes.add(|| "These are financial years, but they are used as calendar years.".into());
+        return Err(parts_of_financial_years(heading));
+    }
+    settle(panel, &mut rows, options, notes)?;
+    match panel.axis.notation {
+        Notation::Captioned => return Ok(vec![section_by_captions(panel, rows)]),
+        Notation::Fraction(_) => notes.add(|| {
+            "A fraction of a year was read as the start or the middle of its period.".into()
+        }),
+        _ => {}
     }
 
     let mut sections = Vec::new();
-    let mut section =
-        Section { head: 0..first, rows: Vec::new(), titles: vec![layout.title(0..first)] };
+    let mut section = layout.section_under(0..first);
     let mut block_start = 0;
     for data in rows {
         let between = section.rows.last().map_or(first, |above| above.row + 1)..data.row;
@@ -71,15 +88,16 @@ pub fn find_sections(
             layout.check_inside(between.clone(), notes)?;
         }
         if heading.is_some_and(|row| !layout.repeats(row, &section.head)) {
-            let titles = vec![layout.title(between.clone())];
-            let next = Section { head: between, rows: Vec::new(), titles };
-            sections.push(std::mem::replace(&mut section, next));
+            sections.push(std::mem::replace(&mut section, layout.section_under(between)));
             block_start = 0;
         } else if !between.is_empty()
             && (starts_again(&section.rows[block_start..], data.stamp)
                 || gives_base(&layout.title(between.clone())))
         {
-            section.titles.push(layout.title(between));
+            let title = layout.title(between);
+            // An index that goes on from another base is another series.
+            section.is_parted |= gives_base(&title) && title != section.titles[0];
+            section.titles.push(title);
             block_start = section.rows.len();
         }
         if sections.len() > MAX_COLUMNS {
@@ -91,16 +109,40 @@ pub fn find_sections(
     Ok(sections)
 }
 
-/// "Fiscal year" or "Year ended 30 June".
-fn heads_financial_years(heading: &str) -> bool {
-    let label = Label::new(heading);
-    label.has("financial fiscal fy geschäftsjahr")
-        || (label.has("ended ending to") && label.has("march mar june jun september sep"))
+/// The dates that have the same words before them are a block.
+fn section_by_captions(panel: &Panel, mut rows: Vec<DataRow>) -> Section {
+    let (mut titles, mut blocks) = (Vec::new(), HashMap::new());
+    for data in &mut rows {
+        let heading = panel.view.text(data.row, panel.axis.column);
+        let caption = split_caption(heading).map_or("", |(caption, _)| caption);
+        data.block = *blocks.entry(caption).or_insert_with(|| {
+            titles.push(caption.to_owned());
+            titles.len() - 1
+        });
+    }
+    Section { head: 0..rows[0].row, rows, is_parted: titles.len() > 1, titles }
+}
+
+impl Section {
+    /// The date or the heading which shows that its years are financial ones.
+    pub fn financial_sign<'a>(&self, panel: &Panel<'a>) -> Option<&'a str> {
+        let Panel { view, axis } = panel;
+        let year = self.rows.iter().find(|data| data.stamp.part == Part::Whole)?;
+        if axis.notation == Notation::Financial {
+            return Some(view.text(year.row, axis.column));
+        }
+        // Where the dates run across, the titles stand above their row.
+        let start = if view.is_turned { axis.column.saturating_sub(20) } else { axis.column };
+        let cells = |row| (start..=axis.column).map(move |column| view.text(row, column));
+        self.head.clone().rev().take(20).flat_map(cells).find(|text| heads_financial_years(text))
+    }
 }
 
 /// Whether `next` goes against the run of a block's dates.
 fn starts_again(block: &[DataRow], next: Stamp) -> bool {
-    let [.., before, last] = block else { return false };
+    let [.., before, last] = block else {
+        return block.iter().any(|only| !next.part.is_like(only.stamp.part));
+    };
     // Two-digit years pass from 99 to 00.
     let way = |from: Stamp, to: Stamp| match to.is_short && (to.year - from.year).abs() == 99 {
         true => from.cmp(&to),
@@ -185,6 +227,10 @@ struct Layout<'a> {
 impl Layout<'_> {
     fn label(&self, row: usize) -> String {
         self.panel.axis.text(&self.panel.view, row)
+    }
+
+    fn section_under(&self, head: Range<usize>) -> Section {
+        Section { titles: vec![self.title(head.clone())], head, rows: Vec::new(), is_parted: false }
     }
 
     /// What the row has in the columns of numbers.
@@ -274,7 +320,7 @@ impl Layout<'_> {
     fn undated(&self, row: usize) -> InputError {
         let (label, place) = (self.label(row), self.panel.view.row_name(row));
         if is_financial_year(&label) {
-            return financial_years(&label);
+            return ask_financial_years(&label);
         }
         let fault = match label.as_str() {
             "" => format!("has numbers but no date in {place}"),

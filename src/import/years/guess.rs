@@ -9,32 +9,42 @@ use serde::Serialize;
 use tsify::Tsify;
 
 /// The first role whose phrases a name mentions is taken.
-const ROLE_PHRASES: [(SeriesRole, &str); 6] = [
+const ROLE_PHRASES: [(SeriesRole, &str); 7] = [
     (
         SeriesRole::Wages,
-        "wage*, salar*, salaire*, weekly earnings, hourly earnings, average earnings, total earnings, earnings index, \
-         compensation, pay, awe, wpi, lohn*, löhne, verdienst*",
+        "wage*, salar*, salaire*, weekly earnings, hourly earnings, average earnings, \
+         total earnings, earnings index, compensation, pay, awe, wpi, lohn*, löhne, verdienst*",
     ),
     (
         SeriesRole::Inflation,
-        "cpi*, inflation*, hicp*, rpi, ipc, vpi, consumer price*, verbraucherpreis*, prix à la consommation",
+        "cpi*, inflation*, hicp*, rpi, ipc, vpi, kpi, consumer price*, verbraucherpreis*, \
+         prix à la consommation, consumentenprij*, konsumentpris*, konsumpris*, cuur0000sa0, \
+         cusr0000sa0",
     ),
-    (
-        SeriesRole::Bonds,
-        "bond*, 10 years, 10 ans, 10 jahre*, gs10, dgs10, 10 year, 10y, ten year, gilt*, long term, irlt*, anleihe*",
-    ),
+    (SeriesRole::Bonds, TEN_YEARS),
+    (SeriesRole::Bonds, "bond*, gilt*, long term, irlt*, ltint, anleihe*, umlaufsrendite*"),
     (
         SeriesRole::Equities,
-        "equit*, stock*, shares, share price*, s p, sp500, mkt, msci, ftse, dax, asx, aktien*",
+        "equit*, stock*, shares, share price*, s p, sp500, mkt, msci, ftse, dax, asx, aktien*, \
+         mid cap, eq tr",
     ),
     (
         SeriesRole::Cash,
-        "cash, bill*, tbill*, tb3*, dtb3, rf, risk free, money market, bank rate, policy rate, fedfunds, euribor, overnight, 3 month, interest rate*, call rate, zins*",
+        "cash, bill, bills, tbill*, tb3*, dtb3, rf, risk free, money market, bank rate, \
+         policy rate*, fedfunds, federal funds, euribor, euríbor, overnight, sofr, sonia, saron, \
+         estr, 3 month*, 3 mo, 3m, 3 mois, 3 mån*, short term rate*, stint, interest rate*, \
+         call rate, zins*",
     ),
     (SeriesRole::Equities, "close"),
 ];
+const TEN_YEARS: &str = "10 year*, 10 0 year*, ten year*, 10 yr, 10y, 10j, 10 ans, 10 jahr*, \
+    10 0 jahr*, 10 años, 10 anni, 10 jaar, 10 år, gs10, dgs10";
+/// A yield is taken to be that of a ten-year bond, which these are not.
+const OTHER_TERMS: &str = "1 year, 2 year*, 3 year*, 5 year*, 7 year*, 20 year*, 30 year*";
 const YEAR_ENDED: &str = "year ended, annual*, anr, yoy, y y, year on year, 12 month*, \
-    previous year*, vorjahr*";
+    previous year*, year ago, rch a, vorjahr*, annuel*, anual, jaarmutatie";
+const PERIOD_ON_PERIOD: &str =
+    "previous period, previous month, previous quarter, rch m, vormonat*";
 /// These have had inflation taken off, or are ratios, so they are not what the studies need.
 const UNSUITED: &str = "real, ratio, spread, dividend yield, per share";
 
@@ -49,27 +59,28 @@ pub struct SeriesGuess {
     pub above_cash: bool,
 }
 
-/// One guess for each column.
-pub fn guess_series(table: &Table) -> Vec<SeriesGuess> {
+/// One guess for each column. Their `topics` count only where no name shows a role.
+pub fn guess_series(table: &Table, topics: &[Vec<String>]) -> Vec<SeriesGuess> {
     let dates: Vec<_> =
         table.dates.iter().map(|date| Date::from_label(date, table.frequency)).collect();
-    let labels: Vec<_> = table.columns.iter().map(label_of).collect();
-    let guess = |(column, label): (&Column, &Label)| {
+    let names: Vec<_> = table.columns.iter().map(label_of).collect();
+    let are_named = names.iter().any(|name| role_of(name).is_some());
+    let guess = |(i, column): (usize, &Column)| {
+        let label = names[i].clone().and(if are_named { &[] } else { &topics[i] });
         let filled = dates.iter().zip(&column.values).filter_map(|(date, value)| value.and(*date));
-        guess_one(column, label, own_frequency(table.frequency, filled.collect()))
+        guess_one(column, &names[i], &label, own_frequency(table.frequency, filled.collect()))
     };
-    let mut guesses: Vec<_> = table.columns.iter().zip(&labels).map(guess).collect();
+    let mut guesses: Vec<_> = table.columns.iter().enumerate().map(guess).collect();
+    let breadths: Vec<_> = names.iter().map(breadth).collect();
     for (role, _) in ROLE_PHRASES {
         let rivals: Vec<_> =
             (0..guesses.len()).filter(|&i| guesses[i].role == Some(role)).collect();
-        let merit = |&&i: &&usize| {
-            let breadth = ["adj", "total", "persons", "all"]
-                .iter()
-                .filter(|word| labels[i].has(word))
-                .count();
-            (table.columns[i].values.iter().flatten().count(), breadth)
+        let merit = |&&i: &&usize| (table.columns[i].values.iter().flatten().count(), breadths[i]);
+        // A title that many series share, such as those of every country, picks none of them.
+        let stands_out = |&&best: &&usize| {
+            are_named || rivals.iter().all(|&i| i == best || breadths[i] < breadths[best])
         };
-        let best = rivals.iter().rev().max_by_key(merit);
+        let best = rivals.iter().rev().max_by_key(merit).filter(stands_out);
         for index in rivals.iter().filter(|&index| Some(index) != best) {
             guesses[*index].role = None;
         }
@@ -77,38 +88,57 @@ pub fn guess_series(table: &Table) -> Vec<SeriesGuess> {
     guesses
 }
 
+/// How far a name says that its series is the whole, and not a part.
+fn breadth(name: &Label) -> i32 {
+    let broad = ["adj", "total", "persons", "all"].into_iter().filter(|word| name.has(word));
+    broad.count() as i32 - i32::from(name.has("excluding excl less core"))
+}
+
+fn role_of(label: &Label) -> Option<SeriesRole> {
+    ROLE_PHRASES.iter().find(|(_, phrases)| label.mentions(phrases)).map(|&(role, _)| role)
+}
+
 fn label_of(column: &Column) -> Label {
     Label::new(&format!("{} {}", column.name, column.code.as_deref().unwrap_or("")))
 }
 
-fn guess_one(column: &Column, label: &Label, frequency: Frequency) -> SeriesGuess {
+fn guess_one(column: &Column, name: &Label, label: &Label, frequency: Frequency) -> SeriesGuess {
     let values: Vec<f64> = column.values.iter().flatten().copied().collect();
-    let role =
-        ROLE_PHRASES.iter().find(|(_, phrases)| label.mentions(phrases)).map(|&(role, _)| role);
-    let role = role.filter(|_| !label.mentions(UNSUITED));
-    let can_be_level = column.unit.is_none() && values.iter().all(|&value| value > 0.0);
-    let is_quoted = label.mentions("rate, rates, yield*") && !label.mentions("return*");
-    let is_index = (label.mentions("index, level")
+    let role = role_of(label).filter(|_| !label.mentions(UNSUITED));
+    let is_positive = values.iter().all(|&value| value > 0.0);
+    let can_be_level = column.unit.is_none() && is_positive;
+    let is_quoted = |label: &Label| {
+        label.mentions("rate, rates, yield*") && !label.mentions("return*, exchange rate*")
+    };
+    let is_index = (name.mentions("index, level")
         || (label.mentions("close") && role == Some(SeriesRole::Equities)))
         && !label.mentions("change*, growth, anr");
     let is_large = values.iter().any(|&value| value > 30.0);
     let kind = match role {
-        _ if can_be_level && !is_quoted && (is_large || is_index) => SeriesKind::Level,
+        _ if can_be_level && !is_quoted(name) && (is_large || is_index) => SeriesKind::Level,
         _ if label.mentions("return*, rf") => SeriesKind::Return,
         Some(SeriesRole::Cash) => SeriesKind::Rate,
-        Some(SeriesRole::Bonds) if is_quoted || is_smooth(&values) => SeriesKind::Rate,
-        Some(SeriesRole::Bonds) => SeriesKind::Return,
-        _ if frequency == Frequency::Yearly => SeriesKind::Return,
-        _ if label.mentions("previous period, previous month, previous quarter, vormonat*") => {
-            SeriesKind::Return
+        Some(SeriesRole::Bonds) if is_quoted(label) || is_smooth(&values) => SeriesKind::Rate,
+        // Bonds lose money in some months.
+        Some(SeriesRole::Bonds) if is_positive && frequency <= Frequency::Monthly => {
+            SeriesKind::Rate
         }
+        Some(SeriesRole::Bonds) => SeriesKind::Return,
+        None if is_quoted(label) => SeriesKind::Rate,
+        _ if frequency == Frequency::Yearly => SeriesKind::Return,
+        _ if label.mentions(PERIOD_ON_PERIOD) => SeriesKind::Return,
         _ if label.mentions(YEAR_ENDED) || is_smooth(&values) => SeriesKind::Rate,
         _ => SeriesKind::Return,
     };
+    let is_other_yield = (role, kind) == (Some(SeriesRole::Bonds), SeriesKind::Rate)
+        && label.mentions(OTHER_TERMS)
+        && !label.mentions(TEN_YEARS);
+    let role = role.filter(|_| !is_other_yield);
     let mut sizes: Vec<_> = values.iter().map(|value| value.abs()).collect();
     sizes.sort_by(f64::total_cmp);
     let usual = sizes.get(upper_quartile(sizes.len())).copied().unwrap_or(0.0);
-    let likely = role.unwrap_or(SeriesRole::Other);
+    let likely =
+        role.unwrap_or(if kind == SeriesKind::Rate { SeriesRole::Cash } else { SeriesRole::Other });
     let is_too_large =
         yearly_size(usual, likely, kind, frequency) > plausible_sizes(likely, kind).1;
     SeriesGuess {

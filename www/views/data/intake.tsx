@@ -80,6 +80,8 @@ async function choicesFor(
         { value: ".", label: t("data.ask.point") },
         { value: ",", label: t("data.ask.comma") },
       ];
+    case "financialYears":
+      return [{ value: "asCalendar", label: t("data.ask.asCalendar") }];
     case "frequency":
       return (["monthly", "quarterly", "half-yearly"] as const)
         .filter((value) => reason.includes(`"${value}"`))

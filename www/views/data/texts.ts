@@ -27,6 +27,9 @@ export const DATA_TEXTS = {
   "data.ask.cause": "In {name}, {cause}.",
   "data.ask.dateOrder": "Which comes first in its dates?",
   "data.ask.decimal": "Which is its decimal mark?",
+  "data.ask.financialYears":
+    "They will not line up with series in calendar years. Months or quarters would.",
+  "data.ask.asCalendar": "Use them as calendar years",
   "data.ask.frequency": "Which are its dates?",
   "data.ask.sheet": "Which sheet do you want?",
   "data.ask.dmy": "The day: 31/12/2024",

@@ -1,0 +1,225 @@
+//! A section's series by frequency, each with its dates and its name.
+
+use super::Notes;
+use super::axis::Panel;
+use super::financial::{parts_of_financial_years, runs_past_december};
+use super::header::{Heading, joined, tidy};
+use super::keys::Grouping;
+use super::preamble::Preamble;
+use super::rows::{DataRow, Section};
+use super::timeline::{add_centuries, date_of, first_day, frequency_of};
+use crate::InputError;
+use crate::import::calendar::{Date, Frequency};
+use crate::import::cell::label::{Label, is_percent_unit};
+use crate::import::cell::stamp::Part;
+use crate::import::fault::{MAX_COLUMNS, too_wide};
+use crate::import::grid::View;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Of the texts beside a series, only so many of at most this length say what it is.
+const TOPICS: (usize, usize) = (24, 120);
+
+/// Series that share their rows.
+pub struct Sheaf<'a> {
+    pub view: View<'a>,
+    pub frequency: Frequency,
+    pub rows: Vec<(usize, Date)>,
+    pub columns: Vec<(usize, Heading)>,
+}
+
+pub struct Builder<'s, 'a> {
+    pub panel: &'s Panel<'a>,
+    pub preamble: &'s Preamble,
+    pub section: &'s Section,
+    pub grouping: &'s Grouping,
+    pub texts: &'s [(usize, Label)],
+    pub columns: Vec<(usize, Heading)>,
+}
+
+impl<'a> Builder<'_, 'a> {
+    pub fn sheaves(&self, notes: &mut Notes) -> Result<Vec<Sheaf<'a>>, InputError> {
+        // A block's rows with one kind of date share a frequency, whichever series they are of.
+        let mut runs: BTreeMap<(usize, Part), BTreeMap<usize, Vec<DataRow>>> = BTreeMap::new();
+        let days_are_months = days_are_months(&self.section.rows);
+        for (&data, &group) in self.section.rows.iter().zip(&self.grouping.of_row) {
+            let kind = match data.stamp.part {
+                Part::Half(_) => Part::Half(1),
+                Part::Quarter(_) => Part::Quarter(1),
+                Part::Day(..) if !days_are_months => Part::Day(1, 1),
+                Part::Whole => Part::Whole,
+                _ => Part::Month(1),
+            };
+            runs.entry((data.block, kind)).or_default().entry(group).or_default().push(data);
+        }
+        let mut sheaves = Vec::new();
+        for ((_, kind), groups) in runs {
+            let mut dated = Vec::new();
+            for mut rows in groups.into_values() {
+                add_centuries(self.panel, &mut rows, notes)?;
+                let dates = rows.iter().map(|data| Ok((data.row, date_of(self.panel, data)?)));
+                dated.push((rows[0], dates.collect::<Result<Vec<_>, InputError>>()?));
+            }
+            let all = dated.iter().flat_map(|(_, rows)| rows.iter().map(|&(_, date)| date));
+            let frequency = frequency_of(kind, all.collect(), notes);
+            for (first, mut rows) in dated {
+                for (_, date) in &mut rows {
+                    *date = date.period(frequency);
+                }
+                let columns = self
+                    .columns
+                    .iter()
+                    .map(|(column, heading)| (*column, self.name(*column, heading, first)));
+                let sheaf = Sheaf {
+                    view: self.panel.view.clone(),
+                    frequency,
+                    rows,
+                    columns: columns.collect(),
+                };
+                sheaves.extend(self.unfold(sheaf, first)?);
+            }
+            if sheaves.iter().map(|sheaf| sheaf.columns.len()).sum::<usize>() > 12 * MAX_COLUMNS {
+                return Err(too_wide("series"));
+            }
+        }
+        Ok(sheaves)
+    }
+
+    /// The heading of a column, for the group of rows that `first` is in.
+    fn name(&self, column: usize, heading: &Heading, first: DataRow) -> Heading {
+        let view = &self.panel.view;
+        let Grouping { names, codes, by_block, .. } = self.grouping;
+        let text = |column: usize| tidy(view.text(first.row, column));
+        let is_generic = Label::new(&heading.name).is_value();
+        let descriptions = |test: fn(&Label) -> bool| {
+            let found = self.texts.iter().filter(move |(column, label)| {
+                is_generic && test(label) && self.grouping.steady_texts.contains(column)
+            });
+            found.map(|&(column, _)| text(column))
+        };
+        let described = |test| descriptions(test).next();
+        let mut parts: Vec<_> = names.iter().map(|&column| text(column)).collect();
+        if parts.is_empty() {
+            parts.push(
+                described(|label| label.has("title")).unwrap_or_else(|| heading.name.clone()),
+            );
+        } else if self.columns.len() > 1 || parts.iter().all(String::is_empty) {
+            parts.push(heading.name.clone());
+        }
+        if parts.iter().all(String::is_empty) {
+            let place = view.column_name(column);
+            parts.push(place[..1].to_uppercase() + &place[1..]);
+        }
+        if *by_block {
+            parts.push(self.block_title(first.block));
+        }
+        let gives_unit = |label: &Label| label.is_unit() || label.has("measure");
+        let id = || described(|label| label.is_code() && label.has("series key vector"));
+        Heading {
+            name: joined(parts.iter().map(String::as_str)),
+            code: heading
+                .code
+                .clone()
+                .or_else(|| codes.iter().map(|&column| text(column)).reduce(|a, b| a + "." + &b))
+                .or_else(id)
+                .filter(|code| !code.is_empty()),
+            is_percent: heading.is_percent
+                || (self.preamble.is_percent && self.section.head.start == 0 && !by_block)
+                || descriptions(gives_unit).any(|unit| is_percent_unit(&unit)),
+            topics: self.topics(column, first, is_generic),
+        }
+    }
+
+    /// The file's title, and the words that stand beside a series' values.
+    fn topics(&self, column: usize, first: DataRow, is_generic: bool) -> Vec<String> {
+        let view = &self.panel.view;
+        let beside: Vec<_> = if view.is_turned {
+            self.section.head.clone().take(TOPICS.0).map(|row| view.text(row, column)).collect()
+        } else {
+            let steady = self.grouping.steady_texts.iter().filter(|_| is_generic);
+            steady.take(TOPICS.0).map(|&column| view.text(first.row, column)).collect()
+        };
+        let titles = self.preamble.subjects.iter().chain([&self.section.titles[first.block]]);
+        let texts = titles.map(String::as_str).chain(beside);
+        texts.filter(|text| (2..=TOPICS.1).contains(&text.len())).map(str::to_owned).collect()
+    }
+
+    fn block_title(&self, block: usize) -> String {
+        match self.section.titles[block].as_str() {
+            "" => format!("block {}", block + 1),
+            title => tidy(title),
+        }
+    }
+
+    /// The heading of a series whose columns are headed by its months.
+    fn grid_heading(&self) -> Heading {
+        let Preamble { title, code, .. } = self.preamble;
+        let is_alone = !self.grouping.by_block;
+        let nearest = Some(tidy(&self.section.titles[0])).filter(|title| !title.is_empty());
+        let name = title.clone().or(nearest).filter(|_| is_alone);
+        let code = code.clone().filter(|_| is_alone && self.grouping.count == 1);
+        Heading { name: name.unwrap_or_else(|| "Value".into()), code, ..Heading::default() }
+    }
+
+    /// A table with a row for each year and a column for each month or quarter is one series.
+    fn unfold(&self, mut sheaf: Sheaf<'a>, first: DataRow) -> Result<Vec<Sheaf<'a>>, InputError> {
+        let part_of = |column: usize| {
+            let (_, heading) = self.columns.iter().find(|(own, _)| *own == column)?;
+            Part::parse(&heading.name)
+        };
+        if sheaf.frequency != Frequency::Yearly || self.columns.len() > 40 {
+            return Ok(vec![sheaf]);
+        }
+        let mut sheaves = Vec::new();
+        for (kind, frequency) in
+            [(Part::Month(1), Frequency::Monthly), (Part::Quarter(1), Frequency::Quarterly)]
+        {
+            // Quarters may be headed by their last months.
+            let is_of_kind = |column: usize| match (part_of(column)?, kind) {
+                (Part::Month(month), Part::Quarter(_)) => Some(Part::Quarter(month.div_ceil(3))),
+                (part, _) => part.is_like(kind).then_some(part),
+            };
+            let parts: Vec<_> =
+                sheaf.columns.iter().filter_map(|(column, _)| is_of_kind(*column)).collect();
+            let needed = 12 / frequency.months() as usize;
+            if parts.len() != needed || BTreeSet::from_iter(&parts).len() != needed {
+                continue;
+            }
+            if runs_past_december(&parts) {
+                let names = self.columns.iter().filter(|(column, _)| is_of_kind(*column).is_some());
+                let names: Vec<_> = names.map(|(_, heading)| heading.name.as_str()).collect();
+                return Err(parts_of_financial_years(&names.join(", ")));
+            }
+            let whole = self.grid_heading();
+            let taken = sheaf.columns.extract_if(.., |(column, _)| is_of_kind(*column).is_some());
+            for ((column, _), part) in taken.zip(parts) {
+                let rows = sheaf
+                    .rows
+                    .iter()
+                    .filter_map(|&(row, date)| Some((row, first_day(date.year, part)?)));
+                let columns = vec![(column, self.name(column, &whole, first))];
+                sheaves.push(Sheaf {
+                    view: sheaf.view.clone(),
+                    frequency,
+                    rows: rows.collect(),
+                    columns,
+                });
+            }
+        }
+        sheaves.push(sheaf);
+        Ok(sheaves)
+    }
+}
+
+/// A spreadsheet may have turned some of a column's months into their first days.
+fn days_are_months(rows: &[DataRow]) -> bool {
+    if !rows.iter().any(|data| matches!(data.stamp.part, Part::Month(_))) {
+        return false;
+    }
+    let mut months: BTreeMap<(i32, u8), Part> = BTreeMap::new();
+    rows.iter().all(|data| match data.stamp.part {
+        part @ (Part::Month(month) | Part::Day(month, _)) => {
+            *months.entry((data.stamp.year, month)).or_insert(part) == part
+        }
+        _ => true,
+    })
+}
