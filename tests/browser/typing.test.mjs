@@ -210,6 +210,7 @@ test("the Method view is accessible, and in a member's words", async (t) => {
 test("a field stays where it is while it is half typed", async (t) => {
   const page = await site.open(t, "", PHONE);
   await page.evaluate(() => document.documentElement.style.setProperty("overflow-anchor", "none"));
+  await settled(page);
   await type(page, "market.wageVolatility", "2");
   await settled(page);
   const before = await field(page, "market.wageVolatility").boundingBox();
