@@ -174,3 +174,15 @@ fn a_zip_that_understates_its_size_is_stopped_while_inflating() {
     file[directory + 24..directory + 28].copy_from_slice(&100u32.to_le_bytes());
     assert_refused(file, "tooLarge", "once unzipped");
 }
+
+#[test]
+fn a_first_row_that_lost_its_date_is_never_dropped_in_silence() {
+    let file = |label: &str| format!("Date,A\n{label},100\n2020-02,101\n2020-03,102");
+    for shown in ["#####", "#VALUE!"] {
+        assert_refused(file(shown), "date", &format!("\"{shown}\" in line 2"));
+    }
+    for label in ["", "unknown"] {
+        let notes = inspect_table(file(label).as_bytes(), &Default::default()).unwrap().notes;
+        assert_eq!(notes, ["The numbers in line 2 have no date, and were left out."]);
+    }
+}

@@ -58,6 +58,7 @@ pub fn find_sections(
     }
     let layout = Layout { panel, holds_numbers };
     layout.check_outside(0..first, None)?;
+    layout.check_under_heading(first, notes)?;
     layout.check_outside(last + 1..panel.view.height(), Some(notes))?;
     let mut above = (0..first).rev().map(|row| panel.view.text(row, panel.axis.column));
     if let Some(heading) = above.find(|text| !text.is_empty())
@@ -302,6 +303,25 @@ impl Layout<'_> {
                 return Err(self.undated(row));
             }
             if let Some(notes) = notes.as_deref_mut() {
+                self.note_left_out(row, notes);
+            }
+        }
+        Ok(())
+    }
+
+    /// Numbers between the heading of the dates and the first date may be data that lost theirs.
+    fn check_under_heading(&self, first: usize, notes: &mut Notes) -> Result<(), InputError> {
+        let has_numbers = |row: &usize| self.values(*row).any(Reading::is_number);
+        let Some(heading) = (0..first).rfind(|row| !has_numbers(row)) else { return Ok(()) };
+        if self.panel.view.is_turned || !Label::new(&self.label(heading)).is_date() {
+            return Ok(());
+        }
+        for row in heading + 1..first {
+            let label = self.label(row);
+            // A spreadsheet shows "#####" or "#VALUE!" in place of a date.
+            if label.starts_with('#') {
+                return Err(self.undated(row));
+            } else if !Label::new(&label).is_about_series() {
                 self.note_left_out(row, notes);
             }
         }
