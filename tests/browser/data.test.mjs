@@ -141,6 +141,15 @@ test("an ambiguous file is asked about, one thing at a time", async (t) => {
   assert.match(await cells.inputValue(), /^Date/);
 });
 
+test("financial years are used only once the user says so", async (t) => {
+  const page = await site.open(t, "#data");
+  await load(page, file("years.csv", "Year,CPI\n2018-19,101\n2019-20,103\n2020-21,104"));
+  await shows(page, /"2018-19" marks financial years/);
+  await press(page, "Use them as calendar years");
+  await shows(page, "Yearly, 2019 to 2021.");
+  await shows(page, "These are financial years");
+});
+
 test("a failed import leaves the loaded data, and names stay text", async (t) => {
   const page = await site.open(t, "#data");
   const hostile = "=cmd|<img src=x onerror=alert(1)>";
