@@ -3,15 +3,43 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { baselineFolder, setUpPython } from "../../scripts/lib/python.mjs";
 
+/** On AMD's Zen 4, NumPy's AVX-512 sort is much slower than its AVX2 one. */
+const VECTOR_SETTINGS = [
+  {},
+  ...(process.arch === "x64" ? [{ NPY_DISABLE_CPU_FEATURES: "X86_V4 AVX512_ICL AVX512_SPR" }] : []),
+];
+
+/**
+ * Each variant's times, on whichever of the processor's vectors are quicker for it.
+ * @param {unknown} plan
+ * @returns {Record<string, Record<string, number>>}
+ */
+export function timeBaseline(plan) {
+  const tries = VECTOR_SETTINGS.map((settings) => runPython("time", [plan], settings));
+  const quickest = (/** @type {string} */ variant) =>
+    tries.map((times) => times[variant]).sort((a, b) => a.seed - b.seed)[0];
+  return { plain: quickest("plain"), tuned: quickest("tuned") };
+}
+
 /**
  * The answer to one of main.py's commands, worked out on one thread.
- * @param {"figures" | "time" | "peer"} command
+ * @param {"figures" | "peer"} command
  * @param {unknown[]} values
  */
 export function callBaseline(command, ...values) {
+  return runPython(command, values, {});
+}
+
+/**
+ * @param {string} command
+ * @param {unknown[]} values
+ * @param {object} settings
+ */
+function runPython(command, values, settings) {
   const args = [join(baselineFolder, "main.py"), command, ...values.map((v) => JSON.stringify(v))];
   const env = {
     ...process.env,
+    ...settings,
     OPENBLAS_NUM_THREADS: "1",
     OMP_NUM_THREADS: "1",
     VECLIB_MAXIMUM_THREADS: "1",

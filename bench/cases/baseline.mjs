@@ -1,7 +1,7 @@
 // The calculator against the same job in NumPy, and against PyPI's monteplan.
 // With BENCH_PLANS=varied, the agreement with NumPy is checked on many more members and markets.
 import { disagreements } from "../baseline/agreement.mjs";
-import { callBaseline } from "../baseline/call.mjs";
+import { callBaseline, timeBaseline } from "../baseline/call.mjs";
 import { TIMED_PLAN, VARIED_PLANS } from "../baseline/plans.mjs";
 import { percentile, time } from "../lib/measure.mjs";
 
@@ -20,7 +20,7 @@ export default async function measure({ api }) {
   const rounds = [];
   while (rounds.length < ROUNDS) {
     rounds.push({
-      ...callBaseline("time", TIMED_PLAN),
+      ...timeBaseline(TIMED_PLAN),
       ours: await timeProject(api.project),
       alone: await timeProject(onOneWorker),
     });

@@ -1,5 +1,9 @@
 // The target benefit solver, and the whole study in the package and on the page.
+import { readFileSync } from "node:fs";
+import instantiate from "../../www/generated/studies/instantiate.js";
 import { percentile, time } from "../lib/measure.mjs";
+
+const RUNS = { runs: 500, warmUp: 300 };
 
 /**
  * @param {import("../lib/measure.mjs").Bench} bench
@@ -20,7 +24,11 @@ export default async function measure({ api, open }) {
     discount: 0.95,
   };
   /** @param {object} input */
-  const solve = (input) => time(() => api.solveTargetBenefit(input), { runs: 500, warmUp: 300 });
+  const solve = (input) => time(() => api.solveTargetBenefit(input), RUNS);
+  const file = readFileSync(new URL("../../dist/studies.wasm", import.meta.url));
+  const solveInWasm = /** @type {any} */ (instantiate(new WebAssembly.Module(file)))
+    .solveTargetBenefit;
+  const json = JSON.stringify(input);
   /** @param {string} mode */
   const study = (mode) => time(() => api.studyTargetBenefit({ mode }), { runs: 5, warmUp: 1 });
 
@@ -41,6 +49,11 @@ export default async function measure({ api, open }) {
     {
       name: "the same, with different moments each year",
       value: await solve(input),
+      unit: "ms",
+    },
+    {
+      name: "the same in wasm, without the trip to the worker",
+      value: await time(() => solveInWasm(json, () => {}, new Uint8Array()), RUNS),
       unit: "ms",
       atMost: 1,
     },
