@@ -29,29 +29,26 @@ fn are_crowded_numbers(text: &str) -> bool {
 }
 
 pub fn split(text: &str) -> Result<Grid, InputError> {
-    let width_of = |line: &str| {
-        let has_number = cells(line).any(|text| Reading::of_text(text).is_number());
-        Some(cells(line).count()).filter(|&count| has_number && count > 1)
-    };
     let (widest, width) = (1..)
         .zip(text.lines())
-        .filter_map(|(number, line)| Some((number, width_of(line)?)))
+        .filter_map(|(number, line)| Some((number, data_width(cells(line))?)))
         .fold((0, 0), |best, next| if next.1 > best.1 { next } else { best });
     let full_row = text.lines().nth(widest.max(1) - 1).unwrap_or("");
     let columns: Vec<_> = middles(full_row).map(|(_, middle)| middle).collect();
     let mut grid = Grid::new(Origin::Text { delimiter: b' ' });
     for (number, line) in (1..).zip(text.lines()) {
+        let mut texts = cells(line).collect::<Vec<_>>();
         // Nothing shows which of a short row's cells is the empty one.
-        if width_of(line).is_some_and(|own| own < width) {
+        if texts.len() < width && data_width(texts.iter().copied()).is_some() {
             let advice = "Mark each missing value with NA, or save the file as CSV";
             let reason =
                 format!("has fewer cells in line {number} than in line {widest}. {advice}");
             return Err(refuse("ragged", reason));
         }
-        let count = cells(line).count();
         // The first column may have no heading.
-        let is_indented = line.starts_with("  ") && count + 1 == width;
-        let mut texts: Vec<_> = is_indented.then_some("").into_iter().chain(cells(line)).collect();
+        if line.starts_with("  ") && texts.len() + 1 == width {
+            texts.insert(0, "");
+        }
         if (1..width).contains(&texts.len()) && number < widest && widest - number <= HEADING_LINES
         {
             texts = over_columns(line, &columns).unwrap_or(texts);
@@ -60,6 +57,14 @@ pub fn split(text: &str) -> Result<Grid, InputError> {
         grid.push_row(number, cells)?;
     }
     Ok(grid)
+}
+
+/// How many cells a line has, if it has several and one of them is a number.
+fn data_width<'a>(cells: impl Iterator<Item = &'a str>) -> Option<usize> {
+    let (count, has_number) = cells.fold((0, false), |(count, has_number), text| {
+        (count + 1, has_number || Reading::of_text(text).is_number())
+    });
+    (has_number && count > 1).then_some(count)
 }
 
 /// Each cell, and where its middle is in the line. The places are doubled, to keep them whole.
