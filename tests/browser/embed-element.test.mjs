@@ -275,11 +275,15 @@ test("it lays itself out by its container, of whatever kind", async (t) => {
   const body = [...boxes, "closed"].map((kind) => `<section class="${kind}">${ELEMENT}</section>`);
   const { page } = await openHost(site, t, styled(css, SCRIPT + body.join("")));
   for (const kind of boxes) {
-    const [root, basics, result] = await Promise.all(
-      ["[part=root]", ".basics", ".card.answer"].map((part) =>
-        page.locator(`section.${kind} ${part}`).boundingBox(),
-      ),
-    );
+    await page.locator(`section.${kind} [part=answer]`).waitFor();
+    // In one go, because the elements above may still be growing.
+    const [root, basics, result] = await page
+      .locator(`section.${kind} [part=root]`)
+      .evaluate((root) =>
+        [root, root.querySelector(".basics"), root.querySelector(".card.answer")].map((box) =>
+          box.getBoundingClientRect().toJSON(),
+        ),
+      );
     assert.equal(root.width, kind === "block" ? 320 : 900, kind);
     assert.equal(result.y === basics.y, kind !== "block", kind);
   }
