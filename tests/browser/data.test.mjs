@@ -32,6 +32,8 @@ function records(csv) {
 
 async function downloadYears(page, from, to) {
   const figure = page.locator("figure", { hasText: `Yearly returns and growth, ${from} to ${to}` });
+  // The files are read in turn, and the prices come last.
+  await figure.locator(".keys").getByText("Inflation").waitFor();
   await figure.locator("summary").click();
   const download = page.waitForEvent("download");
   await figure.getByRole("button", { name: "Download CSV" }).click();

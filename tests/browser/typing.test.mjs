@@ -11,13 +11,18 @@ async function unfoldAll(page) {
   await button(page, "Pin this plan").click();
   await page.locator("select[name=strategy]").selectOption("recovery");
   await button(page, "Show all 11").click();
-  await page.locator("details").evaluateAll((folds) => {
-    for (const fold of folds) fold.open = true;
-  });
+  const openFolds = () =>
+    page.locator("details").evaluateAll((folds) => {
+      for (const fold of folds) fold.open = true;
+    });
+  await openFolds();
   await button(page, "Career break").click();
   await page.getByRole("radio", { name: "For life" }).check();
   await settled(page);
   await page.locator(".goals[aria-busy=false]").waitFor();
+  // A slow calculation takes the charts away, and they come back folded.
+  await openFolds();
+  await page.locator("figure table").nth(2).waitFor();
 }
 
 test("numbers are typed and shown as the locale writes them", async (t) => {
