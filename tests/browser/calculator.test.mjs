@@ -260,6 +260,23 @@ test("a slow run shows progress and can be cancelled, and never overtakes a late
   assert.equal((await settled(page)).input.simulation.paths, 500);
 });
 
+test("a run that is slow but nearly done leaves the page as it is", async (t) => {
+  function delayResults() {
+    Object.defineProperty(Worker.prototype, "onmessage", {
+      set(listener) {
+        this.addEventListener("message", (event) => {
+          if (event.data.kind !== "progress") setTimeout(listener, 300, event);
+        });
+      },
+    });
+  }
+  const page = await site.open(t, "", { prepare: (page) => page.addInitScript(delayResults) });
+  await page.locator(".compare .behind summary").click();
+  await type(page, "member.age", "40");
+  assert.equal((await settled(page)).input.member.age, 40);
+  assert.ok(await page.locator(".compare table").isVisible());
+});
+
 test("2,000 rapid edits end on the right answer, with flat memory", async (t) => {
   const page = await site.open(t);
   const session = await page.context().newCDPSession(page);

@@ -4,7 +4,7 @@ import type { RunOptions } from "../worker/engine.js";
 
 /** A run this young is left to finish, so that the answer follows a moving slider. */
 const PATIENCE_MS = 400;
-/** A run this old shows its progress. */
+/** A run shows its progress once it is this old, unless it should end within as long again. */
 const SLOW_MS = 250;
 
 export interface CalculationState<Input, Result> {
@@ -76,8 +76,11 @@ class LatestRun<Input, Result> {
     const run = { controller: new AbortController(), started: performance.now(), outdated: false };
     this.#running = run;
     this.update((old) => (old.busy ? old : { ...old, busy: true, cancelled: false }));
+    let isSlow = false;
     const onProgress = (progress: number): void => {
-      if (performance.now() - run.started > SLOW_MS) this.update((old) => ({ ...old, progress }));
+      const elapsed = performance.now() - run.started;
+      isSlow ||= elapsed > SLOW_MS && (elapsed * (1 - progress)) / progress > SLOW_MS;
+      if (isSlow) this.update((old) => ({ ...old, progress }));
     };
     let outcome: Omit<CalculationState<Input, Result>, "busy"> | undefined;
     try {
