@@ -24,6 +24,11 @@ impl Frequency {
         [1, 1, 3, 6, 12][self as usize]
     }
 
+    /// The periods in a year. Days count as months here too.
+    pub fn per_year(self) -> i32 {
+        12 / self.months()
+    }
+
     /// The coarsest frequency on which all of these dates, oldest first, fall.
     pub fn of(dates: &[Date]) -> Self {
         let is_daily = |pair: &[Date]| {

@@ -164,6 +164,11 @@ impl<'a> View<'a> {
         cells.filter(|(_, cell)| !cell.text.is_empty())
     }
 
+    /// Up to three of a row's texts: enough to tell a note, or a key with its value, from data.
+    pub fn first_texts(&self, row: usize) -> Vec<&'a str> {
+        self.filled(row).take(3).map(|(_, cell)| cell.text).collect()
+    }
+
     /// Where the user finds one of the view's rows: "line 7".
     pub fn row_name(&self, row: usize) -> String {
         if self.is_turned { column_name(row) } else { self.line_name(row) }

@@ -21,6 +21,14 @@ const refusedAt = (field) => (error) => {
   return true;
 };
 
+/** A module's own `project`, with no worker in between. */
+function projectIn(name) {
+  const wasm = readFileSync(new URL(`../../dist/${name}.wasm`, import.meta.url));
+  const exports = instantiate(new WebAssembly.Module(wasm));
+  assert.equal(exports.selfCheck(), true);
+  return (input) => exports.project(JSON.stringify(input), () => {}, new Uint8Array());
+}
+
 test("it gives the pinned figures to the last bit", async () => {
   const { input, figures } = JSON.parse(fixture("model-1-figures.json"));
   const { strategies, modelVersion } = await project(input);
@@ -41,14 +49,7 @@ test("the input comes back with its defaults, and gives the same result again", 
 });
 
 test("the SIMD and scalar builds agree to the last bit", () => {
-  const [simd, scalar] = ["calculator", "calculator-scalar"].map((name) => {
-    const module = new WebAssembly.Module(
-      readFileSync(new URL(`../../dist/${name}.wasm`, import.meta.url)),
-    );
-    const exports = instantiate(module);
-    assert.equal(exports.selfCheck(), true);
-    return (input) => exports.project(JSON.stringify(input), () => {}, new Uint8Array());
-  });
+  const [simd, scalar] = ["calculator", "calculator-scalar"].map(projectIn);
   const share = (max) => fc.integer({ min: 0, max: 100 }).map((step) => (step * max) / 100);
   const inputs = fc.record({
     member: fc
@@ -74,8 +75,7 @@ test("the SIMD and scalar builds agree to the last bit", () => {
 });
 
 test("a projection is the same from one worker as from two", async () => {
-  const wasm = readFileSync(new URL("../../dist/calculator.wasm", import.meta.url));
-  const exports = instantiate(new WebAssembly.Module(wasm));
+  const whole = projectIn("calculator");
   const ids = (await project({ member })).strategies.map(({ id }) => id);
   const inputs = fc.record({
     member: fc.integer({ min: 50, max: 67 }).map((age) => ({ ...member, age, feeFixed: 80 })),
@@ -88,8 +88,7 @@ test("a projection is the same from one worker as from two", async () => {
   // After a search the second worker is running and idle, so that each projection is shared.
   await compareChanges({ member, strategy: "cash" });
   const property = fc.asyncProperty(inputs, async (input) => {
-    const whole = exports.project(JSON.stringify(input), () => {}, new Uint8Array());
-    assert.deepEqual(await project(input), whole);
+    assert.deepEqual(await project(input), whole(input));
   });
   await fc.assert(property, { seed: 4, numRuns: 100 });
 });

@@ -22,8 +22,7 @@ pub fn strip_flags(grid: &mut Grid) {
 
 /// From "A" beside "data quality: excellent", or from "A = data quality: excellent".
 fn explained_letter(view: &View, row: usize) -> Option<char> {
-    let cells: Vec<_> = view.filled(row).take(3).map(|(_, cell)| cell.text).collect();
-    let (key, meaning) = match cells[..] {
+    let (key, meaning) = match view.first_texts(row)[..] {
         [key, meaning] => (key, meaning),
         [text] => text.split_once([':', '='])?,
         _ => return None,

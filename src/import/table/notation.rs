@@ -59,7 +59,7 @@ impl Notation {
         years.dedup();
         let fits = |&frequency: &Frequency| {
             let is_step = |pair: &&[f64]| {
-                ((pair[1] - pair[0]).abs() * per_year(frequency) - 1.0).abs() < ROUNDING
+                ((pair[1] - pair[0]).abs() * f64::from(frequency.per_year()) - 1.0).abs() < ROUNDING
             };
             years.len() > 2
                 && 5 * years.windows(2).filter(is_step).count() >= 4 * (years.len() - 1)
@@ -70,10 +70,6 @@ impl Notation {
     }
 }
 
-fn per_year(frequency: Frequency) -> f64 {
-    f64::from(12 / frequency.months())
-}
-
 fn decimal_year(text: &str) -> Option<f64> {
     let is_year = text.find(['.', ',']).unwrap_or(text.len()) == 4;
     let year = is_year.then(|| text.replace(',', ".").parse().ok())??;
@@ -82,7 +78,7 @@ fn decimal_year(text: &str) -> Option<f64> {
 
 /// The period that starts at this time, or has its middle there.
 fn period_at(time: f64, frequency: Frequency) -> Option<Stamp> {
-    let halves = 2.0 * time * per_year(frequency);
+    let halves = 2.0 * time * f64::from(frequency.per_year());
     let start = Date::of_month(halves.round() as i32 / 2 * frequency.months());
     let part = match frequency {
         Frequency::HalfYearly => Part::Half(start.month.div_ceil(6)),

@@ -2,7 +2,7 @@
 
 use super::header::tidy;
 use crate::import::cell::label::{Label, is_code_text, says_percent};
-use crate::import::grid::{Grid, View};
+use crate::import::grid::Grid;
 
 const MOST_LINES: usize = 40;
 
@@ -21,7 +21,7 @@ impl Preamble {
     pub fn of(grid: &Grid) -> Self {
         let view = grid.upright();
         let lines: Vec<_> =
-            (0..view.height().min(MOST_LINES)).map(|row| texts(&view, row)).collect();
+            (0..view.height().min(MOST_LINES)).map(|row| view.first_texts(row)).collect();
         let entry = |test: fn(&Label) -> bool| {
             only(lines.iter().filter_map(|line| match line[..] {
                 [key, value] if test(&Label::new(key)) => Some(tidy(value)),
@@ -42,11 +42,6 @@ impl Preamble {
             is_percent: only(units).is_some_and(|unit| unit.len() <= 30 && says_percent(unit)),
         }
     }
-}
-
-/// Enough of a line's cells to tell it from a row of the table.
-fn texts<'a>(view: &View<'a>, row: usize) -> Vec<&'a str> {
-    view.filled(row).take(3).map(|(_, cell)| cell.text).collect()
 }
 
 fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {

@@ -180,7 +180,7 @@ impl<'a> Builder<'_, 'a> {
             };
             let parts: Vec<_> =
                 sheaf.columns.iter().filter_map(|(column, _)| is_of_kind(*column)).collect();
-            let needed = 12 / frequency.months() as usize;
+            let needed = frequency.per_year() as usize;
             if parts.len() != needed || BTreeSet::from_iter(&parts).len() != needed {
                 continue;
             }

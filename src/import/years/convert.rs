@@ -55,7 +55,7 @@ impl Converted {
                     .collect()
             }
         };
-        let mut converted = Self { rule, frequency, per_year: 12 / frequency.months(), periods };
+        let mut converted = Self { rule, frequency, per_year: frequency.per_year(), periods };
         if series.above_cash {
             converted.add_cash(cash)?;
         }

@@ -65,7 +65,7 @@ pub fn yearly_size(size: f64, role: SeriesRole, kind: SeriesKind, frequency: Fre
     let periods = match (kind, frequency) {
         (SeriesKind::Rate, _) => 1.0,
         (_, Frequency::Daily) => 252.0,
-        _ => f64::from(12 / frequency.months()),
+        _ => f64::from(frequency.per_year()),
     };
     size * if role.is_risky() { periods.sqrt() } else { periods }
 }
