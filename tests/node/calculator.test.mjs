@@ -93,6 +93,14 @@ test("a projection is the same from one worker as from two", async () => {
   await fc.assert(property, { seed: 4, numRuns: 100 });
 });
 
+test("progress covers the whole run when one worker has all of its strategies", async () => {
+  await Promise.all([project({ member }), compareChanges({ member, strategy: "cash" })]);
+  const input = { member, strategies: ["balanced"], simulation: { paths: 1_000_000 } };
+  const fractions = [];
+  await project(input, { onProgress: (fraction) => fractions.push(fraction) });
+  assert.ok(fractions[0] < 0.5 && fractions.at(-2) > 0.5, String(fractions));
+});
+
 test("a bad input is refused by name, and the next call works", async () => {
   const cases = [
     [undefined, ""],

@@ -116,12 +116,17 @@ export async function callTogether(
       call.abort(error);
     }
   };
+  // The call is as far on as its slowest part, since the parts may differ in size.
   const fractions = parts.map(() => 0);
   const run = ({ engine, name, bytes }: (typeof parts)[number], part: number): Promise<unknown> =>
-    engine.enqueue({ kind: "call", name, json, bytes }, call.signal, (fraction) => {
-      fractions[part] = fraction;
-      report(fractions.reduce((sum, each) => sum + each) / parts.length);
-    });
+    engine
+      .enqueue({ kind: "call", name, json, bytes }, call.signal, (fraction) => {
+        fractions[part] = fraction;
+        report(Math.min(...fractions));
+      })
+      .finally(() => {
+        fractions[part] = 1;
+      });
   signal?.addEventListener("abort", abort);
   try {
     const results = await new Promise<unknown[]>((resolve, reject) => {
