@@ -50,6 +50,7 @@ export default async function measure({ api, open }) {
       name: "the same, with different moments each year",
       value: await solve(input),
       unit: "ms",
+      atMost: 1,
     },
     {
       name: "the same in wasm, without the trip to the worker",
