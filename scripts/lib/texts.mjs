@@ -1,42 +1,39 @@
 // The English texts that a translation must cover, and what is wrong with a translation.
 import { join } from "node:path";
+import { build } from "esbuild";
 import { root } from "./shell.mjs";
 
 /** @typedef {Record<string, string>} Table */
 
 export const languagesFolder = join(root, "www", "languages");
 
-/** @returns {Promise<Table>} */
-export async function englishTexts() {
-  const { build } = await import("esbuild");
-  const entryPoints = [join(root, "www", "site", "member-texts.ts")];
+/** @param {string} path A TypeScript file in www. */
+async function importSource(path) {
+  const entryPoints = [join(root, "www", path)];
   const { outputFiles } = await build({ entryPoints, bundle: true, format: "esm", write: false });
-  const code = Buffer.from(outputFiles[0]?.text ?? "").toString("base64");
-  return (await import(`data:text/javascript;base64,${code}`)).MEMBER_TEXTS;
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0]?.text ?? "")}`);
 }
 
-const PLURAL = /\{(\w+),\s*plural,((?:\s*(?:=\d+|[a-z]+)\s*\{(?:[^{}]|\{\w+\})*\})+)\s*\}/g;
-const BRANCH = /(=\d+|[a-z]+)\s*\{((?:[^{}]|\{\w+\})*)\}/g;
+/** @returns {Promise<Table>} */
+export const englishTexts = async () => (await importSource("languages/english.ts")).ENGLISH;
+
+/** @typedef {{ name: string, forms?: Table }} Placeholder */
+/** @type {{ parse(text: string): (string | Placeholder)[] }} */
+const message = await importSource("ui/message.ts");
 
 /** @param {string} text */
 function parse(text) {
-  const plurals = [...text.matchAll(PLURAL)].map(([, name = "", branches = ""]) => ({
-    name,
-    forms: new Map(
-      [...branches.matchAll(BRANCH)].map(([, form = "", words = ""]) => [form, words]),
-    ),
-  }));
-  const words = [text.replace(PLURAL, ""), ...plurals.flatMap(({ forms }) => [...forms.values()])];
-  const placeholders = [...words.join(" ").matchAll(/\{(\w+)\}/g)].map(([, name = ""]) => name);
+  const parts = message.parse(text).flatMap((part) => {
+    const forms = typeof part === "string" ? [] : Object.values(part.forms ?? {});
+    return [part, ...forms.flatMap(message.parse)];
+  });
+  const placeholders = parts.filter((part) => typeof part !== "string");
   return {
-    plurals,
-    names: new Set([...placeholders, ...plurals.map(({ name }) => name)]),
-    hasStrayBrace: /[{}]/.test(words.join(" ").replace(/\{\w+\}/g, "")),
+    plurals: placeholders.flatMap(({ name, forms }) => (forms ? { name, forms } : [])),
+    names: new Set(placeholders.map(({ name }) => name)),
+    hasStrayBrace: parts.some((part) => typeof part === "string" && /[{}]/.test(part)),
   };
 }
-
-/** @param {string} text */
-export const placeholdersOf = (text) => [...parse(text).names].sort();
 
 /**
  * @param {Table} english
@@ -73,7 +70,7 @@ function faultsOfText(source, text, language) {
     if (!wanted.plurals.some((plural) => plural.name === name)) {
       faults.push(`counts {${name}}, which the English does not pass as a number`);
     }
-    for (const form of needed) if (!forms.has(form)) faults.push(`lacks the plural "${form}"`);
+    for (const form of needed) if (!(form in forms)) faults.push(`lacks the plural "${form}"`);
   }
   return faults;
 }

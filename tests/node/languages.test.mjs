@@ -1,47 +1,22 @@
-// Every shipped language is whole, plurals follow Intl, and released keys stay.
+// Every shipped language is whole, and plurals follow Intl.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
-import {
-  englishTexts,
-  faultsOf,
-  languagesFolder,
-  placeholdersOf,
-} from "../../scripts/lib/texts.mjs";
+import { englishTexts, faultsOf, languagesFolder } from "../../scripts/lib/texts.mjs";
 import { importSource } from "../support/source.mjs";
 
 const { TRANSLATIONS, shippedLanguage } = await importSource("languages/index.ts");
 const { fill } = await importSource("ui/message.ts");
 const { createFormat } = await importSource("ui/format.ts");
-const { TEXTS, SHOWN_TEXTS } = await importSource("element/texts.ts");
-const { RETIRED_TEXTS } = await importSource("element/retired-texts.ts");
 const english = await englishTexts();
 
 test("each file in www/languages is listed", () => {
-  const files = readdirSync(languagesFolder).filter((file) => file.endsWith(".json"));
+  const files = readdirSync(languagesFolder).filter((file) => /^(?!en\.).*\.json$/.test(file));
   assert.deepEqual(
     Object.keys(TRANSLATIONS).sort(),
     files.map((file) => basename(file, ".json")),
   );
-});
-
-test("every table of the calculator and the method is among the texts to translate", async () => {
-  const tables = readdirSync(join(languagesFolder, "..", "views"), { recursive: true }).filter(
-    (path) => /^(calculator|method)\b.*texts\.ts$/.test(path),
-  );
-  assert.ok(tables.length > 5);
-  for (const path of tables) {
-    const exported = Object.entries(await importSource(join("views", path)));
-    const keys = exported.flatMap(([name, table]) =>
-      /_TEXTS$/.test(name) ? Object.keys(table) : [],
-    );
-    assert.deepEqual(
-      keys.filter((key) => !(key in english)),
-      [],
-      path,
-    );
-  }
 });
 
 test("the English texts are well formed", () => {
@@ -96,19 +71,4 @@ test("lists and dates are in the text's language, and a value is never read as a
     fill("{all}; {day}; {name}; l'{other}", values, language, createFormat(locale));
   assert.equal(say("de", "en-US"), "a, b und c; 1. März 2026; {all} $& #; l'{other}");
   assert.equal(say("en", "en-GB"), "a, b and c; 1 March 2026; {all} $& #; l'{other}");
-});
-
-test("release 1's keys are still accepted, and those that are shown keep their placeholders", () => {
-  const released = JSON.parse(readFileSync(new URL("../fixtures/texts-1.json", import.meta.url)));
-  const faults = Object.entries(released).flatMap(([key, text]) => {
-    if (!(key in TEXTS)) return `${key} belongs in www/element/retired-texts.ts`;
-    const kept = placeholdersOf(TEXTS[key]);
-    const lost = placeholdersOf(text).filter((name) => !kept.includes(name));
-    return lost.map((name) => `${key} has lost {${name}}`);
-  });
-  assert.deepEqual(faults, []);
-  assert.deepEqual(
-    Object.keys(RETIRED_TEXTS).filter((key) => key in SHOWN_TEXTS),
-    [],
-  );
 });

@@ -1,4 +1,4 @@
-// The languages that ship. English is in each view's own table, and the others load when they are used.
+// The languages that ship. English is always there, and the others load when they are used.
 
 export type Translation = Readonly<Record<string, string>>;
 

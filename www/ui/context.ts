@@ -1,6 +1,7 @@
 // The language, the number format and the replaced texts, which every component reads.
 import { createContext } from "preact";
 import { useContext, useMemo } from "preact/hooks";
+import { ENGLISH, type TextKey } from "../languages/english.js";
 import { createFormat, type Format } from "./format.js";
 import { fill, type Values } from "./message.js";
 
@@ -22,17 +23,30 @@ export function useFormat(): Format {
   return useContext(LanguageContext).format;
 }
 
-export type Translate<Key extends string> = (key: Key, values?: Values) => string;
+export interface Translate<Key extends string = TextKey> {
+  (key: Key, values?: Values): string;
+  /** For a key that is put together, and may have no text: a field's hint, or a country's own word. */
+  optional(key: string, values?: Values): string | undefined;
+}
 
-/** Looks a text up in `table`, unless it has been replaced, and fills it in. */
-export function useTexts<Key extends string>(table: Record<Key, string>): Translate<Key> {
-  const { tag, format, texts } = useContext(LanguageContext);
-  return useMemo(
-    () =>
-      (key, values = {}) => {
-        const replaced = texts[key];
-        return fill(replaced ?? table[key], values, replaced === undefined ? "en" : tag, format);
-      },
-    [tag, format, texts, table],
-  );
+/** `own` is the table of a view for professionals, which is in English only. */
+export function createTexts<Key extends string = never>(
+  { tag, format, texts }: Language,
+  own?: Record<Key, string>,
+): Translate<Key | TextKey> {
+  const tables: Language["texts"][] = [texts, own ?? {}, ENGLISH];
+  const optional = (key: string, values: Values = {}): string | undefined => {
+    const table = tables.find((table) => typeof table[key] === "string");
+    return table && fill(table[key] ?? "", values, table === texts ? tag : "en", format);
+  };
+  return Object.assign((key: string, values?: Values) => optional(key, values) ?? key, {
+    optional,
+  });
+}
+
+export function useTexts<Key extends string = never>(
+  own?: Record<Key, string>,
+): Translate<Key | TextKey> {
+  const language = useContext(LanguageContext);
+  return useMemo(() => createTexts(language, own), [language, own]);
 }

@@ -5,32 +5,40 @@ import type { Format } from "./format.js";
 /** A list is joined, and a date written out, in the text's language. */
 export type Values = Record<string, string | number | readonly string[] | Date>;
 
-const BRANCH = /(=\d+|[a-z]+)\s*\{((?:[^{}]|\{\w+\})*)\}/g;
-const PLURAL = new RegExp(`\\{(\\w+),\\s*plural,((?:\\s*${BRANCH.source})+)\\s*\\}`, "g");
-const PLACEHOLDER = /\{(\w+)\}/g;
+/** Plain words, or a placeholder as it was written. A plural has a text for each of its `forms`. */
+export type Part = string | { name: string; source: string; forms?: Record<string, string> };
+
+const FORM = /(=\d+|[a-z]+)\s*\{((?:[^{}]|\{\w+\})*)\}/g;
+const PLACEHOLDER = new RegExp(`\\{(\\w+)(?:,\\s*plural,((?:\\s*${FORM.source})+)\\s*)?\\}`, "g");
+
+export function parse(text: string): Part[] {
+  const parts: Part[] = [];
+  let end = 0;
+  for (const { 0: source, 1: name = "", 2: plural, index } of text.matchAll(PLACEHOLDER)) {
+    const forms = plural && [...plural.matchAll(FORM)].map(([, form, words]) => [form, words]);
+    parts.push(text.slice(end, index), { name, source, forms: forms && Object.fromEntries(forms) });
+    end = index + source.length;
+  }
+  return [...parts, text.slice(end)];
+}
 
 /** `language` is the text's own, and `format` writes the number that `#` stands for. */
 export function fill(text: string, values: Values, language: string, format: Format): string {
-  // Plurals go first, so that a value, which may be a user's text, is never read as a pattern.
-  return text
-    .replace(PLURAL, (whole, name: string, branches: string) => {
-      const count = values[name];
-      if (typeof count !== "number") return whole;
-      const forms = pluralForms(branches);
-      const category = new Intl.PluralRules(language).select(count);
-      const form = forms[`=${count}`] ?? forms[category] ?? forms.other ?? whole;
-      return form.replaceAll("#", format.exact(count, true));
-    })
-    .replace(PLACEHOLDER, (whole, name: string) => {
-      if (!Object.hasOwn(values, name)) return whole;
-      const value = values[name];
-      // British and American English, for one, differ in their lists and dates.
-      const dialect = format.locale.split("-")[0] === language ? format.locale : language;
-      if (value instanceof Date) return value.toLocaleDateString(dialect, { dateStyle: "long" });
-      return Array.isArray(value) ? new Intl.ListFormat(dialect).format(value) : String(value);
-    });
-}
-
-function pluralForms(branches: string): Record<string, string | undefined> {
-  return Object.fromEntries([...branches.matchAll(BRANCH)].map(([, form, text]) => [form, text]));
+  // British and American English, for one, differ in their lists and dates.
+  const dialect = format.locale.split("-")[0] === language ? format.locale : language;
+  const write = (part: Part): string => {
+    if (typeof part === "string") return part;
+    const { name, source, forms } = part;
+    if (!Object.hasOwn(values, name)) return source;
+    const value = values[name];
+    if (value instanceof Date) return value.toLocaleDateString(dialect, { dateStyle: "long" });
+    if (Array.isArray(value)) return new Intl.ListFormat(dialect).format(value);
+    if (!forms) return String(value);
+    if (typeof value !== "number") return source;
+    const category = new Intl.PluralRules(language).select(value);
+    const form = forms[`=${value}`] ?? forms[category] ?? forms.other;
+    if (form === undefined) return source;
+    return fill(form.replaceAll("#", format.exact(value, true)), values, language, format);
+  };
+  return parse(text).map(write).join("");
 }
