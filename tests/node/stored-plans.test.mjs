@@ -12,19 +12,38 @@ const { PlanError, readPlan, readPlanFile, savePlan } = await importSource(
 const text = fixture("plan-1.json");
 const link = fixture("link-1.txt").trim();
 
-test("a version 1 file and a version 1 link open whole", async () => {
-  const saved = JSON.parse(text);
-  const { plan, completed } = await readPlan(saved);
-  assert.deepEqual(savePlan(plan), { ...saved, version: 2 });
-  assert.equal(completed, false);
-  assert.deepEqual(decodeLink(link), { view: "plan", state: saved });
-});
+/** What a plan of format 1 or 2 meant by naming no basis. */
+function stated({ input, ...choice }) {
+  const member = { targetBasis: "gross", ...input.member };
+  return { ...choice, input: { basis: "planning", ...input, member } };
+}
 
-test("a version 2 file and a version 2 link open whole", async () => {
-  const saved = JSON.parse(fixture("plan-2.json"));
-  const { plan, rulesYear } = await readPlan(saved);
-  assert.deepEqual(savePlan(plan, rulesYear), saved);
-  assert.deepEqual(decodeLink(fixture("link-2.txt").trim()), { view: "plan", state: saved });
+function assertHolds(whole, part, path) {
+  if (typeof part !== "object") return assert.equal(whole, part, path);
+  for (const key of Object.keys(part)) assertHolds(whole?.[key], part[key], `${path}.${key}`);
+}
+
+for (const version of [1, 2, 3]) {
+  test(`a file and a link of format ${version} open with all that they hold`, async () => {
+    const saved = JSON.parse(fixture(`plan-${version}.json`));
+    const { plan, rulesYear } = await readPlan(saved);
+    const again = savePlan(plan, rulesYear);
+    const expected = { ...stated(saved), pinned: stated(saved.pinned), version: 3 };
+    assertHolds(again, { ...expected, modelVersion: again.modelVersion }, "plan");
+    assert.equal(plan.input.payout.feeRate, saved.input.payout.feeRate);
+    const link = fixture(`link-${version}.txt`).trim();
+    assert.deepEqual(decodeLink(link), { view: "plan", state: saved });
+  });
+}
+
+test("an older plan that named no target keeps 40% of gross pay, also with a country", async () => {
+  const member = { age: 40, retirementAge: 68, salary: 3e4, balance: 0, contributionRate: 0.08 };
+  const saved = { ...JSON.parse(text), version: 2, input: { member, country: "uk" } };
+  const { input } = (await readPlan(saved)).plan;
+  assert.deepEqual(
+    [input.basis, input.member.targetRate, input.member.targetBasis],
+    ["planning", 0.4, "gross"],
+  );
 });
 
 test("a plan holds only what its own version could", async () => {
@@ -48,7 +67,7 @@ test("a file that an editor saved again reads the same", async () => {
 });
 
 test("a newer format is told apart from damage", async () => {
-  await assert.rejects(readPlan({ ...JSON.parse(text), version: 3 }), { kind: "newer" });
+  await assert.rejects(readPlan({ ...JSON.parse(text), version: 4 }), { kind: "newer" });
   await assert.rejects(readPlan({ ...JSON.parse(text), extra: 1 }), { kind: "damaged" });
   assert.equal(decodeLink(link.replace("/1.", "/2.")).fault, "newer");
 });

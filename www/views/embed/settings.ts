@@ -53,11 +53,10 @@ type Start = Pick<EmbedSettings, "country" | "basis" | "currency">;
 function exampleOf({ country, basis, currency }: Start, given: object = {}): ProjectionInput {
   const example =
     country === "auto" ? (countryOfLocale(browserLocale()) ?? "none") : country || undefined;
-  const stated = country || basis !== "planning" ? { basis } : {};
   return startingInput({
     example,
     currency: currency || currencyOf(browserLocale()),
-    given: { ...stated, ...given },
+    given: { basis, ...given },
   });
 }
 
@@ -160,7 +159,7 @@ export function attributesOf(settings: EmbedSettings): Record<string, string> {
     input: customStrategies.length > 0 && JSON.stringify({ customStrategies }),
     texts: texts.length > 0 && JSON.stringify(Object.fromEntries(texts)),
   };
-  const start = { country, basis: (country || basis !== "planning") && basis };
+  const start = { country, basis };
   const all = [...Object.entries(start), ...numbers, ...Object.entries(others)];
   return Object.fromEntries(all.filter(([, text]) => text));
 }

@@ -65,7 +65,7 @@ export function OpeningNotice(props: { opening: Opening; editor: PlanEditor }): 
   }, [opening]);
   const [saved, shown] = [editor.plan.currency, format.currency];
   const { input } = editor.plan;
-  const offersBasis = !fault && input.basis === undefined && !editor.isLocked("basis");
+  const offersBasis = !fault && input.basis === "planning" && !editor.isLocked("basis");
   function calibrate(): void {
     editor.apply(t("undo.basis"), { input: withBasis(input, "calibrated", editor.store.get()) });
   }

@@ -32,6 +32,11 @@ export const MODEL_VERSION: number = example.modelVersion;
 export const BUILT_IN = example.strategies as StrategyId[];
 export const FIRST_PLAN: Plan = { input: EXAMPLE, goalChance: 0.6 };
 
+/** Whether a figure after tax can differ from the one before it. */
+export function hasTax(input: Partial<ProjectionInput>): boolean {
+  return input.country !== undefined || input.flatTax !== undefined;
+}
+
 /** Whether nobody in the household has a working year left. */
 export function isRetiringNow({ member, partner }: ProjectionInput): boolean {
   return member.age === member.retirementAge && partner?.age === partner?.retirementAge;

@@ -5,7 +5,7 @@ import { InputError } from "../../../worker/errors.js";
 import { type Choice, FIRST_PLAN, MODEL_VERSION, PERIODS, type Period, type Plan } from "./plan.js";
 
 const FORMAT = "pensionscope-plan";
-const VERSION = 2;
+const VERSION = 3;
 const MAX_BYTES = 1_000_000;
 
 export interface SavedPlan {
@@ -28,12 +28,28 @@ type Stored = Record<string, unknown>;
 
 /** From each version to the next. A step refuses what its version could not have held. */
 const MIGRATIONS: Record<number, (saved: Stored) => Stored> = {
-  // Version 2 only adds. An input with no `basis` or `country` keeps release 1's figures.
   1(saved) {
     for (const key of ["rulesYear", "period"]) expect(!(key in saved), key);
     return { ...saved, version: 2 };
   },
+  2(saved) {
+    const { pinned } = saved;
+    return {
+      ...withOldDefaults(saved),
+      ...(isRecord(pinned) && { pinned: withOldDefaults(pinned) }),
+      version: 3,
+    };
+  },
 };
+
+/** Writes out the market and the target that a plan had in version 2 if it named none. */
+function withOldDefaults(choice: Stored): Stored {
+  const { input } = choice;
+  if (!isRecord(input) || !isRecord(input.member)) return choice;
+  const rate = input.member.targetIncome === undefined && { targetRate: 0.4 };
+  const member = { ...rate, targetBasis: "gross", ...input.member };
+  return { ...choice, input: { basis: "planning", ...input, member } };
+}
 
 function migrate(saved: Stored): Stored {
   const { version } = saved;
