@@ -37,8 +37,9 @@ pub fn too_wide(what: &str) -> InputError {
     refuse("tooWide", reason).with_limits(None, Some(MAX_COLUMNS as f64))
 }
 
-pub fn too_many_cells() -> InputError {
-    refuse("tooLarge", "makes a table of more than 10 million cells. Keep only what you need")
+pub fn check_cells(count: u64) -> Result<(), InputError> {
+    let reason = "has more cells than can be read. Keep only what you need";
+    if count > MAX_CELLS as u64 { Err(refuse("tooLarge", reason)) } else { Ok(()) }
 }
 
 pub fn damaged() -> InputError {

@@ -1,6 +1,6 @@
 //! A sheet's cells as text, and a window on them that may be turned on its side.
 
-use super::fault::{MAX_CELLS, MAX_COLUMNS, too_many_cells, too_wide};
+use super::fault::{MAX_COLUMNS, check_cells, too_wide};
 use crate::InputError;
 use std::ops::Range;
 
@@ -91,9 +91,8 @@ impl Grid {
         if self.text.len() == text_before {
             self.ends.truncate(first);
             self.push_gap();
-        } else if self.ends.len() > 2 * MAX_CELLS {
-            return Err(too_many_cells());
         } else {
+            check_cells(self.ends.len() as u64 / 2)?;
             self.width = self.width.max(self.ends.len() - first);
             self.rows.push(Row { cells: first as u32..self.ends.len() as u32, line: line as u32 });
         }
@@ -122,6 +121,11 @@ impl Grid {
         let rows = if matches!(self.origin, Origin::Text { .. }) { 0 } else { self.rows.len() };
         let all = (0..rows).flat_map(cells);
         all.filter(|&(row, column)| self.cell(row, column).stored == Stored::Uncalculated)
+    }
+
+    /// Where a row is in its file, counted from 1.
+    pub fn line(&self, row: usize) -> u32 {
+        self.rows[row].line
     }
 
     pub fn upright(&self) -> View<'_> {
@@ -216,7 +220,7 @@ impl<'a> View<'a> {
 
     fn line_name(&self, row: usize) -> String {
         let word = if matches!(self.origin(), Origin::Text { .. }) { "line" } else { "row" };
-        format!("{word} {}", self.grid.rows[row].line)
+        format!("{word} {}", self.grid.line(row))
     }
 }
 

@@ -10,6 +10,7 @@ mod cell;
 mod fault;
 mod grid;
 mod life;
+mod records;
 mod source;
 mod table;
 pub mod years;
@@ -20,6 +21,7 @@ pub use fault::{MAX_BYTES, MAX_COLUMNS};
 pub use life::{
     FoundLifeTable, LifeTablesReport, ReadLifeTablesOptions, inspect_life_tables, read_life_tables,
 };
+pub use records::{ReadRecordsOptions, RecordCell, RecordRow, Records, read_records};
 pub use table::{Column, ColumnUnit, DateOrder, FinancialYears, ReadTableOptions, Table};
 
 use crate::InputError;

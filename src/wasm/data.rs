@@ -9,5 +9,6 @@ export!(list_sheets, "listSheets", |IgnoredAny, _, bytes| import::list_sheets(by
 export!(inspect_life_tables, "inspectLifeTables", |options, _, bytes| {
     import::inspect_life_tables(bytes, &options)
 });
+export!(read_records, "readRecords", |options, _, bytes| import::read_records(bytes, &options));
 export!(to_calendar_years, "toCalendarYears", |input, _| import::years::to_calendar_years(&input));
 export!(fit_assumptions, "fitAssumptions", |input, _| calibration::fit_assumptions(&input));

@@ -7,7 +7,9 @@ import type {
   LifeTablesReport,
   MarketHistory,
   ReadLifeTablesOptions,
+  ReadRecordsOptions,
   ReadTableOptions,
+  Records,
   Table,
   TableReview,
 } from "../generated/reader/types.js";
@@ -33,7 +35,11 @@ export type {
   MarketHistory,
   PeriodReturns,
   ReadLifeTablesOptions,
+  ReadRecordsOptions,
   ReadTableOptions,
+  RecordCell,
+  RecordRow,
+  Records,
   ScaleFault,
   ScaleWarning,
   SeriesGuess,
@@ -86,6 +92,14 @@ export function inspectLifeTables(
   options?: ReadLifeTablesOptions & RunOptions,
 ): Promise<LifeTablesReport> {
   return callOnFile("inspectLifeTables", bytes, options);
+}
+
+/** A list with a row for each record, such as a fund's members: each cell's text, and its number. */
+export function readRecords(
+  bytes: Uint8Array,
+  options?: ReadRecordsOptions & RunOptions,
+): Promise<Records> {
+  return callOnFile("readRecords", bytes, options);
 }
 
 /** Converts series to calendar years and joins them. It fills no gap, and says what it drops. */

@@ -69,6 +69,10 @@ impl Reading {
         }
     }
 
+    pub fn figure(self) -> Option<Figure> {
+        if let Self::Number(figure) = self { Some(figure) } else { None }
+    }
+
     pub fn is_number(self) -> bool {
         matches!(self, Self::Number(_))
     }
@@ -242,8 +246,10 @@ pub struct MarkEvidence {
 }
 
 impl MarkEvidence {
-    pub fn weigh(&mut self, figure: Figure, view: &View, row: usize, column: usize) {
-        match (figure.with_point, figure.with_comma) {
+    /// Reads a cell, and counts what it shows.
+    pub fn weigh(&mut self, view: &View, row: usize, column: usize) -> Reading {
+        let reading = Reading::of(view.cell(row, column));
+        match reading.figure().map_or((None, None), |it| (it.with_point, it.with_comma)) {
             (Some(_), None) => self.points += 1,
             (None, Some(_)) => self.commas += 1,
             (point, comma) if point != comma && self.doubtful.is_none() => {
@@ -255,6 +261,7 @@ impl MarkEvidence {
             }
             _ => {}
         }
+        reading
     }
 
     pub fn add(&mut self, other: &Self) {
@@ -280,7 +287,7 @@ impl MarkEvidence {
 /// Reads the cells of a column that holds numbers.
 #[derive(Clone, Copy, Debug)]
 pub struct Numbers {
-    mark: DecimalMark,
+    pub mark: DecimalMark,
     was_chosen: bool,
 }
 

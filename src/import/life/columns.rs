@@ -52,8 +52,7 @@ pub fn find_columns<'a>(
         for column in only.map_or(ages.span.clone(), |column| column..column + 1) {
             let (mut numbers, mut are_whole) = (0, true);
             for &(_, row) in ages.rows.iter().filter(|_| column != ages.column) {
-                if let Reading::Number(figure) = Reading::of(view.cell(row, column)) {
-                    evidence.weigh(figure, view, row, column);
+                if let Reading::Number(figure) = evidence.weigh(view, row, column) {
                     numbers += 1;
                     are_whole &= figure.whole().is_some();
                 }

@@ -23,9 +23,7 @@ pub use options::{DateOrder, FinancialYears, ReadTableOptions};
 
 use super::calendar::{Date, Frequency};
 use super::cell::number::{MarkEvidence, Numbers, in_percent};
-use super::fault::{
-    MAX_CELLS, MAX_COLUMNS, NO_TABLE, RECALCULATE, quote, refuse, too_many_cells, too_wide,
-};
+use super::fault::{MAX_COLUMNS, NO_TABLE, RECALCULATE, check_cells, quote, refuse, too_wide};
 use super::grid::{Grid, Stored};
 use crate::InputError;
 use notes::Notes;
@@ -187,9 +185,8 @@ fn assemble(
             if index == columns.len() {
                 if index >= MAX_COLUMNS {
                     return Err(too_wide("series"));
-                } else if (index + 1) * dates.len() > MAX_CELLS {
-                    return Err(too_many_cells());
                 }
+                check_cells((index as u64 + 1) * dates.len() as u64)?;
                 let (name, code) = (heading.name.clone(), heading.code.clone());
                 columns.push(Column { name, code, unit, values: vec![None; dates.len()] });
                 topics.push(heading.topics.clone());

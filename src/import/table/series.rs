@@ -30,15 +30,14 @@ fn take_census(panel: &Panel, rows: &[DataRow]) -> BTreeMap<usize, Census> {
     let view = &panel.view;
     let mut all = vec![Census::default(); view.columns.len()];
     for &DataRow { row, .. } in rows {
-        for (column, cell) in view.filled(row).filter(|&(column, _)| column != panel.axis.column) {
+        for (column, _) in view.filled(row).filter(|&(column, _)| column != panel.axis.column) {
             let census = &mut all[column - view.columns.start];
-            match Reading::of(cell) {
+            match census.evidence.weigh(view, row, column) {
                 Reading::Number(figure) => {
                     census.first_number =
                         if census.numbers == 0 { row } else { census.first_number };
                     census.numbers += 1;
                     census.fractions += usize::from(figure.whole().is_none());
-                    census.evidence.weigh(figure, view, row, column);
                 }
                 Reading::Text => {
                     census.first_text = if census.texts == 0 { row } else { census.first_text };
