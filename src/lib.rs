@@ -22,6 +22,8 @@ pub mod calculator;
 pub mod control;
 #[cfg(feature = "calculator")]
 pub mod country;
+#[cfg(feature = "papers")]
+pub mod illustration;
 #[cfg(feature = "reader")]
 pub mod import;
 pub mod input;

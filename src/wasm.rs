@@ -33,6 +33,8 @@ pub mod data;
 #[cfg(feature = "papers")]
 pub mod guarantee;
 #[cfg(feature = "papers")]
+pub mod illustration;
+#[cfg(feature = "papers")]
 pub mod recovery;
 #[cfg(feature = "papers")]
 pub mod target_benefit;

@@ -101,7 +101,7 @@ impl LifeAnnuity {
 }
 
 impl MortalityTable {
-    fn starting_at(&self, retirement_age: u32) -> Result<&[f64], InputError> {
+    pub(crate) fn starting_at(&self, retirement_age: u32) -> Result<&[f64], InputError> {
         if self.from_age > retirement_age {
             let reason = format!("must not be above the retirement age, {retirement_age}");
             return Err(InputError::new("fromAge", reason));

@@ -1,0 +1,3 @@
+//! The export of the regulators' illustrations.
+
+export!(illustrate, "illustrate", |input, _| crate::illustration::illustrate(&input));
