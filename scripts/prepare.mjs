@@ -2,7 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { basename } from "node:path";
-import { root } from "./lib/shell.mjs";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
 
 // It also runs it after `npm install` in the checkout itself, which should be quick and need no Rust.
 const { npm_command: command = "", npm_config_local_prefix: project } = process.env;
@@ -15,6 +17,7 @@ const isOwnInstall =
   !["pack", "publish", "link", "run", "run-script"].includes(command);
 
 if (!isOwnInstall) {
+  await import("./install.mjs");
   // The build speaks on stderr, because callers read the tarball's name from `npm pack`'s stdout.
   const { status } = spawnSync(process.execPath, ["scripts/build.mjs"], {
     cwd: root,

@@ -1,15 +1,15 @@
 // npm test [-- STEP…]: runs every step, or the named ones. Each sets up only what it needs.
-import { spawn } from "node:child_process";
 import * as fs from "node:fs";
-import { constants, setPriority } from "node:os";
+import { availableParallelism, constants, setPriority } from "node:os";
 import { join } from "node:path";
+import { execa } from "execa";
 import { installBrowser } from "./lib/browsers.mjs";
 import { lintPython, systemPython } from "./lib/python.mjs";
 import { root, run, stop } from "./lib/shell.mjs";
 import {
-  installNodePackages,
   installRustLinters,
   installWasmTarget,
+  installWasmTestRunner,
   TARGET,
 } from "./lib/toolchain.mjs";
 import { runWasmTests } from "./lib/wasm-tests.mjs";
@@ -26,8 +26,9 @@ function nodeTests(folder, { names = /./, env } = {}) {
     .readdirSync(join(root, folder))
     .filter((file) => file.endsWith(".test.mjs") && names.test(file))
     .map((file) => join(folder, file));
-  const args = ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files];
-  run(process.execPath, args, { env });
+  // A file spends much of its time waiting, so there is one for each core, and not one fewer.
+  const sideBySide = `--test-concurrency=${Math.min(availableParallelism(), 4)}`;
+  run(process.execPath, ["--test", sideBySide, "--test-reporter=spec", ...files], { env });
 }
 
 /** The files of tests/browser that also run in Firefox. */
@@ -36,7 +37,6 @@ const IN_FIREFOX = /^(everyday|hosts)\./;
 const hasOutsideData = fs.existsSync(join(root, "..", "shared", "data"));
 
 const NEEDS = {
-  packages: installNodePackages,
   wasmTarget: installWasmTarget,
   linters: installRustLinters,
   python: systemPython,
@@ -47,7 +47,7 @@ const NEEDS = {
 /** @type {Record<string, { needs: (keyof typeof NEEDS)[], run: () => unknown }>} */
 const STEPS = {
   lint: {
-    needs: ["packages", "wasmTarget", "linters", "python"],
+    needs: ["wasmTarget", "linters", "python"],
     run() {
       const clippy = ["clippy", "--locked"];
       const strict = ["--", "-D", "warnings"];
@@ -63,7 +63,7 @@ const STEPS = {
   },
   build: { needs: [], run: () => node("scripts/build.mjs") },
   types: {
-    needs: ["packages"],
+    needs: [],
     run() {
       for (const project of ["www", "."]) node("node_modules/typescript/bin/tsc", "-p", project);
     },
@@ -73,14 +73,14 @@ const STEPS = {
     run: () =>
       run("cargo", ["test", "--locked", ...(hasOutsideData ? ["--", "--include-ignored"] : [])]),
   },
-  wasm: { needs: ["packages", "wasmTarget", "chromium", "firefox"], run: runWasmTests },
-  node: { needs: ["packages"], run: () => nodeTests("tests/node") },
-  browser: { needs: ["packages", "chromium"], run: () => nodeTests("tests/browser") },
+  wasm: { needs: ["wasmTarget", "chromium", "firefox"], run: runWasmTests },
+  node: { needs: [], run: () => nodeTests("tests/node") },
+  browser: { needs: ["chromium"], run: () => nodeTests("tests/browser") },
   firefox: {
-    needs: ["packages", "firefox"],
+    needs: ["firefox"],
     run: () => nodeTests("tests/browser", { names: IN_FIREFOX, env: { TEST_BROWSER: "firefox" } }),
   },
-  package: { needs: ["packages", "chromium"], run: () => nodeTests("tests/package") },
+  package: { needs: ["chromium"], run: () => nodeTests("tests/package") },
 };
 
 /** These need no dist/. The other steps seldom fill two cores, so these run beside them. */
@@ -95,19 +95,15 @@ async function setUp(names) {
  * Runs steps in a process of their own. In the background they yield the processor, and what they
  * print is kept for later.
  * @param {string[]} names
- * @param {boolean} isBackground
- * @returns {Promise<{ hasPassed: boolean, printed: string }>}
+ * @param {{ isBackground?: boolean }} [options]
  */
-function runLane(names, isBackground) {
+async function runLane(names, { isBackground = false } = {}) {
   const stdio = isBackground ? "pipe" : "inherit";
-  const lane = spawn(process.execPath, ["scripts/test.mjs", ...names], { cwd: root, stdio });
-  process.once("exit", () => lane.kill());
-  if (isBackground && lane.pid) setPriority(lane.pid, constants.priority.PRIORITY_BELOW_NORMAL);
-  let printed = "";
-  for (const stream of [lane.stdout, lane.stderr]) stream?.on("data", (text) => (printed += text));
-  return new Promise((done) =>
-    lane.on("close", (code) => done({ hasPassed: code === 0, printed })),
-  );
+  const args = ["scripts/test.mjs", ...names];
+  const lane = execa(process.execPath, args, { cwd: root, stdio, all: true, reject: false });
+  if (isBackground && lane.pid) setPriority(lane.pid, constants.priority.PRIORITY_LOW);
+  const { failed, all } = await lane;
+  return { failed: failed ? names : [], printed: all };
 }
 
 const all = Object.keys(STEPS);
@@ -124,18 +120,17 @@ if (asked.length > 0) {
     console.log(`== ${name} passed in ${Math.round((Date.now() - start) / 1000)} s`);
   }
 } else {
-  await setUp(["lint"]);
-  // The browsers are installed while the crate compiles.
-  const built = runLane(["build"], false);
-  await setUp(all);
+  installWasmTarget();
   console.log(`The steps ${BESIDE.join(", ")} run in the background, and report at the end.`);
-  const others = all.filter((name) => name !== "build" && !BESIDE.includes(name));
-  const lanes = await Promise.all([
-    built.then((build) => (build.hasPassed ? runLane(others, false) : build)),
-    runLane(BESIDE, true),
+  // The runner brings the wasm-bindgen that the build needs. The browsers are installed meanwhile.
+  await Promise.all([installWasmTestRunner(), setUp(all)]);
+  const others = all.filter((name) => !BESIDE.includes(name));
+  const [front, back] = await Promise.all([
+    runLane(others),
+    runLane(BESIDE, { isBackground: true }),
   ]);
-  console.log(lanes[1].printed);
-  const failed = [["build", ...others], BESIDE].filter((_, i) => !lanes[i].hasPassed);
-  if (failed.length > 0) console.error(`A step has failed, among: ${failed.flat().join(", ")}.`);
+  console.log(back.printed);
+  const failed = [...front.failed, ...back.failed];
+  if (failed.length > 0) console.error(`A step has failed, among: ${failed.join(", ")}.`);
   process.exitCode = failed.length > 0 ? 1 : 0;
 }

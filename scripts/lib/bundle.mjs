@@ -1,8 +1,8 @@
 // Bundles www/ and the compiled modules into dist/.
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, join, relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
-import { root, run } from "./shell.mjs";
+import { output, root, run, stop } from "./shell.mjs";
 import { generated, MODULES } from "./wasm.mjs";
 
 const dist = join(root, "dist");
@@ -24,10 +24,11 @@ const common = {
 export async function bundleFirstPage() {
   fs.rmSync(dist, { recursive: true, force: true });
   await build({ ...common, entryPoints: { "iframe-host": "www/iframe/host.ts" }, outdir: dist });
+  const modules = asModules(await workerSource([firstGlueOnly]));
   // The chunks lie beside the entries, so that a module's URL is the same from any of them.
-  const options = {
+  const { metafile } = await build({
     ...common,
-    ...asModules(await workerSource([firstGlueOnly])),
+    ...modules,
     entryPoints: {
       index: "www/api/index.ts",
       embed: "www/element/embed.ts",
@@ -36,19 +37,16 @@ export async function bundleFirstPage() {
     },
     outdir: dist,
     splitting: true,
-  };
-  const plugins = [stylesAsText, allEnginesApart];
-  const draft = await build({ ...options, plugins, metafile: true, write: false });
-  plugins.push(elementInOneChunk(draft.metafile));
-  const { metafile } = await build({ ...options, plugins, metafile: true });
-  for (const file of Object.keys(metafile.outputs)) joinAssetUrls(join(root, file));
+    metafile: true,
+    plugins: [stylesAsText, allEnginesApart, elementInOneChunk],
+  });
+  await bundleForNode({ "index.node": "www/api/index.ts" }, modules);
   for (const folder of ["site/static", "iframe/static", "sample"]) {
     fs.cpSync(join(root, "www", folder), dist, { recursive: true });
   }
-  for (const file of fs.readdirSync(join(root, "data"))) {
-    if (/\.(csv|json|md)$/.test(file))
-      fs.cpSync(join(root, "data", file), join(dist, "data", file));
-  }
+  preloadImports("index.html", "site.js", metafile);
+  preloadImports("iframe.html", "iframe.js", metafile);
+  copyData();
   copyModule(MODULES[0]);
   return Object.keys(metafile.inputs);
 }
@@ -62,6 +60,43 @@ export async function bundleRest() {
   MODULES.slice(1).forEach(copyModule);
 }
 
+/**
+ * Not minified, because Node prints the whole line that threw an uncaught error.
+ * @param {Record<string, string>} entryPoints
+ * @param {import("esbuild").BuildOptions} options
+ */
+function bundleForNode(entryPoints, options) {
+  const plugins = [allEnginesApart];
+  return build({ ...common, ...options, entryPoints, outdir: dist, minify: false, plugins });
+}
+
+/**
+ * The page then asks for a script's chunks with the script itself, which saves a round trip.
+ * @param {string} page
+ * @param {string} script
+ * @param {import("esbuild").Metafile} metafile
+ */
+function preloadImports(page, script, { outputs }) {
+  const links = outputs[`dist/${script}`].imports
+    .filter(({ kind }) => kind === "import-statement")
+    .map(({ path }) => `  <link rel="modulepreload" href="${basename(path)}">\n  `);
+  const html = fs.readFileSync(join(dist, page), "utf8");
+  fs.writeFileSync(join(dist, page), html.replace("</head>", `${links.join("")}</head>`));
+}
+
+function copyData() {
+  const [from, to] = [join(root, "data"), join(dist, "data")];
+  for (const { name } of fs.readdirSync(from, { withFileTypes: true }).filter((e) => e.isFile())) {
+    fs.cpSync(join(from, name), join(to, name));
+  }
+  // The first answer waits for its country's rules, so they lose their white space.
+  fs.mkdirSync(join(to, "rules"));
+  for (const name of fs.readdirSync(join(from, "rules"))) {
+    const rules = JSON.parse(fs.readFileSync(join(from, "rules", name), "utf8"));
+    fs.writeFileSync(join(to, "rules", name), JSON.stringify(rules));
+  }
+}
+
 /** @param {{ name: string }} module */
 function copyModule({ name }) {
   fs.copyFileSync(join(generated, `${name}.wasm`), join(dist, `${name}.wasm`));
@@ -72,13 +107,7 @@ function copyModule({ name }) {
  * @returns {import("esbuild").BuildOptions}
  */
 function asModules(worker) {
-  // Node prints the whole line that threw an uncaught error.
-  return {
-    format: "esm",
-    charset: "utf8",
-    lineLimit: 400,
-    define: { WORKER_SOURCE: JSON.stringify(worker) },
-  };
+  return { format: "esm", charset: "utf8", define: { WORKER_SOURCE: JSON.stringify(worker) } };
 }
 
 /** @param {import("esbuild").Plugin[]} plugins */
@@ -95,26 +124,30 @@ async function textOf(options) {
 /**
  * esbuild makes a chunk for each set of lazy parts that share a file, which would cut the first
  * download into dozens that compress badly. If each part imports the whole element, there is one set.
- * @param {import("esbuild").Metafile} draft
- * @returns {import("esbuild").Plugin}
+ * @type {import("esbuild").Plugin}
  */
-function elementInOneChunk(draft) {
-  const element = JSON.stringify(join(root, "www", "element", "element.ts"));
-  const lazyParts = Object.values(draft.outputs)
-    .map(({ entryPoint = "" }) => entryPoint)
-    .filter((path) => /^www\/(views|charts|ui)\//.test(path))
-    .map((path) => join(root, path));
-  return {
-    name: "element-in-one-chunk",
-    setup(plugin) {
-      plugin.onLoad({ filter: /\.tsx?$/ }, ({ path }) => {
-        if (!lazyParts.includes(path)) return;
-        const contents = `${fs.readFileSync(path, "utf8")}\nimport ${element};`;
-        return { contents, loader: path.endsWith("x") ? "tsx" : "ts" };
-      });
-    },
-  };
-}
+const elementInOneChunk = {
+  name: "element-in-one-chunk",
+  setup(plugin) {
+    const www = join(root, "www");
+    const namespace = "lazy";
+    plugin.onResolve({ filter: /^\..*\.js$/ }, ({ kind, path, resolveDir }) => {
+      const part = resolve(resolveDir, path);
+      const isView = ["views", "charts", "ui"].some((name) => part.startsWith(join(www, name)));
+      if (kind !== "dynamic-import" || !isView) return;
+      return { path: `./${relative(www, part).replaceAll(sep, "/")}`, namespace };
+    });
+    plugin.onLoad({ filter: /./, namespace }, ({ path }) => ({
+      contents: `import "./element/element.js";
+        import * as part from "${path}";
+        export * from "${path}";
+        export default part.default;`,
+      resolveDir: www,
+    }));
+    // Not every part has a default export. The type check finds the imports that are truly missing.
+    plugin.initialOptions.logOverride = { "import-is-undefined": "silent" };
+  },
+};
 
 /** @type {import("esbuild").Plugin} */
 const firstGlueOnly = {
@@ -136,33 +169,18 @@ const allEnginesApart = {
   },
 };
 
-/**
- * The line limit may break the name in `new URL("./calculator.wasm", import.meta.url)`, where a
- * user's bundler looks for it.
- * @param {string} file
- */
-function joinAssetUrls(file) {
-  const names = /"[^"]*"(?=,\s*import\.meta\.url)/g;
-  const code = fs.readFileSync(file, "utf8").replace(names, (name) => name.replace("\\\n", ""));
-  fs.writeFileSync(file, code);
-}
-
 export function writeDeclarations() {
-  run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "www/tsconfig.types.json"]);
+  const tsc = "node_modules/typescript/bin/tsc";
+  run(process.execPath, [tsc, "-p", "www/tsconfig.types.json"]);
   fs.writeFileSync(join(dist, "index.d.ts"), 'export * from "./types/api/index.js";\n');
   fs.writeFileSync(join(dist, "embed.d.ts"), 'export * from "./types/element/embed.js";\n');
   // The views' declarations are no part of the API, and name packages that a user does not have.
-  const used = new Set([join(dist, "index.d.ts"), join(dist, "embed.d.ts")]);
-  for (const file of used) {
-    for (const [, path] of fs.readFileSync(file, "utf8").matchAll(/"(\.[^"]*)\.js"/g)) {
-      used.add(join(dirname(file), `${path}.d.ts`));
-    }
-  }
-  const kept = [...used].map((file) => ({ file, text: fs.readFileSync(file) }));
-  fs.rmSync(join(dist, "types"), { recursive: true });
-  for (const { file, text } of kept) {
-    fs.mkdirSync(dirname(file), { recursive: true });
-    fs.writeFileSync(file, text);
+  const list = [tsc, "--ignoreConfig", "--listFilesOnly", "dist/index.d.ts", "dist/embed.d.ts"];
+  const listed = output(process.execPath, list) ?? stop("tsc could not list the declarations.");
+  const used = new Set(listed.split(/\r?\n/).map((file) => resolve(root, file)));
+  const types = join(dist, "types");
+  for (const name of fs.readdirSync(types, { recursive: true, encoding: "utf8" })) {
+    if (name.endsWith(".d.ts") && !used.has(join(types, name))) fs.rmSync(join(types, name));
   }
 }
 

@@ -1,7 +1,8 @@
 // The build, in two stages: what the first page needs, and then the rest.
 import { parseArgs } from "node:util";
+import { bundleFirstPage, bundleRest, writeDeclarations } from "./bundle.mjs";
 import { writeNotices } from "./notices.mjs";
-import { installBindgen, installNodePackages, installWasmTarget } from "./toolchain.mjs";
+import { installBindgen, installWasmTarget } from "./toolchain.mjs";
 import { compileModule, MODULES, requireSameImports, writeExample } from "./wasm.mjs";
 
 /** @typedef {{ quick: boolean, names: string[] }} BuildOptions */
@@ -23,17 +24,14 @@ export function buildOptions() {
  */
 export async function buildFirstPage(options) {
   installWasmTarget();
-  // These are installed while the crate compiles, which for much of its time uses only one core.
-  const tools = Promise.all([installBindgen(), installNodePackages()]).then(([bindgen]) => bindgen);
+  // It is installed while the crate compiles, which for much of its time uses only one core.
+  const bindgen = installBindgen();
   const [first, ...others] = MODULES;
-  await compileModule(first, options, tools);
-  await tools;
+  await compileModule(first, options, bindgen);
   await writeExample();
-  // Imported late, because it needs the packages that the set-up installs.
-  const { bundleFirstPage, bundleRest, writeDeclarations } = await import("./bundle.mjs");
   const sources = await bundleFirstPage();
   return async () => {
-    for (const module of others) await compileModule(module, options, tools);
+    for (const module of others) await compileModule(module, options, bindgen);
     requireSameImports("calculator", "calculator-scalar");
     await bundleRest();
     if (options.quick) return;

@@ -30,25 +30,13 @@ export async function installBindgen() {
   return "pensionscope-bindgen";
 }
 
+/** wasm-bindgen itself comes with it for a few seconds more, and then scripts/bindgen is not needed. */
 export async function installWasmTestRunner() {
   const [runner, version] = ["wasm-bindgen-test-runner", lockedVersion("wasm-bindgen")];
   if (versionOf(runner) === version) return;
   console.log(`Compiling ${runner} ${version} into ${cache} (two minutes, once).`);
-  await cargoInstall(["wasm-bindgen-cli", "--version", version, "--bin", runner]);
-}
-
-export async function installNodePackages() {
-  const [wanted, installed] = ["package-lock.json", "node_modules/.installed-lock.json"].map(
-    (file) => join(root, file),
-  );
-  // As the `prepare` step of an install, npm has just laid the packages down itself.
-  const hasPackages = fs.existsSync(join(root, "node_modules", "esbuild"));
-  if (process.env.npm_lifecycle_event === "prepare" && hasPackages) return;
-  if (fs.existsSync(installed) && fs.readFileSync(installed).equals(fs.readFileSync(wanted)))
-    return;
-  console.log("Installing the npm packages into node_modules.");
-  await runAside("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]);
-  fs.copyFileSync(wanted, installed);
+  const programs = ["--bin", runner, "--bin", "wasm-bindgen"];
+  await cargoInstall(["wasm-bindgen-cli", "--version", version, ...programs, "--quiet"]);
 }
 
 export function installWasmTarget() {

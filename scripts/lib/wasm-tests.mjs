@@ -1,7 +1,6 @@
 // Runs tests/wasm in Chromium and in Firefox. wasm-bindgen's runner serves the page and Playwright
 // opens it, so neither browser needs a WebDriver program.
-import { spawn } from "node:child_process";
-import { createInterface } from "node:readline";
+import { execa } from "execa";
 import { launchChromium, launchFirefox } from "./browsers.mjs";
 import { output, root, run, stop } from "./shell.mjs";
 import { installWasmTestRunner, TARGET } from "./toolchain.mjs";
@@ -10,14 +9,15 @@ const LIMIT_MS = 600_000;
 
 export async function runWasmTests() {
   await installWasmTestRunner();
-  const runner = spawn("wasm-bindgen-test-runner", [compileTests()], {
+  const runner = execa("wasm-bindgen-test-runner", [compileTests()], {
     cwd: root,
-    stdio: ["ignore", "pipe", "inherit"],
-    env: { ...process.env, NO_HEADLESS: "1", WASM_BINDGEN_TEST_ADDRESS: "127.0.0.1:0" },
+    stderr: "inherit",
+    reject: false,
+    env: { NO_HEADLESS: "1", WASM_BINDGEN_TEST_ADDRESS: "127.0.0.1:0" },
   });
   const reports = [];
   try {
-    const url = await addressOf(runner.stdout);
+    const url = await addressOf(runner);
     for (const launch of [launchChromium, launchFirefox]) reports.push(await reportOf(launch, url));
   } finally {
     runner.kill();
@@ -41,10 +41,12 @@ function compileTests() {
   return built ?? stop("Cargo built no module of tests.");
 }
 
-/** @param {import("node:stream").Readable} printed */
+/** @param {AsyncIterable<string>} printed */
 async function addressOf(printed) {
-  for await (const line of createInterface({ input: printed })) {
-    const address = line.match(/http:\S+/)?.[0];
+  // Leaving a `for await` loop would wait for the runner to end.
+  const lines = printed[Symbol.asyncIterator]();
+  for (let line = await lines.next(); !line.done; line = await lines.next()) {
+    const address = line.value.match(/http:\S+/)?.[0];
     if (address) return address;
   }
   throw new Error("wasm-bindgen-test-runner ended before it served the tests.");

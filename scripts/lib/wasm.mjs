@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join, parse, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { output, root, runAside, stop } from "./shell.mjs";
 import { TARGET } from "./toolchain.mjs";
 
@@ -28,7 +29,7 @@ export const MODULES = [
  * @param {(typeof MODULES)[number]} module It is left as it is, unless it is named or missing.
  * @param {import("./stages.mjs").BuildOptions} options `quick` is incremental, without
  * whole-program optimisation: larger and slower.
- * @param {Promise<string>} bindgen The name of wasm-bindgen's program, once the tools are there.
+ * @param {Promise<string>} bindgen The name of wasm-bindgen's program, once it is installed.
  */
 export async function compileModule(module, { names, quick }, bindgen) {
   const file = join(generated, `${module.name}.wasm`);
@@ -42,13 +43,14 @@ export async function compileModule(module, { names, quick }, bindgen) {
     ...(quick ? [] : ["--remove-name-section", "--remove-producers-section"]),
   ]);
   fs.renameSync(join(folder, "exports_bg.wasm"), file);
-  await writeFactory(folder);
+  writeFactory(folder);
   writeTypes(folder);
 }
 
 /**
- * Cargo keeps only the last module that it linked, and would compile all three every time. So each
- * is kept here, beside a digest of all that it was made from.
+ * Cargo keeps only the last module that it linked, and would compile all four every time. A target
+ * folder for each would compile their macros four times, and a second checkout would still start
+ * again. So each module is kept here, beside a digest of all that it was made from.
  * @param {(typeof MODULES)[number]} module
  * @param {string} profile
  * @returns {Promise<string>} The path of the compiled module.
@@ -94,7 +96,9 @@ function digestOfCrate(settings) {
 export async function writeExample() {
   const glue = pathToFileURL(join(generated, "calculator", "instantiate.js"));
   const module = new WebAssembly.Module(fs.readFileSync(join(generated, "calculator.wasm")));
-  const exports = (await import(glue.href)).default(module);
+  const exports = (await import(glue.href)).default(module, (/** @type {string} */ file) =>
+    fs.readFileSync(join(root, "data", file), "utf8"),
+  );
   /** @type {(name: string, input: unknown) => any} */
   const call = (name, input) => exports[name](JSON.stringify(input), () => {}, new Uint8Array());
   const member = {
@@ -127,8 +131,7 @@ export async function writeExample() {
  * after a trap, and it finds the `shippedFile` that src/shipped.rs imports.
  * @param {string} folder
  */
-async function writeFactory(folder) {
-  const { buildSync } = await import("esbuild");
+function writeFactory(folder) {
   const { outputFiles } = buildSync({
     stdin: { contents: 'export * from "./exports.js"', resolveDir: folder },
     bundle: true,

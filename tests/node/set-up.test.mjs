@@ -52,7 +52,7 @@ test("npm start says what it installs, and forbids removals", needsRoot, (t) => 
   assert.equal(ended.commands.at(-1), "apt-get install --yes --no-remove one");
 });
 
-test("the Rust tests need only cargo", needsShell, (t) => {
+test("the Rust tests install no system package or tool", needsShell, (t) => {
   const ended = withStandIns(t, ["apt-get", "cargo", "npm"], ["scripts/test.mjs", "rust"]);
   assert.equal(ended.status, 0, ended.stderr);
   assert.match(ended.commands.join("\n"), /^cargo test [^\n]*$/);
@@ -106,6 +106,7 @@ test("an install in the checkout builds nothing, but one in pnpm's scratch folde
     const cwd = join(scratch(t), name);
     fs.cpSync(join(root, "scripts"), join(cwd, "scripts"), { recursive: true });
     fs.writeFileSync(join(cwd, "scripts", "build.mjs"), 'console.log("built");');
+    fs.writeFileSync(join(cwd, "scripts", "install.mjs"), "");
     const env = { npm_command: "install", npm_config_local_prefix: cwd };
     return spawnSync(process.execPath, ["scripts/prepare.mjs"], { cwd, env }).stderr.toString();
   });
