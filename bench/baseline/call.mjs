@@ -1,6 +1,5 @@
 // Runs the Python of this folder.
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
+import { execaSync } from "execa";
 import { baselineFolder, setUpPython } from "../../scripts/lib/python.mjs";
 
 /** On AMD's Zen 4, NumPy's AVX-512 sort is much slower than its AVX2 one. */
@@ -15,7 +14,9 @@ const VECTOR_SETTINGS = [
  * @returns {Record<string, Record<string, number>>}
  */
 export function timeBaseline(plan) {
-  const tries = VECTOR_SETTINGS.map((settings) => runPython("time", [plan], settings));
+  const tries = VECTOR_SETTINGS.map((settings) =>
+    runPython(setUpPython(), ["main.py", "time"], [plan], settings),
+  );
   const quickest = (/** @type {string} */ variant) =>
     tries.map((times) => times[variant]).sort((a, b) => a.seed - b.seed)[0];
   return { plain: quickest("plain"), tuned: quickest("tuned") };
@@ -27,18 +28,25 @@ export function timeBaseline(plan) {
  * @param {unknown[]} values
  */
 export function callBaseline(command, ...values) {
-  return runPython(command, values, {});
+  return runPython(setUpPython(), ["main.py", command], values);
 }
 
 /**
- * @param {string} command
- * @param {unknown[]} values
- * @param {object} settings
+ * @param {unknown} plan
+ * @returns {{ netIncome: number, time: number }}
  */
-function runPython(command, values, settings) {
-  const args = [join(baselineFolder, "main.py"), command, ...values.map((v) => JSON.stringify(v))];
+export function callOwl(plan) {
+  return runPython(setUpPython("-owl"), ["owl.py"], [plan]);
+}
+
+/**
+ * @param {string} python
+ * @param {string[]} command
+ * @param {unknown[]} values
+ */
+function runPython(python, command, values, settings = {}) {
+  const args = [...command, ...values.map((value) => JSON.stringify(value))];
   const env = {
-    ...process.env,
     ...settings,
     OPENBLAS_NUM_THREADS: "1",
     OMP_NUM_THREADS: "1",
@@ -47,5 +55,5 @@ function runPython(command, values, settings) {
     OPENBLAS_CORETYPE: undefined,
     OPENBLAS_L2_SIZE: undefined,
   };
-  return JSON.parse(execFileSync(setUpPython(), args, { env, encoding: "utf8" }));
+  return JSON.parse(execaSync(python, args, { cwd: baselineFolder, env }).stdout);
 }

@@ -59,6 +59,8 @@ def read_job(given: dict[str, Any]) -> Job:
     member = Member(**snake_case(rest.pop("member")))
     assumptions = Assumptions(**snake_case(rest.pop("market", {})))
     settings = rest.pop("payout", {}) | rest.pop("simulation", {})
+    if rest.pop("basis") != "planning" or settings.pop("feeRate") != 0:
+        raise ValueError("The plain job has the planning basis, and no fee in retirement.")
     return Job(member, assumptions, **snake_case(settings | rest))
 
 

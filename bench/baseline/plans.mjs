@@ -9,10 +9,13 @@ const member = {
 };
 const calm = { equityVolatility: 0, rateVolatility: 0, inflationVolatility: 0, wageVolatility: 0 };
 
-/** The reference member from age 27: 40 years. */
-export const TIMED_PLAN = { member: { ...member, age: 27 } };
+/** @type {(plan: any) => any} The model that projection.py knows: the planning basis, and no fee in retirement. */
+const plain = (plan) => ({ ...plan, basis: "planning", payout: { ...plan.payout, feeRate: 0 } });
 
-export const VARIED_PLANS = {
+/** The plain job: the reference member from age 27, so 40 years. */
+export const TIMED_PLAN = plain({ member: { ...member, age: 27 } });
+
+const varied = {
   "retiring now": { member: { ...member, age: 67, balance: 600_000, otherIncome: 12_000 } },
   "one year left": { member: { ...member, age: 66, balance: 700_000 } },
   "five years left and a short payout": {
@@ -60,6 +63,10 @@ export const VARIED_PLANS = {
     deflator: "prices",
   },
 };
+
+export const VARIED_PLANS = Object.fromEntries(
+  Object.entries(varied).map(([name, plan]) => [name, plain(plan)]),
+);
 
 const earner = { ...member, targetRate: 0.7, targetBasis: "net" };
 const partner = { ...member, age: 32, retirementAge: 64, salary: 60_000, balance: 30_000 };

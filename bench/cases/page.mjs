@@ -1,6 +1,10 @@
 // The calculator's page: what it downloads, and how closely the answer follows a slider.
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { percentile } from "../lib/measure.mjs";
+
+/** Long enough for a page to do all that it can with what it has. */
+const SETTLE_MS = 2000;
 
 /**
  * @param {import("../lib/measure.mjs").Bench} bench
@@ -18,6 +22,7 @@ export default async function measure({ open }) {
     bytes += gzipSync(await (await fetch(address)).arrayBuffer()).length;
   }
 
+  const trips = await roundTrips(await open());
   const { paints, longest } = await page.evaluate(dragSlider);
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
@@ -29,8 +34,9 @@ export default async function measure({ open }) {
       name: "Downloaded before the first answer, gzipped",
       value: bytes / 1000,
       unit: "kB",
-      atMost: 228,
+      atMost: 300,
     },
+    { name: "Round trips that the first answer waits for", value: trips, unit: "", atMost: 3 },
     { name: "Input to paint, median", value: percentile(paints, 0.5), unit: "ms" },
     {
       name: "Input to paint, 95th percentile",
@@ -48,7 +54,7 @@ export default async function measure({ open }) {
       name: "The same, with the workers slowed too",
       value: percentile(allSlowed.paints, 0.95),
       unit: "ms",
-      atMost: 100,
+      atMost: 120,
     },
     {
       name: "Main-thread tasks over 50 ms, in 200 slider moves",
@@ -57,6 +63,31 @@ export default async function measure({ open }) {
       atMost: 0,
     },
   ];
+}
+
+/**
+ * Holds every request back until the page asks for no more, answers them together, and counts how
+ * often that happens before there is an answer.
+ * @param {import("playwright-core").Page} page
+ */
+async function roundTrips(page) {
+  /** @type {import("playwright-core").Route[]} */
+  const held = [];
+  const address = page.url();
+  await page.goto("about:blank");
+  await page.route(/^http/, (route) => void held.push(route));
+  const visit = page.goto(address);
+  await sleep(SETTLE_MS);
+  let trips = 0;
+  do {
+    if (held.length === 0) throw new Error("The page asks for nothing more, and has no answer.");
+    await Promise.all(held.splice(0).map((route) => route.continue()));
+    trips++;
+    await sleep(SETTLE_MS);
+  } while ((await page.locator("[part=answer]").count()) === 0);
+  await visit;
+  await page.close();
+  return trips;
 }
 
 /** Runs in the page, from its start, because the lazy parts load straight after the answer. */

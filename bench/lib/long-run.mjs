@@ -1,9 +1,11 @@
 // What a long call costs in time and memory, and how well it reports progress and stops.
 import { TIMED_PLAN } from "../baseline/plans.mjs";
 
+const LONG_RUN = { ...TIMED_PLAN, simulation: { paths: 1_000_000 } };
+
 /**
- * Cancels the call once, which ends its worker, and then runs it on the new one, so that the memory
- * counts from nothing.
+ * Cancels a long run, which ends its workers, and then makes the call on new ones, so that the
+ * memory counts from nothing. WebAssembly's memory never shrinks, so its end is also its peak.
  * @param {any} api
  * @param {(options: object) => Promise<unknown>} call
  */
@@ -14,7 +16,8 @@ export async function onNewWorker(api, call) {
     cancelled = performance.now();
     controller.abort();
   };
-  await call({ signal: controller.signal, onProgress: cancel }).catch(() => {});
+  const options = { signal: controller.signal, onProgress: cancel };
+  await api.project(LONG_RUN, options).catch(() => {});
   if (cancelled === 0) throw new Error("The long call failed, or reported no progress.");
   // The call rejects at once. It has truly stopped when the next one has its answer.
   await api.checkInput(TIMED_PLAN);

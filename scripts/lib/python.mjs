@@ -7,29 +7,30 @@ import { cache } from "./toolchain.mjs";
 
 export const baselineFolder = join(root, "bench", "baseline");
 
-const environment = join(cache, "python");
-const python = join(
-  environment,
-  process.platform === "win32" ? "Scripts/python.exe" : "bin/python",
-);
-
-/** Makes the environment unless it holds the pinned packages already, and gives its interpreter. */
-export function setUpPython() {
-  const wanted = join(baselineFolder, "requirements.txt");
+/**
+ * Makes an environment unless it holds the pinned packages already, and gives its interpreter.
+ * @param {"" | "-owl"} [suffix] Of the environment's folder, and of its list of packages.
+ */
+export function setUpPython(suffix = "") {
+  const environment = join(cache, `python${suffix}`);
+  const program = process.platform === "win32" ? "Scripts/python.exe" : "bin/python";
+  const python = join(environment, program);
+  const wanted = join(baselineFolder, `requirements${suffix}.txt`);
   const installed = join(environment, "requirements.txt");
   const isCurrent =
     fs.existsSync(installed) && fs.readFileSync(installed).equals(fs.readFileSync(wanted));
   if (isCurrent && output(python, ["--version"])) return python;
-  console.error(`Installing NumPy, monteplan, ruff and mypy into ${environment}.`);
+  console.error(`Installing the packages of ${wanted} into ${environment}.`);
   run(systemPython(), ["-m", "venv", "--clear", environment]);
-  run(python, ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", wanted]);
+  const quietly = ["--quiet", "--disable-pip-version-check"];
+  run(python, ["-m", "pip", "install", ...quietly, "--no-deps", "--no-compile", "-r", wanted]);
   // Written last, so that an interrupted install is done again.
   fs.copyFileSync(wanted, installed);
   return python;
 }
 
 export function lintPython() {
-  setUpPython();
+  const python = setUpPython();
   const options = { cwd: baselineFolder, env: { RUFF_NO_CACHE: "true" } };
   run(python, ["-m", "ruff", "format", "--check"], options);
   run(python, ["-m", "ruff", "check"], options);
