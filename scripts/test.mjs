@@ -1,9 +1,9 @@
-// npm test [-- STEP…]: runs every step, or the named ones. Each sets up only what it needs.
+// npm test [-- STEP…]: runs the named steps, or else all but `webkit`. Each sets up only what it needs.
 import * as fs from "node:fs";
 import { availableParallelism, constants, setPriority } from "node:os";
 import { join } from "node:path";
 import { execa } from "execa";
-import { installBrowser } from "./lib/browsers.mjs";
+import { installBrowser, installWebKit } from "./lib/browsers.mjs";
 import { lintPython, systemPython } from "./lib/python.mjs";
 import { root, run, stop } from "./lib/shell.mjs";
 import {
@@ -42,6 +42,7 @@ const NEEDS = {
   python: systemPython,
   chromium: () => installBrowser("chromium"),
   firefox: () => installBrowser("firefox"),
+  webkit: installWebKit,
 };
 
 /** @type {Record<string, { needs: (keyof typeof NEEDS)[], run: () => unknown }>} */
@@ -81,6 +82,18 @@ const STEPS = {
     run: () => nodeTests("tests/browser", { names: IN_FIREFOX, env: { TEST_BROWSER: "firefox" } }),
   },
   package: { needs: ["chromium"], run: () => nodeTests("tests/package") },
+  webkit: {
+    needs: ["webkit"],
+    run: () =>
+      run("xvfb-run", [
+        "--auto-servernum",
+        "--server-args=-screen 0 1400x1100x24",
+        process.execPath,
+        "--test",
+        "--test-reporter=spec",
+        "tests/webkit/plan.test.mjs",
+      ]),
+  },
 };
 
 /** These need no dist/. The other steps seldom fill two cores, so these run beside them. */
@@ -123,8 +136,9 @@ if (asked.length > 0) {
   installWasmTarget();
   console.log(`The steps ${BESIDE.join(", ")} run in the background, and report at the end.`);
   // The runner brings the wasm-bindgen that the build needs. The browsers are installed meanwhile.
-  await Promise.all([installWasmTestRunner(), setUp(all)]);
-  const others = all.filter((name) => !BESIDE.includes(name));
+  const usual = all.filter((name) => name !== "webkit");
+  await Promise.all([installWasmTestRunner(), setUp(usual)]);
+  const others = usual.filter((name) => !BESIDE.includes(name));
   const [front, back] = await Promise.all([
     runLane(others),
     runLane(BESIDE, { isBackground: true }),

@@ -55,6 +55,14 @@ export function installBrowser(name) {
   aptInstall([debian, "fonts-liberation"], advice, ["--no-install-recommends"]);
 }
 
+/** WebKitGTK has no headless mode, so it gets a virtual display. */
+export function installWebKit() {
+  if (which("WebKitWebDriver") && which("xvfb-run")) return;
+  const advice = "This step needs Linux, with WebKitWebDriver and xvfb-run on PATH.";
+  const packages = ["webkit2gtk-driver", "xvfb", "xauth", "fonts-liberation"];
+  aptInstall(packages, advice, ["--no-install-recommends"]);
+}
+
 const CHROMIUM_FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
