@@ -6,6 +6,7 @@ mod goals;
 mod life;
 mod market;
 mod numerics;
+mod pinned;
 mod plain_model;
 mod properties;
 mod reference;

@@ -77,20 +77,3 @@ fn the_stated_sampling_error_is_about_the_spread_between_seeds() {
 }
 
 /// If this fails because the model changed, raise `MODEL_VERSION` with the known answer.
-#[test]
-fn the_known_answer_is_pinned() {
-    assert!(self_check());
-}
-
-/// The browsers and Node are held to the same file.
-#[test]
-fn the_pinned_figures_hold_to_the_last_bit() {
-    let pinned: Value =
-        serde_json::from_str(include_str!("../fixtures/model-1-figures.json")).unwrap();
-    for result in run(pinned["input"].clone()).strategies {
-        let figures = result.income.to_array().into_iter().chain([result.chance_of_target]);
-        let expected: Vec<f64> =
-            serde_json::from_value(pinned["figures"][&result.id].clone()).unwrap();
-        assert_eq!(figures.collect::<Vec<_>>(), expected, "{}", result.id);
-    }
-}

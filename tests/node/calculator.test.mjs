@@ -32,14 +32,13 @@ function projectIn(name) {
 }
 
 test("it gives the pinned figures to the last bit", async () => {
-  const { input, figures } = JSON.parse(fixture("model-1-figures.json"));
-  const { strategies, modelVersion } = await project(input);
-  assert.equal(modelVersion, 1);
-  const found = strategies.map(({ id, income, chanceOfTarget }) => [
-    id,
-    [...Object.values(income), chanceOfTarget],
-  ]);
-  assert.deepEqual(Object.fromEntries(found), figures);
+  for (const { name, input, figures } of JSON.parse(fixture("pinned-figures.json"))) {
+    const found = (await project(input)).strategies.map(({ id, income, chanceOfTarget }) => [
+      id,
+      [...Object.values(income), chanceOfTarget],
+    ]);
+    assert.deepEqual(Object.fromEntries(found), figures, name);
+  }
 });
 
 test("the input comes back with its defaults, and gives the same result again", async () => {
