@@ -1,18 +1,17 @@
 //! Retirement projections, and three papers on optimal pension strategies.
 //!
-//! [`calculator`] is the member's calculator ([`projection`] has its one-account form), [`study`] holds each paper's experiments, and
-//! [`import`] reads market history. They are built on [`control`] and [`pension`], then [`market`],
-//! then [`numeric`]. Rates are yearly fractions: 0.07 is 7%.
+//! [`calculator`] is the member's calculator, [`study`] holds each paper's experiments, and
+//! [`import`] reads market history. Rates are yearly fractions: 0.07 is 7%.
 //!
 //! ```
-//! use pensionscope::projection::{MemberInput, ProjectionInput, project};
+//! use pensionscope::calculator::{example, project};
 //!
-//! let mut input = ProjectionInput::new(MemberInput::new(45, 65, 70_000.0, 120_000.0, 0.1));
-//! input.member.other_income = 15_000.0;
+//! let mut input = example(Some("uk"))?;
+//! input.member.salary = 45_000.0;
 //! for strategy in project(&input)?.strategies {
 //!     let income = strategy.income;
 //!     println!("{}: {:.0} a year, or {:.0} in a poor market", strategy.id, income.p50, income.p5);
-//!     assert!(15_000.0 < income.p5 && income.p5 < income.p50);
+//!     assert!(12_000.0 < income.p5 && income.p5 < income.p50);
 //! }
 //! # Ok::<(), pensionscope::InputError>(())
 //! ```
@@ -30,9 +29,6 @@ pub mod input;
 pub mod market;
 pub mod numeric;
 pub mod pension;
-// The web build has no use for it, and its types' names would clash in TypeScript.
-#[cfg(all(feature = "calculator", not(all(target_arch = "wasm32", feature = "separate-data"))))]
-pub mod projection;
 mod shipped;
 #[cfg(feature = "papers")]
 pub mod study;

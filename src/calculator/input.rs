@@ -109,17 +109,6 @@ impl Input {
             Who::Partner => self.partner.as_mut(),
         }
     }
-
-    /// Whether release 1 would have accepted it. Its results then have release 1's keys alone.
-    pub(super) fn is_release_1(&self) -> bool {
-        let Person { contribution_amount, own_contribution_rate, target_income, .. } = self.member;
-        let Payout { fee_rate, lump_sum, survivor_share, drawdown, .. } = self.payout;
-        let personal = [contribution_amount, own_contribution_rate, target_income, self.flat_tax];
-        personal.iter().chain(&[fee_rate, lump_sum, survivor_share]).all(Option::is_none)
-            && (self.partner.is_none() && self.country.is_none() && self.basis.is_none())
-            && (self.incomes.is_empty() && self.one_offs.is_empty())
-            && (drawdown.is_none() && self.member.target_basis.is_none())
-    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize, Tsify)]

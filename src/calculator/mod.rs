@@ -31,7 +31,6 @@ mod result;
 mod scenarios;
 mod search;
 mod settings;
-mod simulated;
 mod strategy;
 mod unions;
 
@@ -51,8 +50,6 @@ pub use scenarios::{History, HistorySeries};
 pub use search::*;
 pub use settings::*;
 pub use unions::{Country, StatePension};
-#[doc(hidden)]
-pub use {report::Share, simulated::Simulated};
 
 use crate::{InputError, Progress};
 use income::{KeptTables, LevelIncome};
@@ -115,19 +112,8 @@ pub struct Calculator {
 
 impl Calculator {
     pub fn project(&mut self, input: &Input, progress: Progress) -> Result<Projection, InputError> {
-        self.simulate_share(input, Share::WHOLE, progress)?.finish(&mut |_| Vec::new())
-    }
-
-    /// One thread's part in [`Self::project`]. The figures do not depend on the number of threads.
-    #[doc(hidden)]
-    pub fn simulate_share(
-        &mut self,
-        input: &Input,
-        share: Share,
-        progress: Progress,
-    ) -> Result<Simulated, InputError> {
         let plan = self.plan(input, None)?;
-        Ok(Simulated::new(input, plan, &mut self.scenarios, share, progress))
+        self.project_plan(input, plan, progress)
     }
 
     /// About half the work of [`Self::project`], with the same figures, so that two threads can share it.
@@ -141,8 +127,36 @@ impl Calculator {
         let belongs = |it: &CompiledStrategy| it.holds_matching == (half == Half::Matched);
         let places = (0..plan.strategies.len()).filter(|&i| belongs(&plan.strategies[i])).collect();
         plan.strategies.retain(belongs);
-        let simulated = Simulated::new(input, plan, &mut self.scenarios, Share::WHOLE, progress);
-        Ok(HalfProjection { projection: simulated.finish(&mut |_| Vec::new())?, places })
+        Ok(HalfProjection { projection: self.project_plan(input, plan, progress)?, places })
+    }
+
+    fn project_plan(
+        &mut self,
+        input: &Input,
+        mut plan: Plan,
+        progress: Progress,
+    ) -> Result<Projection, InputError> {
+        engine::solve_tailored(&plan);
+        let rival = plan.strategies.iter().find_map(CompiledStrategy::rival);
+        plan.strategies.extend(rival);
+        let mut strategies = report::project_strategies(&plan, &mut self.scenarios, progress)?;
+        report::describe_tailored(&plan, &mut strategies);
+        let (household, measure) = (&plan.household, &plan.measure);
+        Ok(Projection {
+            model_version: MODEL_VERSION,
+            input: input.with_defaults(),
+            strategies,
+            compound_equity_return: input.assumptions().compound_equity_return(),
+            annuity_factor: plan.valuations.annuity_factor,
+            expected_payments: plan.valuations.expected_payments,
+            take_home_pay: measure
+                .take_home
+                .map(|_| household.take_home_today() * household.unit.money),
+            target_income: measure.target_income(household),
+            rules_year: household.rules_year,
+            warnings: plan.warnings(input),
+            unavailable: plan.unavailable,
+        })
     }
 
     pub fn project_retirement(

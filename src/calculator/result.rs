@@ -25,9 +25,8 @@ pub struct Projection {
     /// The household's, today. With a country or `flatTax`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub take_home_pay: Option<f64>,
-    /// The target as a yearly income. Left out where the input has release 1's keys alone.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub target_income: Option<f64>,
+    /// The target as a yearly income.
+    pub target_income: f64,
     /// The year of the country's rules.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rules_year: Option<u32>,

@@ -5,7 +5,6 @@
 
 use super::lanes::{LANES, Lanes, flat};
 use super::quantile::{LEVELS, Percentiles, rank};
-use bytemuck::{Pod, Zeroable};
 use std::hint::black_box;
 use wide::{i16x8, i32x4};
 
@@ -17,45 +16,7 @@ const FIRST: usize = 2;
 const ABOVE: usize = BINS - 1;
 
 #[derive(Clone)]
-pub struct Histogram(Bins);
-
-impl Histogram {
-    /// An empty histogram, with from 255 to 509 bins across the range of `pilot`.
-    pub fn spanning(pilot: &[Lanes]) -> Self {
-        Self(Bins::spanning(pilot))
-    }
-
-    /// Counts the first `size` values of `rows`.
-    #[inline(never)]
-    pub fn add(&mut self, rows: &[Lanes], size: usize) {
-        self.0.add_each([rows], size, |[row]| row);
-    }
-
-    /// Each is in the same bin as the exact percentile.
-    pub fn percentiles(&self) -> Percentiles {
-        self.0.percentiles()
-    }
-
-    /// The standard error of each percentile, as if the values were independent.
-    pub fn standard_errors(&self) -> Percentiles {
-        let spread = LEVELS.map(|level| (level * (1.0 - level) / self.0.size as f64).sqrt());
-        let at = |sign: f64| self.0.estimate(std::array::from_fn(|i| LEVELS[i] + sign * spread[i]));
-        let (low, high) = (at(-1.0), at(1.0));
-        Percentiles::from_array(std::array::from_fn(|i| 0.5 * (high[i] - low[i])))
-    }
-
-    /// The exact order statistics, given again the same `rows` that were counted.
-    pub fn exact_percentiles(&self, rows: &[Lanes]) -> Percentiles {
-        self.0.exact_percentiles(rows)
-    }
-}
-
-/// A histogram as plain bytes, which threads can pass to each other. That takes `Copy`, which the
-/// released [`Histogram`] cannot gain without changing how callers' closures capture it.
-#[doc(hidden)]
-#[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
-pub struct Bins {
+pub struct Histogram {
     counts: [u32; BINS],
     size: u32,
     /// The bits of the pilot's least value above zero, and of its greatest.
@@ -64,7 +25,8 @@ pub struct Bins {
     shift: u32,
 }
 
-impl Bins {
+impl Histogram {
+    /// An empty histogram, with from 255 to 509 bins across the range of `pilot`.
     pub fn spanning(pilot: &[Lanes]) -> Self {
         // Less one, a zero's bits wrap round to the top, and so stay out of the minimum.
         let (mut low, mut high) = (i32x4::splat(i32::MAX), i32x4::splat(0));
@@ -108,10 +70,10 @@ impl Bins {
         self.size += size as u32;
     }
 
-    /// Adds the counts of another that spans the same pilot.
-    pub fn merge(&mut self, other: &Self) {
-        self.counts.iter_mut().zip(&other.counts).for_each(|(count, more)| *count += more);
-        self.size += other.size;
+    /// Counts the first `size` values of `rows`.
+    #[inline(never)]
+    pub fn add(&mut self, rows: &[Lanes], size: usize) {
+        self.add_each([rows], size, |[row]| row);
     }
 
     /// The bins of two rows.
@@ -129,13 +91,23 @@ impl Bins {
         }
     }
 
+    /// Each is in the same bin as the exact percentile.
     pub fn percentiles(&self) -> Percentiles {
         Percentiles::from_array(self.estimate(LEVELS))
     }
 
-    /// Only the values in five bins need ordering.
+    /// The standard error of each percentile, as if the values were independent.
+    pub fn standard_errors(&self) -> Percentiles {
+        let spread = LEVELS.map(|level| (level * (1.0 - level) / self.size as f64).sqrt());
+        let at = |sign: f64| self.estimate(std::array::from_fn(|i| LEVELS[i] + sign * spread[i]));
+        let (low, high) = (at(-1.0), at(1.0));
+        Percentiles::from_array(std::array::from_fn(|i| 0.5 * (high[i] - low[i])))
+    }
+
+    /// The exact order statistics, given again the same `rows` that were counted. Only the values in
+    /// five bins need ordering.
     #[inline(never)]
-    fn exact_percentiles(&self, rows: &[Lanes]) -> Percentiles {
+    pub fn exact_percentiles(&self, rows: &[Lanes]) -> Percentiles {
         let places = self.locate(LEVELS);
         let mut is_wanted = [false; BINS];
         for (bin, _) in places {

@@ -1,6 +1,6 @@
 //! The member: what they have, what they pay in each year, and what they aim for.
 
-use crate::input::{InputError, above, between, count};
+use crate::input::{InputError, between, count};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -14,74 +14,6 @@ pub(crate) const MAX_TARGET_RATE: f64 = 3.0;
 /// No amount may be more than this many salaries, so that paths fit in `f32`.
 const MAX_SALARIES: f64 = 1e8;
 const MAX_PERIODS: usize = 80;
-
-#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
-#[serde(deny_unknown_fields, rename_all = "camelCase")]
-pub struct MemberInput {
-    pub age: u32,
-    /// Equal to `age` means retiring now.
-    pub retirement_age: u32,
-    /// Yearly full-time pay, above zero.
-    pub salary: f64,
-    pub balance: f64,
-    /// The employer's and the member's together, as a share of salary.
-    pub contribution_rate: f64,
-    #[serde(default)]
-    pub contribution_tax: f64,
-    #[serde(default = "default_fee_rate")]
-    #[tsify(optional)]
-    pub fee_rate: f64,
-    /// A yearly fee that rises with prices.
-    #[serde(default)]
-    pub fee_fixed: f64,
-    /// A state pension or other yearly income in retirement.
-    #[serde(default)]
-    pub other_income: f64,
-    /// What the other income rises with until retirement.
-    #[serde(default)]
-    pub other_income_index: Index,
-    /// The replacement rate aimed for, other income included.
-    #[serde(default = "default_target_rate")]
-    #[tsify(optional)]
-    pub target_rate: f64,
-    /// Career breaks, part-time work and extra payments.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub periods: Vec<CareerPeriod>,
-}
-
-fn default_fee_rate() -> f64 {
-    DEFAULT_FEE_RATE
-}
-
-fn default_target_rate() -> f64 {
-    DEFAULT_TARGET_RATE
-}
-
-impl MemberInput {
-    /// The five numbers that a member types, with all else by default.
-    pub fn new(
-        age: u32,
-        retirement_age: u32,
-        salary: f64,
-        balance: f64,
-        contribution_rate: f64,
-    ) -> Self {
-        Self {
-            age,
-            retirement_age,
-            salary,
-            balance,
-            contribution_rate,
-            contribution_tax: 0.0,
-            fee_rate: default_fee_rate(),
-            fee_fixed: 0.0,
-            other_income: 0.0,
-            other_income_index: Index::default(),
-            target_rate: default_target_rate(),
-            periods: Vec::new(),
-        }
-    }
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -110,65 +42,13 @@ fn full_time() -> f64 {
     1.0
 }
 
-/// A checked member with one account. Amounts are in today's salaries.
-#[derive(Clone, Debug)]
-pub struct Member {
-    pub age: u32,
-    /// These two are money, as it was given.
-    pub salary: f64,
-    pub opening_balance: f64,
-    pub balance: f64,
-    /// For each working year, what is paid in after tax, as a share of that year's full-time pay.
-    pub payments: Vec<f64>,
-    pub fees: Fees,
-    /// The other income, as the part that follows wages and the part that follows prices.
-    pub other_with_wages: f64,
-    pub other_with_prices: f64,
-    pub target_rate: f64,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fees {
     pub rate: f64,
     pub fixed: f64,
 }
 
-impl Member {
-    pub fn new(input: &MemberInput) -> Result<Self, InputError> {
-        check_ages(input.age, input.retirement_age)?;
-        let salary = above("salary", input.salary, 0.0, MAX_MONEY)?;
-        let balance = in_salaries("balance", input.balance, salary)?;
-        let contribution = between("contributionRate", input.contribution_rate, 0.0, 1.0)?
-            * (1.0 - between("contributionTax", input.contribution_tax, 0.0, 1.0)?);
-        let fees = Fees::new(input.fee_rate, input.fee_fixed, salary)?;
-        let other = in_salaries("otherIncome", input.other_income, salary)?;
-        let target_rate = between("targetRate", input.target_rate, 0.0, MAX_TARGET_RATE)?;
-        let years = working_years(&input.periods, input.retirement_age, Unit::salary(salary))?;
-        let payment = |year: &WorkingYear| year.work_share * contribution + year.extra_payment;
-        let follows_wages = input.other_income_index == Index::Wages;
-        Ok(Self {
-            age: input.age,
-            salary,
-            opening_balance: input.balance + 0.0,
-            balance,
-            fees,
-            other_with_wages: if follows_wages { other } else { 0.0 },
-            other_with_prices: if follows_wages { 0.0 } else { other },
-            target_rate,
-            payments: years[input.age as usize..].iter().map(payment).collect(),
-        })
-    }
-
-    pub fn years(&self) -> usize {
-        self.payments.len()
-    }
-}
-
 impl Fees {
-    pub fn new(rate: f64, fixed: f64, salary: f64) -> Result<Self, InputError> {
-        Self::in_units(rate, fixed, Unit::salary(salary))
-    }
-
     pub(crate) fn in_units(rate: f64, fixed: f64, unit: Unit) -> Result<Self, InputError> {
         Ok(Self {
             rate: between("feeRate", rate, 0.0, MAX_FEE_RATE)?,
@@ -198,11 +78,6 @@ impl Unit {
         // Adding zero turns −0 into 0.
         Ok(between(field, amount, 0.0, self.limit)? / self.money + 0.0)
     }
-}
-
-/// Checks an amount of money, and gives it in salaries.
-pub fn in_salaries(field: &str, amount: f64, salary: f64) -> Result<f64, InputError> {
-    Unit::salary(salary).check(field, amount)
 }
 
 pub(crate) fn check_ages(age: u32, retirement_age: u32) -> Result<(), InputError> {

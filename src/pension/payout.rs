@@ -10,21 +10,6 @@ pub(crate) const DEFAULT_TO_AGE: u32 = 92;
 /// A table that stops before this age, with people still alive, would make a pension look too cheap.
 const SHORTEST_OPEN_TABLE: u32 = 99;
 
-#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
-#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
-pub struct Payout {
-    /// The age at which a fixed-term pension ends. It plays no part when `life` is given.
-    pub to_age: u32,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub life: Option<LifeAnnuity>,
-}
-
-impl Default for Payout {
-    fn default() -> Self {
-        Self { to_age: DEFAULT_TO_AGE, life: None }
-    }
-}
-
 /// An income for life, priced on the user's own `table` or else on a country's.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
@@ -45,17 +30,6 @@ pub struct MortalityTable {
     #[serde(default)]
     pub from_age: u32,
     pub qx: Vec<f64>,
-}
-
-impl Payout {
-    /// The chance that each yearly payment is made, from the first on the day of retirement.
-    pub fn payments(&self, age: u32, retirement_age: u32) -> Result<Vec<f64>, InputError> {
-        if let Some(life) = &self.life {
-            check_to_age(self.to_age)?;
-            return life.survival(age, retirement_age).map_err(|error| error.within("life"));
-        }
-        Ok(vec![1.0; term(self.to_age, retirement_age)?])
-    }
 }
 
 pub(crate) fn check_to_age(to_age: u32) -> Result<(), InputError> {

@@ -1,18 +1,15 @@
 //! The calculator's exports.
 
-use super::{run, thrown, to_js};
 use crate::InputError;
 use crate::calculator::{
-    self, Calculator, Death, GoalTarget, Half, Input, ReplayRequest, Share, Simulated,
+    self, Calculator, Death, GoalTarget, Half, Input, ReplayRequest,
 };
-use js_sys::{Array, Function, Uint8Array};
 use serde::Deserialize;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 thread_local! {
     static CALCULATOR: RefCell<Calculator> = RefCell::default();
-    static SIMULATED: RefCell<Option<Simulated>> = const { RefCell::new(None) };
 }
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -36,36 +33,6 @@ export!(project_matched, "projectMatched", |input, progress| {
     CALCULATOR
         .with_borrow_mut(|calculator| calculator.project_half(&input, Half::Matched, progress))
 });
-
-/// The first step of a shared projection. Gives a parcel for each thread: a list of `Uint8Array`s.
-#[wasm_bindgen(js_name = simulateShare)]
-pub fn simulate_share(
-    json: &str,
-    report: &Function,
-    index: usize,
-    count: usize,
-) -> Result<Array, JsValue> {
-    // A cancelled projection leaves its first step here.
-    SIMULATED.take();
-    let simulated = run(json, report, |input, progress| {
-        CALCULATOR.with_borrow_mut(|it| it.simulate_share(&input, Share { index, count }, progress))
-    })?;
-    let parcel = |to| simulated.parcel(to).into_iter().map(Uint8Array::from).collect::<Array>();
-    let parcels = (0..count).map(parcel).collect();
-    SIMULATED.set(Some(simulated));
-    Ok(parcels)
-}
-
-/// The second step, given the parcel from each thread.
-#[wasm_bindgen(js_name = finishShare)]
-pub fn finish_share(parcels: &Array) -> Result<JsValue, JsValue> {
-    let simulated = SIMULATED.take().ok_or("no share has been simulated")?;
-    let mut inbox = |from: usize| {
-        let parcel: Array = parcels.get(from as u32).unchecked_into();
-        parcel.shift().unchecked_into::<Uint8Array>().to_vec()
-    };
-    to_js(&simulated.finish(&mut inbox).map_err(thrown)?)
-}
 
 export!(check_input, "checkInput", |input, _| {
     calculator::check(&input).map(|()| Input::with_defaults(&input))

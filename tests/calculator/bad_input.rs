@@ -95,6 +95,6 @@ fn a_missing_field_is_named() {
 #[test]
 fn a_native_caller_cannot_pass_nan() {
     let mut input = input_with(json!({}));
-    input.market.term_premium = f64::NAN;
+    input.market.term_premium = Some(f64::NAN);
     assert_eq!(project(&input).unwrap_err().field, "market.termPremium");
 }

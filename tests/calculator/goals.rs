@@ -2,9 +2,17 @@
 
 use crate::*;
 
-fn solve(input: &ProjectionInput, adjust: Adjust, strategy: &str, chance: f64) -> Goal {
-    let target = GoalTarget { adjust, strategy: strategy.into(), chance };
-    Calculator::default().solve_goal(input, &target, &mut |_| {}).unwrap()
+#[derive(Debug, PartialEq)]
+struct Goal {
+    status: GoalStatus,
+    value: Option<f64>,
+    chance: f64,
+}
+
+fn solve(input: &Input, adjust: Adjust, strategy: &str, chance: f64) -> Goal {
+    let target = GoalTarget::new(adjust, strategy, chance);
+    let goal = Calculator::default().solve_goal(input, &target, &mut |_| {}).unwrap();
+    Goal { status: goal.status, value: goal.value, chance: goal.chance }
 }
 
 #[test]

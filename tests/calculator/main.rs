@@ -12,7 +12,7 @@ mod properties;
 mod reference;
 
 use pensionscope::input::from_json;
-use pensionscope::projection::*;
+use pensionscope::calculator::*;
 use serde_json::{Value, json};
 
 /// The reference member, with `changes` laid over the input.
@@ -32,7 +32,7 @@ fn json_with(changes: Value) -> Value {
     input
 }
 
-fn input_with(changes: Value) -> ProjectionInput {
+fn input_with(changes: Value) -> Input {
     from_json(&json_with(changes).to_string()).unwrap()
 }
 

@@ -41,6 +41,7 @@ fn the_pinned_figures_hold_to_the_last_bit() {
     }
 }
 
+/// If this fails because the model changed, raise `MODEL_VERSION` with the known answer.
 #[test]
 fn the_known_answer_check_passes() {
     assert!(self_check());

@@ -21,7 +21,7 @@ fn the_dynamic_strategies_match_a_plain_simulation() {
         "market": { "rateVolatility": 0.02, "wageVolatility": 0.04, "equityVolatility": 0.22 },
         "payout": { "toAge": 84 }, "simulation": { "paths": PATHS, "seed": 9 }
     }));
-    let market = PlanningMarket::new(&input.market).unwrap();
+    let market = PlanningMarket::new(&input.assumptions()).unwrap();
     let step = YearStep::<f64>::new(&market);
     let bonds: Vec<_> = (0..40).map(|years| market.model.indexed_bond(years.into())).collect();
     let pension =

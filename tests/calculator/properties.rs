@@ -24,7 +24,7 @@ prop_compose! {
         tuning in [span(0.5, 3.0), span(0.1, 100.0), span(1e-9, 2.0)],
         switches: [bool; 3],
         (paths, seed) in (1..70_u32, 0..1_u64 << 53),
-    ) -> ProjectionInput {
+    ) -> Input {
         let (retirement_age, salary) = (100.min(age + years), 10_f64.powf(salary));
         let index = |by_wages| if by_wages { "wages" } else { "prices" };
         let life = switches[2].then(|| json!({ "country": "uk", "improvement": rates[5] }));

@@ -75,5 +75,3 @@ fn the_stated_sampling_error_is_about_the_spread_between_seeds() {
     let spread = mean(&|result| (result.income.p5 - centre).powi(2)).sqrt();
     assert_close(mean(&|result| result.sampling_error.income.p5), spread, 0.3, "standard error");
 }
-
-/// If this fails because the model changed, raise `MODEL_VERSION` with the known answer.

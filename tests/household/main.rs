@@ -15,6 +15,5 @@ mod level_income;
 mod means_tests;
 mod plain;
 mod random;
-mod shared;
 mod support;
 mod sweep;

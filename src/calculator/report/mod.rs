@@ -9,7 +9,7 @@ mod retirement;
 mod tailored;
 mod typical;
 
-pub use projection::{Inbox, Share, Tally, project_strategies};
+pub use projection::project_strategies;
 pub use replay::{Replay, ReplayRequest, ReplayStart, ReplayYear, replay};
 pub use retirement::{
     Death, Retirement, RetirementYearResult, for_each_retirement, project_retirement,

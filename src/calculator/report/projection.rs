@@ -9,97 +9,18 @@ use crate::calculator::strategy::CompiledStrategy;
 use crate::calculator::{Index, PathPoint, Percentiles, SamplingError, StrategyResult};
 use crate::numeric::lanes::{Lanes, flat};
 use crate::{InputError, Progress};
-use bytemuck::{cast_slice, pod_collect_to_vec};
-use std::ops::Range;
 
 /// The part of the progress bar that the simulation takes, before the final figures.
 const SIMULATION_SHARE: f64 = 0.95;
-
-/// One of several threads. Each lives its own blocks of paths with every strategy. They then swap
-/// what they recorded, and each sums up its own strategies over all the paths.
-#[derive(Clone, Copy, Debug)]
-pub struct Share {
-    pub index: usize,
-    pub count: usize,
-}
-
-impl Share {
-    pub(crate) const WHOLE: Self = Self { index: 0, count: 1 };
-
-    fn of(self, items: usize) -> Range<usize> {
-        let edge = |index: usize| (index * items).div_ceil(self.count);
-        edge(self.index)..edge(self.index + 1)
-    }
-
-    fn strategies(self, plan: &Plan) -> Range<usize> {
-        let all = plan.strategies.len();
-        // The tailored strategy's result takes in its rival's, so one thread must have both.
-        match plan.strategies.iter().any(|it| it.tailored.is_some()) {
-            true if self.index == 0 => 0..all,
-            true => all..all,
-            false => self.of(all),
-        }
-    }
-}
-
-/// Gives the next piece of the parcel from the thread with this index.
-pub type Inbox<'a> = &'a mut dyn FnMut(usize) -> Vec<u8>;
-
-/// What one thread has recorded.
-pub struct Tally {
-    share: Share,
-    records: Vec<Record>,
-    wages: Vec<Lanes>,
-}
-
-impl Tally {
-    pub fn new(plan: &Plan, store: &mut ScenarioStore, share: Share, progress: Progress) -> Self {
-        let blocks = share.of(plan.scenarios.blocks());
-        let (records, wages) =
-            record(plan, store, blocks, &mut |done| progress(SIMULATION_SHARE * done));
-        Self { share, records, wages }
-    }
-
-    /// What the thread with this index needs of it.
-    pub fn parcel(&self, plan: &Plan, index: usize) -> Vec<&[u8]> {
-        if index == self.share.index {
-            return Vec::new();
-        }
-        let records = &self.records[Share { index, ..self.share }.strategies(plan)];
-        let mut pieces = vec![cast_slice(&self.wages)];
-        records.iter().for_each(|record| pieces.extend(record.pieces()));
-        pieces
-    }
-
-    /// The results of this thread's strategies.
-    pub fn summarise(self, plan: &Plan, inbox: Inbox) -> Result<Vec<StrategyResult>, InputError> {
-        let Self { share, mut records, wages: mut own_wages } = self;
-        let mut wages = Vec::new();
-        for from in 0..share.count {
-            match from == share.index {
-                true => wages.append(&mut own_wages),
-                false => wages.append(&mut pod_collect_to_vec(&inbox(from))),
-            }
-        }
-        let mut results = Vec::new();
-        for i in share.strategies(plan) {
-            let runs = (0..share.count).map(|from| match from == share.index {
-                true => std::mem::take(&mut records[i]),
-                false => Record::from_pieces(&mut || inbox(from)),
-            });
-            let record = runs.reduce(Record::followed_by).unwrap_or_default();
-            results.push(summarise(plan, &plan.strategies[i], record, &wages)?);
-        }
-        Ok(results)
-    }
-}
 
 pub fn project_strategies(
     plan: &Plan,
     store: &mut ScenarioStore,
     progress: Progress,
 ) -> Result<Vec<StrategyResult>, InputError> {
-    Tally::new(plan, store, Share::WHOLE, progress).summarise(plan, &mut |_| Vec::new())
+    let (records, wages) = record(plan, store, &mut |done| progress(SIMULATION_SHARE * done));
+    let strategies = plan.strategies.iter().zip(records);
+    strategies.map(|(strategy, record)| summarise(plan, strategy, record, &wages)).collect()
 }
 
 #[inline(never)]

@@ -7,17 +7,15 @@ use crate::calculator::plan::Plan;
 use crate::calculator::scenarios::{BLOCK, Block, ScenarioStore};
 use crate::calculator::strategy::StrategyState;
 use crate::control::tailored::penalty;
-use crate::numeric::histogram::Bins;
+use crate::numeric::histogram::Histogram;
 use crate::numeric::lanes::{LANES, Lanes, flat};
-use bytemuck::{Pod, Zeroable, cast_slice, pod_collect_to_vec};
-use std::ops::Range;
 
 /// One strategy on a run of blocks. Sums are kept for each block, since their last bits would
 /// otherwise depend on where the runs end.
 #[derive(Default)]
 pub struct Record {
     /// The deflated balance at the end of each year but the last.
-    pub fan: Vec<Bins>,
+    pub fan: Vec<Histogram>,
     /// For each block and year, the sums of the shares in equities and in cash.
     pub shares: Vec<[f64; 2]>,
     pub scores: Vec<Score>,
@@ -29,8 +27,7 @@ pub struct Record {
 }
 
 /// How one block's paths did.
-#[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
+#[derive(Clone, Copy, Default)]
 pub struct Score {
     pub reaching_target: u32,
     pub reaching_floor: u32,
@@ -38,53 +35,14 @@ pub struct Score {
     pub penalties: f64,
 }
 
-impl Record {
-    pub fn pieces(&self) -> [&[u8]; 7] {
-        [
-            cast_slice(&self.fan),
-            cast_slice(&self.shares),
-            cast_slice(&self.scores),
-            cast_slice(&self.balance),
-            cast_slice(&self.gross),
-            cast_slice(&self.net),
-            cast_slice(&self.funding),
-        ]
-    }
-
-    /// Takes them in the order of [`Self::pieces`].
-    pub fn from_pieces(next: &mut dyn FnMut() -> Vec<u8>) -> Self {
-        Self {
-            fan: pod_collect_to_vec(&next()),
-            shares: pod_collect_to_vec(&next()),
-            scores: pod_collect_to_vec(&next()),
-            balance: pod_collect_to_vec(&next()),
-            gross: pod_collect_to_vec(&next()),
-            net: pod_collect_to_vec(&next()),
-            funding: pod_collect_to_vec(&next()),
-        }
-    }
-
-    pub fn followed_by(mut self, later: Self) -> Self {
-        self.fan.iter_mut().zip(&later.fan).for_each(|(fan, later)| fan.merge(later));
-        self.shares.extend(later.shares);
-        self.scores.extend(later.scores);
-        self.balance.extend(later.balance);
-        self.gross.extend(later.gross);
-        self.net.extend(later.net);
-        self.funding.extend(later.funding);
-        self
-    }
-}
-
 /// Each strategy's record, and the wages at retirement.
 pub fn record(
     plan: &Plan,
     store: &mut ScenarioStore,
-    blocks: Range<usize>,
     progress: crate::Progress,
 ) -> (Vec<Record>, Vec<Lanes>) {
     let years = plan.household.years;
-    let rows = || Vec::with_capacity(blocks.len() * BLOCK / LANES);
+    let rows = || Vec::with_capacity(plan.scenarios.blocks() * BLOCK / LANES);
     let blank = |_| Record {
         fan: Vec::with_capacity(years),
         balance: rows(),
@@ -97,15 +55,7 @@ pub fn record(
     if records.is_empty() {
         return (records, wages);
     }
-    if blocks.start > 0 {
-        // Every run needs the same bins, so it lives the first block too, and counts none of it.
-        store.for_blocks(&plan.scenarios, years, 0..1, &mut |block, _| {
-            save(plan, block, &mut |year, states| {
-                record_fans(plan, (block, 0), year, states, &mut records, &mut scratch);
-            });
-        });
-    }
-    store.for_blocks(&plan.scenarios, years, blocks.clone(), &mut |block, done| {
+    store.for_each_block(&plan.scenarios, years, &mut |block, done| {
         let saved = save(plan, block, &mut |year, states| {
             for (record, state) in records.iter_mut().zip(states) {
                 record.shares.push([state.equity_shares, state.cash_shares]);
@@ -138,7 +88,7 @@ fn record_fans(
         if record.fan.len() == year {
             let totals = first.iter().zip(second).map(|(&first, &second)| first + second);
             fill(deflated, totals.zip(deflators.iter()).map(|(balance, &by)| balance * by));
-            record.fan.push(Bins::spanning(deflated));
+            record.fan.push(Histogram::spanning(deflated));
         }
         let fan = &mut record.fan[year];
         if plan.household.is_couple() {
@@ -186,7 +136,7 @@ fn record_retirement(
         if measure.take_home.is_some() {
             record.net.extend(outcomes().map(|outcome| outcome.net));
         }
-        let mut score = Score::zeroed();
+        let mut score = Score::default();
         if let Some(floor) = strategy.floor_income {
             fill(&mut values, outcomes().map(|outcome| outcome.pension));
             score.reaching_floor = count_reaching(&flat(&values)[..block.paths], floor) as u32;

@@ -10,7 +10,6 @@ use crate::market::planning::YearStep;
 use crate::numeric::lanes::{LANES, Lanes, Real, hoisted_exp};
 use crate::numeric::random::{Stream, normal, stream};
 use std::array::from_fn;
-use std::ops::Range;
 
 /// Paths in a block.
 pub const BLOCK: usize = 1024;
@@ -135,25 +134,14 @@ impl ScenarioStore {
         years: usize,
         visit: &mut dyn FnMut(&Block, f64),
     ) {
-        self.for_blocks(key, years, 0..key.blocks(), visit);
-    }
-
-    /// The same for some of the blocks. No other is drawn.
-    pub fn for_blocks(
-        &mut self,
-        key: &ScenarioKey,
-        years: usize,
-        wanted: Range<usize>,
-        visit: &mut dyn FnMut(&Block, f64),
-    ) {
         let step = YearStep::new(&key.market.planning);
         let mut show = |drawing: &mut Drawing| {
-            let done = (drawing.index + 1 - wanted.start) as f64 / wanted.len() as f64;
+            let done = (drawing.index + 1) as f64 / key.blocks() as f64;
             visit(drawing.extended(years, &step, key.seed), done);
         };
         let fresh = |index| Drawing::new(index, key);
         if bytes(key, years) > KEPT_BYTES {
-            return wanted.clone().for_each(|index| show(&mut fresh(index)));
+            return (0..key.blocks()).for_each(|index| show(&mut fresh(index)));
         }
         let kept = self.0.iter().position(|(other, _)| other == key).map(|i| self.0.remove(i).1);
         let mut blocks = kept.unwrap_or_else(|| (0..key.blocks()).map(fresh).collect());
@@ -161,7 +149,7 @@ impl ScenarioStore {
         while self.0.len() >= KEPT_SETS || self.bytes() > room {
             self.0.remove(0);
         }
-        blocks[wanted.clone()].iter_mut().for_each(show);
+        blocks.iter_mut().for_each(show);
         self.0.push((key.clone(), blocks));
     }
 

@@ -50,9 +50,8 @@ pub struct Change {
     /// For a higher contribution, with tax: the fall in today's yearly take-home pay.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub take_home_cost: Option<f64>,
-    /// The inputs that make the change. Left out where the input has release 1's keys alone.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub set: Option<Vec<Edit>>,
+    /// The inputs that make the change.
+    pub set: Vec<Edit>,
 }
 
 /// A change, and the input after it.
@@ -99,7 +98,7 @@ impl Calculator {
                 replacement_rate_gain: gain(before.replacement_rate, after.replacement_rate),
                 chance_of_target: after.chance_of_target,
                 take_home_cost: has_cost.then_some(cost * plan.household.unit.money),
-                set: (!input.is_release_1()).then_some(edits),
+                set: edits,
             });
         }
         Ok(Changes { changes })
@@ -118,8 +117,7 @@ impl Calculator {
 fn apply(before: &Input, plan: &Plan, kind: ChangeKind, who: Who) -> Option<Changed> {
     let mut input = before.clone();
     let person = input.person_mut(who)?;
-    // Release 1 offered its three changes to someone who retires today, too.
-    let unless = |is_idle: bool| (!is_idle || before.is_release_1()).then_some(());
+    let unless = |is_idle: bool| (!is_idle).then_some(());
     let has_stopped = person.retirement_age == person.age || person.salary == 0.0;
     let (mut of, edit) = (Some(who), |name, value| Edit::of(who, name, value));
     let (from, edits) = match kind {

@@ -60,7 +60,7 @@ pub struct Goal {
     pub value: Option<f64>,
     /// The chance at that value; today's if met; the best to be had if unreachable.
     pub chance: f64,
-    /// The input that takes the value. Left out where the input has release 1's keys alone.
+    /// The input that takes the value.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub set: Option<Vec<Edit>>,
 }
@@ -189,6 +189,6 @@ fn reached(input: &Input, target: &GoalTarget, value: f64, chance: f64) -> Goal 
         Adjust::ContributionRate => "contributionRate",
         Adjust::RetirementAge => "retirementAge",
     };
-    let set = (!input.is_release_1()).then(|| vec![Edit::of(target.of, name, value)]);
+    let set = Some(vec![Edit::of(target.of, name, value)]);
     Goal { status: GoalStatus::Reachable, value: Some(value), chance, set }
 }
