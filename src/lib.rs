@@ -18,17 +18,17 @@
 
 #[cfg(feature = "calculator")]
 pub mod calculator;
-pub mod control;
+mod control;
 #[cfg(feature = "calculator")]
-pub mod country;
+mod country;
 #[cfg(feature = "papers")]
 pub mod illustration;
 #[cfg(feature = "reader")]
 pub mod import;
 pub mod input;
-pub mod market;
-pub mod numeric;
-pub mod pension;
+mod market;
+mod numeric;
+mod pension;
 mod shipped;
 #[cfg(feature = "papers")]
 pub mod study;
@@ -36,6 +36,17 @@ pub mod study;
 pub mod wasm;
 
 pub use input::InputError;
+
+/// What the project's own tests check directly. It is no part of the API, and changes freely.
+#[doc(hidden)]
+pub mod internals {
+    macro_rules! reveal {
+        ($($module:ident),*) => {$(pub mod $module { pub use crate::$module::*; })*};
+    }
+    reveal!(control, market, numeric, pension);
+    #[cfg(feature = "calculator")]
+    reveal!(country);
+}
 
 /// Told the fraction of a long calculation that is done, from 0 to 1.
 pub type Progress<'a> = &'a mut dyn FnMut(f64);

@@ -3,7 +3,7 @@
 use crate::history::Year;
 use pensionscope::calculator::project;
 use pensionscope::input::from_json;
-use pensionscope::market::basis::Basis;
+use pensionscope::internals::market::basis::Basis;
 use serde_json::json;
 use std::collections::BTreeMap;
 

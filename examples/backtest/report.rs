@@ -2,7 +2,7 @@
 
 use crate::cohorts::{CAREERS, Forecast, MIXES, forecasts};
 use crate::history::Countries;
-use pensionscope::market::basis::Basis;
+use pensionscope::internals::market::basis::Basis;
 use serde::Serialize;
 
 /// 2 / α in the interval score of a range that leaves out α = 10%.

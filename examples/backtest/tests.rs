@@ -1,7 +1,7 @@
 use crate::cohorts::{Career, forecasts};
 use crate::history::read;
 use crate::report::{Report, Tally, Trial};
-use pensionscope::market::basis::Basis;
+use pensionscope::internals::market::basis::Basis;
 
 const HEADINGS: &str = "country,year,equity_return,bond_return,cash_return,wage_growth\n";
 

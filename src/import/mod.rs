@@ -15,6 +15,9 @@ mod source;
 mod table;
 pub mod years;
 
+pub use crate::market::calibration::{
+    AssumptionName, AssumptionsFit, MarketHistory, fit_assumptions,
+};
 pub use calendar::Frequency;
 pub use cell::number::DecimalMark;
 pub use fault::{MAX_BYTES, MAX_COLUMNS};

@@ -1,9 +1,7 @@
 //! The calculator's exports.
 
 use crate::InputError;
-use crate::calculator::{
-    self, Calculator, Death, GoalTarget, Half, Input, ReplayRequest,
-};
+use crate::calculator::{self, Calculator, Death, GoalTarget, Half, Input, ReplayRequest};
 use serde::Deserialize;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;

@@ -1,8 +1,8 @@
 //! Life annuities, and the national laws against the tables that they were fitted to.
 
 use crate::*;
-use pensionscope::pension::life_tables::{Country, Sex, national_law};
-use pensionscope::pension::mortality::GompertzMakeham;
+use pensionscope::internals::pension::life_tables::{Country, Sex, national_law};
+use pensionscope::internals::pension::mortality::GompertzMakeham;
 
 fn at_65(life: Value, real_return: f64) -> Projection {
     run(json!({

@@ -11,8 +11,8 @@ mod plain_model;
 mod properties;
 mod reference;
 
-use pensionscope::input::from_json;
 use pensionscope::calculator::*;
+use pensionscope::input::from_json;
 use serde_json::{Value, json};
 
 /// The reference member, with `changes` laid over the input.

@@ -1,15 +1,15 @@
 //! The market's closed forms, against simulation and brute force.
 
 use crate::*;
-use pensionscope::control::fixed_investment::benefit_gain;
-use pensionscope::market::basis::Basis;
-use pensionscope::market::brennan_xia::BrennanXia;
-use pensionscope::market::exact_step::{ExactStep, Gaps};
-use pensionscope::market::planning::{PlanningMarket, YearStep};
-use pensionscope::numeric::lanes::{Lanes, Real};
-use pensionscope::numeric::random::{normal, stream};
-use pensionscope::pension::cash_flows::IndexedCurve;
-use pensionscope::pension::collective::CollectivePlan;
+use pensionscope::internals::control::fixed_investment::benefit_gain;
+use pensionscope::internals::market::basis::Basis;
+use pensionscope::internals::market::brennan_xia::BrennanXia;
+use pensionscope::internals::market::exact_step::{ExactStep, Gaps};
+use pensionscope::internals::market::planning::{PlanningMarket, YearStep};
+use pensionscope::internals::numeric::lanes::{Lanes, Real};
+use pensionscope::internals::numeric::random::{normal, stream};
+use pensionscope::internals::pension::cash_flows::IndexedCurve;
+use pensionscope::internals::pension::collective::CollectivePlan;
 
 #[track_caller]
 fn assert_mean(sample: &[f64], expected: f64, what: &str) {

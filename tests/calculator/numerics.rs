@@ -1,11 +1,13 @@
 //! The error bounds of the fast arithmetic.
 
 use crate::*;
-use pensionscope::numeric::decay::{duration, duration_integral, duration_product_integral};
-use pensionscope::numeric::histogram::Histogram;
-use pensionscope::numeric::lanes::{Lanes, exp, flat};
-use pensionscope::numeric::quadrature::integrate;
-use pensionscope::numeric::random::{normal, stream};
+use pensionscope::internals::numeric::decay::{
+    duration, duration_integral, duration_product_integral,
+};
+use pensionscope::internals::numeric::histogram::Histogram;
+use pensionscope::internals::numeric::lanes::{Lanes, exp, flat};
+use pensionscope::internals::numeric::quadrature::integrate;
+use pensionscope::internals::numeric::random::{normal, stream};
 use proptest::prelude::*;
 
 #[test]

@@ -9,7 +9,8 @@ const PINNED: &str = include_str!("../fixtures/pinned-figures.json");
 /// The case, with the figures that its input gives today.
 fn recalculated(case: &Value) -> Value {
     let input: Input = from_json(&case["input"].to_string()).unwrap();
-    let row = |fan: Percentiles, chance: f64| json!([fan.to_array().as_slice(), &[chance]].concat());
+    let row =
+        |fan: Percentiles, chance: f64| json!([fan.to_array().as_slice(), &[chance]].concat());
     let mut today = json!({ "name": case["name"], "input": case["input"] });
     for result in project(&input).unwrap().strategies {
         today["figures"][&result.id] = row(result.income, result.chance_of_target);

@@ -2,9 +2,9 @@
 //! member has everything that the reference member lacks.
 
 use crate::*;
-use pensionscope::market::exact_step::Gaps;
-use pensionscope::market::planning::{PlanningMarket, YearStep};
-use pensionscope::numeric::random::{normal, stream};
+use pensionscope::internals::market::exact_step::Gaps;
+use pensionscope::internals::market::planning::{PlanningMarket, YearStep};
+use pensionscope::internals::numeric::random::{normal, stream};
 
 const PATHS: usize = 1024;
 const YEARS: usize = 14;

@@ -1,7 +1,7 @@
 //! Australia's worked cases, for 2026-27.
 
 use crate::support::*;
-use pensionscope::country::*;
+use pensionscope::internals::country::*;
 
 const SINGLE_MAXIMUM: f64 = 32_180.2;
 

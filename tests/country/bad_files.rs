@@ -2,7 +2,7 @@
 
 use crate::properties::assert_sound;
 use crate::support::*;
-use pensionscope::country::*;
+use pensionscope::internals::country::*;
 use proptest::prelude::*;
 use serde_json::{Value, json};
 

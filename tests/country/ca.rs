@@ -1,7 +1,7 @@
 //! Canada's worked cases, for 2026.
 
 use crate::support::*;
-use pensionscope::country::*;
+use pensionscope::internals::country::*;
 
 const OAS: f64 = 9_150.0;
 const AVERAGE: f64 = 69_180.0 / 74_600.0;

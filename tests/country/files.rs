@@ -1,7 +1,7 @@
 //! What every built-in file must hold.
 
 use crate::support::*;
-use pensionscope::country::*;
+use pensionscope::internals::country::*;
 use serde_json::Value;
 
 const GROUPS: [&str; 5] = ["earnedPension", "flatPension", "meansTest", "tax", "account"];

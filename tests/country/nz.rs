@@ -1,7 +1,7 @@
 //! New Zealand's worked cases, for the year from 1 April 2026.
 
 use crate::support::*;
-use pensionscope::country::*;
+use pensionscope::internals::country::*;
 
 #[test]
 fn own_contributions_come_from_taxed_pay() {

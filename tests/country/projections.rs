@@ -42,7 +42,7 @@ fn a_hosts_bad_value_is_named_from_the_top() {
 
 #[test]
 fn a_file_passed_by_a_host_gives_the_figures_of_its_code() {
-    for code in pensionscope::country::CountryRules::CODES {
+    for code in pensionscope::internals::country::CountryRules::CODES {
         let figures = |country: Value| {
             let member = &file(code)["example"];
             let input = json!({

@@ -1,8 +1,8 @@
 //! What must hold in every country, for any household.
 
 use crate::support::*;
-use pensionscope::country::*;
-use pensionscope::numeric::lanes::{Amount, Lanes};
+use pensionscope::internals::country::*;
+use pensionscope::internals::numeric::lanes::{Amount, Lanes};
 use proptest::prelude::*;
 
 /// The household's pensions, means-tested benefits and tax, for each person's withdrawal.

@@ -1,7 +1,7 @@
 //! Figures from other people's implementations, which the table names.
 
 use crate::support::*;
-use pensionscope::country::*;
+use pensionscope::internals::country::*;
 use serde_json::Value;
 
 /// Each figure of a row that the rules give, beside the row's own.

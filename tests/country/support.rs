@@ -1,6 +1,6 @@
 use pensionscope::InputError;
-use pensionscope::country::*;
 use pensionscope::input::from_json;
+use pensionscope::internals::country::*;
 use serde_json::Value;
 
 pub const TODAY: Indices<f64> = Indices::TODAY;

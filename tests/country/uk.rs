@@ -1,7 +1,7 @@
 //! The United Kingdom's worked cases, for 2026-27.
 
 use crate::support::*;
-use pensionscope::country::*;
+use pensionscope::internals::country::*;
 
 const FULL: f64 = 12_547.6;
 

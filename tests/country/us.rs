@@ -1,7 +1,7 @@
 //! The United States' worked cases, for 2026.
 
 use crate::support::*;
-use pensionscope::country::*;
+use pensionscope::internals::country::*;
 
 fn pia(monthly: f64) -> f64 {
     let upper = 0.15 * (monthly - 7_749.0).max(0.0);

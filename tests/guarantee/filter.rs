@@ -1,9 +1,9 @@
 //! The chain, the filter and the mean estimate.
 
 use crate::*;
-use pensionscope::market::regime_switching::chain::RegimePath;
-use pensionscope::market::regime_switching::filter::Filter;
-use pensionscope::numeric::random::{normal, stream};
+use pensionscope::internals::market::regime_switching::chain::RegimePath;
+use pensionscope::internals::market::regime_switching::filter::Filter;
+use pensionscope::internals::numeric::random::{normal, stream};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use serde_json::json;

@@ -4,8 +4,8 @@
 
 use crate::*;
 use nalgebra::Vector3;
-use pensionscope::market::regime_switching::claims::Claim;
-use pensionscope::numeric::random::{normal, stream};
+use pensionscope::internals::market::regime_switching::claims::Claim;
+use pensionscope::internals::numeric::random::{normal, stream};
 use serde_json::json;
 
 const RATE: f64 = 0.05;

@@ -1,7 +1,7 @@
 //! The maximum-likelihood fit, on real and on simulated returns.
 
 use crate::*;
-use pensionscope::numeric::random::{normal, stream};
+use pensionscope::internals::numeric::random::{normal, stream};
 use pensionscope::study::guarantee::{RegimeFit, ReturnSeries, fit_regimes};
 use rand::Rng;
 use serde_json::json;

@@ -12,9 +12,9 @@ mod strategy;
 
 use pensionscope::InputError;
 use pensionscope::input::from_json;
-use pensionscope::market::regime_switching::chain::Regimes;
-use pensionscope::market::regime_switching::cir::Cir;
-use pensionscope::market::regime_switching::{Index, Market};
+use pensionscope::internals::market::regime_switching::chain::Regimes;
+use pensionscope::internals::market::regime_switching::cir::Cir;
+use pensionscope::internals::market::regime_switching::{Index, Market};
 use pensionscope::study::guarantee::{GuaranteeSimulation, GuaranteeStudy, study_guarantee};
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;

@@ -1,10 +1,10 @@
 //! The rate's law and the closed-form prices, each against another route.
 
 use crate::*;
-use pensionscope::market::regime_switching::cir::CirStep;
-use pensionscope::market::regime_switching::claims::Claim;
-use pensionscope::market::regime_switching::scenario::{Scenario, Stepper};
-use pensionscope::numeric::random::{normal, stream};
+use pensionscope::internals::market::regime_switching::cir::CirStep;
+use pensionscope::internals::market::regime_switching::claims::Claim;
+use pensionscope::internals::market::regime_switching::scenario::{Scenario, Stepper};
+use pensionscope::internals::numeric::random::{normal, stream};
 use proptest::prelude::*;
 use serde_json::json;
 

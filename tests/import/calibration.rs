@@ -1,10 +1,12 @@
 //! The fit of the planning market, checked on histories that the market itself has made.
 
 use crate::support::{guessed_series, joined, outside};
-use pensionscope::market::calibration::{AssumptionName, MarketHistory, fit_assumptions};
-use pensionscope::market::exact_step::{ExactStep, Gaps};
-use pensionscope::market::planning::{Assumptions, PlanningMarket, YearStep};
-use pensionscope::numeric::random::{normal, stream};
+use pensionscope::internals::market::calibration::{
+    AssumptionName, MarketHistory, fit_assumptions,
+};
+use pensionscope::internals::market::exact_step::{ExactStep, Gaps};
+use pensionscope::internals::market::planning::{Assumptions, PlanningMarket, YearStep};
+use pensionscope::internals::numeric::random::{normal, stream};
 use serde_json::{Value, json};
 
 /// Far from the defaults, so that returning those would fail.

@@ -1,7 +1,7 @@
 //! The spellings of dates and numbers.
 
 use crate::support::read_with;
-use pensionscope::numeric::random::stream;
+use pensionscope::internals::numeric::random::stream;
 use rand::Rng;
 
 /// The dates that a column of cells gives, parted by bars.

@@ -2,7 +2,7 @@
 
 use crate::support::{read_with, rounds};
 use pensionscope::import::{Column, ColumnUnit, Frequency, Table};
-use pensionscope::numeric::random::{Stream, stream};
+use pensionscope::internals::numeric::random::{Stream, stream};
 use rand::Rng;
 
 const MONTHS: [&str; 12] = [

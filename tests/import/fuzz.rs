@@ -7,8 +7,8 @@ use pensionscope::import::years::{
     CalendarYearsInput, SeriesInput, SeriesKind, SeriesRole, to_calendar_years,
 };
 use pensionscope::import::{TableReport, inspect_table, read_life_tables};
-use pensionscope::market::calibration::fit_assumptions;
-use pensionscope::numeric::random::{Stream, stream};
+use pensionscope::internals::market::calibration::fit_assumptions;
+use pensionscope::internals::numeric::random::{Stream, stream};
 use rand::Rng;
 
 const PIECES: &str = "\"|,|;|\t|\n|\n\n|\0|%|(|)|-|−|.|:|/|é|年|0|00|13|99|255|2020|9999|0000|99999|4294967296|1e308|1e-320|Q4|M13|H2|\

@@ -3,7 +3,7 @@
 use crate::support::{guessed_series, joined, outcome, outside, read_with};
 use pensionscope::import::years::{SeriesKind, SeriesRole, SeriesUnit};
 use pensionscope::import::{inspect_life_tables, inspect_table};
-use pensionscope::market::calibration::MarketHistory;
+use pensionscope::internals::market::calibration::MarketHistory;
 
 fn published(name: &str) -> Vec<u8> {
     outside(&format!("as-published/{name}"))

@@ -8,7 +8,7 @@ use pensionscope::import::years::{
     CalendarYearsInput, ScaleFault, SeriesInput, SeriesKind, SeriesRole, SeriesUnit, YearlySeries,
     to_calendar_years,
 };
-use pensionscope::market::var::ShippedHistory;
+use pensionscope::internals::market::var::ShippedHistory;
 
 const US: &[u8] = include_bytes!("../../data/us-yearly.csv");
 

@@ -2,10 +2,10 @@
 
 use crate::support::*;
 use nalgebra::{Matrix3, Vector3};
-use pensionscope::control::benchmarked::Preference;
-use pensionscope::market::kernel::RateClaim;
-use pensionscope::numeric::normal::{cumulative, density};
-use pensionscope::numeric::{quadrature::integrate, roots::bisect};
+use pensionscope::internals::control::benchmarked::Preference;
+use pensionscope::internals::market::kernel::RateClaim;
+use pensionscope::internals::numeric::normal::{cumulative, density};
+use pensionscope::internals::numeric::{quadrature::integrate, roots::bisect};
 use pensionscope::study::recovery::Setting;
 use serde_json::{Value, json};
 

@@ -1,10 +1,10 @@
 //! Prices, budgets and chances against simulated markets.
 
 use crate::support::*;
-use pensionscope::market::exact_step::Gaps;
-use pensionscope::market::kernel::Kernel;
-use pensionscope::numeric::quantile::LEVELS;
-use pensionscope::numeric::random::stream;
+use pensionscope::internals::market::exact_step::Gaps;
+use pensionscope::internals::market::kernel::Kernel;
+use pensionscope::internals::numeric::quantile::LEVELS;
+use pensionscope::internals::numeric::random::stream;
 use serde_json::json;
 
 fn worlds(kernel: &Kernel, years: f64, steps: u32, paths: u32) -> Vec<World> {

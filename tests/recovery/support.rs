@@ -1,10 +1,10 @@
 use nalgebra::Vector3;
 use pensionscope::InputError;
-use pensionscope::control::benchmarked::Optimum;
 use pensionscope::input::from_json;
-use pensionscope::market::exact_step::{ExactStep, Gaps, Shocks};
-use pensionscope::market::kernel::Kernel;
-use pensionscope::numeric::random::{Stream, normal};
+use pensionscope::internals::control::benchmarked::Optimum;
+use pensionscope::internals::market::exact_step::{ExactStep, Gaps, Shocks};
+use pensionscope::internals::market::kernel::Kernel;
+use pensionscope::internals::numeric::random::{Stream, normal};
 use pensionscope::study::recovery::*;
 use serde_json::{Value, json};
 

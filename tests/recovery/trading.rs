@@ -1,8 +1,8 @@
 //! A fund that trades by the weights, at simulated prices, ends with the closed-form wealth.
 
 use crate::support::*;
-use pensionscope::market::brennan_xia::Bond;
-use pensionscope::numeric::random::stream;
+use pensionscope::internals::market::brennan_xia::Bond;
+use pensionscope::internals::numeric::random::stream;
 use pensionscope::study::recovery::Setting;
 use serde_json::{Value, json};
 

@@ -4,7 +4,7 @@ use crate::assert_close;
 use pensionscope::InputError;
 use pensionscope::calculator::*;
 use pensionscope::input::from_json;
-use pensionscope::numeric::random::stream;
+use pensionscope::internals::numeric::random::stream;
 use rand::Rng;
 use serde_json::{Value, json};
 

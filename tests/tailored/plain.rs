@@ -1,11 +1,11 @@
 //! A member simulated path by path in `f64`. It shares only the market's yearly step with the solver.
 
-use pensionscope::control::tailored::{Ending, FundYear, Policy, Problem, Unit, solve};
-use pensionscope::market::basis::Market;
-use pensionscope::market::brennan_xia::Bond;
-use pensionscope::market::exact_step::Gaps;
-use pensionscope::market::planning::YearStep;
-use pensionscope::numeric::random::{normal, stream};
+use pensionscope::internals::control::tailored::{Ending, FundYear, Policy, Problem, Unit, solve};
+use pensionscope::internals::market::basis::Market;
+use pensionscope::internals::market::brennan_xia::Bond;
+use pensionscope::internals::market::exact_step::Gaps;
+use pensionscope::internals::market::planning::YearStep;
+use pensionscope::internals::numeric::random::{normal, stream};
 
 /// Amounts are in today's salaries.
 #[derive(Debug)]

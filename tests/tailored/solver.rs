@@ -2,10 +2,10 @@
 
 use crate::assert_close;
 use crate::plain::{Member, Scenario, fund, mean};
-use pensionscope::control::tailored::{FundYear, Unit};
-use pensionscope::market::basis::Basis;
-use pensionscope::market::planning::Assumptions;
-use pensionscope::numeric::random::{Stream, stream};
+use pensionscope::internals::control::tailored::{FundYear, Unit};
+use pensionscope::internals::market::basis::Basis;
+use pensionscope::internals::market::planning::Assumptions;
+use pensionscope::internals::numeric::random::{Stream, stream};
 use rand::Rng;
 
 const BASES: [Basis; 2] = [Basis::Planning, Basis::Calibrated];

@@ -2,8 +2,8 @@
 
 use crate::support::*;
 use nalgebra::{DMatrix, DVector};
-use pensionscope::market::var::Moments;
-use pensionscope::numeric::random;
+use pensionscope::internals::market::var::Moments;
+use pensionscope::internals::numeric::random;
 use rand::Rng;
 use serde_json::json;
 

@@ -2,10 +2,10 @@
 
 use crate::support::*;
 use nalgebra::{DMatrix, DVector};
-use pensionscope::market::var::{
+use pensionscope::internals::market::var::{
     Convergence, Forecast, MarketPrior, RiskySeries, ShippedHistory, YearlyHistory,
 };
-use pensionscope::numeric::random;
+use pensionscope::internals::numeric::random;
 use serde_json::json;
 
 /// [b₀ B], with no symmetry, so that a transposed matrix would show.

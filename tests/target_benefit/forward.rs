@@ -1,8 +1,8 @@
 //! The forward simulation, against a second one written on the public solver.
 
 use crate::support::*;
-use pensionscope::market::var::{Fit, History, Sampler};
-use pensionscope::numeric::random;
+use pensionscope::internals::market::var::{Fit, History, Sampler};
+use pensionscope::internals::numeric::random;
 use serde_json::json;
 
 const PATHS: usize = 10_000;

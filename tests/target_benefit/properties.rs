@@ -1,5 +1,5 @@
 use crate::support::*;
-use pensionscope::numeric::random;
+use pensionscope::internals::numeric::random;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};

@@ -1,8 +1,8 @@
 //! Theorems 2 and 3 against reference values, simulation and their limit without risk.
 
 use super::support::*;
-use pensionscope::control::lq::{LinearRule, TargetBenefitRule};
-use pensionscope::numeric::random::{self, Stream};
+use pensionscope::internals::control::lq::{LinearRule, TargetBenefitRule};
+use pensionscope::internals::numeric::random::{self, Stream};
 use serde_json::json;
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;

@@ -1,7 +1,9 @@
 use nalgebra::{DMatrix, DVector};
-use pensionscope::control::lq::{self, TargetBenefitSolution, TargetDcSolution};
-use pensionscope::market::var::{self, MarketEstimate, Moments, RiskySeries, YearlyHistory};
-use pensionscope::numeric::random::{self, Stream};
+use pensionscope::internals::control::lq::{self, TargetBenefitSolution, TargetDcSolution};
+use pensionscope::internals::market::var::{
+    self, MarketEstimate, Moments, RiskySeries, YearlyHistory,
+};
+use pensionscope::internals::numeric::random::{self, Stream};
 use pensionscope::study::target_benefit::{TargetBenefitStudy, study_target_benefit};
 use pensionscope::{InputError, input::from_json};
 use rand::Rng;

@@ -124,7 +124,7 @@ impl Calculator {
                 for batch in stretch.chunks(BATCH) {
                     for (&value, chance) in batch.iter().zip(try_values(batch)) {
                         if chance >= wanted {
-                            return Ok(reached(input, target, value, chance));
+                            return Ok(reached(target, value, chance));
                         }
                         best = best.max(chance);
                     }
@@ -184,7 +184,7 @@ fn adjusted(input: &Input, target: &GoalTarget, value: f64) -> Input {
     input
 }
 
-fn reached(input: &Input, target: &GoalTarget, value: f64, chance: f64) -> Goal {
+fn reached(target: &GoalTarget, value: f64, chance: f64) -> Goal {
     let name = match target.adjust {
         Adjust::ContributionRate => "contributionRate",
         Adjust::RetirementAge => "retirementAge",

@@ -101,7 +101,7 @@ pub struct TargetDcRule {
 /// The optimal investments and benefits of a target benefit plan: Theorem 2.
 ///
 /// ```
-/// use pensionscope::{control::lq::solve_target_benefit, input::from_json};
+/// use pensionscope::{input::from_json, study::target_benefit::solve_target_benefit};
 ///
 /// let plan = solve_target_benefit(&from_json(r#"{
 ///     "market": { "riskFree": 0.04, "mean": [0.09, 0.035], "covariance": [[0.0324, 0], [0, 0.0004]] },

@@ -8,7 +8,7 @@ use super::fault::{NO_TABLE, quote, refuse};
 use super::grid::{Grid, View};
 use super::source::Source;
 use crate::InputError;
-use crate::pension::payout::{LifeAnnuity, MortalityTable, Payout};
+use crate::pension::payout::{LifeAnnuity, MortalityTable};
 use columns::{Content, LifeColumn};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -160,15 +160,14 @@ fn read_column(
 fn with_expectancy(name: &str, table: MortalityTable) -> Result<FoundLifeTable, InputError> {
     let age = table.from_age.max(REFERENCE_AGE);
     let life = LifeAnnuity { table: Some(table.clone()), ..LifeAnnuity::default() };
-    let alive =
-        Payout { life: Some(life), ..Payout::default() }.payments(age, age).map_err(|_| {
-            let last = (table.from_age as usize + table.qx.len()).saturating_sub(1);
-            let needs = "It must go on, one row an age, to 99, or end on a chance of 1 after 65";
-            refuse(
-                "short",
-                format!("has a life table, {}, that stops at age {last}. {needs}", quote(name)),
-            )
-        })?;
+    let alive = life.survival(age, age).map_err(|_| {
+        let last = (table.from_age as usize + table.qx.len()).saturating_sub(1);
+        let needs = "It must go on, one row an age, to 99, or end on a chance of 1 after 65";
+        refuse(
+            "short",
+            format!("has a life table, {}, that stops at age {last}. {needs}", quote(name)),
+        )
+    })?;
     // The first payment is certain, and those who die have lived half of their last year.
     let expectancy = alive.iter().sum::<f64>() - 0.5;
     Ok(FoundLifeTable { name: name.into(), table, expectancy, expectancy_age: age })

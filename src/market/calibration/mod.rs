@@ -106,7 +106,7 @@ impl AssumptionName {
 /// Fits whichever assumptions the given series bear on.
 ///
 /// ```
-/// use pensionscope::market::calibration::{AssumptionName, MarketHistory, fit_assumptions};
+/// use pensionscope::import::{AssumptionName, MarketHistory, fit_assumptions};
 ///
 /// let years = (2000..2020).collect();
 /// let history = MarketHistory { years, inflation: Some(vec![0.02; 20]), ..Default::default() };

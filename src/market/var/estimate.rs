@@ -53,7 +53,7 @@ pub struct MarketEstimate {
 /// Fits Appendix G's autoregression to a whole history.
 ///
 /// ```
-/// use pensionscope::market::var::estimate_market;
+/// use pensionscope::study::target_benefit::estimate_market;
 ///
 /// let estimate = estimate_market(&Default::default(), &mut |_| {})?;
 /// assert_eq!(estimate.next.year, 2017);

@@ -13,6 +13,11 @@ mod plan;
 mod replay;
 mod sweeps;
 
+pub use crate::control::lq::{
+    TargetBenefitInput, TargetBenefitSolution, TargetDcInput, TargetDcSolution,
+    solve_target_benefit, solve_target_dc,
+};
+pub use crate::market::var::{MarketEstimate, MarketEstimateInput, estimate_market};
 pub use accounts::{AccountCohort, AccountComparison, AccountsByMix, AccountsByTarget, StaticMix};
 pub use forward::{BenefitSecurity, ForwardPlan, ForwardYear};
 pub use input::{PlanForwardInput, ReplayMode, TargetBenefitStudyInput};
@@ -21,7 +26,7 @@ pub use plan::PlanTerms;
 pub use replay::{PeakLeverage, PlanReplay, PlanYear};
 pub use sweeps::{PlanHeatMap, PlanHeatMapYear, PlanSweeps, PlanSweepsInput, PlanVariant};
 
-use crate::market::var::{Convergence, Fit, History, MarketEstimate, YearMoments};
+use crate::market::var::{Convergence, Fit, History, YearMoments};
 use crate::{InputError, Progress};
 use outlook::Timeline;
 use plan::Plan;
