@@ -122,8 +122,19 @@ export async function writeExample() {
       (basis) => call("checkInput", { member, basis }).market,
     ),
     rulesYears: table(countries, (country) => call("project", { member, country }).rulesYear),
+    rules: table(countries, formsPartOfRules),
   };
   fs.writeFileSync(join(generated, "example.json"), JSON.stringify(example));
+}
+
+/**
+ * What the form reads of a rule file, so that it can be drawn before any is downloaded.
+ * @param {string} code
+ */
+function formsPartOfRules(code) {
+  const file = JSON.parse(fs.readFileSync(join(root, "data", "rules", `${code}.json`), "utf8"));
+  const { forecast, omissions, rulings, leftOut, unconfirmed, ...about } = file.about;
+  return { year: file.year, regions: file.regions, about, mortality: file.mortality && true };
 }
 
 /**
