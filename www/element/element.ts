@@ -1,12 +1,11 @@
 // <pension-scope>. docs/embedding.md lists its attributes, properties and events.
-import { h } from "preact";
+import { h, render } from "preact";
 import type { Projection, ProjectionInput, StrategyId } from "../api/calculator.js";
 import { browserLanguage, LANGUAGES, shippedLanguage } from "../languages/index.js";
 import type { Theme } from "../ui/hooks.js";
 import kit from "../ui/kit.css";
 import { isSame } from "../ui/paths.js";
 import { adoptStyles } from "../ui/styles.js";
-import { renderTranslatable } from "../ui/translators.js";
 import styles from "../views/calculator/calculator.css";
 import type { SettingFault } from "../views/calculator/calculator.js";
 import { PlanEditor } from "../views/calculator/state/plan-editor.js";
@@ -292,7 +291,7 @@ export class PensionScopeElement extends Base {
         faults: [...this.#faults.values(), ...this.#misspellings(), ...this.#untranslated()],
         editor: this.#editor,
       });
-      renderTranslatable(view, this.#view ?? this.#createView());
+      render(view, this.#view ?? this.#createView());
     });
   }
 
@@ -309,7 +308,7 @@ export class PensionScopeElement extends Base {
   }
 
   #clear(): void {
-    if (this.#view) renderTranslatable(null, this.#view);
+    if (this.#view) render(null, this.#view);
     this.#view = undefined;
     this.#root.replaceChildren();
   }

@@ -1,11 +1,12 @@
 // Starts the site.
+import { render } from "preact";
 import { retryWith } from "../ui/download.js";
 import kit from "../ui/kit.css";
 import { adoptStyles } from "../ui/styles.js";
-import { renderTranslatable } from "../ui/translators.js";
+
 import { App } from "./app.js";
 import site from "./site.css";
 
 retryWith((address) => import(`${address}?retry=${Date.now()}`));
 adoptStyles(document, kit, site);
-renderTranslatable(<App />, document.body.appendChild(document.createElement("div")));
+render(<App />, document.body.appendChild(document.createElement("div")));

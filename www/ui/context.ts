@@ -4,6 +4,7 @@ import { useContext, useMemo } from "preact/hooks";
 import { ENGLISH, type TextKey } from "../languages/english.js";
 import { createFormat, type Format } from "./format.js";
 import { fill, type Values } from "./message.js";
+import "./translatable.js";
 
 export interface Language {
   /** The language of `texts`, such as "fr". It says nothing of numbers, or of the member's country. */

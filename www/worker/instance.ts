@@ -1,7 +1,6 @@
 // Starts a module on the best thread and in the best build that work here.
-import { loadDataFile } from "./data-files.js";
 import { EngineError } from "./errors.js";
-import type { ModuleFile } from "./locations.js";
+import type { WasmFile } from "./locations.js";
 import { hasSimd, loadModule } from "./modules.js";
 import type { EngineName, Reply, Request } from "./protocol.js";
 import { type Listener, mainThread, type Thread, workerScript, workerThread } from "./threads.js";
@@ -11,7 +10,6 @@ const TICK_MS = 250;
 
 /** A reply that ends a request. "lost" means that the thread itself has gone. */
 type Ending = Exclude<Reply, { kind: "progress" }> | { kind: "lost"; message: string };
-export type Outcome = Exclude<Ending, { kind: "needs" }>;
 
 /** Unknown until the first worker has answered or failed. */
 let workersWork: boolean | undefined;
@@ -37,26 +35,25 @@ export class Instance {
     return Instance.#startFile(engine, "calculator-scalar.wasm");
   }
 
-  static async #startFile(engine: EngineName, file: ModuleFile): Promise<Instance> {
+  static async #startFile(engine: EngineName, file: WasmFile): Promise<Instance> {
     const [module, script] = await Promise.all([loadModule(file), workerScript(engine)]);
     const request: Request = { kind: "start", engine, module };
     let instance = new Instance();
-    let outcome =
-      workersWork === false ? undefined : await instance.#startInWorker(script, request);
+    let ending = workersWork === false ? undefined : await instance.#startInWorker(script, request);
     // One slow start, where workers have run before, does not rule out the next.
-    workersWork ||= outcome !== undefined && outcome.kind !== "lost";
-    if (!outcome || outcome.kind === "lost") {
+    workersWork ||= ending !== undefined && ending.kind !== "lost";
+    if (!ending || ending.kind === "lost") {
       instance = new Instance();
       instance.#thread = await mainThread(instance.#listener());
-      outcome = await instance.request(request);
+      ending = await instance.request(request);
     }
-    if (outcome.kind === "crashed") {
-      throw new EngineError("crashed", `${file} could not start: ${outcome.message}`);
+    if (ending.kind === "crashed") {
+      throw new EngineError("crashed", `${file} could not start: ${ending.message}`);
     }
     return instance;
   }
 
-  async #startInWorker(script: string, request: Request): Promise<Outcome> {
+  async #startInWorker(script: string, request: Request): Promise<Ending> {
     // Counted in ticks, so that time for which the caller blocks this thread is not held against it.
     let waited = 0;
     const timer = setInterval(() => {
@@ -76,10 +73,10 @@ export class Instance {
   }
 
   /** One request at a time. */
-  async request(request: Request, onProgress?: (fraction: number) => void): Promise<Outcome> {
+  async request(request: Request, onProgress?: (fraction: number) => void): Promise<Ending> {
     this.#onProgress = onProgress;
     this.#thread?.setBusy?.(true);
-    const outcome = await new Promise<Ending>((settle) => {
+    const ending = await new Promise<Ending>((settle) => {
       this.#settle = settle;
       this.#thread?.send(request);
     });
@@ -87,11 +84,8 @@ export class Instance {
     // The listener would keep its caller, such as a removed element, in memory.
     this.#onProgress = undefined;
     // After a trap the module's memory cannot be trusted.
-    if (outcome.kind === "crashed") this.end(outcome.message);
-    if (outcome.kind !== "needs") return outcome;
-    const dataFile = { name: outcome.file, text: await loadDataFile(outcome.file) };
-    if (this.ended) return { kind: "lost", message: "it was ended during a download" };
-    return this.request({ ...request, dataFile } as Request, onProgress);
+    if (ending.kind === "crashed") this.end(ending.message);
+    return ending;
   }
 
   end(message: string): void {

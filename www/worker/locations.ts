@@ -1,16 +1,11 @@
 import { InputError } from "./errors.js";
 
-export type WasmFile = "calculator.wasm" | "calculator-scalar.wasm" | "studies.wasm";
-/** Not part of `WasmFile`, so that a host's table of those three files still compiles. */
-export type ModuleFile = WasmFile | "reader.wasm";
+export type WasmFile = `${"calculator" | "calculator-scalar" | "studies" | "reader"}.wasm`;
 
 export interface Configuration {
   /** The address of `worker.js`, on the page's own origin. By default a blob holds the script. */
   workerUrl?: string | URL;
-  /**
-   * The folder that holds the `.wasm` files, or a function that gives the address of each. It is
-   * also asked for "reader.wasm", which is sought beside the script if it has no answer.
-   */
+  /** The folder that holds the `.wasm` files and `data/`, or a function that gives each module's address. */
   wasmUrl?: string | URL | ((file: WasmFile) => string | URL);
 }
 
@@ -32,27 +27,14 @@ export function configure(options: Configuration): void {
   Object.assign(configuration, options);
 }
 
-export function locate(file: ModuleFile): URL {
+export function locate(file: WasmFile): URL {
   const { wasmUrl } = configuration;
   const page = globalThis.document?.baseURI ?? import.meta.url;
-  if (typeof wasmUrl === "function") {
-    const address = file === "reader.wasm" ? readerAddress(wasmUrl) : wasmUrl(file);
-    if (address) return new URL(address, page);
-  } else if (wasmUrl) return new URL(`${String(wasmUrl).replace(/\/$/, "")}/${file}`, page);
+  if (typeof wasmUrl === "function") return new URL(wasmUrl(file), page);
+  if (wasmUrl) return new URL(`${String(wasmUrl).replace(/\/$/, "")}/${file}`, page);
   // Spelt out, because that is the form in which bundlers find assets.
   if (file === "calculator.wasm") return new URL("./calculator.wasm", import.meta.url);
   if (file === "studies.wasm") return new URL("./studies.wasm", import.meta.url);
   if (file === "reader.wasm") return new URL("./reader.wasm", import.meta.url);
   return new URL("./calculator-scalar.wasm", import.meta.url);
-}
-
-/** A function that knows only the other files may throw, give nothing, or give one of those. */
-function readerAddress(addressOf: (file: WasmFile) => string | URL): string | URL | undefined {
-  try {
-    const address = addressOf("reader.wasm" as WasmFile);
-    const others = ["calculator.wasm", "calculator-scalar.wasm", "studies.wasm"] as const;
-    return others.some((file) => String(addressOf(file)) === String(address)) ? undefined : address;
-  } catch {
-    return undefined;
-  }
 }

@@ -1,6 +1,6 @@
 // Downloads and compiles the modules, once each.
 import { EngineError } from "./errors.js";
-import { locate, type ModuleFile } from "./locations.js";
+import { locate, type WasmFile } from "./locations.js";
 import { readBytes } from "./read-bytes.js";
 
 /** The magic number and version, which alone make an empty module. */
@@ -8,13 +8,13 @@ const HEADER = [0, 97, 115, 109, 1, 0, 0, 0];
 /** A type section that mentions v128. */
 const SIMD_TYPE = [1, 5, 1, 96, 0, 1, 123];
 
-const compiled = new Map<ModuleFile, Promise<WebAssembly.Module>>();
+const compiled = new Map<WasmFile, Promise<WebAssembly.Module>>();
 
 export function hasSimd(): boolean {
   return globalThis.WebAssembly?.validate(Uint8Array.of(...HEADER, ...SIMD_TYPE)) === true;
 }
 
-export function loadModule(file: ModuleFile): Promise<WebAssembly.Module> {
+export function loadModule(file: WasmFile): Promise<WebAssembly.Module> {
   let module = compiled.get(file);
   if (!module) {
     module = compile(locate(file));
