@@ -1,15 +1,20 @@
 //! What the targets share.
 
-use pensionscope::import::review_table;
-use pensionscope::import::years::{CalendarYearsInput, SeriesInput, SeriesRole, to_calendar_years};
-use std::io::Write;
+use pensionscope::import::{
+    CalendarYearsInput, SeriesInput, SeriesRole, read_records, review_table, to_calendar_years,
+};
+use std::io::{Cursor, Write};
+use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 
 /// A file is refused, or gives a sound table whose series can be made into years.
 pub fn check_table(bytes: &[u8]) {
+    if let Ok(records) = read_records(bytes, &Default::default()) {
+        assert!(records.rows.iter().all(|row| row.cells.len() >= records.headings.len()));
+    }
     let Ok(review) = review_table(bytes, &Default::default()) else { return };
-    let table = review.report.table;
+    let table = review.table;
     assert!(table.dates.is_sorted_by(|a, b| a < b));
-    for (column, guess) in table.columns.into_iter().zip(review.report.guesses).take(3) {
+    for (column, guess) in table.columns.into_iter().zip(review.guesses).take(3) {
         assert_eq!(column.values.len(), table.dates.len());
         assert!(column.values.iter().flatten().all(|value| value.is_finite()));
         let series = vec![SeriesInput {
@@ -28,18 +33,15 @@ pub fn check_table(bytes: &[u8]) {
     }
 }
 
-/// Zips the pieces of `bytes`, which a form feed parts, under these names. A checksum would stop a
-/// mutated zip before its XML is read.
-pub fn zip(names: &[&str], bytes: &[u8]) -> Vec<u8> {
-    let mut zipped = Vec::new();
-    let mut archive = rawzip::ZipArchiveWriter::new(&mut zipped);
-    for (name, content) in names.iter().zip(bytes.split(|&byte| byte == b'\x0c')) {
-        let (mut entry, config) = archive.new_file(*name).start().unwrap();
-        let mut writer = config.wrap(&mut entry);
-        writer.write_all(content).unwrap();
-        let (_, descriptor) = writer.finish().unwrap();
-        entry.finish(descriptor).unwrap();
+/// Zips the pieces of `bytes`, which a form feed parts. The first line of each is its name. A
+/// checksum would stop a mutated zip before its XML is read.
+pub fn zip(bytes: &[u8]) -> Option<Vec<u8>> {
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    let stored = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
+    for piece in bytes.split(|&byte| byte == b'\x0c') {
+        let (name, content) = piece.split_at(piece.iter().position(|&byte| byte == b'\n')?);
+        archive.start_file(String::from_utf8_lossy(name), stored).ok()?;
+        archive.write_all(&content[1..]).ok()?;
     }
-    archive.finish().unwrap();
-    zipped
+    Some(archive.finish().ok()?.into_inner())
 }

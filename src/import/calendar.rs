@@ -48,10 +48,8 @@ impl Frequency {
             let offset = |date: &Date| date.month_number() - dates[0].month_number();
             dates.len() > 1 && dates.iter().all(|date| offset(date) % frequency.months() == 0)
         };
-        [Self::Yearly, Self::HalfYearly, Self::Quarterly]
-            .into_iter()
-            .find(fits)
-            .unwrap_or(Self::Monthly)
+        let coarse = [Self::Yearly, Self::HalfYearly, Self::Quarterly];
+        coarse.into_iter().find(fits).unwrap_or(Self::Monthly)
     }
 }
 
@@ -116,14 +114,7 @@ impl Date {
     pub fn label(self, frequency: Frequency) -> String {
         let Self { year, month, day } = self;
         match frequency {
-            // Written out, because formatting is a tenth of the time of reading a long daily file.
-            Frequency::Daily => {
-                let digit = |value: i32, place: i32| b'0' + (value / place % 10) as u8;
-                let [a, b, c, d] = [1000, 100, 10, 1].map(|place| digit(year, place));
-                let [e, f] = [10, 1].map(|place| digit(month.into(), place));
-                let [g, h] = [10, 1].map(|place| digit(day.into(), place));
-                String::from_utf8(vec![a, b, c, d, b'-', e, f, b'-', g, h]).unwrap_or_default()
-            }
+            Frequency::Daily => format!("{year:04}-{month:02}-{day:02}"),
             Frequency::Monthly | Frequency::HalfYearly => format!("{year:04}-{month:02}"),
             Frequency::Quarterly => format!("{year:04}-Q{}", month.div_ceil(3)),
             Frequency::Yearly => format!("{year:04}"),

@@ -1,7 +1,6 @@
 //! A sheet's cells as text, and a window on them that may be turned on its side.
 
-use super::fault::{MAX_COLUMNS, check_cells, too_wide};
-use crate::InputError;
+use super::errors::{MAX_COLUMNS, Result, check_cells, check_count};
 use std::ops::Range;
 
 /// A cell's end in the text takes the low bits of its entry, and its `Stored` the rest.
@@ -40,68 +39,63 @@ pub enum Stored {
     Uncalculated,
 }
 
-impl<'a> From<&'a str> for Cell<'a> {
-    fn from(text: &'a str) -> Self {
-        Self { text, stored: Stored::Text }
-    }
-}
-
 /// All cells share one string, so that a large file costs few allocations. A run of empty rows is
 /// kept as one.
-#[derive(Clone, Debug, Default)]
+#[derive(Debug, Default)]
 pub struct Grid {
     pub origin: Origin,
+    /// Whether it has formulas and they all give 0, which a script may write for no result.
+    pub has_zero_formulas: bool,
     text: String,
     ends: Vec<u32>,
-    rows: Vec<Row>,
+    /// Where each row's cells start in `ends`, and its line in the file.
+    rows: Vec<(u32, u32)>,
     width: usize,
 }
 
-#[derive(Clone, Debug)]
-struct Row {
-    cells: Range<u32>,
-    line: u32,
-}
-
 impl Grid {
-    pub fn new(origin: Origin) -> Self {
-        Self { origin, ..Self::default() }
+    /// With room for all the cells of `text`, since growing would take twice the memory.
+    pub fn for_text(text: &str, delimiter: u8) -> Self {
+        let count = |mark: u8| text.bytes().filter(|&byte| byte == mark).count() + 1;
+        let ends = Vec::with_capacity(count(delimiter) + count(b'\n'));
+        let (rows, text) = (Vec::with_capacity(count(b'\n')), String::with_capacity(text.len()));
+        Self { origin: Origin::Text { delimiter }, text, ends, rows, ..Self::default() }
     }
 
     /// Adds the row that is line `line` of its file.
     pub fn push_row<'a>(
         &mut self,
         line: usize,
-        cells: impl Iterator<Item = Cell<'a>>,
-    ) -> Result<(), InputError> {
+        cells: impl Iterator<Item = (&'a str, Stored)>,
+    ) -> Result<()> {
         let (first, text_before) = (self.ends.len(), self.text.len());
-        for (column, cell) in cells.enumerate() {
-            let text = cell.text.trim_matches(is_padding);
+        for (column, (text, stored)) in cells.enumerate() {
+            let text = text.trim_matches(is_padding);
             if column < MAX_COLUMNS {
                 if !text.is_ascii() && text.contains(|c| matches!(c, '０'..='９')) {
                     self.text.extend(text.chars().map(narrow));
                 } else {
                     self.text.push_str(text);
                 }
-                self.ends.push(self.text.len() as u32 | (cell.stored as u32) << END_BITS);
+                self.ends.push(self.text.len() as u32 | (stored as u32) << END_BITS);
             } else if !text.is_empty() {
-                return Err(too_wide("columns"));
+                check_count("columns", column + 1, MAX_COLUMNS)?;
             }
         }
         if self.text.len() == text_before {
             self.ends.truncate(first);
             self.push_gap();
         } else {
-            check_cells(self.ends.len() as u64 / 2)?;
+            check_cells((self.ends.len() / 2).max(self.text.len() / 6) as u64)?;
             self.width = self.width.max(self.ends.len() - first);
-            self.rows.push(Row { cells: first as u32..self.ends.len() as u32, line: line as u32 });
+            self.rows.push((first as u32, line as u32));
         }
         Ok(())
     }
 
     pub fn push_gap(&mut self) {
-        if let Some(last) = self.rows.last().filter(|row| !row.cells.is_empty()) {
-            self.rows.push(Row { cells: 0..0, line: last.line.saturating_add(1) });
+        if self.rows.last().is_some_and(|&(first, _)| (first as usize) < self.ends.len()) {
+            self.rows.push((self.ends.len() as u32, self.last_line() + 1));
         }
     }
 
@@ -117,7 +111,7 @@ impl Grid {
 
     /// Where each formula with no result is, as a row and a column.
     pub fn uncalculated(&self) -> impl Iterator<Item = (usize, usize)> {
-        let cells = |row: usize| (0..self.rows[row].cells.len()).map(move |column| (row, column));
+        let cells = |row: usize| (0..self.cells(row).len()).map(move |column| (row, column));
         let rows = if matches!(self.origin, Origin::Text { .. }) { 0 } else { self.rows.len() };
         let all = (0..rows).flat_map(cells);
         all.filter(|&(row, column)| self.cell(row, column).stored == Stored::Uncalculated)
@@ -125,7 +119,11 @@ impl Grid {
 
     /// Where a row is in its file, counted from 1.
     pub fn line(&self, row: usize) -> u32 {
-        self.rows[row].line
+        self.rows[row].1
+    }
+
+    pub fn last_line(&self) -> u32 {
+        self.rows.last().map_or(0, |&(_, line)| line)
     }
 
     pub fn upright(&self) -> View<'_> {
@@ -137,11 +135,13 @@ impl Grid {
         View { grid: self, is_turned: true, columns: 0..self.rows.len() }
     }
 
+    fn cells(&self, row: usize) -> Range<usize> {
+        let start = |row: usize| self.rows.get(row).map_or(self.ends.len(), |row| row.0 as usize);
+        start(row)..start(row + 1)
+    }
+
     fn cell(&self, row: usize, column: usize) -> Cell<'_> {
-        let Some(row) = self.rows.get(row).filter(|row| column < row.cells.len()) else {
-            return Cell::default();
-        };
-        let index = row.cells.start as usize + column;
+        let Some(index) = self.cells(row).nth(column) else { return Cell::default() };
         let start = if index == 0 { 0 } else { self.ends[index - 1] & END };
         let end = self.ends[index];
         let kinds = [Stored::Text, Stored::Number, Stored::Fraction, Stored::Uncalculated];
@@ -189,7 +189,7 @@ impl<'a> View<'a> {
 
     /// The view's columns that this row reaches.
     pub fn reach(&self, row: usize) -> Range<usize> {
-        let end = if self.is_turned { usize::MAX } else { self.grid.rows[row].cells.len() };
+        let end = if self.is_turned { usize::MAX } else { self.grid.cells(row).len() };
         self.columns.start..self.columns.end.min(end)
     }
 

@@ -1,10 +1,9 @@
 //! A list with a row of headings and a row for each record, such as a fund's members.
 
-use super::cell::number::{DecimalMark, MarkEvidence, Reading};
-use super::fault::{NO_TABLE, check_cells, refuse};
+use super::cell::{DecimalMark, MarkEvidence, Part, RawDate, Reading};
+use super::errors::{NO_TABLE, Result, check_cells, refuse};
 use super::grid::Grid;
 use super::source::Source;
-use crate::InputError;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -43,14 +42,35 @@ pub struct RecordCell {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub number: Option<f64>,
     pub is_percent: bool,
+    /// In a column of `text`, the day that the cell gives.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub day: Option<RecordDay>,
 }
 
-pub fn read_records(bytes: &[u8], options: &ReadRecordsOptions) -> Result<Records, InputError> {
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct RecordDay {
+    pub year: i32,
+    pub month: u8,
+    pub day: u8,
+    pub is_short_year: bool,
+    /// Whether `day` and `month` are just the first and the second number, as in "01/02/1980".
+    pub may_be_swapped: bool,
+}
+
+pub fn read_records(bytes: impl AsRef<[u8]>, options: &ReadRecordsOptions) -> Result<Records> {
     let find = |grid: &Grid| find_records(grid, options);
     Ok(Source::open(bytes)?.read(options.sheet.as_deref(), find, |_| true)?.0)
 }
 
-fn find_records(grid: &Grid, options: &ReadRecordsOptions) -> Result<Records, InputError> {
+fn day_of(text: &str) -> Option<RecordDay> {
+    let RawDate { year, is_short, part } = RawDate::parse(text)?;
+    let (Part::Day(month, day) | Part::Either(day, month)) = part else { return None };
+    let may_be_swapped = matches!(part, Part::Either(..));
+    Some(RecordDay { year, month, day, is_short_year: is_short, may_be_swapped })
+}
+
+fn find_records(grid: &Grid, options: &ReadRecordsOptions) -> Result<Records> {
     let view = &grid.upright();
     let end = |row| view.filled(row).last().map_or(0, |(column, _)| column + 1);
     let texts = |row| (0..end(row)).map(move |column| view.text(row, column));
@@ -78,7 +98,9 @@ fn find_records(grid: &Grid, options: &ReadRecordsOptions) -> Result<Records, In
         let figure = Reading::of(view.cell(row, column)).figure().filter(|_| is_numeric(&column));
         let number = figure.and_then(|figure| figure.value(mark));
         let is_percent = figure.is_some_and(|figure| figure.is_percent);
-        RecordCell { text: view.text(row, column).into(), number, is_percent }
+        let text = view.text(row, column);
+        let day = if is_numeric(&column) { None } else { day_of(text) };
+        RecordCell { text: text.into(), number, is_percent, day }
     };
     let record = |row| RecordRow {
         line: grid.line(row),

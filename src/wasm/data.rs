@@ -1,14 +1,33 @@
-//! The exports that read and use market history.
+//! The exports that read users' files, and use their market history.
 
 use crate::{import, market::calibration};
 use serde::de::IgnoredAny;
+use wasm_bindgen::prelude::*;
 
-export!(read_table, "readTable", |options, _, bytes| import::read_table(bytes, &options));
-export!(inspect_table, "inspectTable", |options, _, bytes| import::review_table(bytes, &options));
-export!(list_sheets, "listSheets", |IgnoredAny, _, bytes| import::list_sheets(bytes));
-export!(inspect_life_tables, "inspectLifeTables", |options, _, bytes| {
+/// Like `export!`, for a file of many megabytes. The reader owns the bytes, so that it can free
+/// them, and answers with the bytes of JSON, which leave a worker without being copied.
+macro_rules! export_reader {
+    ($name:ident, $js:literal, |$options:pat_param, $bytes:ident| $body:expr) => {
+        #[wasm_bindgen(js_name = $js)]
+        pub fn $name(
+            json: &str,
+            report: &js_sys::Function,
+            $bytes: Vec<u8>,
+        ) -> Result<Vec<u8>, JsValue> {
+            let result = super::run(json, report, |$options, _| $body)?;
+            serde_json::to_vec(&result).map_err(|error| error.to_string().into())
+        }
+    };
+}
+
+export_reader!(read_table, "readTable", |options, bytes| import::read_table(bytes, &options));
+export_reader!(inspect_table, "inspectTable", |options, bytes| import::review_table(
+    bytes, &options
+));
+export_reader!(list_sheets, "listSheets", |IgnoredAny, bytes| import::list_sheets(bytes));
+export_reader!(read_records, "readRecords", |options, bytes| import::read_records(bytes, &options));
+export_reader!(inspect_life_tables, "inspectLifeTables", |options, bytes| {
     import::inspect_life_tables(bytes, &options)
 });
-export!(read_records, "readRecords", |options, _, bytes| import::read_records(bytes, &options));
-export!(to_calendar_years, "toCalendarYears", |input, _| import::years::to_calendar_years(&input));
+export!(to_calendar_years, "toCalendarYears", |input, _| import::to_calendar_years(&input));
 export!(fit_assumptions, "fitAssumptions", |input, _| calibration::fit_assumptions(&input));

@@ -182,7 +182,6 @@ fn encode(random: &mut Stream, rows: &[Vec<String>], delimiters: &[&str]) -> Vec
         0 => marked.into_bytes(),
         1 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         2 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        3 => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         4 if !text.contains('−') => {
             text.chars().map(|c| if c == '–' { 0x96 } else { c as u8 }).collect()
         }

@@ -3,10 +3,10 @@
 use crate::dialects::random_file;
 use crate::life::life_table;
 use crate::support::{rounds, sheet, workbook};
-use pensionscope::import::years::{
-    CalendarYearsInput, SeriesInput, SeriesKind, SeriesRole, to_calendar_years,
+use pensionscope::import::{
+    CalendarYearsInput, SeriesInput, SeriesKind, SeriesRole, TableReview, inspect_life_tables,
+    review_table, to_calendar_years,
 };
-use pensionscope::import::{TableReport, inspect_table, read_life_tables};
 use pensionscope::internals::market::calibration::fit_assumptions;
 use pensionscope::internals::numeric::random::{Stream, stream};
 use rand::Rng;
@@ -61,7 +61,7 @@ fn mutant(seed: u64) -> Vec<u8> {
     }
 }
 
-fn check(report: TableReport, seed: u64) {
+fn check(report: TableReview, seed: u64) {
     let table = report.table;
     assert!(table.dates.windows(2).all(|pair| pair[0] < pair[1]));
     for (column, guess) in table.columns.into_iter().zip(report.guesses) {
@@ -105,8 +105,8 @@ fn no_file_causes_a_panic_or_an_unsound_table() {
     for seed in 0..rounds {
         let bytes = mutant(seed);
         let run = || {
-            drop(read_life_tables(&bytes, &Default::default()));
-            inspect_table(&bytes, &Default::default()).map(|report| check(report, seed)).is_ok()
+            drop(inspect_life_tables(&bytes, &Default::default()));
+            review_table(&bytes, &Default::default()).map(|report| check(report, seed)).is_ok()
         };
         let outcome = std::panic::catch_unwind(run);
         tables += u64::from(

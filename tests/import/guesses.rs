@@ -1,8 +1,7 @@
 //! The first guess at each series' role and kind. The figures are made up.
 
-use crate::support::guessed_series;
-use pensionscope::import::review_table;
-use pensionscope::import::years::{SeriesKind::*, SeriesRole::*};
+use crate::support::{guessed_series, joined};
+use pensionscope::import::{SeriesKind::*, SeriesRole::*, review_table};
 
 #[test]
 fn a_guess_is_not_misled_by_one_word() {
@@ -61,7 +60,7 @@ fn a_title_or_a_key_gives_the_role_that_no_name_does() {
 /// Each column's role, kind and unit, with "?" for what is asked.
 fn guesses(file: &str) -> String {
     let review = review_table(file.as_bytes(), &Default::default()).unwrap();
-    let describe = |(column, guess): (usize, &pensionscope::import::years::SeriesGuess)| {
+    let describe = |(column, guess): (usize, &pensionscope::import::SeriesGuess)| {
         let asked = review.questions.iter().find(|question| question.column == column);
         assert!(asked.is_none() || guess.role.is_none(), "a doubtful series has no role");
         let role = guess.role.or(asked.and_then(|question| question.role));
@@ -73,7 +72,7 @@ fn guesses(file: &str) -> String {
             None => format!("{role} {:?} {:?}", guess.kind, guess.unit),
         }
     };
-    review.report.guesses.iter().enumerate().map(describe).collect::<Vec<_>>().join(", ")
+    review.guesses.iter().enumerate().map(describe).collect::<Vec<_>>().join(", ")
 }
 
 #[test]
@@ -86,6 +85,9 @@ fn a_kind_or_a_unit_is_guessed_only_where_the_file_supports_it() {
         ("Inflation", "100 102.5 104.1", "Inflation Level"),
         ("CPI", "48.4 50.1 52.9", "Inflation Level"),
         ("CPI", "12.3 19.6 72.3 54.0", "Inflation ?"),
+        ("CPI", "9.9 0 10.1 0 10.9 10.4", "Inflation ?"),
+        ("CPI", "61.2 0 0 63.5 64.1", "Inflation Level"),
+        ("Inflation", "1.2 0 2.5 0 3.1", "Inflation Return Percent"),
         ("Hourly wage", "21.5 22.1 22.9", "Wages ?"),
         ("Inflation", "0.021 0.034 0.018", "Inflation Return Fraction"),
         ("Inflation", "0.3 0.2 0.1 -0.3", "Inflation Return ?"),
@@ -125,4 +127,42 @@ fn a_tables_series_share_a_unit() {
     for (file, expected) in cases {
         assert_eq!(guesses(file), expected, "{file}");
     }
+}
+
+#[test]
+fn a_subject_in_every_row_names_the_role_and_a_note_gives_the_choice() {
+    let rows =
+        ["Ruritania", "Freedonia"].map(|it| format!("{it},Wages,2020,101\n{it},Wages,2021,104\n"));
+    let review =
+        review_table(format!("Country,Subject,Time,Value\n{}", rows.concat()), &Default::default());
+    let review = review.unwrap();
+    assert_eq!([review.guesses[0].role, review.guesses[1].role], [Some(Wages), None]);
+    assert!(review.notes[0].starts_with(r#"2 series seem to be wages. "Ruritania" was taken"#));
+}
+
+#[test]
+fn a_funds_price_is_asked_about_unless_the_file_says_what_it_holds() {
+    let prices =
+        "Date,Open,Close,Adj Close,Volume\n2020-01,10.5,10.6,9.1,0\n2020-02,10.6,10.7,9.3,0";
+    let review = review_table(prices, &Default::default()).unwrap();
+    assert!(review.guesses.iter().all(|guess| guess.role.is_none()));
+    let [question] = review.questions.into_iter().filter(|it| it.asks_role).collect::<Vec<_>>()[..]
+    else {
+        panic!("one column is asked about")
+    };
+    assert_eq!((question.column, question.role, review.guesses[2].kind), (2, None, Level));
+    let titled = guessed_series(&[format!("MSCI World\n\n{prices}").as_bytes()]);
+    assert_eq!((&*titled[0].name, titled[0].role, titled.len()), ("Adj Close", Equities, 1));
+}
+
+#[test]
+fn a_markets_wildest_month_is_no_slip_but_a_misplaced_point_is() {
+    let warning = |jump: f64| {
+        let level = |month: i32| 100.0 * 1.01f64.powi(month) * if month < 8 { 1.0 } else { jump };
+        let rows: String =
+            (1..=12).map(|month| format!("\n1932-{month:02},{}", level(month))).collect();
+        joined(guessed_series(&[format!("Date,Stocks{rows}").as_bytes()])).series.remove(0).warning
+    };
+    assert_eq!(warning(1.52), None);
+    assert_eq!(warning(10.0).unwrap().date, "1932-08");
 }

@@ -2,7 +2,7 @@
 
 use crate::support::outside;
 use pensionscope::InputError;
-use pensionscope::import::{FoundLifeTable, inspect_life_tables, read_life_tables};
+use pensionscope::import::{FoundLifeTable, inspect_life_tables};
 
 fn chance(age: u32) -> f64 {
     (0.00002 * 1.1f64.powi(age as i32) * 1e6).round() / 1e6
@@ -20,7 +20,7 @@ pub fn life_table(header: &str, cells: impl Fn(u32, f64, f64) -> String) -> Stri
 }
 
 fn read(file: impl AsRef<[u8]>) -> Result<Vec<FoundLifeTable>, InputError> {
-    read_life_tables(file.as_ref(), &Default::default())
+    inspect_life_tables(file, &Default::default()).map(|report| report.tables)
 }
 
 #[test]

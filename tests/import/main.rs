@@ -14,6 +14,7 @@ mod life;
 mod other_workbooks;
 mod published;
 mod publishers;
+mod records;
 mod refusals;
 mod support;
 mod workbooks;

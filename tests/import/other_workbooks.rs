@@ -10,7 +10,8 @@ const XLS: &[u8] = include_bytes!("../fixtures/formats.xls");
 const ODS: &[u8] = include_bytes!("../fixtures/formats.ods");
 
 fn ods(rows: &str) -> Vec<u8> {
-    let content = format!(r#"<document><table name="Data">{rows}</table></document>"#);
+    let content =
+        format!(r#"<document-content><table name="Data">{rows}</table></document-content>"#);
     zip(&[("content.xml", content.as_bytes())])
 }
 
@@ -30,10 +31,10 @@ fn repeats_comments_and_errors_are_read_in_ods() {
     let rows = [
         text("Year") + &text("A") + &text("B"),
         text("2020")
-            + r#"<table-cell value="1.5" number-columns-repeated="2"><p>2</p></table-cell>"#,
+            + r#"<table-cell value-type="float" value="1.5" number-columns-repeated="2"><p>2</p></table-cell>"#,
         text("2021")
             + "<table-cell><annotation><p>9</p></annotation><p>3</p></table-cell>"
-            + r##"<table-cell value="0"><p>#DIV/0!</p></table-cell>"##,
+            + r##"<table-cell office:value-type="float" office:value="0"><text:p>#DIV/0!</text:p></table-cell>"##,
     ];
     let filler = r#"<table-row number-rows-repeated="1048000">
         <table-cell number-columns-repeated="16384"/></table-row>"#;
@@ -51,8 +52,20 @@ fn a_sheet_that_claims_a_billion_cells_is_refused() {
     ] {
         let file = ods(&format!(
             r#"<table-row number-rows-repeated="{rows}">
-            <table-cell value="1" number-columns-repeated="{columns}"/></table-row>"#
+            <table-cell value-type="float" value="1" number-columns-repeated="{columns}"/></table-row>"#
         ));
         assert_eq!(read_with(file, "").unwrap_err().code, code);
     }
+}
+
+#[test]
+fn a_last_digit_in_another_font_is_a_footnote_only_if_it_is_raised() {
+    // A FONT record has its type, its length, and eight bytes later whether it is raised.
+    let is_raised_font =
+        |bytes: &[u8]| bytes[..2] == [0x31, 0] && bytes[3] == 0 && bytes[12..] == [1, 0];
+    let mut level = XLS.to_vec();
+    while let Some(at) = level.windows(14).position(is_raised_font) {
+        level[at + 12] = 0;
+    }
+    assert!(outcome(level, "").ends_with("103 1042 105.5"));
 }

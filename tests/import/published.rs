@@ -1,8 +1,9 @@
 //! Files byte for byte as their publishers offer them.
 
 use crate::support::{guessed_series, joined, outcome, outside, read_with};
-use pensionscope::import::years::{SeriesKind, SeriesRole, SeriesUnit};
-use pensionscope::import::{inspect_life_tables, inspect_table};
+use pensionscope::import::{
+    SeriesKind, SeriesRole, SeriesUnit, inspect_life_tables, list_sheets, review_table,
+};
 use pensionscope::internals::market::calibration::MarketHistory;
 
 fn published(name: &str) -> Vec<u8> {
@@ -112,11 +113,15 @@ fn shillers_workbook_is_read() {
     let table = read_with(published("shiller-ie_data.xls"), "").unwrap();
     assert_eq!((&*table.dates[0], &*table.dates[9]), ("1871-01", "1871-10"));
     assert_eq!(table.columns[0].values[..2], [Some(4.44), Some(4.5)]);
+    let years = joined(guessed_series(&[&published("shiller-ie_data.xls")]));
+    assert!(
+        years.market.equity_return.is_some() && years.series.iter().all(|it| it.warning.is_none())
+    );
 }
 
 #[test]
 #[ignore = "needs ../shared/data"]
-fn the_files_that_release_1_misread_are_read() {
+fn files_that_are_easily_misread_are_read() {
     let fault = |name: &str| outside(&format!("faults/{name}"));
     let tables = [
         ("7-names-above-codes.csv", "| Core measure [ABC@XYZ.demo{K1}] %: 1.1"),
@@ -127,11 +132,24 @@ fn the_files_that_release_1_misread_are_read() {
         ("12-one-stray-byte.csv", "Return: -0.5 -1.5"),
         ("13-open-document.ods", "R: 0.011 0.017"),
         ("14-partly-formatted.xlsx", " 1.1 1.7 2.3 1.4"),
+        ("15-bold-last-digit.xls", " 101.5 102.25 103.5 "),
+        ("18-percent-in-second-section.xlsx", "%: 5.1 3.2 -1.4 4.7"),
     ];
     for (name, part) in tables {
         let found = outcome(fault(name), "");
         assert!(found.contains(part), "{name}: {found}");
     }
+
+    let zipped = fault("16-names-in-gbk.zip");
+    let chosen = |name: String| outcome(&zipped, &format!(r#"{{"sheet":"{name}"}}"#));
+    let chosen: Vec<_> = list_sheets(&zipped).unwrap().into_iter().map(chosen).collect();
+    assert!(chosen[0].ends_with("1 2 3 4") && chosen[1].ends_with("50 51 52 53"), "{chosen:?}");
+    let review = |name| review_table(fault(name), &Default::default()).unwrap();
+    assert!(review("17-formulas-never-calculated.xls").notes[0].contains("never calculated"));
+    let index = review("19-index-with-zeros.csv").guesses[0];
+    assert_eq!((index.role, index.kind), (Some(SeriesRole::Inflation), SeriesKind::Level));
+    let subject = review("20-subject-in-a-constant-column.csv").guesses[0];
+    assert_eq!(subject.role, Some(SeriesRole::Inflation));
 
     let life = |name| inspect_life_tables(&fault(name), &Default::default()).unwrap();
     let periods = life("1-life-second-period-lost.csv").tables;
@@ -150,6 +168,6 @@ fn the_files_that_release_1_misread_are_read() {
     let roles = |name| guessed_series(&[&fault(name)]).into_iter().map(|one| one.role);
     assert!(roles("5-indexed-bond.csv").eq([SeriesRole::Cash, SeriesRole::Bonds]));
     assert!(roles("7-names-above-codes.csv").eq([SeriesRole::Inflation]));
-    let low = inspect_table(&fault("6-low-inflation.tsv"), &Default::default()).unwrap();
+    let low = review_table(&fault("6-low-inflation.tsv"), &Default::default()).unwrap();
     assert!(low.guesses.iter().all(|guess| guess.unit == SeriesUnit::Percent));
 }

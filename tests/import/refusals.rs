@@ -1,7 +1,7 @@
 //! Files that are ambiguous, faulty, too large or of another kind.
 
 use crate::support::{outcome, read_with, zip};
-use pensionscope::import::{MAX_BYTES, inspect_table};
+use pensionscope::import::{MAX_BYTES, review_table};
 
 #[track_caller]
 fn assert_refused(file: impl AsRef<[u8]>, code: &str, words: &str) {
@@ -135,7 +135,7 @@ fn values_are_not_taken_for_dates() {
 fn what_is_left_out_or_inferred_is_noted() {
     let file = b"Date,A,Volume\nJun-19,1,1.2M\nJun-20,-999,3.4M\nJun-21,2,900\nTotal,3,";
     let options = pensionscope::input::from_json(r#"{"financialYears":"asCalendar"}"#).unwrap();
-    let notes = inspect_table(file, &options).unwrap().notes.join(" ");
+    let notes = review_table(file, &options).unwrap().notes.join(" ");
     for words in ["line 5 have no date", "column C", "2019 to 2021", "calendar years", "-999"] {
         assert!(notes.contains(words), "{words} is not in: {notes}");
     }
@@ -164,6 +164,7 @@ fn the_limits_hold_to_the_byte_and_the_column() {
     let wide = |series: usize| format!("2020{0}\n2021{0}\n", ",0.5".repeat(series));
     assert_eq!(read_with(wide(1999), "").unwrap().columns.len(), 1999);
     assert_refused(wide(2000), "tooWide", "2,000 columns");
+    assert_refused(",".repeat(1 << 20), "tooWide", "2,000 columns");
     let long: String = (0..2001).map(|key| format!("k{key},2020,1\nk{key},2021,2\n")).collect();
     assert_refused(format!("Country,Year,A\n{long}"), "tooWide", "2,000 series");
 }
@@ -183,7 +184,7 @@ fn a_first_row_that_lost_its_date_is_never_dropped_in_silence() {
         assert_refused(file(shown), "date", &format!("\"{shown}\" in line 2"));
     }
     for label in ["", "unknown"] {
-        let notes = inspect_table(file(label).as_bytes(), &Default::default()).unwrap().notes;
+        let notes = review_table(file(label).as_bytes(), &Default::default()).unwrap().notes;
         assert_eq!(notes, ["The numbers in line 2 have no date, and were left out."]);
     }
 }

@@ -1,11 +1,13 @@
 use pensionscope::InputError;
-use pensionscope::import::years::{
-    CalendarYears, CalendarYearsInput, SeriesInput, to_calendar_years,
+use pensionscope::import::{
+    CalendarYears, CalendarYearsInput, SeriesInput, Table, read_table, review_table,
+    to_calendar_years,
 };
-use pensionscope::import::{Table, inspect_table, read_table};
 use pensionscope::input::from_json;
-use rawzip::{CompressionMethod, ZipArchiveWriter};
-use std::io::Write;
+use std::io::{Cursor, Write};
+use zip::{ZipWriter, write::SimpleFileOptions};
+
+pub const LINKS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 /// How many random files a test tries. `FUZZ_ROUNDS` sets it for a longer run.
 pub fn rounds(usual: u64) -> u64 {
@@ -56,7 +58,7 @@ pub fn outside(path: &str) -> Vec<u8> {
 pub fn guessed_series(files: &[&[u8]]) -> Vec<SeriesInput> {
     let mut series = Vec::new();
     for bytes in files {
-        let report = inspect_table(bytes, &Default::default()).unwrap();
+        let report = review_table(bytes, &Default::default()).unwrap();
         for (column, guess) in report.table.columns.into_iter().zip(report.guesses) {
             series.extend(guess.role.map(|role| SeriesInput {
                 name: column.name,
@@ -78,33 +80,29 @@ pub fn joined(series: Vec<SeriesInput>) -> CalendarYears {
 }
 
 pub fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    let mut archive = ZipArchiveWriter::new(&mut bytes);
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in files {
-        let file = archive.new_file(*name).compression_method(CompressionMethod::DEFLATE);
-        let (mut entry, config) = file.start().unwrap();
-        // The writer counts and checksums what passes through it, and the entry takes it deflated.
-        let mut counter = config.wrap(std::io::sink());
-        counter.write_all(content).unwrap();
-        entry.write_all(&miniz_oxide::deflate::compress_to_vec(content, 1)).unwrap();
-        entry.finish(counter.finish().unwrap().1).unwrap();
+        archive.start_file(*name, SimpleFileOptions::default().compression_level(Some(1))).unwrap();
+        archive.write_all(content).unwrap();
     }
-    archive.finish().unwrap();
-    bytes
+    archive.finish().unwrap().into_inner()
 }
 
 /// A workbook of sheets, each a name and its rows as XML. Style 1 is a date, 2 a percentage, 3 a
-/// month, and 4 and 5 a number followed by a literal percent sign.
+/// month, 4 and 5 a number followed by a literal percent sign, and 6 a percentage unless it is 0.
 pub fn workbook(properties: &str, strings: &str, sheets: &[(&str, &str)]) -> Vec<u8> {
     let styles = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]mmm\-yy;@"/>
         <numFmt numFmtId="165" formatCode="[Red]0.0&quot; % a day&quot;"/>
-        <numFmt numFmtId="166" formatCode="0.00\%"/></numFmts>
+        <numFmt numFmtId="166" formatCode="0.00\%"/>
+        <numFmt numFmtId="167" formatCode="[=0]&quot;nil&quot;;0.0%"/></numFmts>
         <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/>
-        <xf numFmtId="10"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/></cellXfs></styleSheet>"#;
+        <xf numFmtId="10"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/>
+        <xf numFmtId="167"/></cellXfs></styleSheet>"#;
     let (mut list, mut links, mut parts) = (String::new(), String::new(), Vec::new());
     for (i, (name, rows)) in sheets.iter().enumerate() {
         list += &format!(r#"<sheet name="{name}" sheetId="9{i}" r:id="id{i}"/>"#);
-        links += &format!(r#"<Relationship Id="id{i}" Type="x/worksheet" Target="s{i}.xml"/>"#);
+        links +=
+            &format!(r#"<Relationship Id="id{i}" Type="{LINKS}/worksheet" Target="s{i}.xml"/>"#);
         parts.push((
             format!("xl/s{i}.xml"),
             format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),

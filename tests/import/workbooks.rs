@@ -1,7 +1,7 @@
 //! Workbooks and zip files.
 
-use crate::support::{outcome, read_with, sheet, workbook, zip};
-use pensionscope::import::{MAX_BYTES, inspect_table, list_sheets};
+use crate::support::{LINKS, outcome, read_with, sheet, workbook, zip};
+use pensionscope::import::{MAX_BYTES, list_sheets, review_table};
 
 fn one_sheet(lines: &str) -> Vec<u8> {
     workbook("", "", &[("Data", &sheet(lines))])
@@ -48,10 +48,11 @@ fn sparse_cells_shared_text_errors_and_formulas_are_read() {
             &rows
                 .replace("<v>2</v>", "")
                 .replace(r#" t="e"><v>#N/A"#, "><v>3")
-                .replace("\"9\"", "\"5\""),
+                .replace("9\"", "5\""),
         )],
     );
-    assert!(outcome(unsaved, "").contains("\"=formula with no result\" at row 4, column AA"));
+    let refusal = outcome(unsaved, "");
+    assert!(refusal.contains("\"=formula with no result\" at row 4, column AA"), "{refusal}");
     let far = workbook("", strings, &[("Data", &rows.replace("AA4", "BXY4"))]);
     assert_eq!(read_with(far, "").unwrap_err().code, "tooWide");
 }
@@ -113,12 +114,9 @@ fn a_raised_footnote_is_no_digit_and_escapes_are_undone() {
         let note = r#"<r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r>"#;
         format!("</t><r><t>{text}</t></r>{note}<t>")
     };
-    let lines = format!(
-        "Year,Price_x000D__x000A_index_x005F_x0041_\n2013,{}\n{},105⁴",
-        raised("104"),
-        raised("2014")
-    );
-    assert_eq!(outcome(one_sheet(&lines), ""), "yearly 2013 2014 | Price index_x0041_: 104 105");
+    let lines =
+        format!("Year,Price_x000D__x000A_index\n2013,{}\n{},105⁴", raised("104"), raised("2014"));
+    assert_eq!(outcome(one_sheet(&lines), ""), "yearly 2013 2014 | Price index: 104 105");
 }
 
 #[test]
@@ -137,10 +135,15 @@ fn formulas_that_were_never_calculated_are_not_zeros() {
     }
     assert_eq!(outcome(file(stale, "Year,A", ["0", "1"]), ""), "yearly 2020 2021 | A: 0 1");
     assert_eq!(outcome(file("", "Year,A", ["0", "0"]), ""), "yearly 2020 2021 | A: 0 0");
-    let zeros = inspect_table(&one_sheet("Year,A\n2020,0\n2021,0\n2022,0"), &Default::default());
-    assert!(zeros.unwrap().notes[0].contains("is 0 throughout"));
+    let notes = |file: Vec<u8>| review_table(file, &Default::default()).unwrap().notes.concat();
+    let rows =
+        (2020..2023).map(|it| format!("<row><c><v>{it}</v></c><c><f>A1</f><v>0</v></c></row>"));
+    let zeros = workbook("", "", &[("Data", &(sheet("Year,A") + &rows.collect::<String>()))]);
+    assert!(notes(zeros).contains("is 0 throughout"));
+    let volume = "Year,Volume\n2020,0\n2021,0\n2022,0";
+    assert_eq!(notes(one_sheet(volume)) + &notes(volume.into()), "");
     let report =
-        inspect_table(&file(stale, "Year,A,Typed", ["0", "0"]), &Default::default()).unwrap();
+        review_table(&file(stale, "Year,A,Typed", ["0", "0"]), &Default::default()).unwrap();
     assert_eq!(report.table.columns.len(), 1);
     assert!(report.notes[0].contains("never calculated"), "{:?}", report.notes);
 }
@@ -158,14 +161,17 @@ fn libreoffice_counts_days_before_1900() {
 fn parts_are_found_by_their_links() {
     let link = |kind: &str, target: &str| {
         format!(
-            r#"<Relationships><Relationship Id="a" Type="x/{kind}" Target="{target}"/></Relationships>"#
+            r#"<Relationships><Relationship Id="a" Type="{LINKS}/{kind}" Target="{target}"/></Relationships>"#
         )
     };
     let file = zip(&[
         ("_rels/.rels", link("officeDocument", "/book/main.xml").as_bytes()),
         ("book/main.xml", br#"<workbook><sheet name="Data" r:id="a"/></workbook>"#),
         ("book/_rels/main.xml.rels", link("worksheet", "../cells.xml").as_bytes()),
-        ("cells.xml", sheet("Year,A\n2020,1\n2021,2").as_bytes()),
+        (
+            "cells.xml",
+            format!("<worksheet>{}</worksheet>", sheet("Year,A\n2020,1\n2021,2")).as_bytes(),
+        ),
     ]);
     assert_eq!(outcome(file, ""), "yearly 2020 2021 | A: 1 2");
 }
@@ -177,4 +183,59 @@ fn only_the_sheet_that_is_read_counts_against_the_limit() {
     assert_eq!(outcome(&file, r#"{"sheet":"Small"}"#), "yearly 2020 2021 | A: 1 2");
     assert_eq!(read_with(&file, r#"{"sheet":"Large"}"#).unwrap_err().code, "tooLarge");
     assert_eq!(read_with(&file, "").unwrap_err().field, "sheet");
+}
+
+#[test]
+fn a_formula_that_gives_an_empty_text_is_a_missing_value() {
+    let blank = r#"<row><c><v>2022</v></c><c t="str"><f>IF(C4="","",C4)</f><v></v></c></row>"#;
+    let file = workbook("", "", &[("Data", &(sheet("Year,A\n2020,1\n2021,2") + blank))]);
+    assert_eq!(outcome(&file, ""), "yearly 2020 2021 2022 | A: 1 2 -");
+    assert!(review_table(file, &Default::default()).unwrap().notes.is_empty());
+}
+
+#[test]
+fn a_percent_sign_counts_in_whichever_section_of_a_format_shows_the_value() {
+    let file = one_sheet("Year,A\n2020,0.064@6\n2021,0@6\n2022,-0.0003@6");
+    assert_eq!(outcome(file, ""), "yearly 2020 2021 2022 | A %: 6.4 0 -0.03");
+}
+
+#[test]
+fn a_long_sheet_is_read_whole() {
+    let padding = " ".repeat(1 << 12);
+    for is_numbered in [true, false] {
+        let row = |year: usize| {
+            let number = if is_numbered { format!(r#" r="{}""#, year - 998) } else { "".into() };
+            let value =
+                if year == 2500 { r#" t="str"><v>oops"#.into() } else { format!("><v>{year}.5") };
+            format!("<row{number}><c><v>{year}</v></c><c{value}</v></c></row>{padding}")
+        };
+        let file = |last: usize| {
+            let rows = sheet("Year,A") + &(1000..=last).map(row).collect::<String>();
+            workbook("", "", &[("Data", &rows)])
+        };
+        let values = read_with(file(2499), "").unwrap().columns.remove(0).values;
+        assert!(values.into_iter().eq((1000..2500).map(|year| Some(f64::from(year) + 0.5))));
+        assert!(outcome(file(2500), "").contains(r#""oops" at row 1502, column B"#));
+    }
+}
+
+#[test]
+fn a_sheet_whose_xml_is_faulty_is_refused_and_not_cut_short() {
+    let rows = sheet("Year,A\n2020,1\n2021,2") + "<row></c></row>" + &sheet("2022,3");
+    assert_eq!(read_with(workbook("", "", &[("Data", &rows)]), "").unwrap_err().code, "damaged");
+}
+
+#[test]
+fn each_file_of_a_zip_can_be_chosen_whatever_the_code_page_of_its_name() {
+    let mut file = zip(&[
+        ("aaaaaaaaaaaaaaaa.csv", b"Year,A\n2020,1\n2021,2"),
+        ("bbbbbbbbbbbbbbbb.csv", b"Year,A\n2020,3\n2021,4"),
+    ]);
+    for (letter, name) in [(b'a', "居民消费价格指数"), (b'b', "城镇职工平均工资")] {
+        while let Some(at) = file.windows(16).position(|bytes| bytes == [letter; 16]) {
+            file[at..at + 16].copy_from_slice(&encoding_rs::GBK.encode(name).0);
+        }
+    }
+    assert_eq!(list_sheets(&file).unwrap(), ["居民消费价格指数.csv", "城镇职工平均工资.csv"]);
+    assert_eq!(outcome(&file, r#"{"sheet":"城镇职工平均工资.csv"}"#), "yearly 2020 2021 | A: 3 4");
 }

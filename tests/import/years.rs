@@ -1,12 +1,11 @@
 //! Calendar years, the join, and the warnings of scale.
 
 use crate::support::{guessed_series, joined};
-use pensionscope::import::Frequency;
-use pensionscope::import::years::SeriesKind::{Level, Rate, Return};
-use pensionscope::import::years::SeriesRole::{Bonds, Cash, Equities, Inflation, Wages};
-use pensionscope::import::years::{
-    CalendarYearsInput, ScaleFault, SeriesInput, SeriesKind, SeriesRole, SeriesUnit, YearlySeries,
-    to_calendar_years,
+use pensionscope::import::SeriesKind::{Level, Rate, Return};
+use pensionscope::import::SeriesRole::{Bonds, Cash, Equities, Inflation, Wages};
+use pensionscope::import::{
+    CalendarYearsInput, Frequency, ScaleFault, SeriesInput, SeriesKind, SeriesRole, SeriesUnit,
+    YearlySeries, to_calendar_years,
 };
 use pensionscope::internals::market::var::ShippedHistory;
 

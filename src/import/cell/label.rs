@@ -1,5 +1,10 @@
 //! What the words of a heading say of its row or column. A list holds whole words in lower case.
 
+use super::Part;
+
+/// Makes a month, a quarter or a half of its number.
+pub type Numbering = fn(u8) -> Part;
+
 /// A heading's words, in lower case. Long text is a note, and is cut short.
 #[derive(Clone, Debug, Default)]
 pub struct Label(Vec<String>);
@@ -58,16 +63,11 @@ impl Label {
         self.is_only(&[YEAR], BESIDE_DATE)
     }
 
-    pub fn is_month(&self) -> bool {
-        self.is_only(&[MONTH], "of year number no")
-    }
-
-    pub fn is_quarter(&self) -> bool {
-        self.is_only(&[QUARTER, "q"], "of year number no")
-    }
-
-    pub fn is_half(&self) -> bool {
-        self.is_only(&[HALF], "of year number no")
+    /// The part of a year that it names.
+    pub fn numbering(&self) -> Option<Numbering> {
+        let parts: [(&[&str], Numbering); 3] =
+            [(&[MONTH], Part::Month), (&[QUARTER, "q"], Part::Quarter), (&[HALF], Part::Half)];
+        parts.into_iter().find(|(words, _)| self.is_only(words, "of year number no")).map(|it| it.1)
     }
 
     pub fn is_day(&self) -> bool {
@@ -81,10 +81,8 @@ impl Label {
 
     /// The one column of figures in a file that has a row for each observation.
     pub fn is_value(&self) -> bool {
-        self.is_only(
-            &["value values wert valeur valor valore waarde värde"],
-            "obs observation data",
-        )
+        let words = "value values wert valeur valor valore waarde värde";
+        self.is_only(&[words], "obs observation data")
     }
 
     /// A column that says which series a row belongs to.
@@ -128,10 +126,9 @@ impl Label {
 
     /// A row of figures that sums up the others.
     pub fn is_summary(&self) -> bool {
-        self.has(
-            "total subtotal sum average avg mean median min max minimum maximum count std stdev \
-            annual ytd summe gesamt durchschnitt jahresdurchschnitt moyenne",
-        )
+        let words = "total subtotal sum average avg mean median min max minimum maximum count std \
+            stdev annual ytd summe gesamt durchschnitt jahresdurchschnitt moyenne";
+        self.has(words)
     }
 }
 

@@ -1,5 +1,7 @@
 //! What one cell can be: a number, a date, or a label that says something of its row or column.
 
-pub mod label;
-pub mod number;
-pub mod stamp;
+mod date;
+mod label;
+mod number;
+
+pub use {date::*, label::*, number::*};

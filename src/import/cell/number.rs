@@ -1,7 +1,6 @@
 //! Numbers as people write them, and the choice between a decimal point and a decimal comma.
 
-use crate::InputError;
-use crate::import::fault::{ask, quote, refuse};
+use crate::import::errors::{InputError, Result, ask, quote, refuse};
 use crate::import::grid::{Cell, Origin, Stored, View};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -54,9 +53,7 @@ impl Reading {
     }
 
     pub fn of_text(text: &str) -> Self {
-        if let Some(figure) = Figure::parse_plain(text) {
-            Self::Number(figure)
-        } else if text.is_empty() {
+        if text.is_empty() {
             Self::Blank
         } else if text.len() > LONGEST_NUMBER {
             Self::Text
@@ -105,40 +102,11 @@ impl Figure {
         })
     }
 
-    /// In one pass, the digits with at most one mark that make up most files. Up to 15 digits and
-    /// their power of ten are exact as `f64`, so their quotient is correctly rounded.
-    fn parse_plain(text: &str) -> Option<Self> {
-        let (sign, bytes) = match text.as_bytes() {
-            [b'-', rest @ ..] => (-1, rest),
-            all => (1, all),
-        };
-        if bytes.len() > 15 || !bytes.last()?.is_ascii_digit() {
-            return None;
-        }
-        let (mut digits, mut power, mut mark) = (0i64, 1i64, None);
-        for (at, &byte) in bytes.iter().enumerate() {
-            match byte {
-                b'0'..=b'9' => digits = 10 * digits + i64::from(byte - b'0'),
-                b'.' | b',' if mark.is_none() => {
-                    (mark, power) = (Some(at), 10i64.pow((bytes.len() - 1 - at) as u32))
-                }
-                _ => return None,
-            }
-        }
-        let whole = (sign * digits) as f64;
-        let as_decimal = Some(whole / power as f64);
-        let as_thousands =
-            (power == 1000 && matches!(mark, Some(1..=3)) && bytes[0] != b'0').then_some(whole);
-        let (with_point, with_comma) = match mark.map(|at| bytes[at]) {
-            None => (as_decimal, as_decimal),
-            Some(b'.') => (as_decimal, as_thousands),
-            Some(_) => (as_thousands, as_decimal),
-        };
-        Some(Self { with_point, with_comma, is_percent: false })
-    }
-
     fn parse(text: &str) -> Option<Self> {
-        let (digits, is_negative, is_percent) = undress(text)?;
+        let bare = text.strip_prefix('-').unwrap_or(text);
+        let is_plain = bare.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b','));
+        let (digits, is_negative, is_percent) =
+            if is_plain { (bare, bare.len() < text.len(), false) } else { strip_signs(text)? };
         // Subtracting from zero never gives −0.
         let signed = |value: f64| if is_negative { 0.0 - value } else { value };
         let with_point = magnitude(digits, '.', ',').map(signed);
@@ -150,12 +118,14 @@ impl Figure {
 }
 
 /// Takes off a number's sign, brackets, currency, percent sign and flags.
-fn undress(text: &str) -> Option<(&str, bool, bool)> {
+fn strip_signs(text: &str) -> Option<(&str, bool, bool)> {
     let mut rest = without_flags(text.strip_prefix('\'').unwrap_or(text));
     let (mut minuses, mut pluses, mut percents, mut currencies) = (0, 0, 0, 0);
     loop {
         let unwrapped = rest.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
-        let signless = rest.strip_prefix(MINUS_SIGNS).or_else(|| rest.strip_suffix('-'));
+        // The second is a minus sign in UTF-8 that was taken for Windows-1252.
+        let signless = rest.strip_prefix(MINUS_SIGNS).or(rest.strip_prefix("âˆ’"));
+        let signless = signless.or(rest.strip_suffix('-'));
         let bare = rest.strip_prefix(CURRENCY_SIGNS).or_else(|| rest.strip_suffix(CURRENCY_SIGNS));
         let (inner, count) = if let Some(inner) = unwrapped.or(signless) {
             (inner, &mut minuses)
@@ -230,10 +200,8 @@ fn magnitude(text: &str, decimal: char, thousands: char) -> Option<f64> {
 /// Multiplies by 100 in the digits, so that 0.073 becomes 7.3 and not 7.300000000000001.
 pub fn in_percent(fraction: f64) -> f64 {
     let written = format!("{fraction:e}");
-    let shifted = written.split_once('e').and_then(|(digits, exponent)| {
-        format!("{digits}e{}", exponent.parse::<i32>().ok()? + 2).parse().ok()
-    });
-    shifted.unwrap_or(fraction)
+    let (digits, exponent) = written.split_once('e').unwrap_or_default();
+    format!("{digits}e{}", exponent.parse().unwrap_or(0) + 2).parse().unwrap_or(fraction)
 }
 
 /// What a file's numbers say of its decimal mark.
@@ -270,7 +238,7 @@ impl MarkEvidence {
         self.doubtful = self.doubtful.take().or_else(|| other.doubtful.clone());
     }
 
-    pub fn decide(&self, chosen: Option<DecimalMark>) -> Result<Numbers, InputError> {
+    pub fn decide(&self, chosen: Option<DecimalMark>) -> Result<Numbers> {
         let mark = match (chosen, &self.doubtful) {
             (Some(mark), _) => mark,
             (None, Some((text, place))) if self.points + self.commas == 0 => {
@@ -293,12 +261,7 @@ pub struct Numbers {
 
 impl Numbers {
     /// A cell's value and whether it has a percent sign, or None where it is missing.
-    pub fn read(
-        self,
-        view: &View,
-        row: usize,
-        column: usize,
-    ) -> Result<Option<(f64, bool)>, InputError> {
+    pub fn read(self, view: &View, row: usize, column: usize) -> Result<Option<(f64, bool)>> {
         let cell = view.cell(row, column);
         let found = || format!("{} at {}", quote(cell.text), view.place(row, column));
         match Reading::of(cell) {

@@ -1,9 +1,7 @@
 //! Where a sheet's ages are, and what is written above them.
 
-use crate::InputError;
-use crate::import::cell::label::Label;
-use crate::import::cell::number::Reading;
-use crate::import::fault::{MAX_COLUMNS, too_wide};
+use crate::import::cell::{Label, Reading};
+use crate::import::errors::{MAX_COLUMNS, Result, check_count};
 use crate::import::grid::View;
 use crate::import::table::{joined, tidy};
 use crate::pension::payout::OLDEST_AGE;
@@ -98,7 +96,7 @@ pub fn is_open_age(text: &str) -> bool {
     text.contains('+') || Label::new(text).has("over older above plus more mehr älter más")
 }
 
-pub fn find_ages(view: &View) -> Result<Vec<Ages>, InputError> {
+pub fn find_ages(view: &View) -> Result<Vec<Ages>> {
     let (mut runs, mut headed) = (Vec::new(), Vec::new());
     for column in view.columns.clone().take(AGE_COLUMNS) {
         let aged =
@@ -119,9 +117,7 @@ pub fn find_ages(view: &View) -> Result<Vec<Ages>, InputError> {
             headed.extend((!found.is_empty()).then_some(column));
         }
         runs.append(&mut found);
-        if runs.len() > MAX_COLUMNS {
-            return Err(too_wide("life tables"));
-        }
+        check_count("life tables", runs.len(), MAX_COLUMNS)?;
     }
     // With no heading to go by, a count of the rows stands before the ages.
     if let (true, Some(first)) = (headed.is_empty(), runs.first()) {
@@ -134,9 +130,7 @@ pub fn find_ages(view: &View) -> Result<Vec<Ages>, InputError> {
         let next = headed.iter().find(|&&column| column > ages.column);
         let start = if ages.column == headed[0] { 0 } else { ages.column };
         ages.span = start..*next.unwrap_or(&view.columns.end);
-        if ages.span.len() > 2 * MAX_COLUMNS {
-            return Err(too_wide("life tables"));
-        }
+        check_count("life tables", ages.span.len(), 2 * MAX_COLUMNS)?;
     }
     for index in 0..runs.len() {
         let (earlier, rest) = runs.split_at_mut(index);

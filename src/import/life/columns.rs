@@ -1,10 +1,8 @@
 //! Which columns beside the ages hold a life table, and what to call each.
 
 use super::ages::{Ages, FEWEST_AGES};
-use crate::InputError;
-use crate::import::cell::label::{Label, says_percent};
-use crate::import::cell::number::{MarkEvidence, Reading};
-use crate::import::fault::{MAX_COLUMNS, too_wide};
+use crate::import::cell::{Label, MarkEvidence, Reading, says_percent};
+use crate::import::errors::{MAX_COLUMNS, Result, check_count};
 use crate::import::grid::View;
 use crate::import::table::{joined, tidy};
 use std::collections::HashSet;
@@ -39,14 +37,12 @@ pub fn find_columns<'a>(
     view: &View,
     runs: &'a [Ages],
     evidence: &mut MarkEvidence,
-) -> Result<Vec<LifeColumn<'a>>, InputError> {
+) -> Result<Vec<LifeColumn<'a>>> {
     let (mut found, mut best) = (Vec::new(), Content::Unnamed);
     for ages in runs {
         let keys = ages.span.clone().filter_map(|column| ages.steady(view, column));
-        let (keys, titles) = (
-            joined(keys.take(30).chain(ages.labels.iter().map(String::as_str))),
-            ages.titles(view).join(" "),
-        );
+        let keys = joined(keys.take(30).chain(ages.labels.iter().map(String::as_str)));
+        let titles = ages.titles(view).join(" ");
         let is_value = |column| Label::new(&ages.heading(view, column)).is_value();
         let only = ages.span.clone().find(|&column| is_value(column));
         for column in only.map_or(ages.span.clone(), |column| column..column + 1) {
@@ -77,9 +73,7 @@ pub fn find_columns<'a>(
                 let scale = [&heading, &keys, &titles].into_iter().find_map(|text| scale_in(text));
                 found.push(LifeColumn { ages, column, content, scale });
             }
-            if found.len() > MAX_COLUMNS {
-                return Err(too_wide("life tables"));
-            }
+            check_count("life tables", found.len(), MAX_COLUMNS)?;
         }
     }
     Ok(found)

@@ -3,11 +3,10 @@
 mod ages;
 mod columns;
 
-use super::cell::number::{DecimalMark, MarkEvidence, Numbers};
-use super::fault::{NO_TABLE, quote, refuse};
+use super::cell::{DecimalMark, MarkEvidence, Numbers};
+use super::errors::{InputError, NO_TABLE, Result, quote, refuse};
 use super::grid::{Grid, View};
 use super::source::Source;
-use crate::InputError;
 use crate::pension::payout::{LifeAnnuity, MortalityTable};
 use columns::{Content, LifeColumn};
 use serde::{Deserialize, Serialize};
@@ -40,26 +39,17 @@ pub struct FoundLifeTable {
 
 /// A file's life tables, with what was left out.
 #[derive(Clone, Debug, Serialize, Tsify)]
-#[non_exhaustive]
 pub struct LifeTablesReport {
     pub tables: Vec<FoundLifeTable>,
     /// A sentence for each table that cannot be used, with its name and the cause.
     pub notes: Vec<String>,
 }
 
-/// One table for each column of death chances (qx), or else of survivors (lx). Those that stop
-/// short or have a gap are left out, and [`inspect_life_tables`] names them.
-pub fn read_life_tables(
-    bytes: &[u8],
-    options: &ReadLifeTablesOptions,
-) -> Result<Vec<FoundLifeTable>, InputError> {
-    inspect_life_tables(bytes, options).map(|report| report.tables)
-}
-
+/// One table for each column of death chances (qx), or else of survivors (lx).
 pub fn inspect_life_tables(
-    bytes: &[u8],
+    bytes: impl AsRef<[u8]>,
     options: &ReadLifeTablesOptions,
-) -> Result<LifeTablesReport, InputError> {
+) -> Result<LifeTablesReport> {
     let find = |grid: &Grid| match find_tables(&grid.upright(), options.decimal) {
         Err(InputError { code: NO_TABLE, .. }) => find_tables(&grid.turned(), options.decimal),
         result => result,
@@ -67,7 +57,7 @@ pub fn inspect_life_tables(
     Source::open(bytes)?.read(options.sheet.as_deref(), find, |_| true).map(|(tables, _)| tables)
 }
 
-fn find_tables(view: &View, decimal: Option<DecimalMark>) -> Result<LifeTablesReport, InputError> {
+fn find_tables(view: &View, decimal: Option<DecimalMark>) -> Result<LifeTablesReport> {
     let runs = ages::find_ages(view)?;
     let mut evidence = MarkEvidence::default();
     let (mut columns, mut tables) = (Vec::new(), Vec::new());
@@ -103,7 +93,7 @@ fn read_column(
     view: &View,
     &LifeColumn { ages, column, content, scale }: &LifeColumn,
     numbers: Numbers,
-) -> Result<Option<MortalityTable>, InputError> {
+) -> Result<Option<MortalityTable>> {
     let mut cells = Vec::new();
     for &(age, row) in &ages.rows {
         let Some((value, has_sign)) = numbers.read(view, row, column)? else { continue };
@@ -157,17 +147,15 @@ fn read_column(
 }
 
 /// Asks the calculator's own rules, so that a table which is read can also be used.
-fn with_expectancy(name: &str, table: MortalityTable) -> Result<FoundLifeTable, InputError> {
+fn with_expectancy(name: &str, table: MortalityTable) -> Result<FoundLifeTable> {
     let age = table.from_age.max(REFERENCE_AGE);
     let life = LifeAnnuity { table: Some(table.clone()), ..LifeAnnuity::default() };
-    let alive = life.survival(age, age).map_err(|_| {
+    let Ok(alive) = life.survival(age, age) else {
         let last = (table.from_age as usize + table.qx.len()).saturating_sub(1);
         let needs = "It must go on, one row an age, to 99, or end on a chance of 1 after 65";
-        refuse(
-            "short",
-            format!("has a life table, {}, that stops at age {last}. {needs}", quote(name)),
-        )
-    })?;
+        let reason = format!("has a life table, {}, that stops at age {last}", quote(name));
+        return Err(refuse("short", format!("{reason}. {needs}")));
+    };
     // The first payment is certain, and those who die have lived half of their last year.
     let expectancy = alive.iter().sum::<f64>() - 0.5;
     Ok(FoundLifeTable { name: name.into(), table, expectancy, expectancy_age: age })

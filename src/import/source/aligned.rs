@@ -1,10 +1,9 @@
 //! Cells from text whose columns are lined up with spaces. One space parts only numbers that fill
 //! their columns, since it can stand inside a name, a date or a number.
 
-use crate::InputError;
-use crate::import::cell::{number::Reading, stamp::Stamp};
-use crate::import::fault::refuse;
-use crate::import::grid::{Cell, Grid, Origin};
+use crate::import::cell::{RawDate, Reading};
+use crate::import::errors::{MAX_COLUMNS, Result, refuse, check_count};
+use crate::import::grid::{Grid, Stored};
 
 /// Headings are sought this far above the first full row.
 const HEADING_LINES: usize = 12;
@@ -25,19 +24,20 @@ fn are_crowded_numbers(text: &str) -> bool {
     text.contains(' ')
         && text.split(' ').all(is_number)
         && !is_number(text)
-        && Stamp::parse(text).is_none()
+        && RawDate::parse(text).is_none()
 }
 
-pub fn split(text: &str) -> Result<Grid, InputError> {
+pub fn split(text: &str) -> Result<Grid> {
     let (widest, width) = (1..)
         .zip(text.lines())
         .filter_map(|(number, line)| Some((number, data_width(cells(line))?)))
         .fold((0, 0), |best, next| if next.1 > best.1 { next } else { best });
+    check_count("columns", width, MAX_COLUMNS)?;
     let full_row = text.lines().nth(widest.max(1) - 1).unwrap_or("");
     let columns: Vec<_> = middles(full_row).map(|(_, middle)| middle).collect();
-    let mut grid = Grid::new(Origin::Text { delimiter: b' ' });
+    let mut grid = Grid::for_text(text, b' ');
     for (number, line) in (1..).zip(text.lines()) {
-        let mut texts = cells(line).collect::<Vec<_>>();
+        let mut texts = cells(line).take(MAX_COLUMNS + 1).collect::<Vec<_>>();
         // Nothing shows which of a short row's cells is the empty one.
         if texts.len() < width && data_width(texts.iter().copied()).is_some() {
             let advice = "Mark each missing value with NA, or save the file as CSV";
@@ -53,7 +53,7 @@ pub fn split(text: &str) -> Result<Grid, InputError> {
         {
             texts = over_columns(line, &columns).unwrap_or(texts);
         }
-        grid.push_row(number, texts.into_iter().map(Cell::from))?;
+        grid.push_row(number, texts.into_iter().map(|text| (text, Stored::Text)))?;
     }
     Ok(grid)
 }

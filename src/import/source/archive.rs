@@ -1,73 +1,55 @@
 //! The files inside a zip, within the limit on size.
 
-use crate::InputError;
-use crate::import::fault::{MAX_BYTES, damaged, too_large};
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
-use rawzip::{CompressionMethod, ZipArchive, ZipArchiveEntryWayfinder, ZipSliceArchive};
-use std::cell::Cell;
+use super::text::decode;
+use crate::import::errors::{MAX_BYTES, Result, damaged, too_large};
+use std::io::{Cursor, Read, Write};
+use zip::{CompressionMethod, ZipArchive, ZipWriter, write::SimpleFileOptions};
 
-pub struct Archive<'a> {
-    zip: ZipSliceArchive<&'a [u8]>,
-    entries: Vec<Entry>,
-    /// The bytes unpacked so far. Only what is read counts, but every sheet may be tried.
-    unpacked: Cell<usize>,
+pub struct Archive<Bytes> {
+    zip: ZipArchive<Cursor<Bytes>>,
+    pub names: Vec<String>,
+    /// The bytes that may still be unpacked. Only what is read counts, but every sheet may be tried.
+    allowance: usize,
 }
 
-struct Entry {
-    name: String,
-    place: ZipArchiveEntryWayfinder,
-    is_deflated: bool,
-    size: usize,
-    checksum: u32,
+impl<Bytes: AsRef<[u8]>> Archive<Bytes> {
+    pub fn open(bytes: Bytes) -> Result<Self> {
+        let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
+        let indices = 0..zip.len();
+        // Names may be in any code page, which shows better in all of them than in one.
+        let name = |index| Ok(zip.by_index_raw(index).map_err(|_| damaged())?.name_raw().to_vec());
+        let names = indices.map(name).collect::<Result<Vec<_>>>()?.join(&0);
+        let names = decode(&names).split('\0').map(|name| name.replace('\\', "/")).collect();
+        Ok(Self { zip, names, allowance: 3 * MAX_BYTES })
+    }
+
+    /// At most `limit` bytes of a file, whatever size it declares.
+    pub fn start(&mut self, index: usize, limit: usize) -> Result<Vec<u8>> {
+        let file = self.zip.by_index(index).map_err(|_| damaged())?;
+        let mut bytes = Vec::with_capacity(file.size().min(limit as u64) as usize);
+        file.take(limit as u64).read_to_end(&mut bytes).map_err(|_| damaged())?;
+        Ok(bytes)
+    }
+
+    pub fn read(&mut self, index: usize) -> Result<Vec<u8>> {
+        let bytes = self.start(index, MAX_BYTES.min(self.allowance) + 1)?;
+        self.spend(bytes.len()).map(|()| bytes)
+    }
+
+    pub fn spend(&mut self, size: usize) -> Result<()> {
+        let fits = size <= MAX_BYTES.min(self.allowance);
+        self.allowance = self.allowance.saturating_sub(size);
+        if fits { Ok(()) } else { Err(too_large(" once unzipped")) }
+    }
 }
 
-impl<'a> Archive<'a> {
-    pub fn open(bytes: &'a [u8]) -> Result<Self, InputError> {
-        let zip = ZipArchive::from_slice(bytes).map_err(|_| damaged())?;
-        let mut entries = Vec::new();
-        let mut records = zip.entries();
-        while let Some(record) = records.next_entry().map_err(|_| damaged())? {
-            entries.push(Entry {
-                name: String::from_utf8_lossy(record.file_path().as_bytes()).replace('\\', "/"),
-                place: record.wayfinder(),
-                is_deflated: record.compression_method() == CompressionMethod::DEFLATE,
-                size: record.uncompressed_size_hint().try_into().unwrap_or(usize::MAX),
-                checksum: record.crc32(),
-            });
-        }
-        Ok(Self { zip, entries, unpacked: Cell::new(0) })
+/// A zip of these names and contents, not compressed.
+pub fn pack<'a>(files: impl Iterator<Item = (&'a str, &'a str)>) -> Result<Vec<u8>> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    let stored = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
+    for (name, content) in files {
+        zip.start_file(name, stored).map_err(|_| damaged())?;
+        zip.write_all(content.as_bytes()).map_err(|_| damaged())?;
     }
-
-    pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.entries.iter().map(|entry| entry.name.as_str())
-    }
-
-    pub fn has(&self, name: &str) -> bool {
-        self.entry(name).is_some()
-    }
-
-    pub fn read(&self, name: &str) -> Result<Vec<u8>, InputError> {
-        let entry = self.entry(name).ok_or_else(damaged)?;
-        if entry.size > MAX_BYTES || self.unpacked.get() > 2 * MAX_BYTES - entry.size {
-            return Err(too_large(" once unzipped"));
-        }
-        let stored = self.zip.get_entry(entry.place).map_err(|_| damaged())?.data();
-        let bytes = match entry.is_deflated {
-            // The declared size may be false, so the limit also holds while inflating.
-            true => decompress_to_vec_with_limit(stored, MAX_BYTES),
-            false => Ok(stored.to_vec()),
-        };
-        self.unpacked
-            .set(self.unpacked.get() + bytes.as_ref().map_or_else(|e| e.output.len(), Vec::len));
-        let bytes = bytes.map_err(|error| match error.status {
-            TINFLStatus::HasMoreOutput => too_large(" once unzipped"),
-            _ => damaged(),
-        })?;
-        let is_whole = bytes.len() == entry.size && rawzip::crc32(&bytes) == entry.checksum;
-        if is_whole { Ok(bytes) } else { Err(damaged()) }
-    }
-
-    fn entry(&self, name: &str) -> Option<&Entry> {
-        self.entries.iter().find(|entry| entry.name.eq_ignore_ascii_case(name))
-    }
+    Ok(zip.finish().map_err(|_| damaged())?.into_inner())
 }

@@ -1,20 +1,18 @@
 //! Cells from text whose columns are parted by tabs, semicolons, bars or commas.
 
 use super::aligned;
-use crate::InputError;
-use crate::import::cell::{number::Reading, stamp::Stamp};
-use crate::import::fault::refuse;
-use crate::import::grid::{Cell, Grid, Origin};
+use crate::import::cell::{RawDate, Reading};
+use crate::import::errors::{Result, refuse, check_count};
+use crate::import::grid::{Grid, Stored};
 
 /// The comma is last, because it also stands inside the numbers of the others' files.
 const DELIMITERS: [u8; 4] = *b"\t;|,";
 const SAMPLE_LINES: usize = 200;
+/// A spreadsheet may save this many columns, most of them empty.
+const SHEET_COLUMNS: usize = 16_384;
 
-pub fn split(text: &str) -> Result<Grid, InputError> {
-    let grid = match choose_delimiter(text) {
-        b' ' => return aligned::split(text),
-        delimiter => split_at(text, delimiter)?,
-    };
+pub fn split(text: &str) -> Result<Grid> {
+    let grid = split_at(text, choose_delimiter(text))?;
     let view = grid.upright();
     if view.columns.len() > 1 || !text.contains('"') {
         return Ok(grid);
@@ -22,10 +20,7 @@ pub fn split(text: &str) -> Result<Grid, InputError> {
     // A spreadsheet that opened a file as one column saves each of its lines in quotes.
     let lines: Vec<_> = (0..view.height()).map(|row| view.text(row, 0)).collect();
     let inner = lines.join("\n");
-    match choose_delimiter(&inner) {
-        b' ' => aligned::split(&inner),
-        delimiter => split_at(&inner, delimiter),
-    }
+    split_at(&inner, choose_delimiter(&inner))
 }
 
 /// The first delimiter that parts about as many lines into dates and numbers as any other does.
@@ -49,7 +44,7 @@ fn choose_delimiter(text: &str) -> u8 {
 
 fn is_datum(text: &&str) -> bool {
     matches!(Reading::of_text(text), Reading::Number(_) | Reading::Missing)
-        || Stamp::parse(text).is_some()
+        || RawDate::parse(text).is_some()
 }
 
 fn has_two_data(line: &str, delimiter: char) -> bool {
@@ -69,13 +64,16 @@ fn delimiter_like(c: char) -> bool {
     matches!(c, '\t' | ';' | '|')
 }
 
-fn split_at(text: &str, delimiter: u8) -> Result<Grid, InputError> {
-    let mut reader = csv::ReaderBuilder::new()
-        .delimiter(delimiter)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(text.as_bytes());
-    let mut grid = Grid::new(Origin::Text { delimiter });
+fn split_at(text: &str, delimiter: u8) -> Result<Grid> {
+    if delimiter == b' ' {
+        return aligned::split(text);
+    }
+    let width = |line: &str| line.bytes().filter(|&byte| byte == delimiter).count();
+    check_count("columns", text.lines().map(width).max().unwrap_or(0), SHEET_COLUMNS)?;
+    let mut format = csv::ReaderBuilder::new();
+    format.delimiter(delimiter).has_headers(false).flexible(true);
+    let mut reader = format.from_reader(text.as_bytes());
+    let mut grid = Grid::for_text(text, delimiter);
     let mut record = csv::StringRecord::new();
     let (mut offset, mut line) = (0, 1);
     let unreadable = |_| refuse("format", "cannot be read as text");
@@ -89,7 +87,7 @@ fn split_at(text: &str, delimiter: u8) -> Result<Grid, InputError> {
             let reason = format!("has a quotation mark on line {} that is not closed", line + gap);
             return Err(refuse("quote", reason));
         }
-        grid.push_row(line + gap, record.iter().map(unwrap).map(Cell::from))?;
+        grid.push_row(line + gap, record.iter().map(|text| (unwrap(text), Stored::Text)))?;
         (offset, line) = (reader.position().byte() as usize, reader.position().line() as usize);
     }
     Ok(grid)

@@ -1,8 +1,7 @@
 //! Letters that a file's footer explains, such as grades of quality. Without a legend, the B of
 //! "1.5B" could be billions, and "10A" a code.
 
-use crate::import::cell::label::Label;
-use crate::import::cell::number::Reading;
+use crate::import::cell::{Label, Reading};
 use crate::import::grid::{Grid, View};
 
 const FOOTER_ROWS: usize = 200;

@@ -1,17 +1,11 @@
 //! Where a sheet's dates are: down a column or across a row, in one cell or in several.
 
-use super::candidates::{Candidate, SAMPLE_ROWS, candidates, captioned};
-use super::financial::{ask_financial_years, is_financial_year};
+use super::date_columns::{DateColumn, SAMPLE_ROWS, captioned, date_columns};
+use super::financial_years::{ask_financial_years, is_financial_year};
 use super::notation::{Notation, small_number};
-use crate::InputError;
-use crate::import::cell::label::Label;
-use crate::import::cell::number::Reading;
-use crate::import::cell::stamp::{Part, Stamp};
-use crate::import::fault::{NO_TABLE, quote, refuse, too_wide};
+use crate::import::cell::{Label, Numbering, Part, RawDate, Reading};
+use crate::import::errors::{InputError, NO_TABLE, Result, quote, refuse, check_count};
 use crate::import::grid::{Grid, View};
-
-/// Makes a month, a quarter or a half of its number.
-type Numbering = fn(u8) -> Part;
 
 /// Columns that share their dates. Tables that stand side by side are a panel each.
 pub struct Panel<'a> {
@@ -22,9 +16,11 @@ pub struct Panel<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct DataRow {
     pub row: usize,
-    pub stamp: Stamp,
+    pub date: RawDate,
     /// Rises each time that the dates start again under the same headings.
     pub block: usize,
+    /// In a file with a row for each observation, its series, counted from 0.
+    pub group: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -35,12 +31,12 @@ pub struct Axis {
     part: Option<(usize, Numbering)>,
     day: Option<usize>,
     /// Other columns that only repeat the date, or some of it.
-    echoes: Vec<usize>,
+    duplicates: Vec<usize>,
 }
 
 impl Axis {
     pub fn holds(&self, column: usize) -> bool {
-        self.cells().any(|own| own == column) || self.echoes.contains(&column)
+        self.cells().any(|own| own == column) || self.duplicates.contains(&column)
     }
 
     pub fn has_separate_part(&self) -> bool {
@@ -58,16 +54,16 @@ impl Axis {
     }
 
     /// The row's date, and whether it took its year from `above`, the last date before it.
-    pub fn stamp(&self, view: &View, row: usize, above: Option<Stamp>) -> Option<(Stamp, bool)> {
+    pub fn date(&self, view: &View, row: usize, above: Option<RawDate>) -> Option<(RawDate, bool)> {
         let own = self.notation.read(view, row, self.column);
         let text = view.text(row, self.column);
         let Some((column, numbered)) = self.part else {
-            let carried = || Some((Stamp { part: Part::parse(text)?, ..above? }, true));
-            return own.map(|stamp| (stamp, false)).or_else(carried);
+            let carried = || Some((RawDate { part: Part::parse(text)?, ..above? }, true));
+            return own.map(|date| (date, false)).or_else(carried);
         };
         let named = view.text(row, column);
         if named.is_empty() {
-            return own.map(|stamp| (stamp, false));
+            return own.map(|date| (date, false));
         }
         let year = own.or(above.filter(|_| text.is_empty()))?;
         let mut part = small_number(named).map(numbered).or_else(|| Part::parse(named))?;
@@ -75,36 +71,35 @@ impl Axis {
             let (Part::Month(month) | Part::Numbered(month)) = part else { return None };
             part = Part::Day(month, small_number(view.text(row, day))?);
         }
-        Some((Stamp { part, ..year }, own.is_none()))
+        Some((RawDate { part, ..year }, own.is_none()))
     }
 }
 
-pub fn find_panels(grid: &Grid, takes_financial: bool) -> Result<Vec<Panel<'_>>, InputError> {
+pub fn find_panels(grid: &Grid, takes_financial: bool) -> Result<Vec<Panel<'_>>> {
     let (upright, turned) = (grid.upright(), grid.turned());
-    let [mut down, mut across] = [&upright, &turned].map(|view| candidates(view, takes_financial));
-    if down.iter().chain(&across).all(|dates| dates.steps == 0 && dates.stamps.len() == 1)
+    let [mut down, mut across] =
+        [&upright, &turned].map(|view| date_columns(view, takes_financial));
+    if down.iter().chain(&across).all(|dates| dates.steps == 0 && dates.entries.len() == 1)
         && let Some(row) = captioned(&turned)
-        && down.iter().all(|dates| dates.stamps[0].0 <= row.column)
+        && down.iter().all(|dates| dates.entries[0].0 <= row.column)
     {
         (down, across) = (Vec::new(), vec![row]);
     }
     // One date above a row of them is the file's own.
-    if let Some(row) = across.first().filter(|row| row.stamps.len() > 1) {
-        down.retain(|column| column.stamps.len() > 1 || column.stamps[0].0 >= row.column);
+    if let Some(row) = across.first().filter(|row| row.entries.len() > 1) {
+        down.retain(|column| column.entries.len() > 1 || column.entries[0].0 >= row.column);
     }
     // Within one year, a row of years above a row of months takes no step.
-    let is_usable = |row: &&Candidate| row.steps > 0 || (down.is_empty() && row.stamps.len() > 1);
+    let is_usable = |row: &&DateColumn| row.steps > 0 || (down.is_empty() && row.entries.len() > 1);
     let is_across = match (down.first(), across.first().filter(is_usable)) {
         (None, None) => return Err(no_dates(&upright, &turned)),
         (Some(column), Some(row)) => {
-            let stands_before = column.steps > 0 && column.column < row.stamps[0].0;
+            let stands_before = column.steps > 0 && column.column < row.entries[0].0;
             !stands_before && row.steps > column.steps
         }
         (column, _) => column.is_none(),
     };
-    if is_across && turned.columns.len() > 2 * SAMPLE_ROWS {
-        return Err(too_wide("series"));
-    }
+    check_count("series", if is_across { turned.columns.len() } else { 0 }, 2 * SAMPLE_ROWS)?;
     Ok(if is_across { panels(&turned, across) } else { panels(&upright, down) })
 }
 
@@ -131,24 +126,21 @@ fn no_dates(view: &View, turned: &View) -> InputError {
 
 /// "2024-W07" or "2024W07".
 fn is_week(text: &str) -> bool {
-    let is_year = |year: &str| Stamp::parse(year.trim_end_matches('-')).is_some();
+    let is_year = |year: &str| RawDate::parse(year.trim_end_matches('-')).is_some();
     text.split_once('W').is_some_and(|(year, week)| is_year(year) && small_number(week).is_some())
 }
 
-fn panels<'a>(view: &View<'a>, candidates: Vec<Candidate>) -> Vec<Panel<'a>> {
-    // Each group is the best column of dates so far, where its panel starts, and its echoes.
-    let mut groups: Vec<(Candidate, usize, Vec<usize>)> = Vec::new();
+fn panels<'a>(view: &View<'a>, candidates: Vec<DateColumn>) -> Vec<Panel<'a>> {
+    // Each group is the best column of dates so far, where its panel starts, and its duplicates.
+    let mut groups: Vec<(DateColumn, usize, Vec<usize>)> = Vec::new();
     for next in candidates {
         match groups.last_mut() {
-            Some((best, _, echoes))
+            Some((best, _, duplicates))
                 if agree(best, &next) || !has_values(view, best, next.column) =>
             {
                 let is_finer = next.steps > best.steps && next.is_certain;
-                echoes.push(if is_finer {
-                    std::mem::replace(best, next).column
-                } else {
-                    next.column
-                });
+                let other = if is_finer { std::mem::replace(best, next) } else { next };
+                duplicates.push(other.column);
             }
             last => {
                 let start = if last.is_none() && !view.is_turned { 0 } else { next.column };
@@ -158,12 +150,18 @@ fn panels<'a>(view: &View<'a>, candidates: Vec<Candidate>) -> Vec<Panel<'a>> {
     }
     let ends: Vec<_> =
         groups.iter().skip(1).map(|group| group.1).chain([view.columns.end]).collect();
-    let panel = |((dates, start, echoes), end): ((Candidate, usize, Vec<usize>), usize)| {
-        let mut axis =
-            Axis { column: dates.column, notation: dates.notation, part: None, day: None, echoes };
+    let panel = |((dates, start, duplicates), end): ((DateColumn, usize, Vec<usize>), usize)| {
+        let mut axis = Axis {
+            column: dates.column,
+            notation: dates.notation,
+            part: None,
+            day: None,
+            duplicates,
+        };
         let reach = view.narrowed(start.min(dates.column.saturating_sub(1))..end);
-        let years = dates.stamps.iter().filter(|(_, stamp)| stamp.part == Part::Whole);
-        if dates.notation != Notation::Financial && years.count() + 1 >= dates.stamps.len().max(2) {
+        let years = dates.entries.iter().filter(|(_, date)| date.part == Part::Whole);
+        if dates.notation != Notation::Financial && years.count() + 1 >= dates.entries.len().max(2)
+        {
             add_parts(&reach, &dates, &mut axis);
         }
         Panel { view: view.narrowed(axis.cells().fold(start, usize::min)..end), axis }
@@ -172,14 +170,14 @@ fn panels<'a>(view: &View<'a>, candidates: Vec<Candidate>) -> Vec<Panel<'a>> {
 }
 
 /// Whether two columns give the same dates, perhaps spelled differently or less finely.
-fn agree(a: &Candidate, b: &Candidate) -> bool {
+fn agree(a: &DateColumn, b: &DateColumn) -> bool {
     let month = |part| match part {
         Part::Month(month) | Part::Day(month, _) => Some(month),
         _ => None,
     };
-    b.stamps.iter().all(|(row, other)| {
-        let Ok(index) = a.stamps.binary_search_by_key(row, |(row, _)| *row) else { return false };
-        let own = a.stamps[index].1;
+    b.entries.iter().all(|(row, other)| {
+        let Ok(index) = a.entries.binary_search_by_key(row, |(row, _)| *row) else { return false };
+        let own = a.entries[index].1;
         let parts_agree = match (month(own.part), month(other.part)) {
             _ if own.part.is_like(other.part) => own.part == other.part,
             (Some(first), Some(second)) => first == second,
@@ -189,16 +187,16 @@ fn agree(a: &Candidate, b: &Candidate) -> bool {
     })
 }
 
-fn has_values(view: &View, dates: &Candidate, end: usize) -> bool {
+fn has_values(view: &View, dates: &DateColumn, end: usize) -> bool {
     let is_number = |row, column| Reading::of(view.cell(row, column)).is_number();
     (dates.column + 1..end)
-        .any(|column| dates.stamps.iter().any(|&(row, _)| is_number(row, column)))
+        .any(|column| dates.entries.iter().any(|&(row, _)| is_number(row, column)))
 }
 
 /// Looks beside a column of years for one of months or quarters, and then for one of days.
-fn add_parts(view: &View, years: &Candidate, axis: &mut Axis) {
-    let is_year = |(_, stamp): &&(usize, Stamp)| stamp.part == Part::Whole;
-    let first = years.stamps.iter().find(is_year).map_or(0, |&(row, _)| row);
+fn add_parts(view: &View, years: &DateColumn, axis: &mut Axis) {
+    let is_year = |(_, date): &&(usize, RawDate)| date.part == Part::Whole;
+    let first = years.entries.iter().find(is_year).map_or(0, |&(row, _)| row);
     let rows = first..view.height().min(first + 200);
     let heading = |column| {
         let mut above = (0..first).rev().map(|row| view.text(row, column));
@@ -227,7 +225,7 @@ fn add_parts(view: &View, years: &Candidate, axis: &mut Axis) {
     // Further off, only a column that names a month in every row is part of the date.
     let names_months = |column| {
         let is_month = |row| matches!(Part::parse(view.text(row, column)), Some(Part::Month(_)));
-        !view.is_turned && years.stamps.iter().take(200).all(|&(row, _)| is_month(row))
+        !view.is_turned && years.entries.iter().take(200).all(|&(row, _)| is_month(row))
     };
     let is_near = |&column: &usize| match column.abs_diff(years.column) {
         0 => false,
@@ -236,19 +234,14 @@ fn add_parts(view: &View, years: &Candidate, axis: &mut Axis) {
     };
     let mut nearby: Vec<_> = view.columns.clone().filter(is_near).collect();
     // Months are finer than quarters, where a file has both.
-    nearby.sort_by_key(|&column| (!heading(column).is_month(), column.abs_diff(years.column)));
+    nearby.sort_by_key(|&column| (heading(column).numbering().map(|it| it(1)) != Some(Part::Month(1)), column.abs_diff(years.column)));
     axis.part = nearby.iter().find_map(|&column| {
         let label = heading(column);
-        let numbered: Numbering = match () {
-            () if label.is_month() => Part::Month,
-            () if label.is_quarter() => Part::Quarter,
-            () if label.is_half() => Part::Half,
-            () => Part::Numbered,
-        };
-        let is_announced = label.is_date() || label.is_quarter() || counts_through_years(column);
+        let numbered = label.numbering().unwrap_or(Part::Numbered);
+        let is_announced = label.is_date() || label.numbering().is_some() || counts_through_years(column);
         // A remark such as "March" beside one year of many does not make the table monthly.
         let named = rows.clone().filter(|&row| is_named(view.text(row, column))).count();
-        let is_usual = 2 * named > years.stamps.partition_point(|&(row, _)| row < rows.end);
+        let is_usual = 2 * named > years.entries.partition_point(|&(row, _)| row < rows.end);
         let is_part = ((is_announced || is_usual) && mostly(column, &is_named))
             || (is_announced && mostly(column, &is_counted));
         (is_part && !label.is_day()).then_some((column, numbered))

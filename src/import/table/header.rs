@@ -1,9 +1,7 @@
 //! Each column's name, code and unit, from the rows above the data.
 
-use super::axis::Panel;
-use crate::import::cell::label::{Label, is_code_text, is_unit_text, says_percent};
-use crate::import::cell::number::Reading;
-use crate::import::cell::stamp::Stamp;
+use super::Panel;
+use crate::import::cell::{Label, RawDate, Reading, is_code_text, is_unit_text, says_percent};
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
@@ -15,8 +13,15 @@ pub struct Heading {
     pub name: String,
     pub code: Option<String>,
     pub is_percent: bool,
-    /// What else the file says of the series. It only guides the guess at its role.
-    pub topics: Vec<String>,
+    pub topics: Topics,
+}
+
+/// What else the file says of a series. It only guides the guess at its role.
+#[derive(Clone, Debug, Default)]
+pub struct Topics {
+    pub titles: Vec<String>,
+    /// The texts that stand in every one of its rows.
+    pub in_rows: Vec<String>,
 }
 
 pub struct Header {
@@ -45,7 +50,7 @@ impl Line<'_> {
 
     fn can_name(&self) -> bool {
         let is_figure =
-            |text: &str| Reading::of_text(text).is_number() || Stamp::parse(text).is_some();
+            |text: &str| Reading::of_text(text).is_number() || RawDate::parse(text).is_some();
         let is_announced = self.label.is_date() || self.label.is_empty();
         !self.label.is_about_series() && !self.is_units() && (is_announced || !self.all(is_figure))
     }
@@ -72,19 +77,13 @@ pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Hea
                 && (line.row.abs_diff(names.row) == 1 || line.label.is_date())
                 && line.all(is_code_text))
     };
-    let codes = others()
-        .filter(is_whole)
-        .filter(is_coded)
-        .min_by_key(|line| (repeats(&line.cells), !line.label.is_date()));
+    let codes = others().filter(is_whole).filter(is_coded);
+    let codes = codes.min_by_key(|line| (repeats(&line.cells), !line.label.is_date()));
     let is_near = |line: &&Line| is_whole(line) || line.row + 1 >= names.row;
-    let units: Vec<_> = others()
-        .filter(is_near)
-        .filter(|line| {
-            line.is_units()
-                || (line.label.is_empty() && line.row > names.row)
-                || line.label.is_title()
-        })
-        .collect();
+    let gives_units = |line: &&Line| {
+        line.is_units() || (line.label.is_empty() && line.row > names.row) || line.label.is_title()
+    };
+    let units: Vec<_> = others().filter(is_near).filter(gives_units).collect();
     let mut texts: Vec<String> = names.cells.iter().map(|text| tidy(text)).collect();
     if names.label.is_date() {
         texts = stacked_names(&lines, names).unwrap_or(texts);
@@ -114,7 +113,7 @@ pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Hea
         let is_percent = all_are_percent
             || says_percent(&name)
             || units.iter().any(|line| gives_percent(line, i));
-        Heading { name, code, is_percent, topics: Vec::new() }
+        Heading { name, code, is_percent, topics: Topics::default() }
     };
     Header { row: Some(names.row), headings: texts.into_iter().enumerate().map(heading).collect() }
 }
@@ -161,21 +160,12 @@ fn gives_percent(line: &Line, index: usize) -> bool {
 
 fn name_line<'l, 'a>(lines: &'l [Line<'a>], is_turned: bool) -> Option<&'l Line<'a>> {
     let most = lines.iter().filter(|line| line.can_name()).map(|line| line.filled).max();
-    let full: Vec<_> = lines
-        .iter()
-        .filter(|line| line.can_name() && 4 * line.filled > 3 * most.unwrap_or(0))
-        .collect();
+    let is_full = |line: &&Line| line.can_name() && 4 * line.filled > 3 * most.unwrap_or(0);
+    let full: Vec<_> = lines.iter().filter(is_full).collect();
     // The first that is not codes, and not one text for every column.
     let in_words = |lines: &[&'l Line<'a>]| {
-        lines
-            .iter()
-            .min_by_key(|line| {
-                (
-                    line.all(is_code_text),
-                    repeats(&line.cells) + 1 == line.cells.len() && line.cells.len() > 1,
-                )
-            })
-            .copied()
+        let is_one_text = |cells: &[&str]| repeats(cells) + 1 == cells.len() && cells.len() > 1;
+        lines.iter().min_by_key(|line| (line.all(is_code_text), is_one_text(&line.cells))).copied()
     };
     let titled: Vec<_> = full.iter().copied().filter(|line| line.label.is_title()).collect();
     let mut unlabelled: Vec<_> =

@@ -1,9 +1,8 @@
 //! The ways in which a whole column writes its dates. Most cannot be told from one cell.
 
-use super::financial::{financial_year, is_financial_year};
+use super::financial_years::{financial_year, is_financial_year};
 use crate::import::calendar::{Date, Frequency};
-use crate::import::cell::number::{DecimalMark, Reading};
-use crate::import::cell::stamp::{Part, Stamp};
+use crate::import::cell::{DecimalMark, Part, RawDate, Reading};
 use crate::import::grid::View;
 
 /// How far a fraction of a year may be from its mark, in periods. Two decimals are within it.
@@ -25,30 +24,30 @@ pub enum Notation {
 }
 
 impl Notation {
-    pub fn read(self, view: &View, row: usize, column: usize) -> Option<Stamp> {
+    pub fn read(self, view: &View, row: usize, column: usize) -> Option<RawDate> {
         let text = view.text(row, column);
         match self {
-            Self::Written => Stamp::parse(text),
+            Self::Written => RawDate::parse(text),
             Self::Serial => {
                 let Reading::Number(figure) = Reading::of_text(text) else { return None };
                 let values = [DecimalMark::Point, DecimalMark::Comma].map(|m| figure.value(m));
                 let serial = values.into_iter().flatten().reduce(f64::max)?;
                 let date = Date::from_serial(serial, view.origin())
                     .filter(|date| (1900..2200).contains(&date.year));
-                date.map(Stamp::of)
+                date.map(RawDate::of)
             }
             Self::ShortYear => {
                 let year = small_number(text.trim_start_matches('\''))?;
-                Some(Stamp { year: year.into(), is_short: true, part: Part::Whole })
+                Some(RawDate { year: year.into(), is_short: true, part: Part::Whole })
             }
             Self::YearAndQuarter => {
                 let number: i32 = text.parse().ok().filter(|&number| is_quarter(number))?;
                 let part = Part::Quarter((number % 10) as u8);
-                Some(Stamp { year: number / 10, is_short: false, part })
+                Some(RawDate { year: number / 10, is_short: false, part })
             }
             Self::Fraction(frequency) => period_at(decimal_year(text)?, frequency),
             Self::Financial => financial_year(text),
-            Self::Captioned => split_caption(text).map(|(_, stamp)| stamp),
+            Self::Captioned => split_caption(text).map(|(_, date)| date),
         }
     }
 
@@ -77,7 +76,7 @@ fn decimal_year(text: &str) -> Option<f64> {
 }
 
 /// The period that starts at this time, or has its middle there.
-fn period_at(time: f64, frequency: Frequency) -> Option<Stamp> {
+fn period_at(time: f64, frequency: Frequency) -> Option<RawDate> {
     let halves = 2.0 * time * f64::from(frequency.per_year());
     let start = Date::of_month(halves.round() as i32 / 2 * frequency.months());
     let part = match frequency {
@@ -86,19 +85,20 @@ fn period_at(time: f64, frequency: Frequency) -> Option<Stamp> {
         _ => Part::Month(start.month),
     };
     let is_on_mark = (halves - halves.round()).abs() < 2.0 * ROUNDING;
-    is_on_mark.then_some(Stamp { year: start.year, is_short: false, part })
+    is_on_mark.then_some(RawDate { year: start.year, is_short: false, part })
 }
 
 /// A heading's words, and the longest date of up to three words that ends it.
-pub fn split_caption(text: &str) -> Option<(&str, Stamp)> {
+pub fn split_caption(text: &str) -> Option<(&str, RawDate)> {
     let splits = text.rmatch_indices(' ').take(3).map(|(at, _)| (&text[..at], &text[at + 1..]));
     let dated = splits.filter_map(|(caption, date)| {
         // The 12 of "Table 12 2024" is no month.
         let is_date = !date.contains(' ') || date.contains(char::is_alphabetic);
-        let stamp = Stamp::parse(date).filter(|_| is_date)?;
-        let is_sure = matches!(stamp.part, Part::Whole | Part::Half(_) | Part::Quarter(_))
-            || !is_financial_year(date);
-        (is_sure && !stamp.is_short).then_some((caption.trim_end_matches([' ', ',']), stamp))
+        let is_financial = is_financial_year(date);
+        let date = RawDate::parse(date).filter(|_| is_date)?;
+        let is_sure =
+            matches!(date.part, Part::Whole | Part::Half(_) | Part::Quarter(_)) || !is_financial;
+        (is_sure && !date.is_short).then_some((caption.trim_end_matches([' ', ',']), date))
     });
     dated.last()
 }

@@ -1,7 +1,7 @@
 //! What the lines above a table say of all its series.
 
-use super::header::tidy;
-use crate::import::cell::label::{Label, is_code_text, says_percent};
+use super::tidy;
+use crate::import::cell::{Label, is_code_text, says_percent};
 use crate::import::grid::Grid;
 
 const MOST_LINES: usize = 40;

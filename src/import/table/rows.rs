@@ -1,18 +1,10 @@
 //! Which rows are data, which are headings, and which are neither.
 
-use super::axis::{DataRow, Panel};
-use super::financial::{
-    ask_financial_years, heads_financial_years, is_financial_year, parts_of_financial_years,
-};
+use super::financial_years::*;
 use super::notation::{Notation, split_caption};
-use super::notes::Notes;
-use super::options::ReadTableOptions;
-use super::timeline::settle;
-use crate::InputError;
-use crate::import::cell::label::{Label, gives_base};
-use crate::import::cell::number::Reading;
-use crate::import::cell::stamp::{Part, Stamp};
-use crate::import::fault::{MAX_COLUMNS, quote, refuse, too_wide};
+use super::{dates, DataRow, Notes, Panel, ReadTableOptions};
+use crate::import::cell::{Label, Part, RawDate, Reading, gives_base};
+use crate::import::errors::{InputError, MAX_COLUMNS, Result, quote, refuse, check_count};
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -31,12 +23,10 @@ pub fn find_sections(
     panel: &Panel,
     options: &ReadTableOptions,
     notes: &mut Notes,
-) -> Result<Vec<Section>, InputError> {
+) -> Result<Vec<Section>> {
     let mut rows = panel.dated_rows()?;
-    let (Some(first), Some(last)) = (rows.first().map(|r| r.row), rows.last().map(|r| r.row))
-    else {
-        return Ok(Vec::new());
-    };
+    let Some(first) = rows.first().map(|data| data.row) else { return Ok(Vec::new()) };
+    let last = rows[rows.len() - 1].row;
     if panel.axis.notation != Notation::Financial
         && rows.len() > 1
         && rows.iter().all(|r| is_financial_year(panel.view.text(r.row, panel.axis.column)))
@@ -57,50 +47,55 @@ pub fn find_sections(
     if let Some(heading) = above.find(|text| !text.is_empty())
         && panel.axis.has_separate_part()
         && heads_financial_years(heading)
-        && rows.iter().all(|data| data.stamp.part != Part::Whole)
+        && rows.iter().all(|data| data.date.part != Part::Whole)
     {
         return Err(parts_of_financial_years(heading));
     }
-    settle(panel, &mut rows, options, notes)?;
+    // These leave only whole years, halves, quarters, months and days.
+    dates::check_years_are_given(panel, &rows, options.frequency)?;
+    dates::settle_day_order(panel, &mut rows, options.date_order, notes)?;
+    dates::settle_quarters(panel, &mut rows, options.frequency)?;
+    dates::settle_numbered(panel, &mut rows, options.frequency)?;
     match panel.axis.notation {
         Notation::Captioned => return Ok(vec![section_by_captions(panel, rows)]),
-        Notation::Fraction(_) => notes.add(|| {
-            "A fraction of a year was read as the start or the middle of its period.".into()
-        }),
+        Notation::Fraction(_) => notes
+            .add("A fraction of a year was read as the start or the middle of its period.".into()),
         _ => {}
     }
 
-    let mut sections = Vec::new();
-    let mut section = layout.section_under(0..first);
+    // Each section, and where its rows start among all.
+    let mut sections = vec![(0, layout.section_under(0..first))];
     let mut block_start = 0;
-    for data in rows {
-        let between = section.rows.last().map_or(first, |above| above.row + 1)..data.row;
+    for index in 1..rows.len() {
+        let between = rows[index - 1].row + 1..rows[index].row;
         let heading = between.clone().rfind(|&row| layout.is_heading(row, between.start));
         if heading.is_some() {
             layout.check_outside(between.clone(), None)?;
         } else {
             layout.check_inside(between.clone(), notes)?;
         }
+        let latest = sections.len() - 1;
+        let section = &mut sections[latest].1;
         if heading.is_some_and(|row| !layout.repeats(row, &section.head)) {
-            sections.push(std::mem::replace(&mut section, layout.section_under(between)));
-            block_start = 0;
+            sections.push((index, layout.section_under(between)));
+            block_start = index;
         } else if !between.is_empty()
-            && (starts_again(&section.rows[block_start..], data.stamp)
+            && (starts_again(&rows[block_start..index], rows[index].date)
                 || gives_base(&layout.title(between.clone())))
         {
             let title = layout.title(between);
             // An index that goes on from another base is another series.
             section.is_parted |= gives_base(&title) && title != section.titles[0];
             section.titles.push(title);
-            block_start = section.rows.len();
+            block_start = index;
         }
-        if sections.len() > MAX_COLUMNS {
-            return Err(too_wide("series"));
-        }
-        section.rows.push(DataRow { block: section.titles.len() - 1, ..data });
+        check_count("series", latest, MAX_COLUMNS)?;
+        rows[index].block = sections[sections.len() - 1].1.titles.len() - 1;
     }
-    sections.push(section);
-    Ok(sections)
+    for (start, section) in sections.iter_mut().rev() {
+        section.rows = if *start == 0 { std::mem::take(&mut rows) } else { rows.split_off(*start) };
+    }
+    Ok(sections.into_iter().map(|(_, section)| section).collect())
 }
 
 /// The dates that have the same words before them are a block.
@@ -121,7 +116,7 @@ impl Section {
     /// The date or the heading which shows that its years are financial ones.
     pub fn financial_sign<'a>(&self, panel: &Panel<'a>) -> Option<&'a str> {
         let Panel { view, axis } = panel;
-        let year = self.rows.iter().find(|data| data.stamp.part == Part::Whole)?;
+        let year = self.rows.iter().find(|data| data.date.part == Part::Whole)?;
         if axis.notation == Notation::Financial {
             return Some(view.text(year.row, axis.column));
         }
@@ -133,20 +128,20 @@ impl Section {
 }
 
 /// Whether `next` goes against the run of a block's dates.
-fn starts_again(block: &[DataRow], next: Stamp) -> bool {
+fn starts_again(block: &[DataRow], next: RawDate) -> bool {
     let [.., before, last] = block else {
-        return block.iter().any(|only| !next.part.is_like(only.stamp.part));
+        return block.iter().any(|only| !next.part.is_like(only.date.part));
     };
     // Two-digit years pass from 99 to 00.
-    let way = |from: Stamp, to: Stamp| match to.is_short && (to.year - from.year).abs() == 99 {
+    let way = |from: RawDate, to: RawDate| match to.is_short && (to.year - from.year).abs() == 99 {
         true => from.cmp(&to),
         false => to.cmp(&from),
     };
-    !next.part.is_like(last.stamp.part) || way(last.stamp, next) != way(before.stamp, last.stamp)
+    !next.part.is_like(last.date.part) || way(last.date, next) != way(before.date, last.date)
 }
 
 /// Whether two dates are near, and on the same day of their months or both at their ends.
-fn could_be_next(a: Stamp, b: Stamp) -> bool {
+fn could_be_next(a: RawDate, b: RawDate) -> bool {
     let same_day = |x: u8, y: u8| x == y || x.min(y) >= 28;
     let is_alike = match (a.part, b.part) {
         (Part::Day(_, x), Part::Day(_, y)) => same_day(x, y),
@@ -157,6 +152,11 @@ fn could_be_next(a: Stamp, b: Stamp) -> bool {
 }
 
 impl Panel<'_> {
+    /// A row's date and its place, for a message.
+    pub fn cite(&self, row: usize) -> String {
+        format!("{} in {}", quote(&self.axis.text(&self.view, row)), self.view.row_name(row))
+    }
+
     /// The row's cells other than its date.
     fn readings(&self, row: usize) -> impl Iterator<Item = (usize, Reading)> {
         let cells = self.view.filled(row).filter(|&(column, _)| !self.axis.holds(column));
@@ -164,39 +164,34 @@ impl Panel<'_> {
     }
 
     /// The rows that have a date, without titles and footnotes that happen to be one.
-    fn dated_rows(&self) -> Result<Vec<DataRow>, InputError> {
-        let mut rows: Vec<DataRow> = Vec::new();
+    fn dated_rows(&self) -> Result<Vec<DataRow>> {
+        let mut rows: Vec<DataRow> = Vec::with_capacity(self.view.height());
         let mut direction = None;
         for row in 0..self.view.height() {
-            let above = rows.last().map(|data| data.stamp);
-            let Some((stamp, is_carried)) = self.axis.stamp(&self.view, row, above) else {
+            let above = rows.last().map(|data| data.date);
+            let Some((date, is_carried)) = self.axis.date(&self.view, row, above) else {
                 continue;
             };
             // A year that is written once holds only for as long as its months run one way.
-            if let Some(above) = above.filter(|a| is_carried && a.part.is_like(stamp.part)) {
-                let step = stamp.cmp(&above);
+            if let Some(above) = above.filter(|a| is_carried && a.part.is_like(date.part)) {
+                let step = date.cmp(&above);
                 if step.is_ne() && *direction.get_or_insert(step) != step {
-                    let (text, place) =
-                        (quote(&self.axis.text(&self.view, row)), self.view.row_name(row));
-                    return Err(refuse("date", format!("gives no year for {text} in {place}")));
+                    return Err(refuse("date", format!("gives no year for {}", self.cite(row))));
                 }
             }
-            rows.push(DataRow { row, stamp, block: 0 });
+            rows.push(DataRow { row, date, block: 0, group: 0 });
         }
         let has_values =
             |data: &DataRow| self.readings(data.row).any(|(_, reading)| reading != Reading::Text);
-        let (Some(mut start), Some(mut end)) =
-            (rows.iter().position(has_values), rows.iter().rposition(has_values))
-        else {
-            return Ok(Vec::new());
-        };
+        let Some(mut start) = rows.iter().position(has_values) else { return Ok(Vec::new()) };
+        let mut end = rows.iter().rposition(has_values).unwrap_or(start);
         // A date with no values belongs to the data if it touches it, or goes on after an empty row.
         let adjoin = |inner: &DataRow, outer: &DataRow| match inner.row.abs_diff(outer.row) {
-            1 => inner.stamp.part.is_like(outer.stamp.part),
+            1 => inner.date.part.is_like(outer.date.part),
             2 => {
                 self.view.filled(inner.row.midpoint(outer.row)).next().is_none()
                     && self.readings(outer.row).next().is_none()
-                    && could_be_next(inner.stamp, outer.stamp)
+                    && could_be_next(inner.date, outer.date)
             }
             _ => false,
         };
@@ -206,10 +201,13 @@ impl Panel<'_> {
         while end + 1 < rows.len() && adjoin(&rows[end], &rows[end + 1]) {
             end += 1;
         }
-        let has_parts = rows[start..=end].iter().any(|data| data.stamp.part != Part::Whole);
-        let is_year_heading =
-            |data: &DataRow| has_parts && data.stamp.part == Part::Whole && !has_values(data);
-        Ok(rows[start..=end].iter().filter(|data| !is_year_heading(data)).copied().collect())
+        rows.truncate(end + 1);
+        rows.drain(..start);
+        // Among months or quarters, a year with no values is a heading.
+        if rows.iter().any(|data| data.date.part != Part::Whole) {
+            rows.retain(|data| data.date.part != Part::Whole || has_values(data));
+        }
+        Ok(rows)
     }
 }
 
@@ -248,9 +246,8 @@ impl Layout<'_> {
     fn repeats(&self, row: usize, head: &Range<usize>) -> bool {
         let view = &self.panel.view;
         let names = |row| {
-            view.filled(row)
-                .filter(|&(c, _)| !self.panel.axis.holds(c))
-                .map(|(c, cell)| (c, cell.text))
+            let cells = view.filled(row).filter(|&(column, _)| !self.panel.axis.holds(column));
+            cells.map(|(column, cell)| (column, cell.text))
         };
         head.clone().rev().take(50).any(|above| names(above).eq(names(row)))
     }
@@ -266,7 +263,7 @@ impl Layout<'_> {
     }
 
     /// Among the data, a row of numbers must have a date or be a summary.
-    fn check_inside(&self, rows: Range<usize>, notes: &mut Notes) -> Result<(), InputError> {
+    fn check_inside(&self, rows: Range<usize>, notes: &mut Notes) -> Result<()> {
         for row in rows.filter(|&row| self.panel.readings(row).any(|(_, r)| r.is_number())) {
             if !Label::new(&self.label(row)).is_summary() {
                 return Err(self.undated(row));
@@ -277,11 +274,7 @@ impl Layout<'_> {
     }
 
     /// Above and below it, numbers are metadata, unless they have what was meant as a date.
-    fn check_outside(
-        &self,
-        rows: Range<usize>,
-        mut notes: Option<&mut Notes>,
-    ) -> Result<(), InputError> {
+    fn check_outside(&self, rows: Range<usize>, mut notes: Option<&mut Notes>) -> Result<()> {
         for row in rows.filter(|&row| self.values(row).any(Reading::is_number)) {
             let label = self.label(row);
             let is_fraction =
@@ -303,7 +296,7 @@ impl Layout<'_> {
     }
 
     /// Numbers between the heading of the dates and the first date may be data that lost theirs.
-    fn check_under_heading(&self, first: usize, notes: &mut Notes) -> Result<(), InputError> {
+    fn check_under_heading(&self, first: usize, notes: &mut Notes) -> Result<()> {
         let has_numbers = |row: &usize| self.values(*row).any(Reading::is_number);
         let Some(heading) = (0..first).rfind(|row| !has_numbers(row)) else { return Ok(()) };
         if self.panel.view.is_turned || !Label::new(&self.label(heading)).is_date() {
@@ -322,12 +315,8 @@ impl Layout<'_> {
     }
 
     fn note_left_out(&self, row: usize, notes: &mut Notes) {
-        notes.add(|| {
-            format!(
-                "The numbers in {} have no date, and were left out.",
-                self.panel.view.row_name(row)
-            )
-        });
+        let place = self.panel.view.row_name(row);
+        notes.add(format!("The numbers in {place} have no date, and were left out."));
     }
 
     fn undated(&self, row: usize) -> InputError {
@@ -337,7 +326,7 @@ impl Layout<'_> {
         }
         let fault = match label.as_str() {
             "" => format!("has numbers but no date in {place}"),
-            text => format!("has {} in {place}, which cannot be read as a date", quote(text)),
+            _ => format!("has {}, which cannot be read as a date", self.panel.cite(row)),
         };
         refuse("date", format!("{fault}. Correct the date, or remove those numbers"))
     }

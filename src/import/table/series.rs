@@ -1,196 +1,208 @@
-//! The series in a section: which columns hold values, and which rows belong together.
+//! A section's series by frequency, each with its dates and its name.
 
-use super::axis::{DataRow, Panel};
-use super::header::{Heading, read_header};
-use super::keys::{count_clashes, group_rows};
-use super::notes::Notes;
-use super::preamble::Preamble;
-use super::rows::Section;
-use super::sheaves::{Builder, Sheaf};
-use crate::InputError;
-use crate::import::cell::label::Label;
-use crate::import::cell::number::{MarkEvidence, Reading};
-use crate::import::cell::stamp::Stamp;
-use crate::import::fault::{MAX_COLUMNS, quote, refuse, too_wide};
-use crate::import::grid::{Origin, View};
-use std::collections::BTreeMap;
+use super::dates::{add_centuries, date_of, distinct, first_day, frequency_of};
+use super::financial_years::{parts_of_financial_years, runs_past_december};
+use super::{DataRow, Grouping, Heading, Notes, Panel, Preamble, Section, Topics, joined, tidy};
+use crate::import::calendar::{Date, Frequency};
+use crate::import::cell::{Label, Part, is_percent_unit};
+use crate::import::errors::{MAX_COLUMNS, Result, check_count};
+use crate::import::grid::View;
+use std::collections::{BTreeMap, BTreeSet};
 
-#[derive(Clone, Default)]
-struct Census {
-    numbers: usize,
-    marks: usize,
-    texts: usize,
-    fractions: usize,
-    first_number: usize,
-    first_text: usize,
-    evidence: MarkEvidence,
+/// Of the texts beside a series, only so many of at most this length say what it is.
+const TOPICS: (usize, usize) = (24, 120);
+const DATE_OF_CHANGE: &str = "change*, effective, decision*, since, gültig*, änderung*";
+
+/// Series that share their rows.
+pub struct SeriesSet<'a> {
+    pub view: View<'a>,
+    pub frequency: Frequency,
+    /// The date or the heading which shows that its years are not calendar years.
+    pub financial_sign: Option<&'a str>,
+    pub rows: Vec<(usize, Date)>,
+    pub columns: Vec<(usize, Heading)>,
 }
 
-fn take_census(panel: &Panel, rows: &[DataRow]) -> BTreeMap<usize, Census> {
-    let view = &panel.view;
-    let mut all = vec![Census::default(); view.columns.len()];
-    for &DataRow { row, .. } in rows {
-        for (column, _) in view.filled(row).filter(|&(column, _)| column != panel.axis.column) {
-            let census = &mut all[column - view.columns.start];
-            match census.evidence.weigh(view, row, column) {
-                Reading::Number(figure) => {
-                    census.first_number =
-                        if census.numbers == 0 { row } else { census.first_number };
-                    census.numbers += 1;
-                    census.fractions += usize::from(figure.whole().is_none());
+pub struct Builder<'s, 'a> {
+    pub panel: &'s Panel<'a>,
+    pub preamble: &'s Preamble,
+    pub section: Section,
+    pub grouping: Grouping,
+    pub texts: Vec<(usize, Label)>,
+    pub columns: Vec<(usize, Heading)>,
+}
+
+impl<'a> Builder<'_, 'a> {
+    pub fn sets(
+        &self,
+        mut rows: Vec<DataRow>,
+        financial_sign: Option<&'a str>,
+        notes: &mut Notes,
+    ) -> Result<Vec<SeriesSet<'a>>> {
+        let days_are_months = days_are_months(&rows);
+        let kind = |data: &DataRow| match data.date.part {
+            Part::Half(_) => Part::Half(1),
+            Part::Quarter(_) => Part::Quarter(1),
+            Part::Day(..) if !days_are_months => Part::Day(1, 1),
+            Part::Whole => Part::Whole,
+            _ => Part::Month(1),
+        };
+        rows.sort_unstable_by_key(|data| (data.block, kind(data), data.group, data.row));
+        let Panel { view, axis } = self.panel;
+        let mut above = self.section.head.clone().rev().take(3);
+        let lists_changes =
+            above.any(|row| Label::new(view.text(row, axis.column)).mentions(DATE_OF_CHANGE));
+        let mut sets = Vec::new();
+        // A block's rows with one kind of date share a frequency, whichever series they are of.
+        for run in rows.chunk_by_mut(|a, b| (a.block, kind(a)) == (b.block, kind(b))) {
+            let (kind, mut dated) = (kind(&run[0]), Vec::new());
+            for rows in run.chunk_by_mut(|a, b| a.group == b.group) {
+                add_centuries(self.panel, rows, notes)?;
+                let mut dates = Vec::with_capacity(rows.len());
+                for data in &*rows {
+                    dates.push((data.row, date_of(self.panel, data)?));
                 }
-                Reading::Text => {
-                    census.first_text = if census.texts == 0 { row } else { census.first_text };
-                    census.texts += 1;
-                }
-                Reading::Missing | Reading::Blank => census.marks += 1,
+                dated.push((rows[0], dates));
+            }
+            let all = distinct(dated.iter().map(|(_, rows)| &rows[..]));
+            let frequency = frequency_of(kind, &all, lists_changes);
+            let ends_midyear = frequency == Frequency::Yearly && !matches!(all[0].month, 1 | 12);
+            for (first, mut rows) in dated {
+                rows.iter_mut().for_each(|(_, date)| *date = date.period(frequency));
+                let name = |(at, heading): &(usize, Heading)| (*at, self.name(*at, heading, first));
+                let columns = self.columns.iter().map(name).collect();
+                let own_sign = ends_midyear.then(|| view.text(first.row, axis.column));
+                let financial_sign = financial_sign.or(own_sign);
+                let set =
+                    SeriesSet { view: view.clone(), frequency, financial_sign, rows, columns };
+                sets.extend(self.unfold(set, first)?);
+            }
+            check_count("series", sets.iter().map(|set| set.columns.len()).sum::<usize>(), 12 * MAX_COLUMNS)?;
+        }
+        Ok(sets)
+    }
+
+    /// The heading of a column, for the group of rows that `first` is in.
+    fn name(&self, column: usize, heading: &Heading, first: DataRow) -> Heading {
+        let view = &self.panel.view;
+        let Grouping { names, codes, by_block, .. } = &self.grouping;
+        let text = |column: usize| tidy(self.grouping.text(view, first.row, column));
+        let is_generic = Label::new(&heading.name).is_value();
+        let descriptions = |test: fn(&Label) -> bool| {
+            let found = self.texts.iter().filter(move |(column, label)| {
+                is_generic && test(label) && self.grouping.steady_texts.contains(column)
+            });
+            found.map(|&(column, _)| text(column))
+        };
+        let described = |test| descriptions(test).next();
+        let mut parts: Vec<_> = names.iter().map(|&column| text(column)).collect();
+        if parts.is_empty() {
+            parts.push(described(|label| label.has("title")).unwrap_or(heading.name.clone()));
+        } else if self.columns.len() > 1 || parts.iter().all(String::is_empty) {
+            parts.push(heading.name.clone());
+        }
+        if parts.iter().all(String::is_empty) {
+            let place = view.column_name(column);
+            parts.push(place[..1].to_uppercase() + &place[1..]);
+        }
+        if *by_block {
+            parts.push(self.block_title(first.block));
+        }
+        let gives_unit = |label: &Label| label.is_unit() || label.has("measure");
+        let id = || described(|label| label.is_code() && label.has("series key vector"));
+        let keys = || codes.iter().map(|&column| text(column)).reduce(|a, b| a + "." + &b);
+        Heading {
+            name: joined(parts.iter().map(String::as_str)),
+            code: heading.code.clone().or_else(keys).or_else(id).filter(|code| !code.is_empty()),
+            is_percent: heading.is_percent
+                || (self.preamble.is_percent && self.section.head.start == 0 && !by_block)
+                || descriptions(gives_unit).any(|unit| is_percent_unit(&unit)),
+            topics: self.topics(column, first, is_generic),
+        }
+    }
+
+    /// The file's title, and the words that stand beside a series' values.
+    fn topics(&self, column: usize, first: DataRow, is_generic: bool) -> Topics {
+        let view = &self.panel.view;
+        let short = |text: &str| (2..=TOPICS.1).contains(&text.len()).then(|| text.to_owned());
+        let above = self.section.head.clone().filter(|_| view.is_turned).take(TOPICS.0);
+        let titles = self.preamble.subjects.iter().chain([&self.section.titles[first.block]]);
+        let titles = titles.map(String::as_str).chain(above.map(|row| view.text(row, column)));
+        let steady = self.grouping.steady_texts.iter().filter(|_| is_generic && !view.is_turned);
+        let in_rows = steady.take(TOPICS.0).filter_map(|&it| short(view.text(first.row, it)));
+        Topics { titles: titles.filter_map(short).collect(), in_rows: in_rows.collect() }
+    }
+
+    fn block_title(&self, block: usize) -> String {
+        match self.section.titles[block].as_str() {
+            "" => format!("block {}", block + 1),
+            title => tidy(title),
+        }
+    }
+
+    /// The heading of a series whose columns are headed by its months.
+    fn grid_heading(&self) -> Heading {
+        let Preamble { title, code, .. } = self.preamble;
+        let is_alone = !self.grouping.by_block;
+        let nearest = Some(tidy(&self.section.titles[0])).filter(|title| !title.is_empty());
+        let name = title.clone().or(nearest).filter(|_| is_alone);
+        let code = code.clone().filter(|_| is_alone && self.grouping.count == 1);
+        Heading { name: name.unwrap_or_else(|| "Value".into()), code, ..Heading::default() }
+    }
+
+    /// A table with a row for each year and a column for each month or quarter is one series.
+    fn unfold(&self, mut set: SeriesSet<'a>, first: DataRow) -> Result<Vec<SeriesSet<'a>>> {
+        let part_of = |column: usize| {
+            let (_, heading) = self.columns.iter().find(|(own, _)| *own == column)?;
+            Part::parse(&heading.name)
+        };
+        if set.frequency != Frequency::Yearly || self.columns.len() > 40 {
+            return Ok(vec![set]);
+        }
+        let mut sets = Vec::new();
+        for (kind, frequency) in
+            [(Part::Month(1), Frequency::Monthly), (Part::Quarter(1), Frequency::Quarterly)]
+        {
+            // Quarters may be headed by their last months.
+            let is_of_kind = |column: usize| match (part_of(column)?, kind) {
+                (Part::Month(month), Part::Quarter(_)) => Some(Part::Quarter(month.div_ceil(3))),
+                (part, _) => part.is_like(kind).then_some(part),
+            };
+            let parts: Vec<_> =
+                set.columns.iter().filter_map(|(column, _)| is_of_kind(*column)).collect();
+            let needed = frequency.per_year() as usize;
+            if parts.len() != needed || BTreeSet::from_iter(&parts).len() != needed {
+                continue;
+            }
+            if runs_past_december(&parts) {
+                let names = self.columns.iter().filter(|(column, _)| is_of_kind(*column).is_some());
+                let names: Vec<_> = names.map(|(_, heading)| heading.name.as_str()).collect();
+                return Err(parts_of_financial_years(&names.join(", ")));
+            }
+            let whole = self.grid_heading();
+            let taken = set.columns.extract_if(.., |(column, _)| is_of_kind(*column).is_some());
+            for ((column, _), part) in taken.zip(parts) {
+                let dated = |&(row, it): &(usize, Date)| Some((row, first_day(it.year, part)?));
+                let columns = vec![(column, self.name(column, &whole, first))];
+                let (view, rows) = (set.view.clone(), set.rows.iter().filter_map(dated).collect());
+                sets.push(SeriesSet { view, frequency, financial_sign: None, rows, columns });
             }
         }
+        sets.push(set);
+        Ok(sets)
     }
-    let is_used = |(column, census): &(usize, Census)| {
-        census.numbers + census.marks + census.texts > 0 && !panel.axis.holds(*column)
-    };
-    view.columns.clone().zip(all).filter(is_used).collect()
 }
 
-pub fn find_sheaves<'a>(
-    panel: &Panel<'a>,
-    preamble: &Preamble,
-    mut section: Section,
-    evidence: &mut MarkEvidence,
-    notes: &mut Notes,
-) -> Result<Vec<Sheaf<'a>>, InputError> {
-    let view = &panel.view;
-    drop_remarks(panel, &mut section.rows, notes);
-    let census = take_census(panel, &section.rows);
-    let (mut values, mut texts): (Vec<usize>, Vec<usize>) =
-        census.keys().partition(|column| census[column].numbers >= census[column].texts);
-    let name_row = read_header(panel, &section.head, &values).row;
-    let label = |column: usize| Label::new(name_row.map_or("", |row| view.text(row, column)));
-    check_width(view, &section, name_row, &values, &census)?;
-
-    // Whole numbers can also be a part of the date, a count of the rows, or a series' id.
-    let value_column = values.iter().copied().find(|&column| label(column).is_value());
-    let keys_end = value_column
-        .filter(|_| count_clashes(&section.rows, &vec![0; section.rows.len()]) > 0)
-        .unwrap_or(0);
-    let is_aside = |&column: &usize| {
-        let (label, is_before) = (label(column), column < panel.axis.column);
-        let is_count = is_before && label.is_empty() && counts_rows(view, &section.rows, column);
-        let is_id = column < keys_end || (is_before && label.has("id code"));
-        let is_echo =
-            |data: &DataRow| Stamp::parse(view.text(data.row, column)) == Some(data.stamp);
-        let is_date =
-            || label.is_date() || (section.rows.len() > 1 && section.rows.iter().all(is_echo));
-        census[&column].fractions == 0 && (is_count || is_id || label.is_key() || is_date())
-    };
-    if values.iter().any(|column| !is_aside(column)) {
-        texts.extend(values.extract_if(.., |column| is_aside(column)));
-        texts.sort_unstable();
+/// A spreadsheet may have turned some of a column's months into their first days.
+fn days_are_months(rows: &[DataRow]) -> bool {
+    if !rows.iter().any(|data| matches!(data.date.part, Part::Month(_))) {
+        return false;
     }
-    for column in
-        texts.iter().filter(|column| census[column].texts > 0 && census[column].numbers > 0)
-    {
-        let (text, place) =
-            (quote(view.text(census[column].first_text, *column)), view.column_name(*column));
-        notes
-            .add(|| format!("Most of {place} is not numbers, such as {text}, so it was left out."));
-    }
-
-    let texts: Vec<_> = texts.into_iter().map(|column| (column, label(column))).collect();
-    let grouping = group_rows(panel, &section, &texts)?;
-    // Beside a column called "value", numbers that never change within a series only describe it.
-    if !texts.is_empty() && values.iter().any(|&column| label(column).is_value()) {
-        values.retain(|&column| {
-            let is_flag = census[&column].numbers == 0;
-            label(column).is_value()
-                || !(is_flag || grouping.is_steady(view, &section.rows, column))
-        });
-    }
-    for column in &values {
-        evidence.add(&census[column].evidence);
-    }
-    let headings = read_header(panel, &section.head, &values).headings;
-    // A footer's legend explains marks such as ":", and is no series.
-    let is_series = |(column, heading): &(usize, Heading)| {
-        census[column].numbers > 0
-            || heading.name.is_empty()
-            || !Label::new(&heading.name).is_empty()
-    };
-    let columns: Vec<_> = values.into_iter().zip(headings).filter(is_series).collect();
-    if columns.len() * grouping.count > 5 * MAX_COLUMNS {
-        return Err(too_wide("series"));
-    }
-    let (section, grouping, texts) = (&section, &grouping, &texts[..]);
-    Builder { panel, preamble, section, grouping, texts, columns }.sheaves(notes)
-}
-
-/// Among full rows, one that ends after its date and a remark, such as "0.5 Dividend", has no values.
-fn drop_remarks(panel: &Panel, rows: &mut Vec<DataRow>, notes: &mut Notes) {
-    let (view, column) = (&panel.view, panel.axis.column + 1);
-    let is_remark = |data: &DataRow| {
-        let text = || view.text(data.row, column);
-        let word = || text().rsplit(' ').next().unwrap_or("");
-        view.reach(data.row).end == column + 1
-            && view.columns.end > column + 2
-            && word().len() > 3
-            && word().chars().all(char::is_alphabetic)
-            && Reading::of_text(text()) == Reading::Text
-    };
-    if 2 * rows.iter().filter(|data| is_remark(data)).count() <= rows.len() {
-        for DataRow { row, .. } in rows.extract_if(.., |data| is_remark(data)) {
-            let (text, place) = (view.text(row, column), view.row_name(row));
-            notes.add(|| format!("{} in {place} is a remark, and was left out.", quote(text)));
+    let mut months: BTreeMap<(i32, u8), Part> = BTreeMap::new();
+    rows.iter().all(|data| match data.date.part {
+        part @ (Part::Month(month) | Part::Day(month, _)) => {
+            *months.entry((data.date.year, month)).or_insert(part) == part
         }
-    }
-}
-
-/// A row that is longer than its header has been split where it should not have been.
-fn check_width(
-    view: &View,
-    section: &Section,
-    name_row: Option<usize>,
-    values: &[usize],
-    census: &BTreeMap<usize, Census>,
-) -> Result<(), InputError> {
-    let (Some(name_row), Origin::Text { delimiter }, false) =
-        (name_row, view.origin(), view.is_turned)
-    else {
-        return Ok(());
-    };
-    let last_name = view.filled(name_row).last().map_or(0, |(column, _)| column);
-    // A header that ends in a comma has room for the second half of a number.
-    let is_split = |column: usize| {
-        let is_reached = |data: &&DataRow| Reading::of(view.cell(data.row, column)).is_number();
-        delimiter == b','
-            && column > last_name
-            && section.head.clone().rev().take(20).all(|row| view.text(row, column).is_empty())
-            && section.rows.iter().filter(is_reached).all(|data| {
-                values.windows(2).any(|pair| could_be_one(view, data.row, pair[0], pair[1]))
-            })
-    };
-    let last = values.iter().rfind(|column| census[column].numbers > 0);
-    let is_beyond = |column: &&usize| {
-        census[*column].numbers > 0
-            && (**column >= view.reach(name_row).end
-                || (last == Some(column) && is_split(**column)))
-    };
-    let Some(column) = values.iter().find(is_beyond) else { return Ok(()) };
-    let (data, header) = (view.row_name(census[column].first_number), view.row_name(name_row));
-    let advice = "Name every column, and put quotes around numbers that hold a comma";
-    Err(refuse("ragged", format!("has more cells in {data} than names in {header}. {advice}")))
-}
-
-/// Whether two cells are a number once a comma joins them.
-fn could_be_one(view: &View, row: usize, left: usize, right: usize) -> bool {
-    let (before, after) = (view.text(row, left), view.text(row, right));
-    right == left + 1
-        && !before.is_empty()
-        && Reading::of_text(&format!("{before},{after}")).is_number()
-}
-
-fn counts_rows(view: &View, rows: &[DataRow], column: usize) -> bool {
-    let numbers: Option<Vec<u32>> =
-        rows.iter().map(|data| view.text(data.row, column).parse().ok()).collect();
-    numbers.is_some_and(|numbers| numbers.windows(2).all(|pair| pair[0].abs_diff(pair[1]) == 1))
+        _ => true,
+    })
 }

@@ -1,8 +1,8 @@
 //! From one series' values to its return or growth in each period and each calendar year.
 
 use super::series::{Series, SeriesKind, SeriesRole};
-use crate::InputError;
 use crate::import::calendar::{Date, Frequency, is_uneven};
+use crate::import::errors::{InputError, Result};
 use crate::market::planning::BOND_MATURITY;
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -37,7 +37,7 @@ pub struct PeriodReturns {
     pub returns: Vec<f64>,
 }
 
-type Change = Result<f64, DropReason>;
+type Change = std::result::Result<f64, DropReason>;
 
 pub struct Converted {
     rule: Rule,
@@ -62,7 +62,7 @@ enum Rule {
 }
 
 impl Converted {
-    pub fn new(series: &Series, cash: Option<&Series>) -> Result<Self, InputError> {
+    pub fn new(series: &Series, cash: Option<&Series>) -> Result<Self> {
         let rule = match (series.kind, series.role) {
             (SeriesKind::Level, _) => Rule::Ratio,
             (SeriesKind::Return, _) => Rule::Compound,
@@ -79,9 +79,7 @@ impl Converted {
             _ => {
                 // Newest first, so that an extra row in the last period gives way to the regular one.
                 let points = series.points.iter().rev();
-                points
-                    .map(|(date, value)| (date.month_number() / frequency.months(), *value))
-                    .collect()
+                points.map(|&(date, it)| (date.month_number() / frequency.months(), it)).collect()
             }
         };
         let mut converted = Self { rule, frequency, per_year: frequency.per_year(), periods };
@@ -91,7 +89,7 @@ impl Converted {
         Ok(converted)
     }
 
-    fn add_cash(&mut self, cash: Option<&Series>) -> Result<(), InputError> {
+    fn add_cash(&mut self, cash: Option<&Series>) -> Result<()> {
         let cash = cash.map(|cash| Self::new(cash, None)).transpose()?;
         let Some(cash) = cash.filter(|cash| cash.per_year % self.per_year == 0) else {
             let reason =
@@ -213,11 +211,8 @@ fn months_of_days(series: &Series, rule: Rule) -> BTreeMap<i32, f64> {
         };
         Some((number, value))
     };
-    series
-        .points
-        .chunk_by(|a, b| a.0.month_number() == b.0.month_number())
-        .filter_map(month)
-        .collect()
+    let months = series.points.chunk_by(|a, b| a.0.month_number() == b.0.month_number());
+    months.filter_map(month).collect()
 }
 
 /// A ten-year bond with yearly coupons is bought at par, and sold a year later at the new yield.

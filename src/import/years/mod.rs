@@ -3,18 +3,18 @@
 //! No gap is ever filled: a year that lacks something is dropped, and the result says why.
 
 mod convert;
-mod evidence;
 mod guess;
+mod kind_and_unit;
 mod scale;
 mod series;
 
 pub use convert::{DropReason, PeriodReturns};
 pub(super) use guess::guess_and_ask;
-pub use guess::{SeriesGuess, SeriesQuestion, guess_series};
+pub use guess::{SeriesGuess, SeriesQuestion};
 pub use scale::{ScaleFault, ScaleWarning};
 pub use series::{SeriesInput, SeriesKind, SeriesRole, SeriesUnit};
 
-use crate::InputError;
+use crate::import::errors::{InputError, Result};
 use crate::market::calibration::MarketHistory;
 use crate::market::var::{MAX_ASSETS, RiskySeries, YearlyHistory};
 use convert::{Converted, longest_run};
@@ -72,14 +72,14 @@ pub struct DroppedYears {
     pub reason: DropReason,
 }
 
-pub fn to_calendar_years(input: &CalendarYearsInput) -> Result<CalendarYears, InputError> {
+pub fn to_calendar_years(input: &CalendarYearsInput) -> Result<CalendarYears> {
     let series = checked_series(&input.series)?;
     let window = checked_window(input)?;
     let cash = series.iter().find(|one| one.role == SeriesRole::Cash);
     let convert = |(index, one): (usize, &Series)| {
         Converted::new(one, cash).map_err(|error| error.within(&format!("series[{index}]")))
     };
-    let converted = series.iter().enumerate().map(convert).collect::<Result<Vec<_>, _>>()?;
+    let converted = series.iter().enumerate().map(convert).collect::<Result<Vec<_>>>()?;
     let is_shared = |year: &i32| converted.iter().all(|one| one.year(*year).is_ok());
     let joined = longest_run(window.clone().filter(is_shared));
 
@@ -112,19 +112,18 @@ pub fn to_calendar_years(input: &CalendarYearsInput) -> Result<CalendarYears, In
     })
 }
 
-fn checked_series(given: &[SeriesInput]) -> Result<Vec<Series>, InputError> {
+fn checked_series(given: &[SeriesInput]) -> Result<Vec<Series>> {
     let risky = given.iter().filter(|one| one.role.is_risky()).count();
     if given.is_empty() || risky > MAX_ASSETS {
         let reason = format!("must have at least one entry, and at most {MAX_ASSETS} risky assets");
-        return Err(InputError::new("series", reason));
+        let error = InputError::new("series", reason).with_code("count");
+        return Err(error.with_limits(Some(1.0), Some(MAX_ASSETS as f64)));
     }
     let check = |(index, one): (usize, &SeriesInput)| {
         let rival = given[..index].iter().position(|other| other.role == one.role);
+        let taken = |rival| InputError::new("role", format!("is already that of series[{rival}]"));
         let checked = match rival.filter(|_| one.role != SeriesRole::Other) {
-            Some(rival) => {
-                Err(InputError::new("role", format!("is already that of series[{rival}]"))
-                    .with_code("roleTaken"))
-            }
+            Some(rival) => Err(taken(rival).with_code("roleTaken")),
             None => Series::new(one),
         };
         checked.map_err(|error| error.within(&format!("series[{index}]")))
@@ -132,7 +131,7 @@ fn checked_series(given: &[SeriesInput]) -> Result<Vec<Series>, InputError> {
     given.iter().enumerate().map(check).collect()
 }
 
-fn checked_window(input: &CalendarYearsInput) -> Result<Range<i32>, InputError> {
+fn checked_window(input: &CalendarYearsInput) -> Result<Range<i32>> {
     let (from, to) = (input.from.unwrap_or(1), input.to.unwrap_or(9999));
     crate::input::between("from", from.into(), 1.0, 9999.0)?;
     crate::input::between("to", to.into(), from.into(), 9999.0)?;

@@ -7,6 +7,8 @@ use tsify::Tsify;
 
 /// A value stands out if it is this many times the usual size, and a change of 30% or more.
 const OUTLIER: (f64, f64) = (12.0, 0.3);
+/// Markets have moved by more than that in a month: US shares rose by half in August 1932.
+const LARGEST_MARKET_MOVE: f64 = 0.75;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 pub struct ScaleWarning {
@@ -30,10 +32,8 @@ pub fn check(series: &Series) -> Option<ScaleWarning> {
     let mut changes = series.points.clone();
     if is_level {
         changes.retain(|&(_, level)| level > 0.0);
-        changes = changes
-            .windows(2)
-            .map(|pair| (pair[1].0, (pair[1].1 / pair[0].1 - 1.0).min(1e100)))
-            .collect();
+        let change = |pair: &[(_, f64)]| (pair[1].0, (pair[1].1 / pair[0].1 - 1.0).min(1e100));
+        changes = changes.windows(2).map(change).collect();
     }
     // A level that falls to a hundredth is as far out as one that rises a hundredfold.
     let size =
@@ -43,11 +43,14 @@ pub fn check(series: &Series) -> Option<ScaleWarning> {
     let (usual, largest) = (*changes.get(upper_quartile(changes.len()))?, *changes.last()?);
     let yearly = yearly_size(size(usual.1), series.role, series.kind, series.frequency);
     let (least, most) = plausible_sizes(series.role, series.kind);
+    let is_market = series.role.is_risky() && series.kind != SeriesKind::Rate;
+    let is_long = is_market && series.frequency != Frequency::Daily;
+    let believable = if is_long { LARGEST_MARKET_MOVE } else { OUTLIER.1 };
     let (fault, (date, value)) = if yearly > most {
         (ScaleFault::TooLarge, usual)
     } else if yearly < least && !is_level {
         (ScaleFault::TooSmall, usual)
-    } else if size(largest.1) > OUTLIER.1.max(OUTLIER.0 * size(usual.1)) {
+    } else if size(largest.1) > believable.max(OUTLIER.0 * size(usual.1)) {
         (ScaleFault::Outlier, largest)
     } else {
         return None;

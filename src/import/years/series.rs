@@ -1,7 +1,7 @@
 //! One series and what its user says that it is: as it is given, and once it is checked.
 
-use crate::InputError;
 use crate::import::calendar::{Date, Frequency};
+use crate::import::errors::{InputError, Result};
 use crate::input::between;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
@@ -79,7 +79,7 @@ pub struct Series {
 }
 
 impl Series {
-    pub fn new(input: &SeriesInput) -> Result<Self, InputError> {
+    pub fn new(input: &SeriesInput) -> Result<Self> {
         if input.name.trim().is_empty() {
             return Err(InputError::new("name", "must not be empty"));
         }
@@ -116,18 +116,9 @@ impl Series {
                 None => holes.push(date),
             }
         }
-        Ok(Self {
-            role: input.role,
-            kind: input.kind,
-            above_cash: input.above_cash,
-            written: input.frequency,
-            frequency: own_frequency(
-                input.frequency,
-                points.iter().map(|&(date, _)| date).collect(),
-            ),
-            points,
-            holes,
-        })
+        let &SeriesInput { role, kind, above_cash, frequency: written, .. } = input;
+        let frequency = own_frequency(written, points.iter().map(|&(date, _)| date).collect());
+        Ok(Self { role, kind, above_cash, written, frequency, points, holes })
     }
 
     /// The years from its first value to its last.

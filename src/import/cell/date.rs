@@ -5,7 +5,7 @@ use super::number::without_footnote;
 use crate::import::calendar::Date;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Stamp {
+pub struct RawDate {
     pub year: i32,
     /// Whether `year` is only its last two digits.
     pub is_short: bool,
@@ -73,7 +73,7 @@ const LIKELY_YEARS: std::ops::Range<u32> = 1000..3000;
 const LONGEST_DATE: usize = 48;
 const MOST_TOKENS: usize = 4;
 
-impl Stamp {
+impl RawDate {
     pub fn parse(text: &str) -> Option<Self> {
         // A long file is nearly always one of days in this form.
         if let [a, b, c, d, b'-', e, f, b'-', g, h] = *text.as_bytes()

@@ -1,10 +1,8 @@
 //! Files with a row for each observation: the columns of text that tell their series apart.
 
-use super::axis::{DataRow, Panel};
-use super::rows::Section;
-use crate::InputError;
-use crate::import::cell::label::{Label, is_code_text};
-use crate::import::fault::{MAX_COLUMNS, too_wide};
+use super::{DataRow, Panel, Section};
+use crate::import::cell::{Label, is_code_text};
+use crate::import::errors::{MAX_COLUMNS, Result, check_count};
 use crate::import::grid::View;
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::hash::Hash;
@@ -12,9 +10,8 @@ use std::hash::Hash;
 /// No more columns of text than this are tried as keys.
 const MOST_KEYS: usize = 60;
 
+#[derive(Default)]
 pub struct Grouping {
-    /// The series that each data row belongs to, counted from 0.
-    pub of_row: Vec<usize>,
     pub count: usize,
     /// The columns that name a row's series, and those that give its code.
     pub names: Vec<usize>,
@@ -30,20 +27,12 @@ pub struct Grouping {
 /// Takes the columns that are headed as keys, then as few others as make each date come once.
 pub fn group_rows(
     Panel { view, axis }: &Panel,
-    section: &Section,
+    section: &mut Section,
     texts: &[(usize, Label)],
-) -> Result<Grouping, InputError> {
-    let rows = &section.rows;
+) -> Result<Grouping> {
+    let rows = &mut section.rows;
     let texts = &texts[..texts.len().min(MOST_KEYS)];
-    let mut grouping = Grouping {
-        of_row: vec![0; rows.len()],
-        count: 1,
-        names: Vec::new(),
-        codes: Vec::new(),
-        by_block: false,
-        steady_texts: Vec::new(),
-        written_at: BTreeMap::new(),
-    };
+    let mut grouping = Grouping { count: 1, ..Grouping::default() };
     for (column, label) in texts {
         let is_filled = |row: usize| !view.text(row, *column).is_empty();
         if (*column < axis.column || label.is_key()) && is_filled(rows[0].row) {
@@ -55,54 +44,56 @@ pub fn group_rows(
             grouping.written_at.insert(*column, (0..view.height()).map(find).collect());
         }
     }
-    let mut clashes = count_clashes(rows, &grouping.of_row);
+    let mut clashes = count_clashes(rows.iter().copied());
     // A change of unit starts another series. A column with empty cells may hold only remarks.
     let is_full =
         |column| rows.iter().all(|data| !grouping.text(view, data.row, column).is_empty());
-    let mut order: Vec<_> = texts
-        .iter()
-        .filter(|(_, label)| !view.is_turned && !label.is_flag())
-        .map(|(column, label)| {
-            (column, (label.is_key() || label.is_unit()) && is_full(*column), label)
-        })
-        .collect();
+    let order = texts.iter().filter(|(_, label)| !view.is_turned && !label.is_flag());
+    let is_key = |column, label: &Label| (label.is_key() || label.is_unit()) && is_full(column);
+    let mut order: Vec<_> = order.map(|(column, it)| (column, is_key(*column, it), it)).collect();
     order.sort_by_key(|&(_, is_key, label)| (label.is_unit(), !is_key));
     for (column, is_key, _) in order {
         if (clashes == 0 && !is_key) || grouping.is_steady(view, rows, *column) {
             continue;
         }
-        let (of_row, count) =
-            grouping.split_by(rows, |data| grouping.text(view, data.row, *column));
-        let left = count_clashes(rows, &of_row);
+        let (groups, count) = split_by(rows, |data| grouping.text(view, data.row, *column));
+        let left =
+            count_clashes(rows.iter().zip(&groups).map(|(&it, &group)| DataRow { group, ..it }));
         // A column with a text of its own in each row, such as a time or a remark, is no key.
         if is_key || (left < clashes && count < rows.len()) {
-            (grouping.of_row, grouping.count, clashes) = (of_row, count, left);
+            rows.iter_mut().zip(groups).for_each(|(data, group)| data.group = group);
+            (grouping.count, clashes) = (count, left);
             grouping.names.push(*column);
         }
     }
     if section.is_parted || (clashes > 0 && section.titles.len() > 1) {
-        (grouping.of_row, grouping.count) = grouping.split_by(rows, |data| data.block);
-        grouping.by_block = true;
+        let (groups, count) = split_by(rows, |data| data.block);
+        rows.iter_mut().zip(groups).for_each(|(data, group)| data.group = group);
+        (grouping.count, grouping.by_block) = (count, true);
     }
-    if grouping.count > 5 * MAX_COLUMNS {
-        return Err(too_wide("series"));
-    }
+    check_count("series", grouping.count, 5 * MAX_COLUMNS)?;
     grouping.names.sort_unstable();
-    grouping.steady_texts = texts
-        .iter()
-        .map(|&(column, _)| column)
-        .filter(|&c| grouping.is_steady(view, rows, c))
-        .collect();
+    let columns = texts.iter().map(|&(column, _)| column);
+    grouping.steady_texts = columns.filter(|&it| grouping.is_steady(view, rows, it)).collect();
     grouping.pair_codes_with_names(view, rows, texts);
     Ok(grouping)
 }
 
 /// How many rows have the date of an earlier row of their series.
-pub fn count_clashes(rows: &[DataRow], of_row: &[usize]) -> usize {
-    let mut keys: Vec<_> =
-        rows.iter().zip(of_row).map(|(data, group)| (group, data.stamp)).collect();
-    keys.sort();
+pub fn count_clashes(rows: impl Iterator<Item = DataRow>) -> usize {
+    let mut keys: Vec<_> = rows.map(|data| (data.group, data.date)).collect();
+    keys.sort_unstable();
     keys.windows(2).filter(|pair| pair[0] == pair[1]).count()
+}
+
+/// Each row's group once `key` has split them further, and how many there then are.
+fn split_by<K: Eq + Hash>(rows: &[DataRow], key: impl Fn(&DataRow) -> K) -> (Vec<usize>, usize) {
+    let mut groups = HashMap::new();
+    let group_of = |data: &DataRow| {
+        let next = groups.len();
+        *groups.entry((data.group, key(data))).or_insert(next)
+    };
+    (rows.iter().map(group_of).collect(), groups.len())
 }
 
 impl Grouping {
@@ -113,33 +104,17 @@ impl Grouping {
     /// Whether a column has one text throughout each series.
     pub fn is_steady(&self, view: &View, rows: &[DataRow], column: usize) -> bool {
         let mut seen = vec![None; self.count];
-        rows.iter().zip(&self.of_row).all(|(data, &group)| {
+        rows.iter().all(|data| {
             let text = self.text(view, data.row, column);
-            *seen[group].get_or_insert(text) == text
+            *seen[data.group].get_or_insert(text) == text
         })
-    }
-
-    fn split_by<Key: Eq + Hash>(
-        &self,
-        rows: &[DataRow],
-        key: impl Fn(&DataRow) -> Key,
-    ) -> (Vec<usize>, usize) {
-        let mut groups = HashMap::new();
-        let mut group_of = |(data, &group): (&DataRow, &usize)| {
-            let next = groups.len();
-            *groups.entry((group, key(data))).or_insert(next)
-        };
-        let of_row = rows.iter().zip(&self.of_row).map(&mut group_of).collect();
-        (of_row, groups.len())
     }
 
     /// Publishers often give a key twice: "AUS" beside "Australia", or a series' id and its title.
     fn pair_codes_with_names(&mut self, view: &View, rows: &[DataRow], texts: &[(usize, Label)]) {
         // Any row of a series speaks for it, since these columns are steady.
         let mut firsts = vec![0; self.count];
-        for (data, &group) in rows.iter().zip(&self.of_row) {
-            firsts[group] = data.row;
-        }
+        rows.iter().for_each(|data| firsts[data.group] = data.row);
         let this = &*self;
         let cells = |column| firsts.iter().map(move |&row| this.text(view, row, column));
         let is_code =
@@ -160,10 +135,7 @@ impl Grouping {
         for (name, pair) in self.names.iter_mut().zip(&pairs) {
             *name = pair.map_or(*name, |(name, _)| name);
         }
-        self.codes = pairs
-            .iter()
-            .map(|pair| Some(pair.as_ref()?.1))
-            .collect::<Option<_>>()
-            .unwrap_or_default();
+        let codes: Option<_> = pairs.iter().map(|pair| Some(pair.as_ref()?.1)).collect();
+        self.codes = codes.unwrap_or_default();
     }
 }

@@ -3,7 +3,7 @@
 use super::scale::{plausible_sizes, upper_quartile, yearly_size};
 use super::series::{SeriesKind, SeriesRole, SeriesUnit};
 use crate::import::calendar::Frequency;
-use crate::import::cell::label::Label;
+use crate::import::cell::Label;
 
 const CHANGES: &str = "change*, growth, yoy, y y, year on year, rch, anr, zg, veränderung*";
 
@@ -20,7 +20,7 @@ pub fn are_levels(
     let falls = values.windows(2).filter(|pair| pair[1] < 0.8 * pair[0]).count();
     let is_steady = 10 * falls < values.len();
     let is_index = name.mentions("index, level")
-        || (label.mentions("close") && role == Some(SeriesRole::Equities));
+        || (name.mentions("close, nav") && matches!(role, None | Some(SeriesRole::Equities)));
     let is_near_base = usual >= 90.0 && (is_steady || role.is_none_or(SeriesRole::is_risky));
     let grows = matches!(role, Some(SeriesRole::Inflation | SeriesRole::Wages));
     match () {
@@ -42,8 +42,9 @@ pub fn are_levels(
             (!(is_large && is_steady && values.len() >= 8)).then_some(false)
         }
         () if is_large => is_steady.then_some(true),
-        // An hourly wage of 21.5 is no rise of 21.5%.
-        () if grows && values.is_sorted() && values.first() > Some(&5.0) => None,
+        // An hourly wage of 21.5 is no rise of 21.5%, and nor is an index long before its base year.
+        () if grows && is_steady && values.iter().all(|&value| value > 5.0) => None,
+        () if grows && values.len() >= 12 && values.is_sorted() && usual > 0.5 => None,
         () => Some(false),
     }
 }
@@ -103,6 +104,6 @@ impl Unmarked {
 
 fn usual_size(values: &[f64]) -> f64 {
     let mut sizes: Vec<_> = values.iter().map(|value| value.abs()).collect();
-    sizes.sort_by(f64::total_cmp);
+    sizes.sort_unstable_by(f64::total_cmp);
     sizes.get(upper_quartile(sizes.len())).copied().unwrap_or(0.0)
 }

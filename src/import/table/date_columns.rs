@@ -1,23 +1,21 @@
 //! Which columns hold dates, as against values that happen to look like them.
 
-use super::financial::is_financial_year;
+use super::financial_years::is_financial_year;
 use super::notation::{Notation, is_quarter, small_number};
-use crate::import::cell::label::Label;
-use crate::import::cell::number::Reading;
-use crate::import::cell::stamp::{Part, Stamp};
-use crate::import::fault::MAX_COLUMNS;
+use crate::import::cell::{Label, Part, RawDate, Reading};
+use crate::import::errors::MAX_COLUMNS;
 use crate::import::grid::View;
 
 /// Enough to get past a preamble with a line for each series.
 pub const SAMPLE_ROWS: usize = MAX_COLUMNS + 500;
 /// A column is given up after this many more values than dates.
-const PATIENCE: usize = 40;
+const MOST_MISSES: usize = 40;
 
 /// A column that may hold dates.
-pub struct Candidate {
+pub struct DateColumn {
     pub column: usize,
     pub notation: Notation,
-    pub stamps: Vec<(usize, Stamp)>,
+    pub entries: Vec<(usize, RawDate)>,
     /// How often a date is followed by a near one, as dates are and values seldom are.
     pub steps: usize,
     /// Whether its heading or its spelling shows it to be dates and not values.
@@ -26,13 +24,13 @@ pub struct Candidate {
 }
 
 /// From left to right, without those that a better one shows to be values or release dates.
-pub fn candidates(view: &View, takes_financial: bool) -> Vec<Candidate> {
+pub fn date_columns(view: &View, takes_financial: bool) -> Vec<DateColumn> {
     let columns = view.columns.clone().take(2 * SAMPLE_ROWS);
     let mut found: Vec<_> =
-        columns.filter_map(|column| candidate(view, column, takes_financial)).collect();
+        columns.filter_map(|column| date_column(view, column, takes_financial)).collect();
     // Beside a column of years, "Jan 31" is a day of that year, and not January 2031.
-    let is_day_of = |dates: &Candidate, years: &Candidate| {
-        let ((row, own), (first_row, year)) = (dates.stamps[0], years.stamps[0]);
+    let is_day_of = |dates: &DateColumn, years: &DateColumn| {
+        let ((row, own), (first_row, year)) = (dates.entries[0], years.entries[0]);
         let is_plain_year = years.is_certain && !year.is_short && year.part == Part::Whole;
         is_plain_year
             && own.is_short
@@ -40,49 +38,47 @@ pub fn candidates(view: &View, takes_financial: bool) -> Vec<Candidate> {
             && own.year != year.year % 100
             && matches!(Part::parse(view.text(row, dates.column)), Some(Part::Day(..)))
     };
-    let is_day = |dates: &&Candidate| {
-        found
-            .iter()
-            .any(|years| years.column.abs_diff(dates.column) == 1 && is_day_of(dates, years))
+    let is_day = |dates: &&DateColumn| {
+        found.iter().any(|it| it.column.abs_diff(dates.column) == 1 && is_day_of(dates, it))
     };
     // A series' first and last dates, given above its values, do not make it a column of dates.
-    let is_metadata = |own: &&Candidate| {
-        let (dates, last) = (&found[0], own.stamps[own.stamps.len() - 1].0);
-        let (above, below) = dates.stamps.split_at(dates.stamps.partition_point(|s| s.0 <= last));
+    let is_metadata = |own: &&DateColumn| {
+        let (dates, last) = (&found[0], own.entries[own.entries.len() - 1].0);
+        let (above, below) = dates.entries.split_at(dates.entries.partition_point(|s| s.0 <= last));
         above.iter().all(|&(row, _)| view.text(row, own.column).is_empty())
             && below.iter().any(|&(row, _)| Reading::of(view.cell(row, own.column)).is_number())
     };
     let others = found.iter().filter(|own| is_day(own) || is_metadata(own));
     let others: Vec<_> = others.map(|own| own.column).collect();
     found.retain(|candidate| !others.contains(&candidate.column));
-    let rank = |candidate: &Candidate| {
-        (candidate.steps > 0, candidate.is_certain, candidate.stamps.len() > 1)
+    let rank = |candidate: &DateColumn| {
+        (candidate.steps > 0, candidate.is_certain, candidate.entries.len() > 1)
     };
     let Some(best) = found.iter().rev().max_by_key(|candidate| rank(candidate)) else {
         return found;
     };
     let (best_rank, column, heading) = (rank(best), best.column, best.heading.clone());
     found.retain(|other| {
-        let is_peer = other.is_certain || (other.heading == heading && other.stamps.len() > 2);
+        let is_peer = other.is_certain || (other.heading == heading && other.entries.len() > 2);
         other.column == column || (rank(other) == best_rank && is_peer && other.steps > 0)
     });
     found
 }
 
 /// A row of headings that each end in a date.
-pub fn captioned(view: &View) -> Option<Candidate> {
-    view.columns.clone().take(PATIENCE).find_map(|column| {
+pub fn captioned(view: &View) -> Option<DateColumn> {
+    view.columns.clone().take(MOST_MISSES).find_map(|column| {
         let read = |row| Some((row, Notation::Captioned.read(view, row, column)?));
-        let stamps: Vec<_> = (0..view.height()).filter_map(read).collect();
-        let (steps, _) = count_steps(&stamps);
-        let is_unbroken = stamps.last()?.0 - stamps[0].0 + 1 == stamps.len();
+        let entries: Vec<_> = (0..view.height()).filter_map(read).collect();
+        let (steps, _) = count_steps(&entries);
+        let is_unbroken = entries.last()?.0 - entries[0].0 + 1 == entries.len();
         let (notation, heading) = (Notation::Captioned, String::new());
-        let found = Candidate { column, notation, stamps, steps, is_certain: true, heading };
+        let found = DateColumn { column, notation, entries, steps, is_certain: true, heading };
         (steps > 0 && is_unbroken).then_some(found)
     })
 }
 
-fn candidate(view: &View, column: usize, takes_financial: bool) -> Option<Candidate> {
+fn date_column(view: &View, column: usize, takes_financial: bool) -> Option<DateColumn> {
     let rows = 0..view.height().min(SAMPLE_ROWS);
     let has_digit = |text: &str| text.bytes().any(|byte| byte.is_ascii_digit());
     let (mut headings, mut figures, mut misses) = (Vec::new(), Vec::new(), 0);
@@ -91,13 +87,13 @@ fn candidate(view: &View, column: usize, takes_financial: bool) -> Option<Candid
         let text = view.text(row, column);
         if has_digit(text) {
             let is_value =
-                text.len() < 12 && text.contains(['.', ',']) && Stamp::parse(text).is_none();
+                text.len() < 12 && text.contains(['.', ',']) && RawDate::parse(text).is_none();
             misses += usize::from(is_value && !text.ends_with('0'));
             figures.push(row);
-        } else if !text.is_empty() && headings.len() < PATIENCE {
+        } else if !text.is_empty() && headings.len() < MOST_MISSES {
             headings.push((row, text));
         }
-        if fractions.is_none() && misses > PATIENCE && 2 * misses > figures.len() {
+        if fractions.is_none() && misses > MOST_MISSES && 2 * misses > figures.len() {
             fractions = Some(Notation::of_fractions(view, column, &figures)?);
         }
     }
@@ -115,45 +111,31 @@ fn candidate(view: &View, column: usize, takes_financial: bool) -> Option<Candid
     let is_named = labels.iter().any(Label::is_date);
     let is_year = labels.iter().any(Label::is_year);
     let fractions = fractions.or_else(|| Notation::of_fractions(view, column, &figures));
-    let mut notations = fractions.into_iter().chain([
-        Notation::Financial,
-        Notation::Written,
-        Notation::YearAndQuarter,
-        Notation::Serial,
-        Notation::ShortYear,
-    ]);
+    use Notation::{Financial, Serial, ShortYear, Written, YearAndQuarter};
+    let mut notations = fractions.into_iter().chain([Financial, Written, YearAndQuarter, Serial, ShortYear]);
     notations.find_map(|notation| {
         let is_possible = match notation {
-            Notation::Written | Notation::Fraction(_) | Notation::Captioned => true,
-            Notation::Financial => takes_financial && are_financial(view, column, &figures),
-            Notation::YearAndQuarter => run_through_quarters(view, column, &figures),
-            Notation::Serial => are_serials(view, column, &figures, is_named),
-            Notation::ShortYear => is_year && are_short_years(view, column, &figures),
+            Written | Notation::Fraction(_) | Notation::Captioned => true,
+            Financial => takes_financial && are_financial(view, column, &figures),
+            YearAndQuarter => run_through_quarters(view, column, &figures),
+            Serial => are_serials(view, column, &figures, is_named),
+            ShortYear => is_year && are_short_years(view, column, &figures),
         };
-        let stamps = is_possible.then(|| read_stamps(view, column, notation, &figures))??;
-        let (steps, changes) = count_steps(&stamps);
-        let heading = headings.iter().rfind(|(row, _)| *row < stamps[0].0).map_or("", |h| h.1);
-        let is_spelled = |&(row, stamp): &(usize, Stamp)| {
-            let names_month = || {
-                matches!(
-                    Part::parse(view.text(row, column + 1)),
-                    Some(Part::Month(_) | Part::Quarter(_))
-                )
-            };
+        let entries = is_possible.then(|| read_dates(view, column, notation, &figures))??;
+        let (steps, changes) = count_steps(&entries);
+        let heading = headings.iter().rfind(|(row, _)| *row < entries[0].0).map_or("", |h| h.1);
+        let is_spelled = |&(row, date): &(usize, RawDate)| {
+            let beside = || Part::parse(view.text(row, column + 1));
+            let names_month = || matches!(beside(), Some(Part::Month(_) | Part::Quarter(_)));
             !Reading::of(view.cell(row, column)).is_number()
-                || (stamp.part == Part::Whole && names_month())
+                || (date.part == Part::Whole && names_month())
         };
         let is_certain =
-            is_named || 2 * stamps.iter().filter(|s| is_spelled(s)).count() > stamps.len();
-        let is_release = !is_named && are_releases(view, column, stamps[0].0);
-        (is_certain || (steps > 0 && 2 * steps > changes)).then(|| Candidate {
-            column,
-            notation,
-            steps: if is_release { 0 } else { steps },
-            stamps,
-            is_certain,
-            heading: heading.to_owned(),
-        })
+            is_named || 2 * entries.iter().filter(|s| is_spelled(s)).count() > entries.len();
+        let is_release = !is_named && are_releases(view, column, entries[0].0);
+        let is_likely = is_certain || (steps > 0 && 2 * steps > changes);
+        let (steps, heading) = (if is_release { 0 } else { steps }, heading.to_owned());
+        is_likely.then_some(DateColumn { column, notation, entries, steps, is_certain, heading })
     })
 }
 
@@ -162,43 +144,39 @@ fn are_releases(view: &View, column: usize, first: usize) -> bool {
     let row = first.saturating_sub(1);
     let above = Label::new(view.text(row, column));
     // With a date beside it, "Last update" labels a line of metadata and not this column.
-    let heads_column = Stamp::parse(view.text(row, column + 1)).is_none();
-    if view.is_turned {
-        above.is_release()
-            || above.mentions("start of, end of time series, series start, series end")
-    } else {
-        above.is_release() && heads_column
-    }
+    let heads_column = RawDate::parse(view.text(row, column + 1)).is_none();
+    let bounds = "start of, end of time series, series start, series end";
+    (above.is_release() && (view.is_turned || heads_column)) || (view.is_turned && above.mentions(bounds))
 }
 
 /// The dates among these rows, if they are at least half of those from the first date to the last.
-fn read_stamps(
+fn read_dates(
     view: &View,
     column: usize,
     notation: Notation,
     rows: &[usize],
-) -> Option<Vec<(usize, Stamp)>> {
-    let (mut stamps, mut misses) = (Vec::new(), 0);
+) -> Option<Vec<(usize, RawDate)>> {
+    let (mut entries, mut misses) = (Vec::new(), 0);
     for &row in rows {
         match notation.read(view, row, column) {
-            Some(stamp) => stamps.push((row, stamp)),
+            Some(date) => entries.push((row, date)),
             None if Reading::of(view.cell(row, column)).is_number() => misses += 1,
             None => {}
         }
-        if misses > PATIENCE + stamps.len() {
+        if misses > MOST_MISSES + entries.len() {
             return None;
         }
     }
-    let span = stamps.first()?.0..=stamps.last()?.0;
+    let span = entries.first()?.0..=entries.last()?.0;
     let inside = rows.iter().filter(|row| span.contains(row)).count();
-    let is_lone = stamps.len() == 1 && rows.len() > 2;
-    (2 * stamps.len() >= inside && stamps.len() >= misses && !is_lone).then_some(stamps)
+    let is_lone = entries.len() == 1 && rows.len() > 2;
+    (2 * entries.len() >= inside && entries.len() >= misses && !is_lone).then_some(entries)
 }
 
 /// How many changes of date are to a near one or by a steady stride, and how many there are.
-fn count_steps(stamps: &[(usize, Stamp)]) -> (usize, usize) {
+fn count_steps(entries: &[(usize, RawDate)]) -> (usize, usize) {
     let (mut steps, mut changes, mut stride) = (0, 0, 0);
-    for pair in stamps.windows(2).filter(|pair| pair[0].1 != pair[1].1) {
+    for pair in entries.windows(2).filter(|pair| pair[0].1 != pair[1].1) {
         let years = (pair[1].1.year - pair[0].1.year).abs();
         let is_near = years <= 1 || (pair[0].1.is_short && years == 99);
         steps += usize::from(is_near || (years == stride && years <= 10));
@@ -211,7 +189,7 @@ fn count_steps(stamps: &[(usize, Stamp)]) -> (usize, usize) {
 fn are_financial(view: &View, column: usize, rows: &[usize]) -> bool {
     let texts = rows.iter().map(|&row| view.text(row, column));
     let (financial, others): (Vec<_>, Vec<_>) = texts.partition(|text| is_financial_year(text));
-    financial.len() > others.into_iter().filter_map(Stamp::parse).count()
+    financial.len() > others.into_iter().filter_map(RawDate::parse).count()
 }
 
 /// Five digits are a spreadsheet's day count only under a date's heading, or in a calendar's steps.

@@ -1,6 +1,8 @@
 //! The limits on a file, and the errors that refuse one.
 
-use crate::InputError;
+pub use crate::InputError;
+
+pub type Result<T> = std::result::Result<T, InputError>;
 
 /// 20 MB, also once unzipped.
 pub const MAX_BYTES: usize = 20 << 20;
@@ -32,14 +34,19 @@ pub fn too_large(state: &str) -> InputError {
     refuse("tooLarge", reason).with_limits(None, Some(MAX_BYTES as f64))
 }
 
-pub fn too_wide(what: &str) -> InputError {
-    let reason = format!("has more than the limit of 2,000 {what}. Keep only those that you need");
-    refuse("tooWide", reason).with_limits(None, Some(MAX_COLUMNS as f64))
+/// Refuses more than `most` columns, series or tables. Some are merged before the limit applies.
+pub fn check_count(what: &str, count: usize, most: usize) -> Result<()> {
+    let reason = || format!("has more than the limit of 2,000 {what}. Keep only those that you need");
+    let error = || refuse("tooWide", reason()).with_limits(None, Some(MAX_COLUMNS as f64));
+    if count > most { Err(error()) } else { Ok(()) }
 }
 
-pub fn check_cells(count: u64) -> Result<(), InputError> {
-    let reason = "has more cells than can be read. Keep only what you need";
-    if count > MAX_CELLS as u64 { Err(refuse("tooLarge", reason)) } else { Ok(()) }
+pub fn too_many_cells() -> InputError {
+    refuse("tooLarge", "has more cells or text than can be read. Keep only what you need")
+}
+
+pub fn check_cells(count: u64) -> Result<()> {
+    if count > MAX_CELLS as u64 { Err(too_many_cells()) } else { Ok(()) }
 }
 
 pub fn damaged() -> InputError {

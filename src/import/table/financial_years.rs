@@ -1,17 +1,15 @@
 //! Financial years, which are used as calendar years only if the user says so.
 
-use crate::InputError;
-use crate::import::cell::label::Label;
-use crate::import::cell::stamp::{Part, Stamp};
-use crate::import::fault::{ask, quote, refuse};
+use crate::import::cell::{Label, Part, RawDate};
+use crate::import::errors::{InputError, ask, quote, refuse};
 
 pub const OPTION: &str = "financialYears";
 
 /// The year in which "2019-20", "2019/2020" or "FY2020" ends.
-pub fn financial_year(text: &str) -> Option<Stamp> {
+pub fn financial_year(text: &str) -> Option<RawDate> {
     let year = |digits: &str| {
         let year = digits.parse::<u16>().ok().filter(|_| matches!(digits.len(), 2 | 4))?;
-        Some(Stamp { year: year.into(), is_short: digits.len() == 2, part: Part::Whole })
+        Some(RawDate { year: year.into(), is_short: digits.len() == 2, part: Part::Whole })
     };
     let marked = text.strip_prefix("FY").or(text.strip_suffix("年度"));
     let Some((from, to)) = marked.unwrap_or(text).split_once(['-', '–', '/']) else {
@@ -19,7 +17,7 @@ pub fn financial_year(text: &str) -> Option<Stamp> {
     };
     let (from, to) = (year(from.trim())?, year(to.trim())?);
     let next = if from.is_short { (from.year + 1) % 100 } else { from.year + 1 };
-    (next % 100 == to.year % 100).then_some(Stamp { year: next, ..from })
+    (next % 100 == to.year % 100).then_some(RawDate { year: next, ..from })
 }
 
 pub fn is_financial_year(text: &str) -> bool {
