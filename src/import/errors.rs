@@ -36,7 +36,8 @@ pub fn too_large(state: &str) -> InputError {
 
 /// Refuses more than `most` columns, series or tables. Some are merged before the limit applies.
 pub fn check_count(what: &str, count: usize, most: usize) -> Result<()> {
-    let reason = || format!("has more than the limit of 2,000 {what}. Keep only those that you need");
+    let reason =
+        || format!("has more than the limit of 2,000 {what}. Keep only those that you need");
     let error = || refuse("tooWide", reason()).with_limits(None, Some(MAX_COLUMNS as f64));
     if count > most { Err(error()) } else { Ok(()) }
 }

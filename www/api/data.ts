@@ -14,7 +14,7 @@ import type {
   TableReview,
 } from "../generated/reader/types.js";
 import { type RunOptions, reader } from "../worker/engine.js";
-import { InputError } from "../worker/errors.js";
+import { EngineError, InputError } from "../worker/errors.js";
 
 export type {
   AssumptionEstimate,
@@ -38,6 +38,7 @@ export type {
   ReadRecordsOptions,
   ReadTableOptions,
   RecordCell,
+  RecordDay,
   RecordRow,
   Records,
   ScaleFault,
@@ -49,13 +50,14 @@ export type {
   SeriesRole,
   SeriesUnit,
   Table,
-  TableReport,
   TableReview,
   YearlySeries,
 } from "../generated/reader/types.js";
 
 /** The largest file that is read: 20 MB. */
 export const MAX_FILE_BYTES = 20 * 2 ** 20;
+/** WebAssembly never gives memory back, so the reader is started afresh after a file this large. */
+const LARGE_FILE_BYTES = 2 ** 19;
 
 /** Reads CSV, TSV, pasted cells, .xlsx, .xls, .ods or zipped CSV. What is ambiguous is refused. */
 export function readTable(
@@ -133,5 +135,17 @@ async function callOnFile<Result>(
   const { signal, onProgress, ...input } = options ?? {};
   // One byte past the limit is enough to be refused, so a huge file is never copied.
   const copy = new Uint8Array(bytes.subarray(0, MAX_FILE_BYTES + 1));
-  return reader.call(name, input, { signal, onProgress }, copy);
+  const isLarge = copy.length > LARGE_FILE_BYTES;
+  const json = await reader
+    .call<Uint8Array>(name, input, { signal, onProgress }, copy)
+    .catch(blameFile)
+    .finally(() => isLarge && reader.release());
+  return JSON.parse(new TextDecoder().decode(json));
+}
+
+/** A panic cannot be caught inside WebAssembly. While a file is read, that file is its cause. */
+function blameFile(error: unknown): never {
+  const isPanic = error instanceof EngineError && error.message.startsWith("The calculation stopped");
+  const reason = "could not be read. Open it in a spreadsheet program, and save it as .xlsx or CSV";
+  throw isPanic ? new InputError({ field: "bytes", reason, code: "damaged" }) : error;
 }

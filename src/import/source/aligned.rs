@@ -2,7 +2,7 @@
 //! their columns, since it can stand inside a name, a date or a number.
 
 use crate::import::cell::{RawDate, Reading};
-use crate::import::errors::{MAX_COLUMNS, Result, refuse, check_count};
+use crate::import::errors::{MAX_COLUMNS, Result, check_count, refuse};
 use crate::import::grid::{Grid, Stored};
 
 /// Headings are sought this far above the first full row.

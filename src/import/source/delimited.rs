@@ -2,7 +2,7 @@
 
 use super::aligned;
 use crate::import::cell::{RawDate, Reading};
-use crate::import::errors::{Result, refuse, check_count};
+use crate::import::errors::{Result, check_count, refuse};
 use crate::import::grid::{Grid, Stored};
 
 /// The comma is last, because it also stands inside the numbers of the others' files.

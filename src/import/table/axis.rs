@@ -4,7 +4,7 @@ use super::date_columns::{DateColumn, SAMPLE_ROWS, captioned, date_columns};
 use super::financial_years::{ask_financial_years, is_financial_year};
 use super::notation::{Notation, small_number};
 use crate::import::cell::{Label, Numbering, Part, RawDate, Reading};
-use crate::import::errors::{InputError, NO_TABLE, Result, quote, refuse, check_count};
+use crate::import::errors::{InputError, NO_TABLE, Result, check_count, quote, refuse};
 use crate::import::grid::{Grid, View};
 
 /// Columns that share their dates. Tables that stand side by side are a panel each.
@@ -234,11 +234,17 @@ fn add_parts(view: &View, years: &DateColumn, axis: &mut Axis) {
     };
     let mut nearby: Vec<_> = view.columns.clone().filter(is_near).collect();
     // Months are finer than quarters, where a file has both.
-    nearby.sort_by_key(|&column| (heading(column).numbering().map(|it| it(1)) != Some(Part::Month(1)), column.abs_diff(years.column)));
+    nearby.sort_by_key(|&column| {
+        (
+            heading(column).numbering().map(|it| it(1)) != Some(Part::Month(1)),
+            column.abs_diff(years.column),
+        )
+    });
     axis.part = nearby.iter().find_map(|&column| {
         let label = heading(column);
         let numbered = label.numbering().unwrap_or(Part::Numbered);
-        let is_announced = label.is_date() || label.numbering().is_some() || counts_through_years(column);
+        let is_announced =
+            label.is_date() || label.numbering().is_some() || counts_through_years(column);
         // A remark such as "March" beside one year of many does not make the table monthly.
         let named = rows.clone().filter(|&row| is_named(view.text(row, column))).count();
         let is_usual = 2 * named > years.entries.partition_point(|&(row, _)| row < rows.end);

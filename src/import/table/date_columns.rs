@@ -112,7 +112,8 @@ fn date_column(view: &View, column: usize, takes_financial: bool) -> Option<Date
     let is_year = labels.iter().any(Label::is_year);
     let fractions = fractions.or_else(|| Notation::of_fractions(view, column, &figures));
     use Notation::{Financial, Serial, ShortYear, Written, YearAndQuarter};
-    let mut notations = fractions.into_iter().chain([Financial, Written, YearAndQuarter, Serial, ShortYear]);
+    let mut notations =
+        fractions.into_iter().chain([Financial, Written, YearAndQuarter, Serial, ShortYear]);
     notations.find_map(|notation| {
         let is_possible = match notation {
             Written | Notation::Fraction(_) | Notation::Captioned => true,
@@ -146,7 +147,8 @@ fn are_releases(view: &View, column: usize, first: usize) -> bool {
     // With a date beside it, "Last update" labels a line of metadata and not this column.
     let heads_column = RawDate::parse(view.text(row, column + 1)).is_none();
     let bounds = "start of, end of time series, series start, series end";
-    (above.is_release() && (view.is_turned || heads_column)) || (view.is_turned && above.mentions(bounds))
+    (above.is_release() && (view.is_turned || heads_column))
+        || (view.is_turned && above.mentions(bounds))
 }
 
 /// The dates among these rows, if they are at least half of those from the first date to the last.

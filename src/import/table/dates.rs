@@ -9,7 +9,11 @@ use crate::import::errors::{InputError, Result, ask, refuse};
 const LAST_SHORT_YEAR: i32 = 2039;
 
 /// "02-Jan" and then "03-Jan" are two days with no year, or the Januaries of two years.
-pub fn check_years_are_given(panel: &Panel, rows: &[DataRow], chosen: Option<Frequency>) -> Result<()> {
+pub fn check_years_are_given(
+    panel: &Panel,
+    rows: &[DataRow],
+    chosen: Option<Frequency>,
+) -> Result<()> {
     let can_be_day = |data: &DataRow| {
         let text = panel.view.text(data.row, panel.axis.column);
         data.date.is_short && matches!(Part::parse(text), Some(Part::Day(..)))
@@ -140,7 +144,11 @@ fn is_unbroken(entries: impl Iterator<Item = RawDate>, order: DateOrder) -> Opti
     (frequency != Frequency::Daily && is_regular).then_some(frequency)
 }
 
-pub fn settle_numbered(panel: &Panel, rows: &mut [DataRow], chosen: Option<Frequency>) -> Result<()> {
+pub fn settle_numbered(
+    panel: &Panel,
+    rows: &mut [DataRow],
+    chosen: Option<Frequency>,
+) -> Result<()> {
     let has = |test: fn(Part) -> bool| rows.iter().any(|data| test(data.date.part));
     let pads_months = has(|part| matches!(part, Part::Month(..10)));
     let has_months = has(|part| matches!(part, Part::Month(_)));

@@ -17,7 +17,7 @@ mod series;
 mod value_columns;
 mod values;
 
-pub use header::{Topics, joined, tidy};
+pub use header::{Heading, Topics, joined, tidy};
 
 use super::calendar::{Date, Frequency};
 use super::cell::{DecimalMark, MarkEvidence};

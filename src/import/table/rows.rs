@@ -2,9 +2,9 @@
 
 use super::financial_years::*;
 use super::notation::{Notation, split_caption};
-use super::{dates, DataRow, Notes, Panel, ReadTableOptions};
+use super::{DataRow, Notes, Panel, ReadTableOptions, dates};
 use crate::import::cell::{Label, Part, RawDate, Reading, gives_base};
-use crate::import::errors::{InputError, MAX_COLUMNS, Result, quote, refuse, check_count};
+use crate::import::errors::{InputError, MAX_COLUMNS, Result, check_count, quote, refuse};
 use std::collections::HashMap;
 use std::ops::Range;
 

@@ -77,7 +77,11 @@ impl<'a> Builder<'_, 'a> {
                     SeriesSet { view: view.clone(), frequency, financial_sign, rows, columns };
                 sets.extend(self.unfold(set, first)?);
             }
-            check_count("series", sets.iter().map(|set| set.columns.len()).sum::<usize>(), 12 * MAX_COLUMNS)?;
+            check_count(
+                "series",
+                sets.iter().map(|set| set.columns.len()).sum::<usize>(),
+                12 * MAX_COLUMNS,
+            )?;
         }
         Ok(sets)
     }

@@ -5,7 +5,7 @@ use super::long_format::{count_clashes, group_rows};
 use super::series::{Builder, SeriesSet};
 use super::{DataRow, Notes, Panel, Preamble, Section};
 use crate::import::cell::{Label, MarkEvidence, RawDate, Reading};
-use crate::import::errors::{MAX_COLUMNS, Result, quote, refuse, check_count};
+use crate::import::errors::{MAX_COLUMNS, Result, check_count, quote, refuse};
 use crate::import::grid::{Origin, View};
 use std::collections::BTreeMap;
 

@@ -3,7 +3,7 @@
 use super::{Column, ColumnUnit, Notes, SeriesSet, Topics};
 use crate::import::calendar::Date;
 use crate::import::cell::{Numbers, in_percent};
-use crate::import::errors::{InputError, MAX_COLUMNS, Result, check_cells, refuse, check_count};
+use crate::import::errors::{InputError, MAX_COLUMNS, Result, check_cells, check_count, refuse};
 use crate::import::grid::{Grid, Stored};
 use std::collections::HashMap;
 

@@ -18,6 +18,8 @@ export function FileCard(props: {
   const [t, format] = [useWords(), useFormat()];
   const { name, bytes, options, report, sheets, mappings } = props.file;
   const { table, sheet, frequencies, notes } = report;
+  const reread = (options: Upload["options"]): void =>
+    props.reread({ name, bytes, options, isReread: true });
   const summary = t("data.file.summary", {
     frequency: t(`data.frequency.${table.frequency}`),
     from: table.dates[0] ?? "",
@@ -44,7 +46,7 @@ export function FileCard(props: {
             value={table.frequency}
             options={frequencies.map((value) => ({ value, label: t(`data.frequency.${value}`) }))}
             onChange={(frequency) =>
-              props.reread({ name, bytes, options: { ...options, frequency } })
+              reread({ ...options, frequency })
             }
           />
         )}
@@ -53,7 +55,7 @@ export function FileCard(props: {
             label={t("data.file.otherSheet")}
             value={sheet}
             options={sheets.map((value) => ({ value, label: value }))}
-            onChange={(other) => props.reread({ name, bytes, options: { sheet: other } })}
+            onChange={(other) => reread({ sheet: other })}
           />
         )}
       </div>

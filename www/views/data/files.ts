@@ -8,7 +8,7 @@ import {
   type SeriesGuess,
   type SeriesInput,
   type SeriesRole,
-  type TableReport,
+  type TableReview,
   toCalendarYears,
 } from "../../api/data.js";
 import { createStore } from "../../ui/store.js";
@@ -23,15 +23,19 @@ export interface Upload {
   bytes: Uint8Array;
   options: ReadTableOptions;
   isExample?: boolean;
+  /** Whether it is a loaded file, read again with another sheet or frequency. */
+  isReread?: boolean;
 }
 
 /** A kind or a unit that the file leaves open is missing until the user gives it. */
 export interface Mapping extends Partial<SeriesGuess> {
   isShown: boolean;
+  /** Why it has no role, until the user chooses: the file names none, or another series has it. */
+  unused?: "unnamed" | SeriesRole;
 }
 
 export interface LoadedFile extends Upload {
-  report: TableReport;
+  report: TableReview;
   sheets: string[];
   /** One for each column. */
   mappings: Mapping[];
@@ -39,33 +43,38 @@ export interface LoadedFile extends Upload {
 
 export const files = createStore<LoadedFile[]>([]);
 
-/** Reads a file and adds it, in place of the example and of any file of the same name. */
+/** Reads a file and adds it in place of the example. Whatever else was loaded or chosen stays. */
 export async function loadFile(upload: Upload): Promise<void> {
   const report = await inspectTable(upload.bytes, upload.options);
   const sheets = report.sheet === undefined ? [] : await listSheets(upload.bytes);
+  const loaded = files.get().filter(({ isExample }) => !isExample);
+  const old = loaded.find(({ name }) => upload.isReread && name === upload.name);
+  const others = loaded.filter((file) => file !== old);
+  const taken = others.flatMap(({ mappings }) => mappings.map(({ role }) => role));
+  let name = upload.name;
+  for (let n = 2; others.some((file) => file.name === name); n++) name = `${upload.name} (${n})`;
+  const file = { ...upload, name, report, sheets, mappings: firstMappings(report, taken) };
+  files.set(old ? loaded.map((one) => (one === old ? file : one)) : [...loaded, file]);
+}
+
+function firstMappings(report: TableReview, taken: (SeriesRole | undefined)[]): Mapping[] {
   const questions = new Map(report.questions.map((question) => [question.column, question]));
-  const guesses = report.guesses.map(({ role, kind, unit, aboveCash }, column) => {
+  const mappings = report.guesses.map((guess, column): Mapping => {
     const question = questions.get(column);
+    const role = guess.role ?? question?.role;
+    const isTaken = role !== undefined && taken.includes(role);
+    const unused = isTaken ? role : question?.asksRole ? "unnamed" : undefined;
     return {
-      role: role ?? question?.role,
-      kind: question?.asksKind ? undefined : kind,
-      unit: question?.asksUnit ? undefined : unit,
-      aboveCash,
+      role: isTaken ? undefined : role,
+      kind: question?.asksKind ? undefined : guess.kind,
+      unit: question?.asksUnit ? undefined : guess.unit,
+      aboveCash: guess.aboveCash,
+      unused,
+      isShown: Boolean(role ?? unused) || report.guesses.length <= FEW_SERIES,
     };
   });
-  const showsFirst = !guesses.some(({ role }) => role);
-  const mappings = guesses.map((guess, column) => ({
-    ...guess,
-    isShown:
-      guess.role !== undefined || guesses.length <= FEW_SERIES || (column === 0 && showsFirst),
-  }));
-  const file = { ...upload, report, sheets, mappings };
-  const roles = mappings.map(({ role }) => role);
-  const others = release(files.get(), roles).filter(({ isExample }) => !isExample);
-  const isKnown = others.some(({ name }) => name === file.name);
-  files.set(
-    isKnown ? others.map((old) => (old.name === file.name ? file : old)) : [...others, file],
-  );
+  if (mappings[0] && !mappings.some(({ isShown }) => isShown)) mappings[0].isShown = true;
+  return mappings;
 }
 
 export function removeFile(name: string): void {
@@ -76,16 +85,16 @@ export function changeMapping(name: string, column: number, changes: Partial<Map
   const change = (mapping: Mapping, index: number): Mapping =>
     index === column ? { ...mapping, ...changes } : mapping;
   files.set(
-    release(files.get(), [changes.role]).map((file) =>
+    release(files.get(), changes.role).map((file) =>
       file.name === name ? { ...file, mappings: file.mappings.map(change) } : file,
     ),
   );
 }
 
 /** A role belongs to one series, so whichever had it gives it up. */
-function release(all: LoadedFile[], roles: (SeriesRole | undefined)[]): LoadedFile[] {
+function release(all: LoadedFile[], role: SeriesRole | undefined): LoadedFile[] {
   const free = (mapping: Mapping): Mapping =>
-    mapping.role !== "other" && roles.includes(mapping.role)
+    mapping.role !== "other" && mapping.role === role
       ? { ...mapping, role: undefined }
       : mapping;
   return all.map((file) => ({ ...file, mappings: file.mappings.map(free) }));

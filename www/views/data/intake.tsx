@@ -215,13 +215,13 @@ function SetbackNotice({ setback, intake }: { setback: Setback; intake: Intake }
       </div>
     );
   }
-  const isOfFile = error instanceof InputError && error.field === "bytes";
+  const refusal = error instanceof InputError && error;
   return (
     <div ref={box}>
       <Notice tone="error">
         <p>
-          {isOfFile
-            ? t("data.load.refused", { name, reason: error.reason })
+          {refusal
+            ? t(`data.load.${refusal.field === "bytes" ? "refused" : "misfit"}`, { name, reason: refusal.reason })
             : t("data.load.failed", { name, message: error.message })}{" "}
           {t("data.load.unchanged")}
         </p>

@@ -30,7 +30,7 @@ export function SeriesMapping(props: {
     [table, column],
   );
   if (!column) return null;
-  const { role, kind, unit } = mapping;
+  const { role, kind, unit, unused } = mapping;
   const rate = role === "cash" || role === "bonds" ? (`rate.${role}` as const) : "rate";
   const rule = kind && t(`data.rule.${kind === "rate" ? rate : kind}`);
   const needsDividends = kind === "level" && role === "equities";
@@ -50,7 +50,7 @@ export function SeriesMapping(props: {
               value,
               label: t(`data.role.${value}`),
             }))}
-            onChange={(chosen) => onChange({ role: chosen === "none" ? undefined : chosen })}
+            onChange={(chosen) => onChange({ role: chosen === "none" ? undefined : chosen, unused: undefined })}
           />
           {role && (
             <SelectField
@@ -90,6 +90,13 @@ export function SeriesMapping(props: {
           )}
         </div>
       </div>
+      {unused && (
+        <Notice tone="warning">
+          {unused === "unnamed"
+            ? t("data.series.ask.role", { name: column.name })
+            : t("data.series.taken", { name: column.name, role: t(`data.role.${unused}`) })}
+        </Notice>
+      )}
       {question && (
         <Notice tone="warning">{t(`data.series.ask.${question}`, { name: column.name })}</Notice>
       )}

@@ -21,6 +21,7 @@ export const DATA_TEXTS = {
   "data.load.read": "{name} was read.",
   "data.load.refused": "{name} {reason}.",
   "data.load.failed": "{name} could not be read: {message}",
+  "data.load.misfit": "For {name}, your choice {reason}.",
   "data.load.unchanged": "What you had loaded is unchanged.",
   "data.load.dismiss": "Dismiss",
   "data.load.skip": "Skip this file",
@@ -62,6 +63,10 @@ export const DATA_TEXTS = {
   "data.series.kind": "The values are",
   "data.series.unit": "Written as",
   "data.series.choose": "Choose…",
+  "data.series.ask.role":
+    "The file does not say what {name} is the price of: equities, bonds or something else. It is not used until you choose its use.",
+  "data.series.taken":
+    "{name} is not used, because you already have a series for “{role}”. Choose that use here to swap them.",
   "data.series.ask.kind":
     "The file does not show whether {name} holds levels or changes. It is not used until you say what its values are.",
   "data.series.ask.unit":
@@ -70,6 +75,8 @@ export const DATA_TEXTS = {
   "data.series.dividends": "Use a total return series: a price index leaves out dividends.",
   "data.series.needsCash":
     "{name} holds returns above cash, so it needs a series for cash that is at least as frequent.",
+  "data.series.unusable": "{name} has values that cannot be used. Set it to “Not used”.",
+  "data.series.tooMany": "At most {max} series can be equities, bonds or other risky assets.",
   "data.role.none": "Not used",
   "data.role.equities": "Equities",
   "data.role.bonds": "Bonds",
@@ -105,7 +112,8 @@ export const DATA_TEXTS = {
   "data.years.from": "First year",
   "data.years.to": "Last year",
   "data.years.all": "All",
-  "data.years.range": "Enter a year from {min} to {max}.",
+  "data.years.range": "Enter a year from {min} to {max}, or leave it empty.",
+  "data.years.check": "Check “{label}” above.",
   "data.years.none": "These series have no complete year in common.",
   "data.years.chart": "Yearly returns and growth, {from} to {to}",
   "data.years.year": "Year",
@@ -180,6 +188,10 @@ export const DATA_TEXTS = {
   "data.life.age": "Age",
   "data.life.chance": "Chance",
   "data.life.accept": "Use this table in My pension",
+  "data.life.startsLate":
+    "This table starts at age {age}, which is after your income starts in My pension. Load one that starts earlier.",
+  "data.life.unfit":
+    "This table does not cover the ages that My pension needs. Load one with more ages.",
   "data.life.accepted": "My pension is now paid for life, on this table.",
 
   "data.openPlan": "Open My pension",

@@ -25,8 +25,8 @@ export function YearsCard<Values>(props: {
   const t = useWords();
   const { used, join, settings } = props;
   const { result, error } = join;
-  const explain = ({ code, min = 0, max = 0 }: InputError): string | undefined =>
-    code === "range" ? t("data.years.range", { min, max }) : undefined;
+  const explain = ({ code, min = 1, max = 9999 }: InputError): string =>
+    t("data.years.range", code === "range" ? { min, max } : { min: 1, max: 9999 });
   return (
     <Card title={t("data.years.title")} lead={t("data.years.lead")}>
       <div class="fields year-range">
@@ -43,7 +43,7 @@ export function YearsCard<Values>(props: {
         ))}
       </div>
       {used.length === 0 && <Notice>{t("data.years.unmapped")}</Notice>}
-      <RunStatus calculation={join} message={explainCash(error, used, t)} />
+      <RunStatus calculation={join} message={explainJoin(error, used, t)} />
       {result && (
         <>
           {result.years.length > 0 ? (
@@ -61,10 +61,16 @@ export function YearsCard<Values>(props: {
   );
 }
 
-function explainCash(error: Error | undefined, used: UsedSeries[], t: Words): string | undefined {
-  if (!(error instanceof InputError && error.code === "needsCash")) return undefined;
-  const name = used[Number(error.field.match(/\d+/)?.[0])]?.input.name ?? "";
-  return t("data.series.needsCash", { name });
+/** The join's errors name its inputs by their paths, which the user has never seen. */
+function explainJoin(error: Error | undefined, used: UsedSeries[], t: Words): string | undefined {
+  if (!(error instanceof InputError)) return undefined;
+  const { field, code, max = "" } = error;
+  if (field === "from" || field === "to") {
+    return t("data.years.check", { label: t(`data.years.${field}`) });
+  }
+  if (code === "count") return t("data.series.tooMany", { max });
+  const name = used[Number(field.match(/\d+/)?.[0])]?.input.name ?? "";
+  return t(code === "needsCash" ? "data.series.needsCash" : "data.series.unusable", { name });
 }
 
 function labelOf({ role, name }: YearlySeries, t: Words): string {
