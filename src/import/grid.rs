@@ -56,9 +56,10 @@ pub struct Grid {
 impl Grid {
     /// With room for all the cells of `text`, since growing would take twice the memory.
     pub fn for_text(text: &str, delimiter: u8) -> Self {
-        let count = |mark: u8| text.bytes().filter(|&byte| byte == mark).count() + 1;
-        let ends = Vec::with_capacity(count(delimiter) + count(b'\n'));
-        let (rows, text) = (Vec::with_capacity(count(b'\n')), String::with_capacity(text.len()));
+        let count = |mark: u8| text.bytes().filter(|&byte| byte == mark).count();
+        let (lines, cells) = (count(b'\n'), count(b'\n') + count(delimiter));
+        let text = String::with_capacity(text.len() - cells);
+        let (ends, rows) = (Vec::with_capacity(cells), Vec::with_capacity(lines + 1));
         Self { origin: Origin::Text { delimiter }, text, ends, rows, ..Self::default() }
     }
 

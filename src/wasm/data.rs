@@ -14,8 +14,12 @@ macro_rules! export_reader {
             report: &js_sys::Function,
             $bytes: Vec<u8>,
         ) -> Result<Vec<u8>, JsValue> {
+            let size = $bytes.len();
             let result = super::run(json, report, |$options, _| $body)?;
-            serde_json::to_vec(&result).map_err(|error| error.to_string().into())
+            // The answer is about as long as its file, and growing would take twice the memory.
+            let mut answer = Vec::with_capacity(size + size / 4);
+            serde_json::to_writer(&mut answer, &result).map_err(|error| error.to_string())?;
+            Ok(answer)
         }
     };
 }
