@@ -248,7 +248,8 @@ test("a released link opens, a new one holds no file, and a phone needs no scrol
   await shows(page, "1952–1989 (outside your years), 2020–2024 (outside your years)");
   await page.getByLabel("Last year").fill("1980");
   await page.getByLabel("Last year").blur();
-  await shows(page, "Enter a year from 1990 to 9999.");
+  await shows(page, "Enter a year from 1990 to 9999, or leave it empty.");
+  await shows(page, "Check “Last year” above.");
   await page.getByLabel("Last year").fill("2010");
   await load(
     page,
@@ -277,6 +278,29 @@ test("a series whose unit the file leaves open is not used until the user says",
   const figure = page.locator("figure", { hasText: "Yearly returns and growth, 2011 to 2013" });
   await figure.locator("summary").click();
   await figure.getByRole("row", { name: /^2011 0\.30?%/ }).waitFor();
+});
+
+test("a further file changes nothing that was chosen, even if it has the same name", async (t) => {
+  const page = await site.open(t, "#data");
+  await load(page, file("history.csv", US));
+  await shows(page, "Yearly returns and growth, 1952 to 2024");
+  await load(page, file("history.csv", "Year,Stock returns (%)\n2001,5\n2002,-7\n2003,9"));
+  await shows(page, "Stock returns (%) is not used, because you already have a series");
+  await page.getByRole("heading", { name: "history.csv (2)" }).waitFor();
+  const use = (name) => series(page, name).getByLabel("Use as");
+  assert.equal(await use("equity_return").inputValue(), "equities");
+  await use("Stock returns (%)").selectOption("equities");
+  await shows(page, "Yearly returns and growth, 2001 to 2003");
+  assert.equal(await use("equity_return").inputValue(), "none");
+});
+
+test("a fund's prices are not used until the user says what it holds", async (t) => {
+  const page = await site.open(t, "#data");
+  await load(page, file("fund.csv", "Year,Adj Close\n2001,50\n2002,52\n2003,55"));
+  await shows(page, "does not say what Adj Close is the price of");
+  await shows(page, "Choose a use for at least one series.");
+  await series(page, "Adj Close").getByLabel("Use as").selectOption("bonds");
+  await shows(page, "Yearly returns and growth, 2002 to 2003");
 });
 
 test("a life table that stops short is named, and the whole one is offered", async (t) => {

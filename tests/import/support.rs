@@ -89,15 +89,15 @@ pub fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
 }
 
 /// A workbook of sheets, each a name and its rows as XML. Style 1 is a date, 2 a percentage, 3 a
-/// month, 4 and 5 a number followed by a literal percent sign, and 6 a percentage unless it is 0.
+/// month, 4, 5 and 7 a number followed by a literal percent sign, and 6 a percentage unless it is 0.
 pub fn workbook(properties: &str, strings: &str, sheets: &[(&str, &str)]) -> Vec<u8> {
     let styles = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]mmm\-yy;@"/>
         <numFmt numFmtId="165" formatCode="[Red]0.0&quot; % a day&quot;"/>
         <numFmt numFmtId="166" formatCode="0.00\%"/>
-        <numFmt numFmtId="167" formatCode="[=0]&quot;nil&quot;;0.0%"/></numFmts>
+        <numFmt numFmtId="167" formatCode="[=0]&quot;nil&quot;;0.0%"/><numFmt numFmtId="168" formatCode="0.0 [$%]"/></numFmts>
         <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/>
         <xf numFmtId="10"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/>
-        <xf numFmtId="167"/></cellXfs></styleSheet>"#;
+        <xf numFmtId="167"/><xf numFmtId="168"/></cellXfs></styleSheet>"#;
     let (mut list, mut links, mut parts) = (String::new(), String::new(), Vec::new());
     for (i, (name, rows)) in sheets.iter().enumerate() {
         list += &format!(r#"<sheet name="{name}" sheetId="9{i}" r:id="id{i}"/>"#);

@@ -96,8 +96,8 @@ fn no_damaged_byte_changes_a_figure() {
 
 #[test]
 fn a_literal_percent_sign_sets_the_unit_and_does_not_scale() {
-    let file = one_sheet("Year,A\n2020,0.05@4\n2021,0.06@5\n2022,0.07");
-    assert_eq!(outcome(file, ""), "yearly 2020 2021 2022 | A %: 0.05 0.06 0.07");
+    let file = one_sheet("Year,A\n2020,0.05@4\n2021,0.06@5\n2022,0.07\n2023,0.08@7");
+    assert_eq!(outcome(file, ""), "yearly 2020 2021 2022 2023 | A %: 0.05 0.06 0.07 0.08");
 }
 
 #[test]

@@ -82,7 +82,9 @@ test("a unit that the file leaves open is a question, and its series has no role
   const file = bytesOf("Year,Inflation\n2011,0.3\n2012,0.2\n2013,-0.3");
   const { guesses, questions } = await api.inspectTable(file);
   assert.equal(guesses[0].role, undefined);
-  assert.deepEqual(questions, [{ column: 0, role: "inflation", asksKind: false, asksUnit: true }]);
+  assert.deepEqual(questions, [
+    { column: 0, role: "inflation", asksRole: false, asksKind: false, asksUnit: true },
+  ]);
 });
 
 test("the largest file that is allowed is read", async () => {
@@ -93,6 +95,22 @@ test("the largest file that is allowed is read", async () => {
   );
   const table = await api.readTable(bytesOf(text.slice(2).join("")));
   assert.deepEqual([table.columns.length, table.dates.length], [1999, rows - 2]);
+});
+
+test("a list of 50,000 records is read, with each cell's text and number", async () => {
+  const lines = Array.from({ length: 50_000 }, (_, row) => `0${row};1.2.1980;${row},5 %`);
+  const file = bytesOf(`Members\n\nId;Born;Rate\n${lines.join("\r\n")}`);
+  const { headings, rows } = await api.readRecords(file, { text: ["id", "born"] });
+  assert.deepEqual([headings, rows.length], [["Id", "Born", "Rate"], 50_000]);
+  const day = { year: 1980, month: 2, day: 1, isShortYear: false, mayBeSwapped: true };
+  assert.deepEqual(rows.at(-1), {
+    line: 50_003,
+    cells: [
+      { text: "049999", isPercent: false },
+      { text: "1.2.1980", isPercent: false, day },
+      { text: "49999,5 %", number: 49_999.5, isPercent: true },
+    ],
+  });
 });
 
 test("an aborted read rejects with the signal's reason", async () => {

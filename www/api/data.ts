@@ -138,14 +138,15 @@ async function callOnFile<Result>(
   const isLarge = copy.length > LARGE_FILE_BYTES;
   const json = await reader
     .call<Uint8Array>(name, input, { signal, onProgress }, copy)
-    .catch(blameFile)
+    .then((answer) => new TextDecoder().decode(answer), blameFile)
     .finally(() => isLarge && reader.release());
-  return JSON.parse(new TextDecoder().decode(json));
+  return JSON.parse(json);
 }
 
 /** A panic cannot be caught inside WebAssembly. While a file is read, that file is its cause. */
 function blameFile(error: unknown): never {
-  const isPanic = error instanceof EngineError && error.message.startsWith("The calculation stopped");
+  const isPanic =
+    error instanceof EngineError && error.message.startsWith("The calculation stopped");
   const reason = "could not be read. Open it in a spreadsheet program, and save it as .xlsx or CSV";
   throw isPanic ? new InputError({ field: "bytes", reason, code: "damaged" }) : error;
 }

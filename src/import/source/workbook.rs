@@ -125,10 +125,12 @@ fn number(sheet: &Sheet, cell: &DisplayCell, value: f64) -> (String, Stored) {
     if !cell.formatted.contains('%') {
         return (digits(value), Stored::Number);
     }
-    // In quotes or after a backslash, the sign is only text, and does not multiply by 100.
-    let unquoted = |code: String| code.replace("\\%", "").split('"').step_by(2).collect::<String>();
+    // In quotes, after a backslash or as a currency, the sign is only text and does not multiply.
+    let multiplies = |code: String| {
+        code.replace("\\%", "").replace("[$%", "").split('"').step_by(2).any(|it| it.contains('%'))
+    };
     let code = sheet.resolved_cell_style(cell.row, cell.col).and_then(|style| style.num_fmt);
-    match code.is_none_or(|code| unquoted(code).contains('%')) {
+    match code.is_none_or(multiplies) {
         true => (digits(in_percent(value)) + "%", Stored::Fraction),
         false => (digits(value) + "%", Stored::Number),
     }

@@ -45,9 +45,7 @@ export function FileCard(props: {
             label={t("data.file.frequency")}
             value={table.frequency}
             options={frequencies.map((value) => ({ value, label: t(`data.frequency.${value}`) }))}
-            onChange={(frequency) =>
-              reread({ ...options, frequency })
-            }
+            onChange={(frequency) => reread({ ...options, frequency })}
           />
         )}
         {sheet !== undefined && sheets.length > 1 && (

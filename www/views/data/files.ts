@@ -94,9 +94,7 @@ export function changeMapping(name: string, column: number, changes: Partial<Map
 /** A role belongs to one series, so whichever had it gives it up. */
 function release(all: LoadedFile[], role: SeriesRole | undefined): LoadedFile[] {
   const free = (mapping: Mapping): Mapping =>
-    mapping.role !== "other" && mapping.role === role
-      ? { ...mapping, role: undefined }
-      : mapping;
+    mapping.role !== "other" && mapping.role === role ? { ...mapping, role: undefined } : mapping;
   return all.map((file) => ({ ...file, mappings: file.mappings.map(free) }));
 }
 

@@ -221,7 +221,10 @@ function SetbackNotice({ setback, intake }: { setback: Setback; intake: Intake }
       <Notice tone="error">
         <p>
           {refusal
-            ? t(`data.load.${refusal.field === "bytes" ? "refused" : "misfit"}`, { name, reason: refusal.reason })
+            ? t(`data.load.${refusal.field === "bytes" ? "refused" : "misfit"}`, {
+                name,
+                reason: refusal.reason,
+              })
             : t("data.load.failed", { name, message: error.message })}{" "}
           {t("data.load.unchanged")}
         </p>

@@ -50,7 +50,9 @@ export function SeriesMapping(props: {
               value,
               label: t(`data.role.${value}`),
             }))}
-            onChange={(chosen) => onChange({ role: chosen === "none" ? undefined : chosen, unused: undefined })}
+            onChange={(chosen) =>
+              onChange({ role: chosen === "none" ? undefined : chosen, unused: undefined })
+            }
           />
           {role && (
             <SelectField
