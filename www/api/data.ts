@@ -136,11 +136,11 @@ async function callOnFile<Result>(
   // One byte past the limit is enough to be refused, so a huge file is never copied.
   const copy = new Uint8Array(bytes.subarray(0, MAX_FILE_BYTES + 1));
   const isLarge = copy.length > LARGE_FILE_BYTES;
-  const json = await reader
+  return reader
     .call<Uint8Array>(name, input, { signal, onProgress }, copy)
+    .finally(() => isLarge && reader.release())
     .then((answer) => new TextDecoder().decode(answer), blameFile)
-    .finally(() => isLarge && reader.release());
-  return JSON.parse(json);
+    .then(JSON.parse);
 }
 
 /** A panic cannot be caught inside WebAssembly. While a file is read, that file is its cause. */
