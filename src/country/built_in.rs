@@ -1,88 +1,66 @@
-//! The files of data/rules. Their words are left out at compile time, as every page downloads them
-//! and no figure needs them.
+//! The files of data/rules. Each is read when it is first asked for, so a page downloads only its own.
 
 use super::file::CountryRules;
-use crate::input::from_json;
+use crate::input::{InputError, from_json};
+use crate::pension::life_tables::NationalMortality;
+use crate::pension::payout::LifeAnnuity;
+use crate::shipped::shipped_text;
 use std::sync::OnceLock;
 
-macro_rules! figures_of {
-    ($code:literal) => {{
-        const FILE: &[u8] = include_bytes!(concat!("../../data/rules/", $code, ".json"));
-        const LENGTH: usize = without_words::<{ FILE.len() }>(FILE).1;
-        const FIGURES: [u8; LENGTH] = without_words(FILE).0;
-        &FIGURES
-    }};
-}
+type BuiltIn = (&'static str, fn() -> String);
 
-const FILES: [&[u8]; 5] =
-    [figures_of!("au"), figures_of!("ca"), figures_of!("nz"), figures_of!("uk"), figures_of!("us")];
+/// The one list of countries.
+const BUILT_IN: &[BuiltIn] = &[
+    ("au", || shipped_text!("rules/au.json")),
+    ("ca", || shipped_text!("rules/ca.json")),
+    ("nz", || shipped_text!("rules/nz.json")),
+    ("uk", || shipped_text!("rules/uk.json")),
+    ("us", || shipped_text!("rules/us.json")),
+];
+const COUNT: usize = BUILT_IN.len();
 
 impl CountryRules {
-    pub const CODES: [&str; 5] = ["au", "ca", "nz", "uk", "us"];
+    pub const CODES: [&str; COUNT] = {
+        let (mut codes, mut index) = ([""; COUNT], 0);
+        while index < COUNT {
+            codes[index] = BUILT_IN[index].0;
+            index += 1;
+        }
+        codes
+    };
 
-    /// The rules of data/rules/CODE.json, without `about`, `source` and `name`.
+    /// The rules of data/rules/CODE.json.
     pub fn built_in(code: &str) -> Option<&'static Self> {
-        static PARSED: [OnceLock<Option<CountryRules>>; 5] = [const { OnceLock::new() }; 5];
+        static PARSED: [OnceLock<CountryRules>; COUNT] = [const { OnceLock::new() }; COUNT];
         let index = Self::CODES.iter().position(|known| *known == code)?;
-        PARSED[index]
-            .get_or_init(|| from_json(std::str::from_utf8(FILES[index]).ok()?).ok())
-            .as_ref()
+        // On the web a missing file abandons the call, which must not leave the cell locked.
+        PARSED[index].get().or_else(|| {
+            let rules = from_json(&BUILT_IN[index].1()).ok()?;
+            Some(PARSED[index].get_or_init(|| rules))
+        })
     }
 }
 
-/// JSON without the space between its tokens and the fields that hold words, and its length.
-const fn without_words<const N: usize>(json: &[u8]) -> ([u8; N], usize) {
-    let (mut kept, mut length, mut at) = ([0; N], 0, 0);
-    // A comma waits until it is known that a field will follow it.
-    let mut comma = false;
-    while at < json.len() {
-        let end = token_end(json, at);
-        match json.split_at(end).0.split_at(at).1 {
-            b"\"about\"" | b"\"source\"" | b"\"name\"" if json[end] == b':' => {
-                at = field_end(json, end);
-                continue;
-            }
-            b" " | b"\n" | b"\r" | b"\t" => {}
-            b"," => comma = kept[length - 1] != b'{',
-            token => {
-                if comma && token[0] != b'}' {
-                    kept[length] = b',';
-                    length += 1;
-                }
-                comma = false;
-                while at < end {
-                    kept[length] = json[at];
-                    (length, at) = (length + 1, at + 1);
-                }
-            }
-        }
-        at = end;
+pub(super) fn check_code(field: &str, code: &str) -> Result<(), InputError> {
+    if CountryRules::CODES.contains(&code) {
+        return Ok(());
     }
-    (kept, length)
+    Err(InputError::new(
+        field,
+        format!("must be one of \"{}\"", CountryRules::CODES.join("\", \"")),
+    ))
 }
 
-/// A token is a whole string, or else one byte.
-const fn token_end(json: &[u8], start: usize) -> usize {
-    let mut at = start + 1;
-    if json[start] != b'"' {
-        return at;
+/// The table of the country that an annuity names, or else of the household's own. None where the
+/// annuity brings its own. Errors have paths within the annuity.
+pub fn life_table_for(
+    life: &LifeAnnuity,
+    home: Option<&CountryRules>,
+) -> Result<Option<NationalMortality>, InputError> {
+    let code = life.country.as_deref();
+    code.map_or(Ok(()), |code| check_code("country", code))?;
+    if life.table.is_some() {
+        return Ok(None);
     }
-    while json[at] != b'"' {
-        at += if json[at] == b'\\' { 2 } else { 1 };
-    }
-    at + 1
-}
-
-/// The position of the comma or brace that ends a field.
-const fn field_end(json: &[u8], mut at: usize) -> usize {
-    let mut depth = 0;
-    loop {
-        match json[at] {
-            b',' | b'}' if depth == 0 => return at,
-            b'{' | b'[' => depth += 1,
-            b'}' | b']' => depth -= 1,
-            _ => {}
-        }
-        at = token_end(json, at);
-    }
+    Ok(code.map_or(home, |code| CountryRules::built_in(code)).and_then(CountryRules::life_table))
 }

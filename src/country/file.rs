@@ -1,12 +1,14 @@
 //! The shape of a rule file.
 
-use super::rule::{Rule, RuleSource, Table};
-use crate::pension::life_tables::Country;
+use super::about::About;
+use super::pension::PensionRules;
+use super::rule::{Rule, RuleSource, holds_in};
+use crate::pension::life_tables::NationalMortality;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// One country's rules for one tax year. docs/countries.md describes each field.
-#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+/// One country's rules, as they stand in one tax year. docs/rule-files.md describes each field.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct CountryRules {
     /// The calendar year in which the tax year starts.
@@ -17,16 +19,22 @@ pub struct CountryRules {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(super) regions: Vec<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(super) life_table: Option<Country>,
+    pub(super) mortality: Option<Mortality>,
+    /// A built-in country whose `mortality` stands in for this one's.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) life_table: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) example: Option<ExampleMember>,
     /// A state pension that is earned by work.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) earned_pension: Option<PensionRules>,
+    /// Further pensions, or a region's own.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(super) pensions: Vec<PensionRules>,
     /// A state pension for every resident.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) flat_pension: Option<PensionRules>,
-    /// A benefit for those who have claimed the flat pension, or else the earned one.
+    /// A benefit for those who have claimed the last of the pensions.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) means_test: Option<RuleGroup>,
     /// The steps of a tax return, in order.
@@ -36,30 +44,15 @@ pub struct CountryRules {
     pub(super) account: Option<RuleGroup>,
 }
 
-/// Words for a page. No figure depends on them.
+/// Gompertz–Makeham laws fitted to a national life table, each as `[background, ageing, growth]`.
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-pub(super) struct About {
-    pub name: String,
-    /// An ISO 4217 code.
-    pub currency: String,
-    /// What the retirement account is called.
-    pub account: String,
-    /// What the state pension is called.
-    pub pension: String,
+#[serde(deny_unknown_fields)]
+pub(super) struct Mortality {
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub means_tested: Option<String>,
-    /// Where a member gets their government's forecast.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub forecast: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub forecast_url: Option<String>,
-    #[serde(default)]
-    pub rulings: Vec<String>,
-    #[serde(default)]
-    pub left_out: Vec<String>,
-    #[serde(default)]
-    pub unconfirmed: Vec<String>,
+    pub source: Option<RuleSource>,
+    pub male: [f64; 3],
+    pub female: [f64; 3],
+    pub unisex: [f64; 3],
 }
 
 /// A typical member, for a page to open with.
@@ -82,78 +75,13 @@ pub(super) struct RuleGroup {
     pub rules: Vec<Rule>,
 }
 
-#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-pub(super) struct PensionRules {
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub source: Option<RuleSource>,
-    /// By year of birth.
-    pub full_age: Table,
-    /// By default the full age.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub earliest_age: Option<u32>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub latest_age: Option<u32>,
-    /// The share that each year of an early claim loses, in bands of years.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub early: Table,
-    /// The share that each year of a late claim adds, in bands of years.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub late: Table,
-    /// Fewer years of work than this earn nothing.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub least_years: Option<u32>,
-    /// Flat amounts are paid in proportion to the years of work, up to this many.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub full_years: Option<u32>,
-    /// The pay that makes a future year count; every year so far then counts. It follows wages.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub qualifying_pay: Option<f64>,
-    /// Pay is raised with wages to this age, and later pay is not adjusted.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub indexed_to_age: Option<u32>,
-    /// Accruals follow wages to this age, and then prices. By default it is the age of the claim.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub fixed_at_age: Option<u32>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub accruals: Vec<Accrual>,
-    /// Flat amounts, and what a spouse or survivor gets.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub rules: Vec<Rule>,
-}
-
-/// A part of a pension that is worked out from a career's average pay. Its amounts follow wages.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
-#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
-pub(super) struct Accrual {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub name: Option<String>,
-    /// Each year's pay counts from `floor` to `ceiling`.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub floor: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub ceiling: Option<f64>,
-    /// By calendar year, the share of the span from floor to ceiling that was in force.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub widths: Table,
-    /// By calendar year, the weight of that year's pay.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub weights: Table,
-    /// Earlier pay does not count.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub from_age: Option<u32>,
-    /// The average is over this many of the best years.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub best_years: Option<u32>,
-    /// Or over this share of the years from `fromAge` to the claim, or to the full age if that is sooner.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub best_share: Option<f64>,
-    /// The yearly pension for each 1 of average pay.
-    pub bands: Table,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub times: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub source: Option<RuleSource>,
+/// The part of a file that a rule stands in.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Group {
+    Pension,
+    MeansTest,
+    Tax,
+    Account,
 }
 
 impl CountryRules {
@@ -161,12 +89,30 @@ impl CountryRules {
         self.year
     }
 
-    pub fn life_table(&self) -> Option<Country> {
-        self.life_table
+    pub fn life_table(&self) -> Option<NationalMortality> {
+        let lender = || Self::built_in(self.life_table.as_deref()?)?.mortality.as_ref();
+        let Mortality { male, female, unisex, .. } = self.mortality.as_ref().or_else(lender)?;
+        Some(NationalMortality::new([*male, *female, *unisex]))
     }
 
     pub fn example(&self) -> Option<ExampleMember> {
         self.example
+    }
+
+    /// Every pension, with the name that sums know it by. The first is the main one.
+    pub(super) fn all_pensions(&self) -> impl Iterator<Item = (&str, &PensionRules)> {
+        let earned = self.earned_pension.iter().map(|pension| ("earnedPension", pension));
+        let listed = self.pensions.iter().map(|pension| {
+            (if pension.accruals.is_empty() { "flatPension" } else { "earnedPension" }, pension)
+        });
+        let flat = self.flat_pension.iter().map(|pension| ("flatPension", pension));
+        let all = earned.chain(listed).chain(flat);
+        all.map(|(usual, pension)| (pension.id.as_deref().unwrap_or(usual), pension))
+    }
+
+    pub(super) fn pensions_in(&self, region: Option<&str>) -> Vec<(&str, &PensionRules)> {
+        let holds = |it: &PensionRules| holds_in(region, &it.regions, &it.except_regions);
+        self.all_pensions().filter(|(_, pension)| holds(pension)).collect()
     }
 }
 

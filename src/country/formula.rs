@@ -1,111 +1,143 @@
-//! A rule's value: a piecewise linear function, laid out so that it is quick on every scenario.
+//! A rule's value, laid out so that it is quick on every scenario.
 
-use super::household::Indices;
-use super::rule::{RisesWith, Rule, RuleBase, RuleKind};
+use super::rule::{Rule, RuleKind};
+use super::sum::{Amounts, Line, Sum};
 use crate::numeric::lanes::{Amount, Figure};
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub(super) struct Formula {
-    pub kind: RuleKind,
-    pub base: RuleBase,
-    rises_with: RisesWith,
+    pub base: Sum,
     amount: Figure,
     /// Each threshold, and how much the rate changes there.
     bends: Vec<[Figure; 2]>,
-    limits: Option<Limits>,
+    /// What most rules go without.
+    refinements: Option<Box<Refinements>>,
 }
 
-#[derive(Debug)]
-struct Limits {
+#[derive(Debug, PartialEq)]
+struct Refinements {
+    /// For each band whose rate rises: its threshold, its width, and half the rise for each 1.
+    slopes: Vec<[Figure; 3]>,
+    top_slice: Option<Sum>,
+    at_most: Option<Sum>,
     max: Option<Figure>,
     income_from: Option<Figure>,
     income_to: Option<Figure>,
 }
 
-/// What 1 of a file's money is worth, for each thing that it can rise with, in the order of `RisesWith`.
-#[derive(Clone, Copy)]
-pub(super) struct Worth<T>([T; 3]);
-
-impl<T: Amount> Worth<T> {
-    #[inline(always)]
-    pub fn new(indices: Indices<T>) -> Self {
-        Self([indices.wages, T::of(1.0), indices.money])
-    }
-
-    #[inline(always)]
-    pub fn under(&self, formula: &Formula) -> T {
-        self.0[formula.rises_with as usize]
-    }
-}
-
 impl Formula {
-    pub fn new(rule: &Rule) -> Self {
+    pub fn new(rule: &Rule, base: Sum, top_slice: Option<Sum>, at_most: Option<Sum>) -> Self {
         let times = rule.times.unwrap_or(1.0);
+        let is_plain_sum = rule.kind == RuleKind::Line && rule.amount.is_none();
+        let bands =
+            if is_plain_sum && rule.bands.is_empty() { &[[0.0, 1.0]] } else { &rule.bands[..] };
+        let mut slopes = Vec::new();
+        for pair in bands.windows(2).filter(|_| rule.sloped && rule.table.is_empty()) {
+            let ([from, rate], [to, next]) = (pair[0], pair[1]);
+            slopes.push(
+                [from, to - from, 0.5 * times * (next - rate) / (to - from)].map(Figure::new),
+            );
+        }
         let limits = [rule.max, rule.income_from, rule.income_to];
         let [max, income_from, income_to] = limits.map(|limit| limit.map(Figure::new));
+        let is_refined =
+            limits != [None; 3] || !slopes.is_empty() || top_slice.is_some() || at_most.is_some();
+        let mut before = 0.0;
+        let bend = |&[from, rate]: &[f64; 2]| {
+            [from, times * (rate - std::mem::replace(&mut before, rate))].map(Figure::new)
+        };
         Self {
-            kind: rule.kind,
-            base: rule.base(),
-            rises_with: rule.rises_with.unwrap_or(RisesWith::Wages),
+            base,
             amount: Figure::new(times * rule.amount.unwrap_or(0.0)),
-            bends: bends(&rule.bands, times).collect(),
-            limits: (limits != [None; 3]).then_some(Limits { max, income_from, income_to }),
+            bends: bands.iter().map(bend).collect(),
+            refinements: is_refined.then(|| {
+                Box::new(Refinements { slopes, top_slice, at_most, max, income_from, income_to })
+            }),
         }
     }
 
-    /// The value before `max` and the limits on income.
+    /// `index` is what 1 of the file's money is worth.
     #[inline(always)]
-    pub fn uncapped<T: Amount>(&self, base: T, index: T) -> T {
-        let amount = T::from_figure(&self.amount) * index;
-        add_bands(amount, &self.bends, base, index).max(T::of(0.0))
+    pub fn value<T: Amount>(&self, amounts: &impl Amounts<T>, index: T) -> T {
+        let base = self.base.total(amounts);
+        match &self.refinements {
+            None => self.banded(base, index).max(T::of(0.0)),
+            Some(refinements) => self.refined(refinements, base, amounts, index),
+        }
     }
 
+    /// The value before any limit.
     #[inline(always)]
-    pub fn value<T: Amount>(&self, base: T, income: T, worth: &Worth<T>) -> T {
-        let (index, zero) = (worth.under(self), T::of(0.0));
-        let mut value = self.uncapped(base, index);
-        let Some(limits) = &self.limits else { return value };
-        if let Some(max) = &limits.max {
-            value = value.min(T::from_figure(max) * index);
+    pub fn banded<T: Amount>(&self, base: T, index: T) -> T {
+        let mut sum = T::from_figure(&self.amount) * index;
+        for [from, change] in &self.bends {
+            let from = T::from_figure(from) * index;
+            if !base.any_above(from) {
+                break;
+            }
+            sum = sum + T::from_figure(change) * (base.max(from) - from);
         }
-        if let Some(from) = &limits.income_from {
-            value = (T::from_figure(from) * index).if_above(income, zero, value);
+        sum
+    }
+
+    #[inline(never)]
+    fn refined<T: Amount>(
+        &self,
+        it: &Refinements,
+        base: T,
+        amounts: &impl Amounts<T>,
+        index: T,
+    ) -> T {
+        let (zero, indexed) = (T::of(0.0), |figure: &Figure| T::from_figure(figure) * index);
+        let schedule = |base: T| {
+            let mut sum = self.banded(base, index);
+            for [from, width, slope] in &it.slopes {
+                let part = (base - indexed(from)).max(zero).min(indexed(width));
+                sum = sum + T::from_figure(slope) * part * (part / index);
+            }
+            sum
+        };
+        let mut value = schedule(base);
+        if let Some(slice) = &it.top_slice {
+            value = value - schedule((base - slice.total(amounts)).max(zero));
         }
-        if let Some(to) = &limits.income_to {
-            value = income.if_above(T::from_figure(to) * index, zero, value);
+        value = value.max(zero);
+        if let Some(max) = &it.max {
+            value = value.min(indexed(max));
+        }
+        if let Some(most) = &it.at_most {
+            value = value.min(most.total(amounts));
+        }
+        if let Some(from) = &it.income_from {
+            value = indexed(from).if_above(amounts.read(Line::INCOME, false), zero, value);
+        }
+        if let Some(to) = &it.income_to {
+            value = amounts.read(Line::INCOME, false).if_above(indexed(to), zero, value);
         }
         value
     }
-}
 
-impl Rule {
-    /// The value at today's wages and prices.
-    #[inline(never)]
-    pub fn today(&self, base: f64, income: f64) -> f64 {
-        Formula::new(self).value(base, income, &Worth::new(Indices::TODAY))
+    /// The sums without which the value is 0.
+    pub fn needed_sums(&self) -> impl Iterator<Item = &Sum> {
+        let base = (f64::from_figure(&self.amount) == 0.0).then_some(&self.base);
+        base.into_iter().chain(self.limiting_sums())
+    }
+
+    pub fn reads(&self, line: Line) -> bool {
+        let mut sums = self.limiting_sums().chain([&self.base]);
+        sums.any(|sum| sum.terms().any(|term| term.0 == line))
+    }
+
+    fn limiting_sums(&self) -> impl Iterator<Item = &Sum> {
+        self.refinements.iter().flat_map(|it| it.top_slice.iter().chain(&it.at_most))
     }
 }
 
 /// The sum of each band's rate times the part of `base` that lies in it.
-#[inline(never)]
 pub(super) fn banded(bands: &[[f64; 2]], base: f64) -> f64 {
-    add_bands(0.0, &Vec::from_iter(bends(bands, 1.0)), base, 1.0)
-}
-
-fn bends(bands: &[[f64; 2]], times: f64) -> impl Iterator<Item = [Figure; 2]> {
-    bands.iter().scan(0.0, move |before, &[from, rate]| {
-        Some([from, times * (rate - std::mem::replace(before, rate))].map(Figure::new))
-    })
-}
-
-#[inline(always)]
-fn add_bands<T: Amount>(mut sum: T, bends: &[[Figure; 2]], base: T, index: T) -> T {
-    for [from, change] in bends {
-        let from = T::from_figure(from) * index;
-        if !base.any_above(from) {
-            break;
-        }
-        sum = sum + T::from_figure(change) * (base.max(from) - from);
+    let (mut sum, mut before) = (0.0, 0.0);
+    for &[from, rate] in bands.iter().take_while(|band| band[0] < base) {
+        sum += (rate - std::mem::replace(&mut before, rate)) * (base - from);
     }
     sum
 }

@@ -1,6 +1,7 @@
-//! One rule as a file has it, and the people whom it applies to.
+//! One rule, as a file has it.
 
 use serde::{Deserialize, Serialize};
+use std::ops::Not;
 use tsify::Tsify;
 
 /// Rows of a threshold and the value that holds from it, in rising order.
@@ -20,37 +21,68 @@ pub(super) struct RuleSource {
 }
 
 /// Its value is `times` × (`amount` + `bands` applied to `of`), kept from 0 to `max`.
-#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub(super) struct Rule {
     pub kind: RuleKind,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
+    /// What later sums call a `line`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub of: Option<RuleBase>,
+    pub id: Option<String>,
+    /// A sum of amounts, such as `pay - 0.5 * ownContributions`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub of: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub amount: Option<f64>,
     /// Marginal rates, each from its threshold to the next.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub bands: Table,
+    /// The `table`, or else the rate of the `bands`, runs in a straight line from each row to the next.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub sloped: bool,
+    /// A sum. The bands charge only that much of `of`, counted down from the top.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub top_slice: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub times: Option<f64>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub max: Option<f64>,
+    /// A sum that the value cannot pass.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub at_most: Option<String>,
     /// The rule is worth nothing on an income outside these two, which are themselves inside.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub income_from: Option<f64>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub income_to: Option<f64>,
-    /// For kinds that look one value up.
+    /// For kinds that look one value up. On any other it multiplies the value.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub table: Table,
+    /// What the table's thresholds are.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub by: Option<TableKey>,
     /// For kinds that need a share of something.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub share: Option<f64>,
-    /// What its amounts and thresholds rise with; by default wages.
+    /// On a joint return, a couple has twice its amounts and thresholds.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub split: bool,
+    /// In a means test, it looks at each person's own amounts and conditions.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub each: bool,
+    /// In a means test, a payment that the cuts do not touch. Its own bands taper it.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub separate: bool,
+    /// What its amounts and thresholds rise with; by default `wages`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rises_with: Option<RisesWith>,
+    /// They stay fixed in money up to and including this year.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub frozen_until: Option<u32>,
+    /// A share of the state pension that stays fixed in money from the year of the claim.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub fixed_at_claim: bool,
     /// All of these must hold.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub only: Vec<RuleCondition>,
@@ -59,6 +91,8 @@ pub(super) struct Rule {
     pub unless: Vec<RuleCondition>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub regions: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub except_regions: Vec<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub from_age: Option<u32>,
     /// The first age at which it no longer applies.
@@ -68,16 +102,31 @@ pub(super) struct Rule {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub at_least_years: Option<u32>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub partner_from_age: Option<u32>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub partner_until_age: Option<u32>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub from_year: Option<u32>,
+    /// The first year in which it no longer applies.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub until_year: Option<u32>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub born_from: Option<u32>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub born_before: Option<u32>,
+    /// It does not apply to someone who has retired at this age or later.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub except_retired_from: Option<u32>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub source: Option<RuleSource>,
 }
 
-/// What a rule does with its value. docs/countries.md has a table for each group.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+/// What a rule does with its value. docs/rule-files.md has a table for each group.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(super) enum RuleKind {
     // In `tax`.
+    #[default]
     Tax,
     Surtax,
     Credit,
@@ -86,15 +135,19 @@ pub(super) enum RuleKind {
     CreditedContribution,
     DeductedContribution,
     Clawback,
+    Line,
     PensionPhaseIn,
     SplitWithdrawals,
     JointReturn,
     // In a pension, and in `meansTest`.
     Payment,
     // In a pension.
+    Minimum,
+    EarningsTest,
     SpouseTopUp,
     SurvivorTakesLarger,
     SurvivorAddsShare,
+    SurvivorTestedShare,
     // In `meansTest`.
     CountedIncome,
     CountedAssets,
@@ -109,43 +162,40 @@ pub(super) enum RuleKind {
     Cap,
     TransferCap,
     FundTax,
+    SavingsFundTax,
     TaxFreePart,
+    TaxFreeCap,
+    Conversion,
     AccessAge,
+    LumpSumCap,
+    PaysForLife,
     MinimumShare,
     MinimumDivisor,
 }
 
-/// The amount that a rule's bands apply to.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub(super) enum RuleBase {
-    // The lines of a tax return come first, as they index it.
-    Income,
-    Tax,
-    Pay,
-    OwnContributions,
-    CreditedContributions,
-    Withdrawals,
-    StatePension,
-    FlatPension,
-    MeansTested,
-    EarnedPension,
-    OtherTaxable,
-    OtherUntaxed,
-    Accounts,
-    AnnuityPrice,
-    AnnuityPayments,
-    Contributions,
-    ExtraPayments,
-    AllPayments,
+pub(super) enum RisesWith {
+    /// Until the household retires, and then prices: the ruling where the law has no index.
+    #[default]
+    Wages,
+    /// In retirement too.
+    WagesAlways,
+    Prices,
+    Nothing,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub(super) enum RisesWith {
-    Wages,
-    Prices,
-    Nothing,
+pub(super) enum TableKey {
+    Age,
+    Born,
+    Year,
+    RetirementAge,
+    /// Of the main state pension.
+    ClaimYear,
+    /// Those that count towards the main state pension.
+    Years,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize, Tsify)]
@@ -153,65 +203,25 @@ pub(super) enum RisesWith {
 pub(super) enum RuleCondition {
     Single,
     Couple,
+    Survivor,
     Homeowner,
     Retired,
-    /// At or past the full age of the state pension.
+    /// At or past the full age of the main state pension.
     PensionAge,
-    /// Has claimed the flat pension, or the earned one where there is no other.
+    /// Has claimed the last of the state pensions.
     Pensioner,
     PartnerIsPensioner,
 }
 
-/// What decides whether a rule applies to a person in a year.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Standing {
-    pub age: u32,
-    pub born: i64,
-    /// Since the household retired; negative before that.
-    pub years_retired: i64,
-    pub couple: bool,
-    pub homeowner: bool,
-    pub retired: bool,
-    pub pension_age: bool,
-    pub pensioner: bool,
-    pub partner_is_pensioner: bool,
-}
-
-impl Standing {
-    fn meets(&self, condition: RuleCondition) -> bool {
-        match condition {
-            RuleCondition::Single => !self.couple,
-            RuleCondition::Couple => self.couple,
-            RuleCondition::Homeowner => self.homeowner,
-            RuleCondition::Retired => self.retired,
-            RuleCondition::PensionAge => self.pension_age,
-            RuleCondition::Pensioner => self.pensioner,
-            RuleCondition::PartnerIsPensioner => self.partner_is_pensioner,
-        }
-    }
-}
-
 impl Rule {
     pub fn holds_in(&self, region: Option<&str>) -> bool {
-        self.regions.is_empty() || self.regions.iter().any(|name| Some(name.as_str()) == region)
+        holds_in(region, &self.regions, &self.except_regions)
     }
+}
 
-    pub fn conditions_hold(&self, standing: &Standing) -> bool {
-        self.only.iter().all(|condition| standing.meets(*condition))
-            && !self.unless.iter().any(|condition| standing.meets(*condition))
-    }
-
-    pub fn applies(&self, standing: &Standing) -> bool {
-        let extended = self.at_least_years.is_some_and(|n| standing.years_retired < n.into());
-        self.conditions_hold(standing)
-            && self.from_age.is_none_or(|age| standing.age >= age)
-            && (extended || self.until_age.is_none_or(|age| standing.age < age))
-            && self.born_before.is_none_or(|year| standing.born < year.into())
-    }
-
-    pub fn base(&self) -> RuleBase {
-        self.of.unwrap_or(RuleBase::Income)
-    }
+pub(super) fn holds_in(region: Option<&str>, only: &[String], except: &[String]) -> bool {
+    let is_among = |names: &[String]| names.iter().any(|name| Some(name.as_str()) == region);
+    (only.is_empty() || is_among(only)) && !is_among(except)
 }
 
 /// The value of the last row whose threshold `key` has reached.
@@ -219,25 +229,12 @@ pub(super) fn look_up(table: &[[f64; 2]], key: f64) -> Option<f64> {
     table.iter().rev().find(|row| row[0] <= key).map(|row| row[1])
 }
 
-/// Some of a group's rules, by their positions.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct RuleSet(u64);
-
-impl RuleSet {
-    pub const CAPACITY: usize = 64;
-
-    pub fn insert(&mut self, position: usize) {
-        self.0 |= 1 << position;
-    }
-}
-
-impl Iterator for RuleSet {
-    type Item = usize;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<usize> {
-        let position = self.0.trailing_zeros() as usize;
-        self.0 &= self.0.wrapping_sub(1);
-        (position < Self::CAPACITY).then_some(position)
-    }
+/// The value on the straight line between the rows on either side, and level beyond the ends.
+pub(super) fn interpolate(table: &[[f64; 2]], key: f64) -> Option<f64> {
+    let next = table.partition_point(|row| row[0] <= key);
+    let [from, start] = *table.get(next.saturating_sub(1))?;
+    Some(match table.get(next) {
+        Some([to, end]) if next > 0 => start + (end - start) * (key - from) / (to - from),
+        _ => start,
+    })
 }

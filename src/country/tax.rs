@@ -1,78 +1,152 @@
 //! Income tax and social contributions: a file's steps, taken in order on each person's return.
 
-use super::formula::Worth;
-use super::household::{Income, Indices};
-use super::region::Prepared;
-use super::rule::{Rule, RuleBase, RuleCondition, RuleKind, Standing};
-use crate::numeric::lanes::Amount;
+use super::growth::{Growth, IndexLevels};
+use super::household::{Income, Indices, LocalTax};
+use super::prepared::PreparedRule;
+use super::rule::{RisesWith, RuleKind};
+use super::scope::Standing;
+use super::sum::{Amounts, Line, RETURN_LINES, Sum};
+use crate::numeric::lanes::{Amount, Figure};
 use std::ops::{Index, IndexMut};
 
-const LINES: usize = RuleBase::MeansTested as usize + 1;
+/// A set of the kinds of income that are often absent. A step that needs only absent ones is skipped.
+type Sources = u8;
+const ALWAYS: Sources = 1;
+const PAY: Sources = 1 << 1;
+const INTEREST: Sources = 1 << 2;
+const GAINS: Sources = 1 << 3;
+const OTHER_PENSION: Sources = 1 << 4;
+const MEANS_TESTED: Sources = 1 << 5;
 
-/// One person's amounts. `Tax` is what is left of the latest tax, which credits reduce.
-#[derive(Clone, Copy)]
-pub(super) struct TaxReturn<T>([T; LINES]);
+#[derive(Debug, PartialEq)]
+pub(super) struct TaxRules {
+    rules: Vec<PreparedRule>,
+    /// For each rule: it is worth nothing without one of these.
+    needs: Vec<Sources>,
+    pub taxes_assets: bool,
+}
 
-impl<T> Index<RuleBase> for TaxReturn<T> {
-    type Output = T;
-
-    #[inline(always)]
-    fn index(&self, line: RuleBase) -> &T {
-        &self.0[line as usize]
+impl TaxRules {
+    pub fn new(rules: Vec<PreparedRule>) -> Self {
+        let mut sources = [0; RETURN_LINES];
+        sources[..=Line::TAXABLE_SAVINGS.index()].fill(ALWAYS);
+        for (line, source) in [
+            (Line::PAY, PAY),
+            (Line::OWN_CONTRIBUTIONS, PAY),
+            (Line::CREDITED_CONTRIBUTIONS, 0),
+            (Line::INTEREST, INTEREST),
+            (Line::GAINS, GAINS),
+            (Line::OTHER_PENSION, OTHER_PENSION),
+            (Line::MEANS_TESTED, MEANS_TESTED),
+        ] {
+            sources[line.index()] = source;
+        }
+        let mut needs = Vec::new();
+        for rule in &rules {
+            let of_sum = |sum: &Sum| {
+                let added = sum.terms().filter(|term| term.1 > 0.0);
+                added.fold(0, |all, (line, _)| all | sources[line.index()])
+            };
+            let need = rule.formula.needed_sums().map(of_sum).find(|need| need & ALWAYS == 0);
+            let need = need.unwrap_or(ALWAYS);
+            let credited = rule.kind == RuleKind::CreditedContribution;
+            if let Some(line) = rule.line.or(credited.then_some(Line::CREDITED_CONTRIBUTIONS)) {
+                sources[line.index()] |= need;
+            }
+            needs.push(need);
+        }
+        let taxes_assets = rules.iter().any(|rule| rule.formula.reads(Line::TAXABLE_SAVINGS));
+        Self { rules, needs, taxes_assets }
     }
 }
 
-impl<T> IndexMut<RuleBase> for TaxReturn<T> {
+/// One person's amounts. `TAX` is what is left of the latest tax, which credits reduce.
+#[derive(Clone, Copy)]
+struct TaxReturn<T>([T; RETURN_LINES]);
+
+impl<T> Index<Line> for TaxReturn<T> {
+    type Output = T;
+
     #[inline(always)]
-    fn index_mut(&mut self, line: RuleBase) -> &mut T {
-        &mut self.0[line as usize]
+    fn index(&self, line: Line) -> &T {
+        &self.0[line.index()]
+    }
+}
+
+impl<T> IndexMut<Line> for TaxReturn<T> {
+    #[inline(always)]
+    fn index_mut(&mut self, line: Line) -> &mut T {
+        &mut self.0[line.index()]
     }
 }
 
 impl<T: Amount> TaxReturn<T> {
     #[inline(always)]
-    fn blank() -> Self {
-        Self([T::of(0.0); LINES])
-    }
-
-    pub fn at_work(pay: T, own_contributions: T) -> Self {
-        let mut lines = Self::blank();
-        lines[RuleBase::Income] = pay;
-        lines[RuleBase::Pay] = pay;
-        lines[RuleBase::OwnContributions] = own_contributions;
+    fn new(income: &Income<T>, taxable_savings: T) -> Self {
+        let mut lines = Self([T::of(0.0); RETURN_LINES]);
+        lines[Line::INCOME] =
+            income.pay + income.pension.total() + income.means_tested + unearned(income);
+        lines[Line::PAY] = income.pay;
+        lines[Line::OWN_CONTRIBUTIONS] = income.own_contributions;
+        lines[Line::WITHDRAWALS] = income.taxable_withdrawal;
+        lines[Line::OTHER_PENSION] = income.other_pension;
+        lines[Line::OTHER_INCOME] = income.other_taxable;
+        [lines[Line::FIRST_PENSION], lines[Line::SECOND_PENSION]] = income.pension.0;
+        lines[Line::MEANS_TESTED] = income.means_tested;
+        lines[Line::INTEREST] = income.interest;
+        lines[Line::GAINS] = income.gains;
+        lines[Line::TAXABLE_SAVINGS] = taxable_savings;
         lines
     }
 
     #[inline(always)]
-    pub fn retired(income: &Income<T>) -> Self {
-        let state_pension = income.pension.earned + income.pension.flat + income.means_tested;
-        let mut lines = Self::blank();
-        lines[RuleBase::Income] = state_pension + income.taxable_withdrawal + income.other_taxable;
-        lines[RuleBase::Withdrawals] = income.taxable_withdrawal;
-        lines[RuleBase::StatePension] = state_pension;
-        lines[RuleBase::FlatPension] = income.pension.flat;
-        lines[RuleBase::MeansTested] = income.means_tested;
-        lines
-    }
-
-    #[inline(always)]
-    fn add(&mut self, line: RuleBase, amount: T) {
+    fn add(&mut self, line: Line, amount: T) {
         self[line] = self[line] + amount;
     }
 
     /// Takes as much of `amount` as there is, and gives back the rest.
     #[inline(always)]
-    fn take(&mut self, line: RuleBase, amount: T) -> T {
+    fn take(&mut self, line: Line, amount: T) -> T {
         let taken = amount.min(self[line]);
         self[line] = self[line] - taken;
         amount - taken
     }
 }
 
-/// One rule, as one person takes it.
-#[derive(Clone, Copy, Debug)]
+/// Taxable income other than pay and what the state pays.
+#[inline(always)]
+fn unearned<T: Amount>(income: &Income<T>) -> T {
+    income.taxable_withdrawal
+        + income.other_pension
+        + income.other_taxable
+        + (income.interest + income.gains)
+}
+
+/// Both returns, as the filer of one of them sees them.
+struct Filer<'a, T>(&'a [TaxReturn<T>; 2], bool);
+
+impl<T: Amount> Amounts<T> for Filer<'_, T> {
+    #[inline(always)]
+    fn read(&self, line: Line, of_household: bool) -> T {
+        let Self([first, second], is_second) = self;
+        match (of_household, is_second) {
+            (true, _) => first[line] + second[line],
+            (false, false) => first[line],
+            (false, true) => second[line],
+        }
+    }
+}
+
+/// One rule, as one person takes it in one year.
+#[derive(Clone, Copy, Debug, PartialEq)]
 struct Step {
     position: usize,
+    kind: RuleKind,
+    needs: Sources,
+    index: RisesWith,
+    /// What multiplies the index, and what multiplies the value.
+    scale: Figure,
+    times: Figure,
     is_partners: bool,
     /// Whether it falls on the partner's own return, and not on the member's or a joint one.
     on_second: bool,
@@ -83,131 +157,211 @@ struct Step {
 }
 
 /// The steps that are taken in one year.
-#[derive(Clone, Debug)]
-pub(super) struct TaxSteps {
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct TaxYear {
     steps: Vec<Step>,
+    /// Every source that some step depends on.
+    needs: Sources,
     couple: bool,
+    /// Each person's share of the household's savings.
+    shares: [Figure; 2],
+    /// The local tax's two rates, if it has any.
+    local: Option<[Figure; 2]>,
 }
 
-impl TaxSteps {
+/// What a year's tax depends on, beside the rules and the people.
+pub(super) struct TaxSetting<'a> {
+    pub growth: &'a Growth,
+    pub year: i64,
+    pub local: LocalTax,
+    /// What the main state pension follows once it is paid.
+    pub pension_follows_wages: bool,
+}
+
+impl TaxSetting<'_> {
+    /// The share of this year's state pension that the first year's makes up, in money.
+    fn first_pension_share(&self, standing: &Standing) -> f64 {
+        let back = -i64::from(standing.years_claimed);
+        let real = if self.pension_follows_wages { self.growth.real_wage(back) } else { 1.0 };
+        real * self.growth.price_level(back)
+    }
+}
+
+impl TaxYear {
     /// A person who is dead or absent has no standing.
-    pub fn new(rules: &[Rule], standings: &[Option<Standing>; 2], has_pay: bool) -> Self {
-        let couple = standings.iter().all(Option::is_some);
-        let mut steps = Vec::with_capacity(rules.len());
-        let (mut joint, mut any_tax) = (false, false);
-        for (position, rule) in rules.iter().enumerate() {
-            // A tax of nothing still ends the one before it, whose credits must not go on.
-            let ends_a_tax = any_tax && rule.kind == RuleKind::Tax;
-            let is_for_two =
-                matches!(rule.kind, RuleKind::JointReturn | RuleKind::SplitWithdrawals);
-            if (!has_pay && needs_pay(rule) && !ends_a_tax) || (is_for_two && !couple) {
+    pub fn new(tax: &TaxRules, standings: &[Option<Standing>; 2], setting: &TaxSetting) -> Self {
+        let people = standings.iter().flatten().count();
+        let couple = people == 2;
+        let mut steps = Vec::with_capacity(tax.rules.len() * people);
+        let mut joint = false;
+        for (position, (rule, &needs)) in tax.rules.iter().zip(&tax.needs).enumerate() {
+            let kind = rule.kind;
+            if matches!(kind, RuleKind::JointReturn | RuleKind::SplitWithdrawals) && !couple {
                 continue;
             }
-            let once = rule.kind == RuleKind::JointReturn || (joint && !is_personal(rule));
-            let [first, second] = standings.map(|it| it.is_some_and(|it| rule.applies(&it)));
-            let second = second && !(once && first);
-            for (is_partners, takes_it) in [(false, first), (true, second)] {
-                if takes_it {
-                    let (on_second, both) = (is_partners && !joint, first && second);
-                    let is_last = is_partners || !second;
-                    steps.push(Step { position, is_partners, on_second, both, is_last });
-                    joint |= rule.kind == RuleKind::JointReturn;
-                    any_tax |= matches!(rule.kind, RuleKind::Tax | RuleKind::Surtax);
-                }
+            let once = kind == RuleKind::JointReturn || (joint && !rule.scope.is_personal());
+            let [first, second] =
+                standings.each_ref().map(|it| it.as_ref().filter(|it| rule.applies(it)));
+            let second = second.filter(|_| !(once && first.is_some()));
+            let parts = if joint && rule.split { 2.0 } else { 1.0 };
+            for (is_partners, standing) in [(false, first), (true, second)] {
+                let Some(standing) = standing else { continue };
+                let kept =
+                    if rule.fixed_at_claim { setting.first_pension_share(standing) } else { 1.0 };
+                steps.push(Step {
+                    position,
+                    kind,
+                    needs,
+                    index: rule.indexation.rises_with,
+                    scale: Figure::new(
+                        parts * setting.growth.factor(rule.indexation, setting.year),
+                    ),
+                    times: Figure::new(kept * rule.multiplier(standing)),
+                    is_partners,
+                    on_second: is_partners && !joint,
+                    both: first.is_some() && second.is_some(),
+                    is_last: is_partners || second.is_none(),
+                });
+                joint |= kind == RuleKind::JointReturn;
             }
         }
-        Self { steps, couple }
+        let LocalTax { pay, retirement } = setting.local;
+        Self {
+            needs: steps.iter().fold(0, |all, step| all | step.needs),
+            steps,
+            couple,
+            shares: standings.map(|it| Figure::new(it.map_or(0.0, |_| 1.0 / people as f64))),
+            local: (pay + retirement > 0.0).then(|| [pay, retirement].map(Figure::new)),
+        }
     }
 
     /// The household's tax and social contributions.
     #[inline(always)]
     pub fn total<T: Amount>(
         &self,
-        Prepared { rules, formulas }: &Prepared,
-        mut returns: [TaxReturn<T>; 2],
+        rules: &TaxRules,
+        incomes: &[Income<T>; 2],
+        taxable_savings: T,
         indices: Indices<T>,
     ) -> T {
-        use RuleBase::{CreditedContributions, FlatPension, Income, StatePension, Tax};
-        let (zero, worth) = (T::of(0.0), Worth::new(indices));
-        let all_income = returns[0][Income] + returns[1][Income];
+        let mut total = T::of(0.0);
+        if !self.steps.is_empty() {
+            let savings = if rules.taxes_assets { taxable_savings } else { T::of(0.0) };
+            total = self.national(&rules.rules, incomes, savings, indices);
+        }
+        if let Some([on_pay, on_rest]) = &self.local {
+            let due = |income: &Income<T>| {
+                T::from_figure(on_pay) * (income.pay - income.own_contributions).max(T::of(0.0))
+                    + T::from_figure(on_rest) * unearned(income)
+            };
+            total = total + (due(&incomes[0]) + due(&incomes[1]));
+        }
+        total
+    }
+
+    #[inline(always)]
+    fn sources_in<T: Amount>(&self, [first, second]: &[Income<T>; 2]) -> Sources {
+        let has = |source: Sources, amount: T| {
+            if self.needs & source != 0 && amount.any_above(T::of(0.0)) { source } else { 0 }
+        };
+        ALWAYS
+            | has(PAY, first.pay + second.pay + first.own_contributions + second.own_contributions)
+            | has(INTEREST, first.interest + second.interest)
+            | has(GAINS, first.gains + second.gains)
+            | has(OTHER_PENSION, first.other_pension + second.other_pension)
+            | has(MEANS_TESTED, first.means_tested + second.means_tested)
+    }
+
+    #[inline(never)]
+    fn national<T: Amount>(
+        &self,
+        rules: &[PreparedRule],
+        incomes: &[Income<T>; 2],
+        savings: T,
+        indices: Indices<T>,
+    ) -> T {
+        let (zero, levels, present) =
+            (T::of(0.0), IndexLevels::new(indices), self.sources_in(incomes));
+        let mut returns = [
+            TaxReturn::new(&incomes[0], savings * T::from_figure(&self.shares[0])),
+            TaxReturn::new(&incomes[1], savings * T::from_figure(&self.shares[1])),
+        ];
+        let most = returns[0][Line::INCOME] + returns[1][Line::INCOME] + savings;
         // Kept apart, so that the sum does not depend on who is the member.
         let (mut settled, mut unused) = ([zero; 2], [zero; 2]);
         for step in &self.steps {
-            let (formula, person) = (&formulas[step.position], usize::from(step.is_partners));
+            let is_nothing = step.needs & present == 0;
+            // A tax of nothing still ends the one before it, whose credits must not go on.
+            if is_nothing
+                && !matches!(step.kind, RuleKind::Tax | RuleKind::Line | RuleKind::SharedCredit)
+            {
+                continue;
+            }
+            let (rule, person) = (&rules[step.position], usize::from(step.is_partners));
+            let index = levels.of(step.index) * T::from_figure(&step.scale);
+            let value = match step.kind {
+                _ if is_nothing => zero,
+                RuleKind::PensionPhaseIn | RuleKind::SplitWithdrawals | RuleKind::JointReturn => {
+                    zero
+                }
+                _ => {
+                    rule.formula.value(&Filer(&returns, step.on_second), index)
+                        * T::from_figure(&step.times)
+                }
+            };
             let lines = &mut returns[usize::from(step.on_second)];
-            let value = formula.value(lines[formula.base], lines[Income], &worth);
             let mut settle = |due: T| settled[person] = settled[person] + due;
-            match formula.kind {
-                RuleKind::Tax => settle(std::mem::replace(&mut lines[Tax], value)),
-                RuleKind::Surtax => lines.add(Tax, value),
+            match step.kind {
+                RuleKind::Tax => settle(std::mem::replace(&mut lines[Line::TAX], value)),
+                RuleKind::Surtax => lines.add(Line::TAX, value),
                 RuleKind::SharedCredit if self.couple => {
-                    unused[person] = lines.take(Tax, value);
+                    unused[person] = lines.take(Line::TAX, value);
                     if step.is_last {
-                        returns[0].take(Tax, unused[1]);
-                        returns[1].take(Tax, unused[0]);
+                        returns[0].take(Line::TAX, unused[1]);
+                        returns[1].take(Line::TAX, unused[0]);
                         unused = [zero; 2];
                     }
                 }
-                RuleKind::Credit | RuleKind::SharedCredit => _ = lines.take(Tax, value),
+                RuleKind::Credit | RuleKind::SharedCredit => _ = lines.take(Line::TAX, value),
                 RuleKind::CreditedContribution => {
                     settle(value);
-                    lines.add(CreditedContributions, value);
+                    lines.add(Line::CREDITED_CONTRIBUTIONS, value);
                 }
-                RuleKind::DeductedContribution => {
+                RuleKind::DeductedContribution | RuleKind::Clawback => {
                     settle(value);
-                    lines.take(Income, value);
+                    lines.take(Line::INCOME, value * T::of(rule.share.unwrap_or(1.0)));
                 }
-                RuleKind::Clawback => {
-                    let due = value.min(lines[FlatPension]);
-                    settle(due);
-                    lines.take(Income, due);
-                }
+                RuleKind::Line => rule.line.into_iter().for_each(|line| lines[line] = value),
                 RuleKind::PensionPhaseIn => {
-                    let (income, pension) = (lines[Income], lines[StatePension]);
-                    let index = worth.under(formula);
-                    let taxable = taxable_pension(&rules[step.position], income, pension, index);
-                    lines.take(Income, pension - taxable);
+                    _ = lines.take(Line::INCOME, untaxed_pension(rule, lines, index))
                 }
                 RuleKind::SplitWithdrawals if step.is_last => {
-                    let may_give = [step.both || !step.is_partners, step.is_partners];
-                    let share = rules[step.position].share.unwrap_or(0.0);
-                    split_withdrawals(&mut returns, may_give, share);
+                    split(rule, &mut returns, [step.both || !step.is_partners, step.is_partners]);
                 }
                 RuleKind::SplitWithdrawals => {}
                 RuleKind::JointReturn => {
-                    let [first, second] = returns;
-                    let sum = std::array::from_fn(|line| first.0[line] + second.0[line]);
-                    returns = [TaxReturn(sum), TaxReturn::blank()];
+                    let [joint, second] = &mut returns;
+                    for (sum, part) in joint.0.iter_mut().zip(&mut second.0) {
+                        *sum = *sum + std::mem::replace(part, zero);
+                    }
                 }
-                _ => _ = lines.take(Income, value),
+                _ => _ = lines.take(Line::INCOME, value),
             }
         }
-        ((settled[0] + returns[0][Tax]) + (settled[1] + returns[1][Tax])).min(all_income)
+        let due = |person: usize| settled[person] + returns[person][Line::TAX];
+        (due(0) + due(1)).min(most)
     }
 }
 
-fn needs_pay(rule: &Rule) -> bool {
-    use RuleBase::{CreditedContributions, OwnContributions, Pay};
-    rule.amount.is_none() && matches!(rule.base(), Pay | OwnContributions | CreditedContributions)
-}
-
-/// Whether a rule on a joint return counts once for each person who meets it.
-fn is_personal(rule: &Rule) -> bool {
-    use RuleCondition::{Couple, Homeowner, Single};
-    let mut conditions = rule.only.iter().chain(&rule.unless);
-    rule.from_age.or(rule.until_age).or(rule.born_before).is_some()
-        || conditions.any(|condition| !matches!(condition, Single | Couple | Homeowner))
-}
-
-/// Brings two incomes as close as moving `share` of a giver's withdrawals allows.
+/// Brings two incomes as close as moving the rule's share of a giver's line allows.
 #[inline(always)]
-fn split_withdrawals<T: Amount>(returns: &mut [TaxReturn<T>; 2], may_give: [bool; 2], share: f64) {
-    use RuleBase::{Income, Withdrawals};
-    let most = |person: usize| {
-        returns[person][Withdrawals] * T::of(if may_give[person] { share } else { 0.0 })
-    };
-    let moved = ((returns[0][Income] - returns[1][Income]) * T::of(0.5)).min(most(0)).max(-most(1));
-    for line in [Income, Withdrawals] {
+fn split<T: Amount>(rule: &PreparedRule, returns: &mut [TaxReturn<T>; 2], may_give: [bool; 2]) {
+    let (Some(line), Some(share)) = (rule.formula.base.only_line(), rule.share) else { return };
+    let most =
+        |person: usize| returns[person][line] * T::of(if may_give[person] { share } else { 0.0 });
+    let gap = returns[0][Line::INCOME] - returns[1][Line::INCOME];
+    let moved = (gap * T::of(0.5)).min(most(0)).max(-most(1));
+    for line in [Line::INCOME, line] {
         returns[0].add(line, -moved);
         returns[1].add(line, moved);
     }
@@ -216,8 +370,10 @@ fn split_withdrawals<T: Amount>(returns: &mut [TaxReturn<T>; 2], may_give: [bool
 /// The bands apply to other income plus `share` of the pension. Up to the top of each band, no more
 /// than that band's rate of the pension is taxable.
 #[inline(always)]
-fn taxable_pension<T: Amount>(rule: &Rule, income: T, pension: T, index: T) -> T {
-    let tested = income - pension * T::of(1.0 - rule.share.unwrap_or(1.0));
+fn untaxed_pension<T: Amount>(rule: &PreparedRule, lines: &TaxReturn<T>, index: T) -> T {
+    let pension =
+        lines[Line::FIRST_PENSION] + lines[Line::SECOND_PENSION] + lines[Line::MEANS_TESTED];
+    let tested = lines[Line::INCOME] - pension * T::of(1.0 - rule.share.unwrap_or(1.0));
     let mut taxable = T::of(0.0);
     for (band, &[from, rate]) in rule.bands.iter().enumerate() {
         let top =
@@ -225,5 +381,5 @@ fn taxable_pension<T: Amount>(rule: &Rule, income: T, pension: T, index: T) -> T
         let part = (top - T::of(from) * index).max(T::of(0.0));
         taxable = (taxable + T::of(rate) * part).min(T::of(rate) * pension).max(taxable);
     }
-    taxable
+    pension - taxable
 }

@@ -45,7 +45,7 @@ impl Real for Lanes {
 }
 
 /// A constant in both precisions, so that a loop over paths need not round it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Figure(f64, f32);
 
 impl Figure {

@@ -1,6 +1,6 @@
 //! How long the pension is paid: to a fixed age, or for life.
 
-use super::life_tables::{Country, Sex, national_law};
+use super::life_tables::{NationalMortality, Sex};
 use crate::input::{InputError, between, count};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -15,7 +15,8 @@ const SHORTEST_OPEN_TABLE: u32 = 99;
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct LifeAnnuity {
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub country: Option<Country>,
+    #[tsify(type = "CountryCode")]
+    pub country: Option<String>,
     pub sex: Sex,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub table: Option<MortalityTable>,
@@ -48,14 +49,20 @@ pub(crate) fn term(to_age: u32, retirement_age: u32) -> Result<usize, InputError
 
 impl LifeAnnuity {
     /// The chance of being alive on each birthday from `retirement_age`, for one who reaches it.
-    pub(crate) fn survival(&self, age: u32, retirement_age: u32) -> Result<Vec<f64>, InputError> {
+    /// `national` serves where the annuity has no table of its own.
+    pub(crate) fn survival(
+        &self,
+        age: u32,
+        retirement_age: u32,
+        national: Option<NationalMortality>,
+    ) -> Result<Vec<f64>, InputError> {
         let improvement = between("improvement", self.improvement, -0.05, 0.05)?;
-        let qx = match (&self.table, self.country) {
+        let qx = match (&self.table, national) {
             (Some(table), _) => {
                 table.starting_at(retirement_age).map_err(|e| e.within("table"))?.to_vec()
             }
-            (None, Some(country)) => {
-                let law = national_law(country, self.sex);
+            (None, Some(national)) => {
+                let law = national.law(self.sex);
                 (retirement_age..OLDEST_AGE).map(|age| law.death_chance(age)).collect()
             }
             (None, None) => {

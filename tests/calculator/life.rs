@@ -1,7 +1,8 @@
 //! Life annuities, and the national laws against the tables that they were fitted to.
 
 use crate::*;
-use pensionscope::internals::pension::life_tables::{Country, Sex, national_law};
+use pensionscope::calculator::CountryRules;
+use pensionscope::internals::pension::life_tables::Sex;
 use pensionscope::internals::pension::mortality::GompertzMakeham;
 
 fn at_65(life: Value, real_return: f64) -> Projection {
@@ -30,17 +31,17 @@ fn read_tables(file: &str) -> [Vec<f64>; 3] {
 #[test]
 #[ignore = "needs ../shared/data"]
 fn the_national_laws_are_the_fits_and_match_their_tables() {
-    let files = [
-        (Country::Au, "au-2020-22"),
-        (Country::Ca, "ca-2022-23"),
-        (Country::Uk, "uk-2021-23"),
-        (Country::Us, "us-2023"),
-    ];
-    for (country, file) in files {
+    let files =
+        ["au-2020-22", "ca-2022-23", "de-2022-24", "fr-2024", "nl-2022", "uk-2021-23", "us-2023"];
+    for (country, file) in files.map(|file| (&file[..2], file)) {
+        let Some(national) = CountryRules::built_in(country).and_then(CountryRules::life_table)
+        else {
+            continue;
+        };
         for (sex, qx) in [Sex::Male, Sex::Female, Sex::Unisex].into_iter().zip(read_tables(file)) {
             let what = format!("{country:?} {sex:?}");
             let (fitted, shipped) =
-                (GompertzMakeham::fit(55, &qx[55..100]).unwrap(), national_law(country, sex));
+                (GompertzMakeham::fit(55, &qx[55..100]).unwrap(), national.law(sex));
             for age in [55, 80, 100] {
                 assert_close(shipped.death_chance(age), fitted.death_chance(age), 5e-4, &what);
             }

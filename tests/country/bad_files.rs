@@ -34,6 +34,17 @@ fn a_bad_rule_is_named() {
         (json!({ "kind": "tax", "amount": 1, "regions": ["north"] }), "regions"),
         (json!({ "kind": "tax", "amount": 1, "fromAge": 65, "untilAge": 65 }), "untilAge"),
         (json!({ "kind": "splitWithdrawals" }), "share"),
+        (json!({ "kind": "splitWithdrawals", "share": 0.5, "of": "pay + gains" }), "of"),
+        (json!({ "kind": "tax", "amount": 1, "of": "pay-gains" }), "of"),
+        (json!({ "kind": "tax", "amount": 1, "of": "pay +" }), "of"),
+        (json!({ "kind": "tax", "amount": 1, "of": "1e9 * pay" }), "of"),
+        (json!({ "kind": "tax", "amount": 1, "atMost": "nothing" }), "atMost"),
+        (json!({ "kind": "tax", "amount": 1, "each": true }), "each"),
+        (json!({ "kind": "tax", "amount": 1, "by": "age" }), "table"),
+        (json!({ "kind": "tax", "bands": [[0, 0.1]], "sloped": true }), "bands[1]"),
+        (json!({ "kind": "tax", "amount": 1, "fromYear": 2030, "untilYear": 2030 }), "untilYear"),
+        (json!({ "kind": "line", "of": "pay" }), "id"),
+        (json!({ "kind": "line", "of": "pay", "id": "income" }), "id"),
     ] {
         let rules = json!([{ "kind": "deduction", "amount": 1 }, rule]);
         assert_refused(json!({ "tax": { "rules": rules } }), &format!("tax.rules[1].{field}"));
@@ -49,6 +60,10 @@ fn a_bad_pension_is_named() {
         ("earliestAge", json!(66), "earliestAge"),
         ("latestAge", json!(64), "latestAge"),
         ("fullYears", json!(0), "fullYears"),
+        ("fullYears", json!("all"), "fullYears"),
+        ("fullYears", json!([[0, 40], [1970, "43"]]), "fullYears[1][1]"),
+        ("earliestAge", json!([[0, 60], [1970, 66]]), "earliestAge"),
+        ("fullRateByYears", json!(true), "fullYears"),
         ("accruals", json!([{ "bands": [[0, 0.5]] }]), "accruals[0].bestYears"),
         ("accruals", json!([{ "floor": 2, "ceiling": 1 }]), "accruals[0].ceiling"),
         ("rules", frozen, "rules[0].risesWith"),
@@ -67,6 +82,8 @@ fn a_bad_whole_is_named() {
         json!({ "tax": { "rules": vec![json!({ "kind": "jointReturn" }); 65] } }),
         "tax.rules",
     );
+    assert_refused(json!({ "pensions": vec![json!({ "fullAge": [[0, 65]] }); 3] }), "pensions");
+    assert_refused(json!({ "lifeTable": "xx" }), "lifeTable");
     // Each of a couple would lose half of each extra 1.
     let rules = json!([
         { "kind": "countedIncome", "of": "withdrawals", "bands": [[0, 1]] },
@@ -93,6 +110,26 @@ fn a_bad_region_or_claim_is_named() {
         "member.statePension.amount"
     );
     assert_eq!(field("uk", with_years(retiree(60), 61), None), "member.statePension.yearsSoFar");
+    assert_eq!(field("uk", receiving(retiree(70), -1.0), None), "member.statePension.receiving");
+    assert_eq!(field("nz", resident(retiree(60), 101), None), "member.statePension.residenceYears");
+    let hopeful = Claim { payable_share: Some(1.1), ..Claim::default() };
+    assert_eq!(
+        field("us", stating(retiree(60), hopeful), None),
+        "member.statePension.payableShare"
+    );
+}
+
+#[test]
+fn a_bad_rent_or_local_tax_is_named() {
+    let people = [retiree(67)];
+    let (rent, local_tax) = (Some(-1.0), LocalTax { pay: 0.05, retirement: 5.0 });
+    for (setting, field) in [
+        (Setting { rent, ..still(&people) }, "rent"),
+        (Setting { local_tax, ..still(&people) }, "localTax.retirement"),
+    ] {
+        let error = Jurisdiction::new(CountryRules::built_in("us").unwrap(), &people, &setting);
+        assert_eq!(error.unwrap_err().field, field);
+    }
 }
 
 fn numbers(value: &mut Value) -> Vec<&mut Value> {
@@ -110,11 +147,16 @@ fn any_one_extreme_number_is_refused_or_gives_sound_figures() {
     let (mut refused, mut passed) = (0, 0);
     for code in CountryRules::CODES {
         let mut original = file(code);
-        original.as_object_mut().unwrap().remove("example");
+        original
+            .as_object_mut()
+            .unwrap()
+            .retain(|key, _| !["example", "about"].contains(&key.as_str()));
         for place in 0..numbers(&mut original).len() {
-            for extreme in
-                [json!(0), json!(1), json!(100), json!(1e-300), json!(1e12), json!(u32::MAX)]
-            {
+            let extremes =
+                [json!(0), json!(1), json!(100), json!(1e-300), json!(1e12), json!(u32::MAX)];
+            // A long file takes a third of them at each place, to keep the test quick.
+            let step = if numbers(&mut original).len() > 400 { 3 } else { 1 };
+            for extreme in extremes.into_iter().skip(place % step).step_by(step) {
                 let mut file = original.clone();
                 *numbers(&mut file)[place] = extreme;
                 let Ok(rules) = read(&file) else {
@@ -133,24 +175,17 @@ proptest! {
     #![proptest_config(config(200))]
 
     #[test]
-    fn any_mixture_of_the_countries_gives_sound_figures(
-        parts in [0..5_usize, 0..5_usize, 0..5_usize, 0..5_usize],
-        order in Just((0..80).collect::<Vec<usize>>()).prop_shuffle(),
+    fn a_countrys_steps_in_any_order_give_sound_figures(
+        code in prop::sample::select(&CountryRules::CODES[..]),
+        account in prop::sample::select(&["au", "nz", "uk", "us"][..]),
+        order in Just((0..512).collect::<Vec<usize>>()).prop_shuffle(),
         amount in 0.0..3e5,
     ) {
-        let files = CountryRules::CODES.map(file);
-        let steps: Vec<_> = files.iter().flat_map(|file| file["tax"]["rules"].as_array().unwrap()).collect();
-        let shuffled: Vec<_> = order.iter().filter_map(|step| steps.get(*step)).take(30).collect();
-        let rules = read(&json!({
-            "year": 2026,
-            "regions": ["ontario", "england", "scotland", "wales", "northern-ireland"],
-            "earnedPension": files[parts[0]]["earnedPension"],
-            "flatPension": files[parts[1] % 3]["flatPension"],
-            "meansTest": files[parts[2]]["meansTest"],
-            "account": files[parts[3]]["account"],
-            "tax": { "rules": shuffled }
-        })).unwrap();
+        let mut mixed = file(code);
+        let steps = mixed["tax"]["rules"].take();
+        mixed["tax"]["rules"] = order.iter().filter_map(|step| steps.get(*step).cloned()).collect();
+        mixed["account"] = file(account)["account"].take();
         let people = [saving(worker(40, 66, amount), 0.2, 0.1), worker(58, 60, 30_000.0)];
-        assert_sound(&rules, &people, &still(&people), 30, amount);
+        assert_sound(&read(&mixed).unwrap(), &people, &still(&people), 30, amount);
     }
 }

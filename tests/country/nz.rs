@@ -33,10 +33,13 @@ fn the_employers_share_is_taxed_at_one_rate_and_the_government_adds_some() {
 #[test]
 fn fund_tax_goes_by_salary_until_retirement() {
     let tax = |salary, retired| living_in("nz", &[worker(35, 65, salary)]).fund_tax(0, retired);
-    assert_eq!(
-        [15_600.0, 53_500.0, 53_501.0].map(|pay| tax(pay, false).rate),
-        [0.105, 0.175, 0.28]
-    );
+    let rates = [12_000.0, 30_000.0, 53_500.0, 78_000.0].map(|pay| tax(pay, false).rate);
+    for (rate, expected) in rates.into_iter().zip([0.105, 0.175, 0.2275, 0.28]) {
+        assert_within(rate, expected, 1e-12);
+    }
+    assert_within(tax(53_501.0, false).rate, rates[2], 1e-5);
+    let rules = living_in("nz", &[worker(35, 65, 53_500.0)]);
+    assert_eq!(rules.savings_fund_tax(0, false), rules.fund_tax(0, false));
     assert_eq!(tax(78_000.0, true), FundTax { rate: 0.175, deemed_share_return: Some(0.05) });
 }
 
@@ -55,5 +58,39 @@ fn nz_super_has_two_rates() {
 #[test]
 fn withdrawals_are_tax_free() {
     let year = living_in("nz", &[retiree(65)]).year(0, None);
-    assert_money(year.tax(&alone(income(0.0, 33_663.24, 50_000.0)), TODAY), 4_799.07);
+    assert_money(
+        year.tax(&alone(income(0.0, 33_663.24, 50_000.0)), Assets::default(), TODAY),
+        4_799.07,
+    );
+}
+
+#[test]
+fn nz_super_follows_wages_in_payment() {
+    let people = [worker(60, 65, 70_000.0)];
+    let year = set_in("nz", &people, growing(&people)).year(25, None);
+    let paid = year.pensions(Indices { wages: 1.2, money: 0.5 }, &[])[0].total();
+    assert_money(paid, 33_663.24 * 1.2 * 1.01_f64.powi(20));
+}
+
+#[test]
+fn working_past_65_does_not_put_off_the_claim() {
+    let rules = living_in("nz", &[worker(60, 70, 70_000.0)]);
+    assert_eq!((rules.claim_age(0), rules.claim_ages(0)), (Some(65), vec![]));
+}
+
+#[test]
+fn the_residence_that_is_needed_rises_to_20_years() {
+    let is_paid = |age, years| first_pension("nz", resident(retiree(age), years), 75).total() > 0.0;
+    assert_eq!(
+        [is_paid(70, 9), is_paid(70, 10), is_paid(40, 19), is_paid(40, 20)],
+        [false, true, false, true]
+    );
+}
+
+#[test]
+fn a_stated_couples_rate_becomes_the_single_rate_for_a_survivor() {
+    let rules = living_in("nz", &[receiving(retiree(70), 20_000.0), retiree(70)]);
+    let survivor = Some(Survivor { person: 0, since: 5 });
+    assert_money(pensions(&rules, 4, survivor)[0], 20_000.0);
+    assert_money(pensions(&rules, 5, survivor)[0], 20_000.0 * 647.37 / 492.14);
 }

@@ -12,7 +12,7 @@ fn run(input: &Value) -> Result<Projection, InputError> {
 
 /// The manual's input, with its rule file as the country.
 fn arcadia() -> Value {
-    let manual = include_str!("../../docs/countries.md");
+    let manual = include_str!("../../docs/rule-files.md");
     let blocks = manual.split("```json").skip(1).map(|rest| rest.split("```").next().unwrap());
     let mut blocks = blocks.map(|block| serde_json::from_str::<Value>(block).unwrap());
     let (rules, mut input) = (blocks.next().unwrap(), blocks.next().unwrap());

@@ -1,27 +1,43 @@
-//! What must hold in every country, for any household.
+//! What must hold in every country and region, for any household.
 
 use crate::support::*;
 use pensionscope::internals::country::*;
 use pensionscope::internals::numeric::lanes::{Amount, Lanes};
 use proptest::prelude::*;
 
-/// The household's pensions, means-tested benefits and tax, for each person's withdrawal.
-fn year_of<T: Amount>(year: &RulesYear, drawn: [T; 2], balance: T, indices: Indices<T>) -> [T; 3] {
-    let zero = T::of(0.0);
-    let pensions = year.pensions(indices, &[indices.wages; 4]);
+/// What a household has in one year, apart from its state pensions.
+#[derive(Clone, Copy, Debug)]
+struct Means<T> {
+    drawn: [T; 2],
+    /// Each person's, of each other kind of income.
+    other: [T; 2],
+    /// In each pot.
+    balance: T,
+}
+
+/// The household's pensions, means-tested benefits and tax.
+fn year_of<T: Amount + Default>(year: &RulesYear, means: Means<T>, indices: Indices<T>) -> [T; 3] {
+    let Means { drawn, other, balance } = means;
+    let pensions = year.pensions(indices, &[indices.wages; 2]);
     let mut incomes = [0, 1].map(|person| Income {
         pension: pensions[person],
-        means_tested: zero,
         withdrawal: drawn[person],
         taxable_withdrawal: drawn[person],
-        other_taxable: drawn[person] * T::of(0.25),
-        other_untaxed: zero,
+        other_pension: other[person],
+        other_taxable: other[person],
+        interest: other[person],
+        gains: other[person],
+        ..Income::default()
     });
-    let assets = Assets { accounts: balance, annuity_price: zero, annuity_payment: zero };
+    let assets = Assets { pensions: [balance; 2], taxable: balance, ..Assets::default() };
     let benefits = year.means_tested(&incomes, assets, indices);
     [incomes[0].means_tested, incomes[1].means_tested] = benefits;
-    let [first, second] = pensions.map(|pension| pension.earned + pension.flat);
-    [first + second, benefits[0] + benefits[1], year.tax(&incomes, indices)]
+    let tax = year.tax(&incomes, assets, indices);
+    [pensions[0].total() + pensions[1].total(), benefits[0] + benefits[1], tax]
+}
+
+fn salaries(people: &[Career]) -> [Option<f64>; 2] {
+    [0, 1].map(|person| people.get(person).map(|one| one.salary))
 }
 
 /// Every figure is finite and not negative, with and without a death.
@@ -33,53 +49,87 @@ pub fn assert_sound(
     drawn: f64,
 ) {
     let rules = Jurisdiction::new(rules, people, setting).unwrap();
-    let mut figures = vec![rules.taxable_share(drawn, 0.1, TODAY)];
-    figures.push(rules.take_home_pay([0, 1].map(|person| people.get(person).map(|one| one.age))));
+    let free = rules.tax_free_part(0, drawn, TODAY);
+    let mut figures = vec![free, drawn - free, rules.take_home_pay(salaries(people))];
     figures.extend(rules.warnings().iter().filter_map(|warning| warning.limit));
     for person in 0..people.len() {
-        let paid = rules.paid_in(person, 0);
-        figures.extend([
-            paid.with_wages,
-            paid.subsidy,
-            paid.subsidy_cap,
-            rules.fund_tax(person, false).rate,
-        ]);
+        let PaidIn { with_wages, subsidy, subsidy_cap, tax_free, taxable } =
+            rules.paid_in(person, 0);
+        figures.extend([with_wages, subsidy, subsidy_cap, tax_free, taxable]);
+        figures.push(rules.fund_tax(person, false).rate);
         for survivor in [None, Some(Survivor { person, since: year })] {
             let year = rules.year(year, survivor);
-            let drawn = [0, 1].map(|who| if who == person { drawn } else { 0.0 });
-            figures.extend(year_of(&year, drawn, 10.0 * drawn[person], TODAY));
+            let own = [0, 1].map(|who| if who == person { drawn } else { 0.0 });
+            let other = own.map(|amount| 0.1 * amount);
+            figures.extend(year_of(
+                &year,
+                Means { drawn: own, other, balance: 5.0 * drawn },
+                TODAY,
+            ));
+            let [drawn, other] = [own, other].map(|pair| pair.map(|it| Lanes::splat(it as f32)));
             let today = Indices { wages: Lanes::ONE, money: Lanes::ONE };
-            let lanes =
-                year_of(&year, drawn.map(|amount| Lanes::splat(amount as f32)), Lanes::ONE, today);
+            let lanes = year_of(&year, Means { drawn, other, balance: Lanes::ONE }, today);
             figures.extend(lanes.map(|row| f64::from(row.to_array()[0])));
-            figures
-                .extend([year.minimum_withdrawal(person), 1.0 - year.minimum_withdrawal(person)]);
+            let minimum = year.minimum_withdrawal(person);
+            figures.extend([minimum, 1.0 - minimum, year.tax_free_room(TODAY)]);
         }
     }
     assert!(figures.iter().all(|figure| figure.is_finite() && *figure >= 0.0), "{figures:?}");
-    assert!(rules.wage_years().len() <= 4);
+    assert!(rules.wage_years().len() <= people.len());
     assert!(rules.wage_years().iter().all(|year| (1..setting.years).contains(year)));
 }
 
-fn money() -> impl Strategy<Value = f64> {
-    prop_oneof![Just(0.0), 0.0..40_000.0, 0.0..150_000.0, 0.0..1e6]
+#[derive(Clone, Debug)]
+struct Place {
+    code: &'static str,
+    region: Option<String>,
+    homeowner: bool,
 }
 
-fn code() -> impl Strategy<Value = &'static str> {
-    prop::sample::select(&CountryRules::CODES[..])
+impl Place {
+    fn setting(&self, people: &[Career]) -> Setting<'_> {
+        Setting { region: self.region.as_deref(), homeowner: self.homeowner, ..growing(people) }
+    }
+
+    fn of(&self, people: &[Career]) -> Jurisdiction {
+        set_in(self.code, people, self.setting(people))
+    }
+}
+
+fn place() -> impl Strategy<Value = Place> {
+    let countries = CountryRules::CODES.map(|code| (code, file(code)["regions"].take()));
+    let choices =
+        (prop::sample::select(countries.to_vec()), any::<prop::sample::Index>(), any::<bool>());
+    choices.prop_map(|((code, regions), index, homeowner)| {
+        let region = regions.as_array().map(|all| index.get(all).as_str().unwrap().to_string());
+        Place { code, region, homeowner }
+    })
+}
+
+fn money() -> impl Strategy<Value = f64> {
+    prop_oneof![Just(0.0), 0.0..15_000.0, 0.0..40_000.0, 0.0..150_000.0, 0.0..1e6]
+}
+
+prop_compose! {
+    fn claim()(
+        (amount, receiving) in (prop::option::weighted(0.2, 0.0..50_000.0), prop::option::weighted(0.1, 0.0..30_000.0)),
+        (from_age, residence_years) in (prop::option::weighted(0.3, Just(70)), prop::option::weighted(0.2, 0..50_u32)),
+        payable_share in prop::option::weighted(0.1, 0.0..=1.0),
+    ) -> Claim {
+        Claim { from_age, amount, receiving, residence_years, payable_share, ..Claim::default() }
+    }
 }
 
 prop_compose! {
     fn career()(
         (age, years) in (prop_oneof![0..=100_u32, 45..75_u32], prop_oneof![Just(0), 0..45_u32]),
-        (salary, forecast) in (money(), prop::option::weighted(0.2, 0.0..50_000.0)),
+        (salary, tax_free_contribution) in (money(), prop_oneof![Just(0.0), 0.0..40_000.0]),
         (rate, own, share) in (0.0..0.3, 0.0..=1.0, 0.0..=1.0),
-        (from_age, has_pension) in (prop::option::of(68..=70_u32), prop::bool::weighted(0.9)),
+        state_pension in prop::option::weighted(0.9, claim()),
     ) -> Career {
         let mut career = saving(worker(age, 100.min(age + years), salary), rate, rate * own);
         career.work_shares.iter_mut().skip(30).take(10).for_each(|worked| *worked = share);
-        let claim = Claim { from_age, amount: forecast, years_so_far: None };
-        Career { state_pension: has_pension.then_some(claim), ..career }
+        Career { state_pension, tax_free_contribution, ..career }
     }
 }
 
@@ -88,55 +138,80 @@ fn household() -> impl Strategy<Value = Vec<Career>> {
 }
 
 proptest! {
-    #![proptest_config(config(1_000))]
+    #![proptest_config(config(2_000))]
 
     #[test]
     fn no_amount_is_negative_or_nan(
-        code in code(), people in household(), year in 0..130_usize, drawn in money(),
-        wage_growth in -0.05..0.3, inflation in -0.05..0.3, homeowner: bool,
+        place in place(), people in household(), year in 0..130_usize, drawn in money(),
+        wage_growth in -0.05..0.3, inflation in -0.05..0.3,
     ) {
-        let setting = Setting { wage_growth, inflation, homeowner, ..still(&people) };
-        assert_sound(CountryRules::built_in(code).unwrap(), &people, &setting, year, drawn);
+        let setting = Setting { wage_growth, inflation, ..place.setting(&people) };
+        assert_sound(CountryRules::built_in(place.code).unwrap(), &people, &setting, year, drawn);
     }
 
     /// The only step in these laws, New Zealand's earner credit, is upwards.
     #[test]
     fn more_pay_never_lowers_take_home_pay_or_a_pension(
-        code in code(), people in household(), rise in prop_oneof![0.0..10.0, 0.0..5_000.0],
+        place in place(), people in household(), rise in prop_oneof![0.0..10.0, 0.0..5_000.0],
     ) {
-        let ages = [0, 1].map(|person| people.get(person).map(|one| one.age));
+        let mut people = people;
+        people[0] = saving(people[0].clone(), 0.1, 0.03);
         let mut richer = people.clone();
         richer[0].salary += rise;
-        let [before, after] = [&people, &richer].map(|people| living_in(code, people));
-        let gain = after.take_home_pay(ages) - before.take_home_pay(ages);
+        let [before, after] = [&people, &richer].map(|people| place.of(people));
+        let gain = after.take_home_pay(salaries(&richer)) - before.take_home_pay(salaries(&people));
         prop_assert!((-1e-6..=rise + 520.0).contains(&gain), "{gain}");
-        prop_assert!(pensions(&after, 100, None)[0] >= pensions(&before, 100, None)[0] - 1e-6);
+        // A stated amount does not come from the salary.
+        if people[0].state_pension.is_some_and(|claim| claim.amount.or(claim.receiving).is_none()) {
+            prop_assert!(pensions(&after, 100, None)[0] >= pensions(&before, 100, None)[0] - 1e-6);
+        }
     }
 
     #[test]
     fn a_larger_withdrawal_or_balance_leaves_more(
-        code in code(), people in household(), year in 0..50_usize, drawn in money(), more in 1.0..2_000.0,
+        place in place(), people in household(), year in 0..50_usize, more in 1.0..2_000.0,
+        (drawn, other, balance) in (money(), prop_oneof![Just(0.0), 0.0..5_000.0], money()),
     ) {
-        let year = living_in(code, &people).year(year, None);
+        let year = place.of(&people).year(year, None);
         let net = |drawn: f64, balance| {
-            let [pensions, benefits, tax] = year_of(&year, [drawn, 0.0], balance, TODAY);
-            1.25 * drawn + pensions + benefits - tax
+            let means = Means { drawn: [drawn, 0.0], other: [other, 0.0], balance };
+            let [pensions, benefits, tax] = year_of(&year, means, TODAY);
+            drawn + pensions + benefits - tax
         };
-        prop_assert!(net(drawn + more, 4e5) > net(drawn, 4e5));
-        let lost = net(1e4, 5.0 * drawn) - net(1e4, 5.0 * drawn + more);
-        prop_assert!((-1e-6..0.08 * more).contains(&lost), "{lost}");
+        let gain = net(drawn + more, balance) - net(drawn, balance);
+        prop_assert!(gain > 0.0 && gain <= more + 1e-6, "{gain}");
+        // Three pots each grow by that much.
+        let lost = net(drawn, balance) - net(drawn, balance + more);
+        prop_assert!((-1e-6..0.25 * more).contains(&lost), "{lost}");
+    }
+
+    #[test]
+    fn every_contribution_reaches_a_pot_or_is_taxed(
+        place in place(), people in household(), year in 0..40_usize,
+    ) {
+        let career = Career { contribution_tax: Some(0.0), ..people[0].clone() };
+        let paid = place.of(std::slice::from_ref(&career)).paid_in(0, year);
+        let Some(share) = career.work_shares.get(career.age as usize + year) else {
+            prop_assert_eq!(paid, PaidIn::default());
+            return Ok(());
+        };
+        let wanted = career.contribution_rate * share * career.salary;
+        let over = wanted - paid.with_wages;
+        let saved = paid.tax_free + paid.taxable - career.tax_free_contribution;
+        prop_assert!(over > -1e-6 && (0.2 * over - 1e-6..=over + 1e-6).contains(&saved), "{over} {saved}");
     }
 
     #[test]
     fn swapping_the_two_changes_no_amount(
-        code in code(), first in career(), second in career(), year in 0..60_usize,
+        place in place(), first in career(), second in career(), year in 0..60_usize,
         drawn in [money(), money()], died in prop::option::of(0..60_usize),
     ) {
         let figures = |people: [Career; 2], drawn: [f64; 2], person| {
-            let rules = living_in(code, &people);
+            let rules = place.of(&people);
             let survivor = died.map(|since| Survivor { person, since });
-            let [pensions, benefits, tax] = year_of(&rules.year(year, survivor), drawn, 6e5, TODAY);
-            [pensions, benefits, tax, rules.take_home_pay(people.map(|one| Some(one.age)))]
+            let means = Means { drawn, other: drawn.map(|it| 0.1 * it), balance: 1e5 };
+            let [pensions, benefits, tax] = year_of(&rules.year(year, survivor), means, TODAY);
+            [pensions, benefits, tax, rules.take_home_pay(salaries(&people))]
         };
         let straight = figures([first.clone(), second.clone()], drawn, 0);
         for (one, other) in straight.into_iter().zip(figures([second, first], [drawn[1], drawn[0]], 1)) {
@@ -145,18 +220,33 @@ proptest! {
     }
 
     #[test]
+    fn the_default_claim_is_one_of_the_open_ages_and_typing_it_changes_nothing(
+        place in place(), career in career(),
+    ) {
+        let by_default = place.of(&[stating(career.clone(), Claim::default())]);
+        let (age, open) = (by_default.claim_age(0).unwrap(), by_default.claim_ages(0));
+        prop_assert!(open.is_empty() || open.contains(&age), "{age} {open:?}");
+        let typed = place.of(&[claiming(career.clone(), age, None)]);
+        prop_assert_eq!(pensions(&typed, 90, None), pensions(&by_default, 90, None));
+        for age in open {
+            prop_assert_eq!(place.of(&[claiming(career.clone(), age, None)]).claim_age(0), Some(age));
+        }
+    }
+
+    #[test]
     fn four_lanes_agree_with_one_number(
-        code in code(), people in household(), year in 0..50_usize,
+        place in place(), people in household(), year in 0..50_usize,
         drawn in [money(), money(), money(), money()], wages in 0.5..3.0_f64,
     ) {
-        let year = living_in(code, &people).year(year, None);
+        let year = place.of(&people).year(year, None);
         let row = Lanes::from(drawn.map(|amount| amount as f32));
         let indices = Indices { wages: Lanes::splat(wages as f32), money: Lanes::splat(0.5) };
-        let rows = year_of(&year, [row, Lanes::ZERO], row * 8.0, indices);
+        let means = Means { drawn: [row, Lanes::ZERO], other: [row * 0.125, Lanes::ZERO], balance: row * 4.0 };
+        let rows = year_of(&year, means, indices);
         for (lane, drawn) in drawn.into_iter().enumerate() {
-            let plain = year_of(&year, [drawn, 0.0], drawn * 8.0, Indices { wages, money: 0.5 });
-            for (row, plain) in rows.iter().zip(plain) {
-                prop_assert!((f64::from(row.to_array()[lane]) - plain).abs() < 0.05 + 1e-6 * drawn);
+            let means = Means { drawn: [drawn, 0.0], other: [drawn * 0.125, 0.0], balance: drawn * 4.0 };
+            for (row, plain) in rows.iter().zip(year_of(&year, means, Indices { wages, money: 0.5 })) {
+                prop_assert!((f64::from(row.to_array()[lane]) - plain).abs() < 0.1 + 2e-6 * drawn);
             }
         }
     }

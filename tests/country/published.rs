@@ -17,7 +17,7 @@ fn compare(code: &str, what: &str, given: &Value, expected: &Value) -> Vec<(f64,
             file["meansTest"]["rules"].as_array_mut().unwrap().retain(|rule| rule["kind"] != kind);
             let year =
                 Jurisdiction::new(&read(&file).unwrap(), &people, &setting).unwrap().year(0, None);
-            let assets = accounts(input("financial_assets"));
+            let assets = Assets { taxable: input("financial_assets"), ..Assets::default() };
             year.means_tested(&[Income::default(); 2], assets, TODAY).iter().sum()
         };
         let tests =
@@ -29,7 +29,7 @@ fn compare(code: &str, what: &str, given: &Value, expected: &Value) -> Vec<(f64,
         let career = with_years(worker(62, 62, 12.0 * figure("aime")), input("years") as u32);
         let monthly = |age| {
             let claim = Claim { from_age: Some(age), ..career.state_pension.unwrap() };
-            first_pension(code, Career { state_pension: Some(claim), ..career.clone() }, age).earned
+            first_pension(code, Career { state_pension: Some(claim), ..career.clone() }, age).0[0]
                 / 12.0
         };
         let a_month_late = monthly(62) + (monthly(63) - monthly(62)) / 12.0;
@@ -49,13 +49,13 @@ fn compare(code: &str, what: &str, given: &Value, expected: &Value) -> Vec<(f64,
             alone(income(pension, 0.0, input("taxable_private_pension") + input("pension")));
         let year = living_in(code, &[retiree(input("age").max(65.0) as u32)]).year(0, None);
         let key = if code == "us" { "income_tax_without_senior_deduction" } else { "income_tax" };
-        return cents(year.tax(&incomes, TODAY), figure(key));
+        return cents(year.tax(&incomes, Assets::default(), TODAY), figure(key));
     }
     let (salary, own) = (input("salary") + input("taxable_income"), input("pre_tax_401k"));
     let people = [saving(worker(35, 67, salary), own / salary, own / salary)];
     let region = what.contains("Scotland").then_some("scotland");
-    let kept =
-        set_in(code, &people, Setting { region, ..still(&people) }).take_home_pay([Some(35), None]);
+    let kept = set_in(code, &people, Setting { region, ..still(&people) })
+        .take_home_pay([Some(salary), None]);
     match code {
         "us" => cents(kept, salary - own - figure("income_tax") - figure("employee_fica")),
         _ => cents(kept, figure("net") + figure("take_home")),

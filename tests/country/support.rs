@@ -22,12 +22,8 @@ pub fn worker(age: u32, retirement_age: u32, salary: f64) -> Career {
         retirement_age,
         salary,
         work_shares: vec![1.0; retirement_age as usize],
-        contribution_rate: 0.0,
-        own_contribution_rate: 0.0,
-        contribution_amount: 0.0,
-        extra_payments: Vec::new(),
-        contribution_tax: None,
         state_pension: Some(Claim::default()),
+        ..Career::default()
     }
 }
 
@@ -39,24 +35,43 @@ pub fn saving(career: Career, contribution_rate: f64, own_contribution_rate: f64
     Career { contribution_rate, own_contribution_rate, ..career }
 }
 
+pub fn stating(career: Career, claim: Claim) -> Career {
+    Career { state_pension: Some(claim), ..career }
+}
+
+pub fn receiving(career: Career, amount: f64) -> Career {
+    stating(career, Claim { receiving: Some(amount), ..Claim::default() })
+}
+
+pub fn resident(career: Career, years: u32) -> Career {
+    stating(career, Claim { residence_years: Some(years), ..Claim::default() })
+}
+
 pub fn claiming(career: Career, age: u32, amount: Option<f64>) -> Career {
-    Career {
-        state_pension: Some(Claim { from_age: Some(age), amount, years_so_far: None }),
-        ..career
-    }
+    stating(career, Claim { from_age: Some(age), amount, ..Claim::default() })
 }
 
 pub fn with_years(career: Career, years: u32) -> Career {
-    Career {
-        state_pension: Some(Claim { years_so_far: Some(years), ..Claim::default() }),
-        ..career
-    }
+    stating(career, Claim { years_so_far: Some(years), ..Claim::default() })
 }
 
 /// Homeowners, with no growth in wages or prices.
 pub fn still(people: &[Career]) -> Setting<'static> {
     let years = people.iter().map(|one| one.retirement_age - one.age).max().unwrap() as usize;
-    Setting { region: None, homeowner: true, wage_growth: 0.0, inflation: 0.0, years }
+    Setting {
+        region: None,
+        homeowner: true,
+        rent: None,
+        local_tax: LocalTax::default(),
+        wage_growth: 0.0,
+        inflation: 0.0,
+        years,
+    }
+}
+
+/// Real wages grow by 1% a year, and prices by 2%.
+pub fn growing(people: &[Career]) -> Setting<'static> {
+    Setting { wage_growth: 1.01 * 1.02 - 1.0, inflation: 0.02, ..still(people) }
 }
 
 pub fn set_in(code: &str, people: &[Career], setting: Setting) -> Jurisdiction {
@@ -68,13 +83,13 @@ pub fn living_in(code: &str, people: &[Career]) -> Jurisdiction {
 }
 
 pub fn take_home(code: &str, career: Career) -> f64 {
-    let age = career.age;
-    living_in(code, &[career]).take_home_pay([Some(age), None])
+    let salary = career.salary;
+    living_in(code, &[career]).take_home_pay([Some(salary), None])
 }
 
 /// Each person's state pensions together, where real wages do not grow.
 pub fn pensions(rules: &Jurisdiction, year: usize, survivor: Option<Survivor>) -> [f64; 2] {
-    rules.year(year, survivor).pensions(TODAY, &[1.0; 4]).map(|one| one.earned + one.flat)
+    rules.year(year, survivor).pensions(TODAY, &[1.0; 4]).map(|one| one.total())
 }
 
 pub fn first_pension(code: &str, career: Career, age: u32) -> Pension<f64> {
@@ -82,9 +97,9 @@ pub fn first_pension(code: &str, career: Career, age: u32) -> Pension<f64> {
     living_in(code, &[career]).year(year, None).pensions(TODAY, &[1.0; 4])[0]
 }
 
-/// A withdrawal that is wholly taxable.
-pub fn income(earned: f64, flat: f64, withdrawal: f64) -> Income<f64> {
-    let pension = Pension { earned, flat };
+/// The country's first and second state pension, and a withdrawal that is wholly taxable.
+pub fn income(first: f64, second: f64, withdrawal: f64) -> Income<f64> {
+    let pension = Pension([first, second]);
     Income { pension, withdrawal, taxable_withdrawal: withdrawal, ..Income::default() }
 }
 
@@ -92,8 +107,14 @@ pub fn alone(income: Income<f64>) -> [Income<f64>; 2] {
     [income, Income::default()]
 }
 
-pub fn accounts(accounts: f64) -> Assets<f64> {
-    Assets { accounts, ..Assets::default() }
+/// The member's pension account, and nothing else.
+pub fn accounts(balance: f64) -> Assets<f64> {
+    Assets { pensions: [balance, 0.0], ..Assets::default() }
+}
+
+/// At today's wages and prices, with no assets.
+pub fn tax_on(year: &RulesYear, incomes: &[Income<f64>; 2]) -> f64 {
+    year.tax(incomes, Assets::default(), TODAY)
 }
 
 pub fn warnings(code: &str, people: &[Career]) -> Vec<(String, &'static str, Option<f64>)> {

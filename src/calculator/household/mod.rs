@@ -13,7 +13,7 @@ use crate::country::{CountryRules, Jurisdiction, Setting};
 use crate::input::{InputError, between};
 use crate::market::basis::Market;
 use crate::pension::member::{MAX_FEE_RATE, Unit};
-use crate::pension::payout::{self, LifeAnnuity};
+use crate::pension::payout;
 use flows::Flows;
 
 const DEFAULT_SURVIVOR_SHARE: f64 = 0.7;
@@ -63,6 +63,8 @@ impl Household {
         let setting = Setting {
             region: input.region.as_deref(),
             homeowner: input.homeowner.unwrap_or(true),
+            rent: None,
+            local_tax: Default::default(),
             wage_growth: assumptions.wage_growth,
             inflation: assumptions.inflation,
             years,
@@ -140,7 +142,9 @@ impl Household {
 
     fn take_home(&self, age: &dyn Fn(&Saver) -> Option<u32>) -> f64 {
         let take_home = match &self.country {
-            Some(country) => country.take_home_pay([0, 1].map(|i| age(self.people.get(i)?))),
+            Some(country) => country.take_home_pay(
+                [0, 1].map(|i| age(self.people.get(i)?).map(|_| self.people[i].salary)),
+            ),
             None => {
                 let paid = self.people.iter().filter(|saver| age(saver).is_some());
                 let taxed: f64 = paid.map(|saver| saver.salary - saver.own_contributions).sum();
@@ -204,9 +208,8 @@ fn survival(
     let chances = |(who, person): (Who, &super::Person)| {
         let own = person.life.as_ref();
         let life = own.unwrap_or(life);
-        let country = life.country.or(rules.and_then(CountryRules::life_table));
-        let chances =
-            LifeAnnuity { country, ..life.clone() }.survival(person.age, person.age + years);
+        let chances = crate::country::life_table_for(life, rules)
+            .and_then(|national| life.survival(person.age, person.age + years, national));
         let field = if own.is_some() { who.field() } else { "payout" };
         chances.map_err(|error| error.within("life").within(field))
     };

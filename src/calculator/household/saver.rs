@@ -76,6 +76,7 @@ impl Saver {
             extra_payments: to_come.iter().map(|year| year.extra_payment).collect(),
             contribution_tax: person.contribution_tax,
             state_pension: person.claim(),
+            ..Career::default()
         };
         Ok((saver, career))
     }
@@ -83,10 +84,10 @@ impl Saver {
     /// Puts in the country's tax on contributions and on the fund's earnings.
     pub fn apply_rules(&mut self, country: &Jurisdiction, person: usize, career: &Career) {
         let mut subsidies = vec![Subsidy::default(); self.payments.len()];
-        for (year, extra) in career.extra_payments.iter().enumerate() {
+        for (year, subsidy) in subsidies.iter_mut().enumerate().take(career.extra_payments.len()) {
             let paid_in = country.paid_in(person, year);
-            self.payments[year] = paid_in.with_wages + extra;
-            subsidies[year] = Subsidy { amount: paid_in.subsidy, cap: paid_in.subsidy_cap };
+            self.payments[year] = paid_in.with_wages + paid_in.taxable;
+            *subsidy = Subsidy { amount: paid_in.subsidy, cap: paid_in.subsidy_cap };
         }
         if subsidies.iter().any(|subsidy| subsidy.amount > 0.0) {
             self.subsidies = subsidies;

@@ -150,7 +150,7 @@ impl Timeline {
         let rules = self.stages.iter().filter_map(|stage| stage.rules.as_ref());
         let tests: Vec<&RulesYear> = rules.filter(|rules| rules.has_means_test()).collect();
         self.highest_benefit = tests.iter().map(|it| benefit_on(it, 0.0, 1.0)).fold(0.0, f64::max);
-        self.tests_withdrawals = tests.iter().any(|rules| rules.tests_withdrawals());
+        self.tests_withdrawals = tests.iter().any(|rules| !rules.tests_assets());
         self.tests_assets_alone = !self.tests_withdrawals && !self.is_annuity;
         let tests_assets = tests.iter().any(|rules| rules.tests_assets());
         for k in 1..self.years.len() {
@@ -227,7 +227,7 @@ impl Stage {
             let wages: Vec<f64> = household.wage_years().iter().map(|&year| wage(year)).collect();
             let indices = Indices { wages: wage(household.years), money: 1.0 };
             let pensions = rules.iter().flat_map(|rules| rules.pensions(indices, &wages));
-            pensions.map(|pension| pension.earned + pension.flat).sum()
+            pensions.map(|pension| pension.total()).sum()
         });
         Self { incomes, rules, survivor, pensions }
     }
@@ -236,7 +236,7 @@ impl Stage {
         let tests = self.rules.as_ref().zip(other.rules.as_ref());
         (self.survivor, self.incomes, self.pensions)
             == (other.survivor, other.incomes, other.pensions)
-            && tests.is_none_or(|(own, other)| own.same_test(other))
+            && tests.is_none_or(|(own, other)| !own.has_means_test() && !other.has_means_test())
     }
 
     fn uses_money(&self) -> bool {
@@ -256,7 +256,7 @@ fn benefit_on(rules: &RulesYear, means: f64, money: f64) -> f64 {
         return 0.0;
     }
     let incomes = [Income { other_taxable: means, ..Income::default() }, Income::default()];
-    let assets = Assets { accounts: 20.0 * means, annuity_price: 0.0, annuity_payment: 0.0 };
+    let assets = Assets { taxable: 20.0 * means, ..Assets::default() };
     rules.means_tested(&incomes, assets, Indices { wages: 1.0, money }).iter().sum()
 }
 

@@ -73,7 +73,15 @@ impl Accounts {
             for (taxable, balance) in
                 accounts.taxable.iter_mut().zip(balances).take(household.people.len())
             {
-                *taxable = country.taxable_share(balance, household.lump_sum, indices);
+                *taxable = {
+                    let (balance, lump) = (balance.fast_max(Lanes::ONE), household.lump_sum);
+                    let free =
+                        country.tax_free_part(0, balance, indices) / balance - Lanes::of(lump);
+                    Lanes::ONE
+                        - (free / Lanes::of((1.0 - lump).max(1e-9)))
+                            .fast_max(Lanes::ZERO)
+                            .fast_min(Lanes::ONE)
+                };
             }
         }
         accounts
@@ -143,7 +151,7 @@ impl<'a> Budget<'a> {
     /// The year's means test, if what is drawn changes it.
     #[inline(always)]
     fn test_of_drawn(&self) -> Option<&'a RulesYear> {
-        let counts_drawn = |rules: &RulesYear| self.draws_annuity || rules.tests_withdrawals();
+        let counts_drawn = |rules: &RulesYear| self.draws_annuity || !rules.tests_assets();
         self.rules.filter(|rules| rules.has_means_test() && counts_drawn(rules))
     }
 
@@ -158,8 +166,12 @@ impl<'a> Budget<'a> {
     #[inline(always)]
     fn apply_test(&mut self, rules: &RulesYear, withdrawn: Lanes) -> Lanes {
         let annuity_payment = if self.draws_annuity { withdrawn } else { self.annuity.payment };
-        let assets =
-            Assets { accounts: self.assets, annuity_price: self.annuity.price, annuity_payment };
+        let assets = Assets {
+            tax_free: self.assets,
+            annuity_price: self.annuity.price,
+            annuity_payment,
+            ..Assets::default()
+        };
         let incomes = &mut self.receipts.incomes;
         [incomes[0].means_tested, incomes[1].means_tested] =
             rules.means_tested(incomes, assets, self.indices);
@@ -192,7 +204,7 @@ impl<'a> Budget<'a> {
         let receipts = &self.receipts;
         let gross = receipts.gross.fast_max(Lanes::ZERO);
         let tax = match self.rules {
-            Some(rules) => rules.tax(&receipts.incomes, self.indices),
+            Some(rules) => rules.tax(&receipts.incomes, Assets::default(), self.indices),
             None => {
                 let untaxed = receipts.incomes[0].other_untaxed + receipts.incomes[1].other_untaxed;
                 (gross - untaxed).fast_max(Lanes::ZERO) * Lanes::of(self.flat_tax)
@@ -255,7 +267,7 @@ impl Receipts {
     }
 
     pub fn state_pension(&self) -> Lanes {
-        let [a, b] = self.incomes.map(|own| own.pension.earned + own.pension.flat);
+        let [a, b] = self.incomes.map(|own| own.pension.total());
         a + b + self.means_tested()
     }
 
@@ -267,8 +279,6 @@ impl Receipts {
 
 #[inline(always)]
 pub fn total_known([a, b]: &[Income<Lanes>; 2]) -> Lanes {
-    let total = |own: &Income<Lanes>| {
-        own.pension.earned + own.pension.flat + own.other_taxable + own.other_untaxed
-    };
+    let total = |own: &Income<Lanes>| own.pension.total() + own.other_taxable + own.other_untaxed;
     total(a) + total(b)
 }

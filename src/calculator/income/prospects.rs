@@ -260,9 +260,10 @@ impl<'a> Prospects<'a> {
             *guess = if timeline.tests_assets_alone && !timeline.uses_money {
                 // Tables spend most of their time here, so it goes without a whole budget.
                 let assets = Assets {
-                    accounts: state.balance.fast_max(Lanes::ZERO),
+                    tax_free: state.balance.fast_max(Lanes::ZERO),
                     annuity_price: self.annuity.price * self.money[k],
                     annuity_payment: self.annuity.payment * Lanes::of(situation.need),
+                    ..Assets::default()
                 };
                 let indices = Indices { money: self.money[k], ..self.day.indices };
                 let [first, second] =

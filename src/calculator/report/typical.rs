@@ -184,7 +184,7 @@ fn first_year(
     let survivor = lifetimes.lived.years[0].situations[0].survivor;
     for i in (0..household.people.len()).filter(|&i| survivor.is_none_or(|alive| alive == i)) {
         let (owner, own) = (Some(Who::BOTH[i]), &year.receipts.incomes[i]);
-        let pension = reader.money(own.pension.earned + own.pension.flat);
+        let pension = reader.money(own.pension.total());
         lines.push(line(IncomeKind::StatePension, owner, None, pension));
         lines.push(line(IncomeKind::MeansTested, owner, None, reader.money(own.means_tested)));
         for stream in household.flows.streams_at(i, household.age_in_retirement(i, 0)) {
@@ -226,11 +226,9 @@ fn between(
             other_taxable: pay[i] + other[i],
             ..Income::default()
         });
-        let assets =
-            Assets { accounts: balance, annuity_price: Lanes::ZERO, annuity_payment: Lanes::ZERO };
+        let assets = Assets { tax_free: balance, ..Assets::default() };
         let tested = rules.has_means_test().then(|| rules.means_tested(&incomes, assets, indices));
-        let parts =
-            pensions.iter().map(|it| it.earned + it.flat).chain(tested.into_iter().flatten());
+        let parts = pensions.iter().map(|it| it.total()).chain(tested.into_iter().flatten());
         parts.fold(Lanes::ZERO, |sum, part| sum + part)
     });
     BetweenYear {

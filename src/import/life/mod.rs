@@ -150,7 +150,7 @@ fn read_column(
 fn with_expectancy(name: &str, table: MortalityTable) -> Result<FoundLifeTable> {
     let age = table.from_age.max(REFERENCE_AGE);
     let life = LifeAnnuity { table: Some(table.clone()), ..LifeAnnuity::default() };
-    let Ok(alive) = life.survival(age, age) else {
+    let Ok(alive) = life.survival(age, age, None) else {
         let last = (table.from_age as usize + table.qx.len()).saturating_sub(1);
         let needs = "It must go on, one row an age, to 99, or end on a chance of 1 after 65";
         let reason = format!("has a life table, {}, that stops at age {last}", quote(name));
