@@ -4,6 +4,7 @@ mod au;
 mod bad_files;
 mod ca;
 mod files;
+mod format;
 mod nz;
 mod projections;
 mod properties;

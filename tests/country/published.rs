@@ -11,7 +11,9 @@ fn compare(code: &str, what: &str, given: &Value, expected: &Value) -> Vec<(f64,
     let cents = |actual, wanted| vec![(actual, wanted, 0.015)];
     if what.starts_with("assets") {
         let people = vec![retiree(67); if given["couple"] == true { 2 } else { 1 }];
-        let setting = Setting { homeowner: given["homeowner"] == true, ..still(&people) };
+        // The rows leave out Rent Assistance.
+        let setting =
+            Setting { homeowner: given["homeowner"] == true, rent: Some(0.0), ..still(&people) };
         let without = |kind: &str| {
             let mut file = file(code);
             file["meansTest"]["rules"].as_array_mut().unwrap().retain(|rule| rule["kind"] != kind);
@@ -66,11 +68,16 @@ fn compare(code: &str, what: &str, given: &Value, expected: &Value) -> Vec<(f64,
 #[ignore = "needs ../shared/data"]
 fn every_worked_case_is_met() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/data/countries/cases.csv");
+    let text = std::fs::read_to_string(path).unwrap();
     let mut rows = 0;
-    for row in csv::Reader::from_path(path).unwrap().records().map(Result::unwrap) {
-        let [given, expected] = [3, 4].map(|column| serde_json::from_str(&row[column]).unwrap());
-        for (actual, wanted, allowed) in compare(&row[0], &row[2], &given, &expected) {
-            assert!((actual - wanted).abs() <= allowed, "{actual} is not {wanted} in {row:?}");
+    for row in text.lines().skip(1) {
+        // The country, the year and what is worked out; and then two cells of JSON.
+        let cells: Vec<&str> = row.split(['{', '}']).collect();
+        let what = cells[0].splitn(3, ',').last().unwrap().trim_matches('"');
+        let json = |cell: &str| format!("{{{}}}", cell.replace("\"\"", "\""));
+        let [given, expected] = [1, 3].map(|i| serde_json::from_str(&json(cells[i])).unwrap());
+        for (actual, wanted, allowed) in compare(&row[..2], what, &given, &expected) {
+            assert!((actual - wanted).abs() <= allowed, "{actual} is not {wanted} in {row}");
         }
         rows += 1;
     }

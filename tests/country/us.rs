@@ -179,6 +179,7 @@ fn the_earnings_test_withholds_and_then_credits() {
     let full_time = worker(60, 67, 90_000.0);
     assert_eq!(paid(&full_time, 64), 0.0);
     assert_money(paid(&full_time, 67), 30_000.0);
+    assert_money(paid(&worker(70, 70, 90_000.0), 70), 30_000.0 * 0.75);
     // Half of the benefit is withheld for two years, which counts as claiming a year later.
     let mut other_pay = vec![0.0; 64];
     other_pay[62..].fill(24_480.0 + 21_000.0);

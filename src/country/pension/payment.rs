@@ -196,7 +196,9 @@ impl Holding<'_> {
             let cut = test.formula.value(&pay, growth.expected(test.indexation, year));
             if cut > 0.0 { cut / pension().max(cut) } else { 0.0 }
         };
-        let ages = ages.start..ages.end.min(self.entitlement.full_age);
+        // Of someone who has already retired, it is not known when they stopped.
+        let first = if career.age < career.retirement_age { 0 } else { career.age };
+        let ages = ages.start.max(first)..ages.end.min(self.entitlement.full_age);
         ages.filter(|age| career.pay_at(*age) > 0.0).map(withheld).sum()
     }
 
