@@ -121,7 +121,6 @@ export async function writeExample() {
       ["planning", "calibrated"],
       (basis) => call("checkInput", { member, basis }).market,
     ),
-    rulesYears: table(countries, (country) => call("project", { member, country }).rulesYear),
     rules: table(countries, formsPartOfRules),
   };
   fs.writeFileSync(join(generated, "example.json"), JSON.stringify(example));

@@ -13,6 +13,7 @@ import {
   settled,
   type,
   unfold,
+  unfoldAll,
 } from "../support/calculator.mjs";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
 
@@ -26,6 +27,9 @@ const PLACES = [
   ["en-NZ", "nz", "KiwiSaver balance", "$"],
   ["en-GB", "uk", "Pension pot", "£"],
   ["en-US", "us", "401(k) and IRA balance", "$"],
+  ["en-NL", "nl", "Pension capital", "€"],
+  ["en-DE", "de", "Company pension balance", "€"],
+  ["en-FR", "fr", "PER balance", "€"],
 ];
 
 /** The height and the words that show, in the page and the element, or in the parts that match. */
@@ -45,7 +49,7 @@ function measure(page, selector) {
   }, selector);
 }
 
-test("the site opens on the browser's country, in its words, within 3,700 px and 500 words", async (t) => {
+test("the site opens on the browser's country, in its words, within 3,500 px and 500 words", async (t) => {
   for (const [locale, country, balance, sign] of [
     ...PLACES,
     ["en-IE", undefined, "Pension balance", "€"],
@@ -69,8 +73,9 @@ test("the site opens on the browser's country, in its words, within 3,700 px and
     await page.waitForLoadState("networkidle");
     const [whole, form] = [await measure(page), await measure(page, ".basics, .more")];
     t.diagnostic(`${locale}: page ${JSON.stringify(whole)}, form ${JSON.stringify(form)}`);
-    assert.ok(whole.height <= 3700 && whole.words <= 500, `${locale}: ${JSON.stringify(whole)}`);
-    assert.ok(form.height <= 1150 && form.words <= 120, `${locale}: ${JSON.stringify(form)}`);
+    assert.ok(whole.height <= 3500 && whole.words <= 500, `${locale}: ${JSON.stringify(whole)}`);
+    const savings = await page.locator("[data-fold=savings]").boundingBox();
+    assert.ok(savings.y + savings.height <= 900, `${locale}: other savings at ${savings.y} px`);
     await page.close();
   }
 });
@@ -83,13 +88,15 @@ test("elsewhere it asks for a state pension and a tax rate, on an example that s
     input.member.salary > 3e6 && input.member.balance > 1e6 && input.incomes[0].amount > 5e5,
   );
   await page.getByRole("textbox", { name: "State pension" }).fill("150万");
-  await page.getByRole("textbox", { name: "Tax rate" }).fill("18");
+  await page.getByRole("textbox", { name: "Tax rate on pay" }).fill("18");
+  await page.getByRole("textbox", { name: "Tax rate in retirement" }).fill("9");
   const after = (await settled(page)).input;
-  assert.deepEqual([after.incomes[0].amount, after.flatTax], [1_500_000, 0.18]);
+  assert.deepEqual(
+    [after.incomes[0].amount, after.flatTax, after.retirementTax],
+    [1_500_000, 0.18, 0.09],
+  );
 
   await button(page, "Add a partner").click();
-  await unfold(page, "None for your partner");
-  await button(page, "Enter a state pension").click();
   await type(page, "incomes[1].amount", "90万");
   const { owner, amount } = (await settled(page)).input.incomes[1];
   assert.deepEqual([owner, amount], ["partner", 900_000]);
@@ -99,26 +106,23 @@ test("elsewhere it asks for a state pension and a tax rate, on an example that s
 
 test("another country brings its currency, says so if a pension may count twice, and can be undone", async (t) => {
   const page = await site.open(t);
-  await type(page, "member.otherIncome", "9,000");
+  await type(page, "incomes[0].amount", "9,000");
   const before = await settled(page);
   await select(page, "country").selectOption("uk");
   await page.locator("[part=answer]", { hasText: "£" }).waitFor();
   await page.getByText("State Pension is now counted for you").waitFor();
   await button(page, "Undo").click();
   assert.deepEqual(await settled(page), before);
-  await button(page, "+ Income").click();
   await field(page, "incomes[0].name").fill("my age pension");
   await page.getByText("This looks like Age Pension, which is already counted").waitFor();
 });
 
-test("a partner adds five fields and nothing else, and their removal can be undone", async (t) => {
+test("a partner who is older than their retirement age can retire, and their removal can be undone", async (t) => {
   const page = await site.open(t, "", PHONE);
   await settled(page);
-  const controls = page.locator(".basics").locator("input, select, button");
-  const before = await controls.count();
   await button(page, "Add a partner").tap();
-  assert.equal(await controls.count(), before + 5);
   await type(page, "member.age", "62");
+  await type(page, "partner.retirementAge", "66");
   await type(page, "partner.age", "70");
   assert.equal(
     await messageAt(page, "partner.retirementAge"),
@@ -126,8 +130,7 @@ test("a partner adds five fields and nothing else, and their removal can be undo
   );
   await button(page, "Already retired").tap();
   await type(page, "partner.salary", "0");
-  await unfold(page, "Other income");
-  await button(page, "+ Income").tap();
+  await type(page, "incomes[0].amount", "5000");
   await radio(page, "Your partner’s").and(field(page, "incomes[0].owner")).check();
   const couple = await settled(page);
   assert.deepEqual(
@@ -145,7 +148,7 @@ test("someone of 70 who has retired, with no salary, gets an answer", async (t) 
   const page = await site.open(t, "", { ...PHONE, locale: "en-US" });
   await page.getByRole("checkbox", { name: "Already retired" }).check();
   await type(page, "member.age", "70");
-  await type(page, "member.statePension.amount", "24,000");
+  await type(page, "member.statePension.receiving", "24,000");
   await type(page, "member.salary", "0");
   assert.match(await messageAt(page, "member.salary"), /target has to be an amount/);
   await button(page, "Set a target amount").tap();
@@ -153,8 +156,8 @@ test("someone of 70 who has retired, with no salary, gets an answer", async (t) 
   await page.keyboard.type("40000");
   const { member } = (await settled(page)).input;
   assert.deepEqual(
-    [member.retirementAge, member.targetIncome, member.targetRate],
-    [70, 40_000, undefined],
+    [member.retirementAge, member.targetIncome, member.targetRate, member.statePension],
+    [70, 40_000, undefined, { receiving: 24_000 }],
   );
   assert.equal(await field(page, "member.retirementAge").count(), 0);
   await page.reload();
@@ -167,17 +170,19 @@ test("every folded input reaches the model, and survives the link", async (t) =>
   const page = await site.open(t, "", { locale: "en-GB" });
   await button(page, "Add a partner").click();
   await settled(page);
-  await page.locator(".details details").evaluateAll((folds) => {
+  await page.locator(".details details, .basics details").evaluateAll((folds) => {
     for (const fold of folds) fold.open = true;
   });
   await radio(page, "An amount").check();
   await radio(page, "Before tax").and(field(page, "member.targetBasis")).check();
   await select(page, "region").selectOption("scotland");
   await field(page, "partner.statePension").uncheck();
-  await button(page, "+ Income").click();
-  await button(page, "+ Cost").click();
+  await button(page, "+ Pension").click();
+  await button(page, "+ One-off cost").click();
+  await button(page, "+ Regular cost").click();
+  await field(page, "member.taxFreeCashTaken").check();
   await page.locator("[name='add partner.periods']", { hasText: "Career break" }).click();
-  await radio(page, "Nothing").check();
+  await radio(page, "Nothing").first().check();
   await field(page, "incomes[0].taxable").uncheck();
   await field(page, "incomes[0].name").fill("<b>Rent</b>");
   await radio(page, "For life").check();
@@ -191,14 +196,21 @@ test("every folded input reaches the model, and survives the link", async (t) =>
     "partner.contributionAmount": ["600", 600],
     "partner.feeRate": ["0.3", 0.003],
     "incomes[0].toAge": ["80", 80],
+    "incomes[0].survivorShare": ["50", 0.5],
+    "member.savings.taxFree.balance": ["30k", 30_000],
+    "partner.savings.taxable.contribution": ["1200", 1200],
+    "member.payRise.rate": ["1.5", 0.015],
+    "costs[0].amount": ["7,200", 7200],
     "oneOffs[0].amount": ["15,000", -15_000],
     "payout.lumpSum": ["25", 0.25],
     "payout.feeRate": ["0.4", 0.004],
     "payout.survivorShare": ["60", 0.6],
   };
   for (const [path, [text]] of Object.entries(numbers)) await type(page, path, text);
+  await select(page, "payout.order").selectOption("pensionFirst");
   const result = await settled(page);
   const { input } = result;
+  assert.deepEqual([input.payout.order, input.member.taxFreeCashTaken], ["pensionFirst", true]);
   for (const [path, [, value]] of Object.entries(numbers)) {
     assert.equal(
       path.match(/\w+/g).reduce((node, key) => node[key], input),
@@ -235,6 +247,23 @@ test("a fault in a list is shown at its field, in a fold that opens, and what wa
   await page.getByRole("alert").getByText("There is no partner in this plan.").waitFor();
   await button(page, "Go to it").click();
   await page.locator("[name='incomes[0].owner']:focus").waitFor();
+  for (const [changes, path, message] of [
+    [{ costs: [{ ...income, toAge: 68 }] }, "costs[0].toAge", /later than the age/],
+    [
+      { costs: [], member: { savings: { taxable: { balance: -1 } } } },
+      "member.savings.taxable.balance",
+      /0 or more/,
+    ],
+    [
+      { member: { savings: { taxable: { balance: 5, gainShare: 1.2 } } } },
+      "member.savings.taxable.gainShare",
+      /0% to 100%/,
+    ],
+  ]) {
+    await edit({ incomes: [], ...changes });
+    assert.match(await messageAt(page, path), message);
+  }
+  await type(page, "member.savings.taxable.gainShare", "20");
   await edit({ incomes: [], oneOffs: Array(500).fill({ age: 70, amount: 1 }) });
   await page
     .getByRole("alert")
@@ -242,13 +271,13 @@ test("a fault in a list is shown at its field, in a fold that opens, and what wa
     .waitFor();
 });
 
-test("a release 1 plan keeps its range until the member takes the wider one", async (t) => {
+test("a plan of format 1 keeps its range until the member takes the wider one", async (t) => {
   const saved = JSON.parse(fixture("plan-1.json"));
   const page = await site.open(t, fixture("link-1.txt").trim());
-  assert.deepEqual((await settled(page)).input, saved.input);
+  assert.deepEqual((await settled(page)).input.market, saved.input.market);
   await button(page, "Use the wider range").click();
   const { input } = await settled(page);
-  assert.deepEqual([input.basis, input.market], ["calibrated", saved.input.market]);
+  assert.deepEqual([input.basis, input.market.equityReturn], ["calibrated", 0.073]);
 });
 
 test("a plan from another tax year opens with a notice", async (t) => {
@@ -256,7 +285,7 @@ test("a plan from another tax year opens with a notice", async (t) => {
   const page = await site.open(t);
   await openFile(page, JSON.stringify({ ...saved, rulesYear: 2024 }));
   await page.getByText(/rules of 2024\. It now uses those of 20\d\d/).waitFor();
-  assert.deepEqual((await settled(page)).input, saved.input);
+  assert.deepEqual((await settled(page)).input.member, saved.input.member);
   assert.equal(await select(page, "period").inputValue(), "month");
 });
 
@@ -294,7 +323,7 @@ test("a host sets and locks the new inputs, and its own strategy's fee is the on
     assert.equal(await field(page, name).isEditable(), false, name);
   }
   assert.equal(await field(page, "member.feeRate").inputValue(), "0.9");
-  assert.equal(await page.locator("[name='add incomes'], button[name=partner]").count(), 0);
+  assert.equal(await page.locator("[name='add incomes'], [name='add partner']").count(), 0);
 
   await type(page, "member.balance", "1,234");
   await page.locator("pension-scope").evaluate((element) => {
@@ -304,6 +333,45 @@ test("a host sets and locks the new inputs, and its own strategy's fee is the on
   await page.getByRole("textbox", { name: "401(k) and IRA balance" }).waitFor();
   const { member } = await inputOf(page);
   assert.deepEqual([member.salary, member.balance, member.retirementAge], [55_000, 1234, 67]);
+});
+
+test("each country asks what it needs on the first screen", async (t) => {
+  const page = await site.open(t, "", { ...PHONE, locale: "en-AU" });
+  const moveTo = (country) => select(page, "country").selectOption(country);
+  await page.getByRole("checkbox", { name: "Renting" }).tap();
+  await type(page, "rent", "18,000");
+  const { homeowner, rent } = (await settled(page)).input;
+  assert.deepEqual([homeowner, rent], [false, 18_000]);
+
+  await moveTo("ca");
+  await page.getByRole("combobox", { name: "Province" }).selectOption("British Columbia");
+  assert.equal((await settled(page)).input.region, "british-columbia");
+
+  await moveTo("us");
+  await unfold(page, "State tax");
+  await type(page, "localTax.pay", "5");
+  await unfold(page, "Costs and one-off");
+  await button(page, "Medicare Part B").tap();
+  const { localTax, costs } = (await settled(page)).input;
+  assert.deepEqual([localTax.pay, costs[0].amount, costs[0].fromAge], [0.05, 2435, 65]);
+
+  await moveTo("nl");
+  await page.getByRole("textbox", { name: "pension built up so far" }).pressSequentially("6500");
+  const { member, incomes } = (await settled(page)).input;
+  assert.deepEqual([member.balance, incomes.length, incomes[0].amount], [0, 1, 6500]);
+});
+
+test("rules that come in a file are marked as such, and bring no link", async (t) => {
+  const country = JSON.parse(readFileSync(new URL("../../data/rules/uk.json", import.meta.url)));
+  country.about.forecastUrl = "https://example.org/elsewhere";
+  const saved = JSON.parse(fixture("plan-2.json"));
+  const page = await site.open(t);
+  await openFile(page, JSON.stringify({ ...saved, input: { ...saved.input, country } }));
+  await page.getByText("brings its own tax and pension rules").waitFor();
+  await settled(page);
+  await unfoldAll(page);
+  assert.match(await select(page, "country").locator(":checked").innerText(), /custom rules/);
+  assert.equal(await page.locator("a[href*='example.org']").count(), 0);
 });
 
 test("a whole plan can be made with the keyboard alone", async (t) => {
@@ -335,7 +403,7 @@ test("a whole plan can be made with the keyboard alone", async (t) => {
   await press(button(page, "Add a partner"));
   await fill("partner.age", "50");
   await press(page.locator("[data-fold=incomes] > summary"));
-  await press(button(page, "+ Income"));
+  await press(button(page, "+ Pension"));
   await page.locator("[name='incomes[0].amount']:focus").waitFor();
   await page.keyboard.type("8000");
   await press(button(page, "Remove Income 1"));

@@ -34,6 +34,7 @@ test("the site follows the browser, loads only that language, and switches witho
   assert.equal(await page.locator("html").getAttribute("lang"), "de");
   const { input } = await settled(page);
   assert.deepEqual([input.member.age, input.country], [47, "ca"]);
+  assert.equal(input.region, "quebec");
   await page.reload();
   await heading(page, "de", "answer.title");
 });
@@ -101,9 +102,9 @@ for (const [language, table] of Object.entries(TABLES)) {
     const left = english.filter(([, text]) => text.length > 20 && shown.includes(text));
     assert.deepEqual(left, []);
 
-    for (const view of ["method", "research"]) {
+    for (const view of ["method", "professionals"]) {
       await page.evaluate((view) => location.assign(`#${view}`), view);
-      await page.locator("main .prose h1").waitFor();
+      await heading(page, language, view === "method" ? "method.title" : "view.professionals");
       await unfoldAll(page);
       await assertFitsAndAccessible(page, schemes);
     }

@@ -18,9 +18,15 @@ import { useSite } from "../support/site.mjs";
 const site = useSite();
 const saved = JSON.parse(fixture("plan-1.json"));
 const link = fixture("link-1.txt").trim();
-const migrated = { ...saved, version: 2 };
 const savedNow = async (page) =>
   JSON.parse(await downloaded(page, await keepButton(page, "Save plan")));
+
+/** Later formats and models add to a plan, and take nothing from it. */
+function assertHolds(whole, part, path = "") {
+  if (typeof part !== "object") return assert.equal(whole, part, path);
+  const keys = Object.keys(part).filter((key) => !/^(version|modelVersion|edited)$/.test(key));
+  for (const key of keys) assertHolds(whole?.[key], part[key], `${path}.${key}`);
+}
 
 test("a copied link, and the address, open on the same figures in another browser", async (t) => {
   const page = await site.open(t, "", { permissions: ["clipboard-read", "clipboard-write"] });
@@ -48,35 +54,40 @@ test("a version 1 link and file open whole, and never show the example's answer 
   const fromLink = await site.open(t, link, { prepare });
   await settled(fromLink);
   assert.deepEqual(await fromLink.evaluate(() => salaries), [saved.input.member.salary]);
-  assert.deepEqual(await savedNow(fromLink), migrated);
+  assertHolds(await savedNow(fromLink), saved);
 
   const fromFile = await site.open(t);
   await openFile(fromFile, fixture("plan-1.json"));
   await fromFile.getByRole("heading", { name: "Your pinned plan" }).waitFor();
   await settled(fromFile);
-  assert.deepEqual(await savedNow(fromFile), migrated);
+  assertHolds(await savedNow(fromFile), saved);
   assert.equal(await field(fromFile, "market.equityReturn").inputValue(), "7.3");
 });
 
-test("a version 2 link opens whole, in its own currency, and is saved as it came", async (t) => {
-  const page = await site.open(t, fixture("link-2.txt").trim());
-  await settled(page);
-  assert.match(await answer(page), /£/);
-  assert.deepEqual(await savedNow(page), JSON.parse(fixture("plan-2.json")));
+test("a link of version 2 or 3 opens whole, in its own currency", async (t) => {
+  for (const [version, sign] of [
+    [2, "£"],
+    [3, "$"],
+  ]) {
+    const page = await site.open(t, fixture(`link-${version}.txt`).trim(), { locale: "en-IE" });
+    await settled(page);
+    assert.ok((await answer(page)).includes(sign));
+    assertHolds(await savedNow(page), JSON.parse(fixture(`plan-${version}.json`)));
+  }
 });
 
 test("a plan from another model version opens, with a notice", async (t) => {
   const page = await site.open(t);
   await openFile(page, JSON.stringify({ ...saved, modelVersion: 0 }));
   await page.getByText("The model has changed since").waitFor();
-  assert.deepEqual((await settled(page)).input, saved.input);
+  assertHolds((await settled(page)).input, saved.input);
 });
 
 test("a plan with a setting missing says so", async (t) => {
   const page = await site.open(t);
   await openFile(
     page,
-    JSON.stringify({ ...saved, input: { ...saved.input, deflator: undefined } }),
+    JSON.stringify({ ...saved, version: 3, input: { ...saved.input, deflator: undefined } }),
   );
   await page.getByText("left some settings out").waitFor();
 });
@@ -116,7 +127,7 @@ test("starting again can be undone", async (t) => {
   assert.equal((await settled(page)).input.member.salary, 92_000);
   await button(page, "Undo").click();
   await settled(page);
-  assert.deepEqual(await savedNow(page), migrated);
+  assertHolds(await savedNow(page), saved);
 });
 
 test("the plan outlasts a visit to another view, and a reload", async (t) => {
@@ -128,6 +139,25 @@ test("the plan outlasts a visit to another view, and a reload", async (t) => {
   await page.waitForURL(/#plan\/1\./);
   await page.reload();
   assert.equal((await settled(page)).input.member.balance, 1234);
+});
+
+test("Back from another view loses nothing, in the plan or in a study", async (t) => {
+  const page = await site.open(t, link);
+  await settled(page);
+  await page.getByRole("link", { name: "Method" }).click();
+  await page
+    .locator("pension-scope")
+    .evaluate((element) => element.edit({ market: { inflation: 0.041 } }));
+  await page.goBack();
+  assert.equal((await settled(page)).input.market.inflation, 0.041);
+
+  const embed = await site.open(t, fixture("embed-link-1.txt").trim());
+  const code = embed.locator("[data-snippet=html]");
+  const before = await code.textContent();
+  await embed.getByRole("link", { name: "Method" }).click();
+  await embed.getByRole("link", { name: "For professionals" }).click();
+  await embed.getByRole("link", { name: "Embed" }).click();
+  assert.equal(await code.textContent(), before);
 });
 
 test("the site's owner can replace any text", async (t) => {

@@ -1,7 +1,16 @@
 // Typing, small screens, the keyboard and screen readers.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { answer, button, field, messageAt, settled, type, unfold } from "../support/calculator.mjs";
+import {
+  answer,
+  button,
+  field,
+  inputOf,
+  messageAt,
+  settled,
+  type,
+  unfold,
+} from "../support/calculator.mjs";
 import { allSettled } from "../support/results.mjs";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
 
@@ -33,9 +42,10 @@ async function unfoldAll(page) {
 
 test("numbers are typed and shown as the locale writes them", async (t) => {
   const german = await site.open(t, "", { locale: "de-DE" });
-  assert.equal(await field(german, "member.salary").inputValue(), "45.000");
-  await type(german, "member.contributionRate", "4,5");
-  assert.equal((await settled(german)).input.member.contributionRate, 0.045);
+  await type(german, "member.balance", "1230000");
+  assert.equal(await field(german, "member.balance").inputValue(), "1.230.000");
+  await type(german, "member.ownContributionRate", "4,5");
+  assert.equal((await settled(german)).input.member.ownContributionRate, 0.045);
   assert.match(await answer(german), /\d\.\d\d0\s€/);
 
   const sign = await german.locator(".money .unit").first().boundingBox();
@@ -68,8 +78,22 @@ test("ambiguous input asks", async (t) => {
 
 test("a slip in an amount or a rate is pointed out in plain words", async (t) => {
   const page = await site.open(t);
-  await type(page, "member.contributionRate", "0.12");
+  await type(page, "member.ownContributionRate", "0.12");
   await page.getByText("For 12%, type 12.").waitFor();
+  for (const [part, text] of [
+    ["employer", "-3"],
+    ["employer", "150"],
+    ["own", "150"],
+    ["own", "x"],
+  ]) {
+    await type(page, `member.${part}ContributionRate`, text);
+    assert.match(
+      await messageAt(page, `member.${part}ContributionRate`),
+      /from 0% to|not a number/,
+    );
+    await type(page, `member.${part}ContributionRate`, "5");
+    await settled(page);
+  }
   await type(page, "member.balance", "-5");
   assert.equal(await messageAt(page, "member.balance"), "Enter 0 or more.");
   await type(page, "member.balance", "5");
@@ -77,10 +101,10 @@ test("a slip in an amount or a rate is pointed out in plain words", async (t) =>
   assert.equal(await messageAt(page, "member.salary"), "Enter more than 0.");
 });
 
-test("a phone's first screen holds the five fields and the typical income, with the views in a menu", async (t) => {
+test("a phone's first screen holds the main fields and the typical income, with the views in a menu", async (t) => {
   const page = await site.open(t, "", { ...PHONE, viewport: { width: 360, height: 640 } });
   await settled(page);
-  const last = await field(page, "member.contributionRate").boundingBox();
+  const last = await field(page, "member.ownContributionRate").boundingBox();
   const bar = await page.locator("[part=bar]").boundingBox();
   assert.ok(
     last.y + last.height <= bar.y && bar.y + bar.height <= 640,
@@ -103,10 +127,28 @@ test("the keyboard keeps its place when the button that it pressed goes away", a
   assert.equal(await page.locator(".changes :focus, .compare :focus").count(), 1);
 });
 
-test("an age above the retirement age rewrites nothing", async (t) => {
+test("a half-typed number never enters the plan, its link or the old answer", async (t) => {
   const page = await site.open(t);
+  await type(page, "member.retirementAge", "67");
+  await type(page, "member.feeRate", "0.5");
+  await settled(page);
+  await page.waitForURL(/#plan/);
+  await page.waitForTimeout(500);
+  const [address, before] = [page.url(), await answer(page)];
+  // A fee of 4% is sound, and one of 45% is not.
+  await field(page, "member.feeRate").selectText();
+  await page.keyboard.type("4");
+  await page.waitForURL((url) => url.href !== address);
+  await page.keyboard.type("5");
+  await page.waitForURL(address);
+  assert.equal(await answer(page), before);
+  await type(page, "member.feeRate", "0.5");
+
   await field(page, "member.age").selectText();
-  await page.keyboard.type("70", { delay: 80 });
+  await page.keyboard.type("7");
+  await page.waitForTimeout(1500);
+  assert.deepEqual([(await inputOf(page)).member.age, page.url()], [35, address]);
+  await page.keyboard.type("0");
   await page.keyboard.press("Tab");
   assert.equal(await messageAt(page, "member.retirementAge"), "This cannot be below your age, 70.");
   assert.deepEqual(
@@ -119,6 +161,18 @@ test("an age above the retirement age rewrites nothing", async (t) => {
   await type(page, "member.retirementAge", "72");
   await settled(page);
   assert.match(await answer(page), /From 72/);
+});
+
+test("Ctrl+Z after a tap undoes the tap, and not the typing before it", async (t) => {
+  const page = await site.open(t);
+  await field(page, "member.balance").selectText();
+  await page.keyboard.type("12345");
+  await button(page, "Add a partner").click();
+  const before = (await settled(page)).input;
+  await button(page, "Remove partner").click();
+  await page.evaluate(() => document.activeElement.blur());
+  await page.keyboard.press("Control+z");
+  assert.deepEqual((await settled(page)).input, before);
 });
 
 test("on a phone the answer stays in view and follows a slider", async (t) => {

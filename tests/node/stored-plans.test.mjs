@@ -26,8 +26,8 @@ function assertHolds(whole, part, path) {
 for (const version of [1, 2, 3]) {
   test(`a file and a link of format ${version} open with all that they hold`, async () => {
     const saved = JSON.parse(fixture(`plan-${version}.json`));
-    const { plan, rulesYear } = await readPlan(saved);
-    const again = savePlan(plan, rulesYear);
+    const { plan, rulesYear, edited } = await readPlan(saved);
+    const again = savePlan(plan, rulesYear, edited);
     const expected = { ...stated(saved), pinned: stated(saved.pinned), version: 3 };
     assertHolds(again, { ...expected, modelVersion: again.modelVersion }, "plan");
     assert.equal(plan.input.payout.feeRate, saved.input.payout.feeRate);
@@ -46,6 +46,30 @@ test("an older plan that named no target keeps 40% of gross pay, also with a cou
   );
 });
 
+test("an older plan's state pension, which was told by its name, is marked as one", async () => {
+  const { plan } = await readPlan(JSON.parse(fixture("plan-2.json")));
+  assert.equal(plan.pinned.input.incomes[0].kind, "state");
+  assert.ok(plan.input.incomes.every(({ kind }) => kind !== "state"));
+});
+
+test("Embed's links of every version give the attributes that their host chose", async () => {
+  const { attributesOf, defaultSettings, migrate } = await importSource("views/embed/settings.ts");
+  const attributes = (version) => {
+    const { state } = decodeLink(fixture(`embed-link-${version}.txt`).trim());
+    return attributesOf({ ...defaultSettings(), ...migrate(state) });
+  };
+  for (const [, name, text] of fixture("embed-snippet-1.txt").matchAll(/^ {2}(\S+)=.(.*).$/gm)) {
+    assert.equal(attributes(1)[name], text, name);
+  }
+  assert.deepEqual([attributes(1).basis, attributes(1).country], ["planning", undefined]);
+  const chosen = { country: "uk", age: "35", salary: "40000", balance: "7000", "fee-rate": "0.9%" };
+  for (const version of [2, 3]) {
+    const partner = { "partner-age": "31", "partner-retirement-age": "68" };
+    assertHolds(attributes(version), { ...chosen, ...partner, "to-age": "95" }, `${version}`);
+    assert.equal(attributes(version)["equity-return"], undefined);
+  }
+});
+
 test("a plan holds only what its own version could", async () => {
   const [first, second] = [text, fixture("plan-2.json")].map((json) => JSON.parse(json));
   for (const saved of [
@@ -53,6 +77,7 @@ test("a plan holds only what its own version could", async () => {
     { ...first, version: 0 },
     { ...second, period: "constructor" },
     { ...second, rulesYear: "2026" },
+    { ...second, version: 3, edited: [1] },
   ]) {
     await assert.rejects(readPlan(saved), { kind: "damaged" });
   }

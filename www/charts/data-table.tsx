@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useFormat, useTexts } from "../ui/context.js";
 import { type Cell, downloadCsv } from "../ui/csv.js";
-import { UI_TEXTS } from "../ui/texts.js";
 
 export type Formatter = (value: number) => string;
 
@@ -18,7 +17,7 @@ const MOST_ROWS_UNSCROLLED = 15;
 export function DataTable(
   props: TableData & { caption: string; hideCaption?: boolean },
 ): JSX.Element {
-  const t = useTexts(UI_TEXTS);
+  const t = useTexts();
   const { locale } = useFormat();
   const { caption, columns, rows } = props;
   const show = (cell: Cell, column: number): string =>

@@ -2,7 +2,6 @@
 import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useState } from "preact/hooks";
 import { useTexts } from "../ui/context.js";
-import { UI_TEXTS } from "../ui/texts.js";
 import { DataTable, type TableData } from "./data-table.js";
 
 export interface FigureProps {
@@ -44,7 +43,7 @@ export interface Readout {
 export function Figure(
   props: FigureProps & { keys: Key[]; table(): TableData; children: ComponentChildren },
 ): JSX.Element {
-  const t = useTexts(UI_TEXTS);
+  const t = useTexts();
   const [isOpen, setOpen] = useState(false);
   return (
     <figure class="chart" part="chart">
@@ -108,7 +107,7 @@ export function Plot(props: {
   marker(index: number): ComponentChildren;
   children: ComponentChildren;
 }): JSX.Element {
-  const t = useTexts(UI_TEXTS);
+  const t = useTexts();
   const { width, height, count, stepDown = -1, start = 0 } = props;
   const [chosen, choose] = useState<number>();
   const clamp = (index: number): number => Math.max(0, Math.min(count - 1, index));

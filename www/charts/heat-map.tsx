@@ -2,7 +2,6 @@
 import type { JSX } from "preact";
 import { useTexts } from "../ui/context.js";
 import { useMeasure } from "../ui/hooks.js";
-import { UI_TEXTS } from "../ui/texts.js";
 import { CHARACTER } from "./axes.js";
 import type { Formatter, TableData } from "./data-table.js";
 import { Figure, type FigureProps, type Key, Plot, type Readout } from "./figure.js";
@@ -25,7 +24,7 @@ const SHADES = 5;
 
 export function HeatMap(props: HeatMapProps): JSX.Element {
   const { columns, rows, values, format, keyFormat = format } = props;
-  const t = useTexts(UI_TEXTS);
+  const t = useTexts();
   const [box, { width, em }] = useMeasure<HTMLDivElement>();
   const widest = (texts: string[]): number =>
     (Math.max(0, ...texts.map((text) => text.length)) * CHARACTER + 0.5) * em;

@@ -3,7 +3,6 @@ import { area, line } from "d3-shape";
 import type { JSX } from "preact";
 import { useTexts } from "../ui/context.js";
 import { useMeasure, useUniqueId } from "../ui/hooks.js";
-import { UI_TEXTS } from "../ui/texts.js";
 import { type Axis, BottomAxis, CHARACTER, fitAxis, LeftAxis } from "./axes.js";
 import type { TableData } from "./data-table.js";
 import { Figure, type FigureProps, type Key, Plot, type Readout } from "./figure.js";
@@ -49,7 +48,7 @@ export interface LineChartProps extends FigureProps {
 
 export function LineChart(props: LineChartProps): JSX.Element {
   const { x, xAxis, yAxis, series, bands = [], rules = [], spans, stacked } = props;
-  const t = useTexts(UI_TEXTS);
+  const t = useTexts();
   const [box, { width, em }] = useMeasure<HTMLDivElement>();
   const clip = useUniqueId();
   const height = (props.height ?? 16) * em;

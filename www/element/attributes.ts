@@ -1,97 +1,30 @@
 // Reads the element's attributes. Each reader gives a value, or throws the reason that it cannot.
-import { shiftDecimal } from "../ui/format.js";
+import { ENGLISH } from "../languages/english.js";
+import { clip, shiftDecimal } from "../ui/format.js";
 import type { Theme } from "../ui/hooks.js";
 import { isRecord } from "../ui/paths.js";
 import { COUNTRY_CODES } from "../views/calculator/state/countries.js";
-import { lookOf, NUMBER_PATHS } from "../views/calculator/state/inputs.js";
-import { EXAMPLE } from "../views/calculator/state/plan.js";
-import type { Place } from "./host-input.js";
-import { isTextKey } from "./text-keys.js";
+import { ATTRIBUTES, type Kind } from "../views/calculator/state/fields.js";
+import { isLockable } from "../views/calculator/state/locks.js";
 
 export class AttributeError extends Error {}
 
 const MAX_DEPTH = 16;
 
-/** The attributes that set one number of the input. */
-export const NUMBER_ATTRIBUTES: Record<string, string> = {
-  age: "member.age",
-  "retirement-age": "member.retirementAge",
-  salary: "member.salary",
-  balance: "member.balance",
-  "contribution-rate": "member.contributionRate",
-  "own-contribution-rate": "member.ownContributionRate",
-  "contribution-amount": "member.contributionAmount",
-  "contribution-tax": "member.contributionTax",
-  "fee-rate": "member.feeRate",
-  "fee-fixed": "member.feeFixed",
-  "other-income": "member.otherIncome",
-  "target-rate": "member.targetRate",
-  "target-income": "member.targetIncome",
-  "state-pension-age": "member.statePension.fromAge",
-  "state-pension-amount": "member.statePension.amount",
-  "flat-tax": "flatTax",
-  "partner-age": "partner.age",
-  "partner-retirement-age": "partner.retirementAge",
-  "partner-salary": "partner.salary",
-  "partner-balance": "partner.balance",
-  "partner-contribution-rate": "partner.contributionRate",
-  "to-age": "payout.toAge",
-  "lump-sum": "payout.lumpSum",
-  "payout-fee-rate": "payout.feeRate",
-  "survivor-share": "payout.survivorShare",
-  inflation: "market.inflation",
-  "wage-growth": "market.wageGrowth",
-  "cash-return": "market.cashReturn",
-  "equity-return": "market.equityReturn",
-  "term-premium": "market.termPremium",
-  "equity-volatility": "market.equityVolatility",
-  "rate-volatility": "market.rateVolatility",
-  "inflation-volatility": "market.inflationVolatility",
-  "wage-volatility": "market.wageVolatility",
-  paths: "simulation.paths",
-  seed: "simulation.seed",
-};
-
-/** The attributes that set one word of the input. The model checks it. */
-export const WORD_ATTRIBUTES: Record<string, string> = {
-  basis: "basis",
-  deflator: "deflator",
-  region: "region",
-  "target-basis": "member.targetBasis",
-};
-
-const PATHS: Record<string, string> = { ...NUMBER_ATTRIBUTES, ...WORD_ATTRIBUTES };
-
-/** Beyond the example's inputs and the numbers. Locking any of them also accepts what it lies under. */
-const OTHER_INPUTS = [
-  "country",
-  "homeowner",
-  "incomes",
-  "oneOffs",
-  "member.periods",
-  "payout.life.country",
-  "payout.life.sex",
-  "partner.life",
-  "strategySettings.tailored.funds",
-  "strategySettings.tailored.protection",
-  ...["rule", "income", "afterTax", "rate", "minimum", "equities", "annuityShare"].map(
-    (key) => `payout.drawdown.${key}`,
-  ),
-];
-
-function isInput(path: string): boolean {
-  const known = [...pathsIn(EXAMPLE), ...NUMBER_PATHS, ...Object.values(PATHS), ...OTHER_INPUTS];
-  const asMembers = path.replace(/^partner\.(?!target|life)/, "member.");
-  return known.some((input) => `${input}.`.startsWith(`${asMembers}.`));
+function refuse(text: string, expected: string): never {
+  throw new AttributeError(`must be ${expected}, but is “${clip(text)}”`);
 }
 
-function refuse(text: string, expected: string): never {
-  throw new AttributeError(`must be ${expected}, but is “${text.slice(0, 60)}”`);
+/** The value of an attribute that sets one input. The model checks a word. */
+export function readValue(text: string, { path, kind }: { path: string; kind: Kind }): unknown {
+  if (kind === "word") return text;
+  if (kind !== "flag") return readNumber(text, kind === "percent");
+  // A state pension that is counted has no value of its own.
+  return readFlag(text) && (!path.endsWith(".statePension") || undefined);
 }
 
 /** Written as in code, whatever the locale. A rate is a fraction, or ends in a percent sign. */
-export function readNumber(text: string, path: string): number {
-  const isRate = lookOf(path).kind === "percent";
+function readNumber(text: string, isRate: boolean): number {
   const [, digits, percent] =
     /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)\s*$/i.exec(text) ?? [];
   const value = Number(digits);
@@ -107,16 +40,9 @@ export function readList(text: string): string[] {
 
 export function readLocks(text: string): string[] {
   return readList(text).map((name) => {
-    const path = Object.hasOwn(PATHS, name) ? (PATHS[name] as string) : name;
-    return isInput(path) ? path : refuse(name, "a list of attributes or of inputs' paths");
+    const path = ATTRIBUTES[name]?.path ?? name;
+    return isLockable(path) ? path : refuse(name, "a list of attributes or of inputs' paths");
   });
-}
-
-function pathsIn(tree: unknown): string[] {
-  return Object.entries(isRecord(tree) ? tree : {}).flatMap(([key, child]) => [
-    key,
-    ...pathsIn(child).map((path) => `${key}.${path}`),
-  ]);
 }
 
 /** A copy of an object, or of its JSON: a framework may hand either to a property. */
@@ -152,11 +78,19 @@ function plainCopy(value: unknown, depth: number): unknown {
 export function readTexts(given: unknown): Record<string, string> {
   const texts = readObject(given);
   for (const [key, text] of Object.entries(texts)) {
-    const quoted = `“${key.slice(0, 60)}”`;
-    if (!isTextKey(key)) throw new AttributeError(`has the unknown key ${quoted}`);
-    if (typeof text !== "string") throw new AttributeError(`must give a text for ${quoted}`);
+    if (typeof text !== "string") throw new AttributeError(`must give a text for “${clip(key)}”`);
   }
   return texts as Record<string, string>;
+}
+
+/** A host may also name its own strategies and regions, hint at any field, and word a text for one country. */
+export function isTextKey(key: string): boolean {
+  const plain = key.replace(new RegExp(`\\.(${COUNTRY_CODES.join("|")})$`), "");
+  const isOwn = /^strategy\.custom-[\w-]+\.(name|note)$|^region\./.test(key);
+  return (
+    isOwn ||
+    [key, plain, plain.replace(/^hint\./, "input.")].some((known) => Object.hasOwn(ENGLISH, known))
+  );
 }
 
 export function readLocale(text: string): string {
@@ -173,13 +107,13 @@ export function readCurrency(text: string): string {
     : refuse(text, "a code such as AUD");
 }
 
-export function readCountry(text: string): Place["country"] {
+export function readCountry(text: string): string {
   const names = [...COUNTRY_CODES, "none", "auto"] as const;
   const name = text.trim().toLowerCase().replace(/^gb$/, "uk");
   return names.find((known) => known === name) ?? refuse(text, `one of ${names.join(", ")}`);
 }
 
-export function readFlag(text: string): boolean {
+function readFlag(text: string): boolean {
   return /^(true|false|)$/.test(text) ? text !== "false" : refuse(text, "true or false");
 }
 

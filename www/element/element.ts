@@ -2,35 +2,35 @@
 import { h, render } from "preact";
 import type { Projection, ProjectionInput, StrategyId } from "../api/calculator.js";
 import { browserLanguage, LANGUAGES, shippedLanguage } from "../languages/index.js";
+import { clip } from "../ui/format.js";
 import type { Theme } from "../ui/hooks.js";
 import kit from "../ui/kit.css";
 import { isSame } from "../ui/paths.js";
 import { adoptStyles } from "../ui/styles.js";
 import styles from "../views/calculator/calculator.css";
 import type { SettingFault } from "../views/calculator/calculator.js";
+import { ATTRIBUTES } from "../views/calculator/state/fields.js";
 import { PlanEditor } from "../views/calculator/state/plan-editor.js";
 import type { SavedPlan } from "../views/calculator/state/saved-plan.js";
 import { calculator, searches } from "../worker/engine.js";
 import {
   AttributeError,
-  NUMBER_ATTRIBUTES,
+  isTextKey,
   readAddress,
   readCountry,
   readCurrency,
-  readFlag,
   readImageAddress,
   readList,
   readLocale,
   readLocks,
-  readNumber,
   readObject,
   readTexts,
   readTheme,
-  WORD_ATTRIBUTES,
+  readValue,
 } from "./attributes.js";
 import hostStyles from "./element.css";
 import { HostInput, type Place } from "./host-input.js";
-import { createThemeProbe, keepTypedKeys, prepareOtherDocument, themeOfPage } from "./host-page.js";
+import { createThemeProbe, keepTypedKeys, themeOfPage } from "./host-page.js";
 import { Root } from "./root.js";
 
 /** Any part of a `ProjectionInput`. */
@@ -57,8 +57,6 @@ interface Settings {
 
 const OTHER_ATTRIBUTES = [
   "country",
-  "homeowner",
-  "state-pension",
   "strategies",
   "strategy",
   "lock",
@@ -90,11 +88,7 @@ const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {};
 const shown = new Set<PensionScopeElement>();
 
 export class PensionScopeElement extends Base {
-  static readonly observedAttributes: string[] = [
-    ...Object.keys(NUMBER_ATTRIBUTES),
-    ...Object.keys(WORD_ATTRIBUTES),
-    ...OTHER_ATTRIBUTES,
-  ];
+  static readonly observedAttributes: string[] = [...Object.keys(ATTRIBUTES), ...OTHER_ATTRIBUTES];
 
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #editor = new PlanEditor();
@@ -213,13 +207,13 @@ export class PensionScopeElement extends Base {
   #readAttribute(name: string, text: string | null): void {
     const read = <Value>(reader: (text: string) => Value): Value | undefined =>
       text === null ? undefined : reader(text);
-    const [path, word] = [NUMBER_ATTRIBUTES[name], WORD_ATTRIBUTES[name]];
-    if (path) this.#host.setPath(path, text === null ? undefined : readNumber(text, path));
-    else if (word) this.#host.setPath(word, read(String));
+    const field = ATTRIBUTES[name];
+    if (field)
+      this.#host.setPath(
+        field.path,
+        read((text) => readValue(text, field)),
+      );
     else if (name === "country") this.#country = read(readCountry);
-    else if (name === "homeowner") this.#host.setPath(name, read(readFlag));
-    else if (name === "state-pension")
-      this.#host.setPath("member.statePension", read(readFlag) === false ? false : undefined);
     else if (name === "strategies") this.#host.setPath(name, read(readList));
     else if (name === "strategy") this.#editor.chooseAsHost(read(String) as StrategyId | undefined);
     else if (name === "lock") this.#editor.lock(read(readLocks) ?? []);
@@ -245,14 +239,14 @@ export class PensionScopeElement extends Base {
       this.#faults.delete(name);
     } catch (error) {
       if (!(error instanceof AttributeError)) throw error;
-      const field = NUMBER_ATTRIBUTES[name];
+      const { path, kind } = ATTRIBUTES[name] ?? {};
+      const field = kind === "flag" ? undefined : path;
       if (field) this.#host.setPath(field, NaN);
       this.#faults.set(name, {
         name,
         reason: error.message,
         field,
-        withholds:
-          field !== undefined || /^(country|homeowner|state-pension|(default-)?input)$/.test(name),
+        withholds: path !== undefined || /^(country|(default-)?input)$/.test(name),
       });
     }
     this.#drawSoon();
@@ -288,7 +282,7 @@ export class PensionScopeElement extends Base {
         theme: this.#settings.theme ?? themeOfPage(this),
         language: this.#isUntranslated() ? "en" : this.#settings.language,
         texts: this.#texts,
-        faults: [...this.#faults.values(), ...this.#misspellings(), ...this.#untranslated()],
+        faults: [...this.#faults.values(), ...this.#misspellings(), ...this.#textFaults()],
         editor: this.#editor,
       });
       render(view, this.#view ?? this.#createView());
@@ -297,9 +291,10 @@ export class PensionScopeElement extends Base {
 
   #createView(): HTMLElement {
     const page = this.ownerDocument;
-    prepareOtherDocument(page);
     adoptStyles(this.#root, kit, styles, hostStyles);
-    this.#view = page.createElement("div");
+    // Preact gives each element its parent's registry. After a move to another document, Chromium
+    // still reports the first document's, which the new one refuses.
+    this.#view = Object.defineProperty(page.createElement("div"), "customElementRegistry", {});
     this.#root.append(
       this.#view,
       createThemeProbe(page, () => this.#drawSoon()),
@@ -317,7 +312,7 @@ export class PensionScopeElement extends Base {
   #misspellings(): SettingFault[] {
     const bare = (name: string): string => name.replace(/[-_]/g, "");
     return this.getAttributeNames().flatMap((name) => {
-      const meant = Object.keys(NUMBER_ATTRIBUTES).find((known) => bare(known) === bare(name));
+      const meant = Object.keys(ATTRIBUTES).find((known) => bare(known) === bare(name));
       if (!meant || this.hasAttribute(meant)) return [];
       return { name, reason: `must be spelt “${meant}”`, withholds: true };
     });
@@ -329,9 +324,16 @@ export class PensionScopeElement extends Base {
     return !LANGUAGES.includes(language) && Object.keys(this.#texts).length === 0;
   }
 
-  #untranslated(): SettingFault[] {
-    const reason = `must be auto, ${LANGUAGES.join(", ")}, or come with “texts”`;
-    return this.#isUntranslated() ? [{ name: "language", reason, withholds: false }] : [];
+  #textFaults(): SettingFault[] {
+    const unknown = Object.keys(this.#texts).filter((key) => !isTextKey(key));
+    const reasons = {
+      language:
+        this.#isUntranslated() && `must be auto, ${LANGUAGES.join(", ")}, or come with “texts”`,
+      texts: unknown.length > 0 && `has the unknown key “${clip(unknown.join("”, “"), 200)}”`,
+    };
+    return Object.entries(reasons).flatMap(([name, reason]) =>
+      reason ? { name, reason, withholds: false } : [],
+    );
   }
 
   #leave(): void {

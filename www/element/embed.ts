@@ -1,12 +1,14 @@
 // embed.js, and the package's entry "element".
-import "./checked-texts.js";
 import "./define.js";
+import { ENGLISH } from "../languages/english.js";
 import type { PensionScopeElement, PensionScopeEvents } from "./element.js";
 
 export type { SavedPlan } from "../views/calculator/state/saved-plan.js";
 export { type Configuration, configure } from "../worker/locations.js";
 export { type PartialInput, PensionScopeElement, type PensionScopeEvents } from "./element.js";
-export { TEXTS } from "./texts.js";
+
+/** Every text in English, by the key under which a host can replace it. */
+export const TEXTS: Readonly<Record<string, string>> = ENGLISH;
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -32,19 +32,3 @@ export function keepTypedKeys(root: ShadowRoot): void {
     });
   }
 }
-
-const prepared = new WeakSet<Document>();
-
-/**
- * In Chromium, a shadow root that has moved to another document keeps the first one's registry. Preact
- * hands that to `createElementNS`, which throws. So it is left out of just those calls.
- */
-export function prepareOtherDocument(page: Document): void {
-  if (page === document || prepared.has(page)) return;
-  prepared.add(page);
-  const create = page.createElementNS.bind(page);
-  Reflect.set(page, "createElementNS", (space: string, name: string, options?: object) => {
-    const isOurs = Object(options).customElementRegistry === customElements;
-    return create(space, name, isOurs ? undefined : options);
-  });
-}

@@ -1,6 +1,7 @@
 // What the element draws: the calculator, in the host's language and colours.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { ENGLISH } from "../languages/english.js";
 import { type Language, LanguageContext } from "../ui/context.js";
 import { browserLocale, createFormat } from "../ui/format.js";
 import { type Theme, useThemeClass } from "../ui/hooks.js";
@@ -8,8 +9,7 @@ import { NotLoaded } from "../ui/lazy.js";
 import { useStore } from "../ui/store.js";
 import { useLanguage } from "../ui/use-language.js";
 import { Calculator, type CalculatorProps } from "../views/calculator/calculator.js";
-import { currencyOf, currencyOfRules } from "../views/calculator/state/countries.js";
-import { CALCULATOR_TEXTS } from "../views/calculator/texts.js";
+import { currencyOf, factsOf } from "../views/calculator/state/countries.js";
 
 export interface Appearance {
   language?: string;
@@ -17,6 +17,18 @@ export interface Appearance {
   currency?: string;
   theme: Theme;
   texts: Language["texts"];
+}
+
+/** A text whose key ends in the country's code takes the place of the plain one. */
+function inCountry(language: Language, code: string | undefined): Language {
+  const { texts } = language;
+  const local = Object.entries({ ...ENGLISH, ...texts }).flatMap(([key, text]) => {
+    const plain = key.replace(/\.\w+$/, "");
+    // English does not replace a text that has been translated, or that a host has worded.
+    const isWanted = key === `${plain}.${code}` && (key in texts || !(plain in texts));
+    return isWanted ? [[plain, text]] : [];
+  });
+  return { ...language, texts: { ...texts, ...Object.fromEntries(local) } };
 }
 
 export function Root(
@@ -32,9 +44,11 @@ export function Root(
   } = props;
   const state = useStore(props.editor.store);
   const local = useMemo(() => currencyOf(locale), [locale]);
-  const currency = fixed ?? currencyOfRules(state.plan.input) ?? state.plan.currency ?? local;
+  const facts = factsOf(state.plan.input);
+  const currency = fixed ?? facts?.currency ?? state.plan.currency ?? local;
   const format = useMemo(() => createFormat(locale, currency || undefined), [locale, currency]);
-  const { language, retry } = useLanguage(wanted ?? "en", format, texts);
+  const { language: plain, retry } = useLanguage(wanted ?? "en", format, texts);
+  const language = useMemo(() => plain && inCountry(plain, facts?.code), [plain, facts?.code]);
   const themeClass = useThemeClass(theme);
   if (!language) return null;
   // A host that names no language may have put its own texts in the page's.
@@ -46,7 +60,7 @@ export function Root(
         class="frame"
         role="group"
         lang={isKnown ? language.tag : undefined}
-        aria-label={language.texts["calculator.label"] ?? CALCULATOR_TEXTS["calculator.label"]}
+        aria-label={language.texts["calculator.label"] ?? ENGLISH["calculator.label"]}
       >
         <div class={themeClass} part="root">
           {retry && <NotLoaded retry={retry} />}

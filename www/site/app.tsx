@@ -10,10 +10,9 @@ import { useLanguage } from "../ui/use-language.js";
 import { ownTexts, wantedLanguage } from "./language.js";
 import { LoadedView } from "./lazy-view.js";
 import { Masthead } from "./masthead.js";
-import { changePlan, PlanView } from "./plan-view.js";
-import { Research, StudyLinks } from "./research.js";
+import { PlanView } from "./plan-view.js";
+import { Professionals, StudyLinks } from "./professionals.js";
 import { isLazy, isStudy, route } from "./routes.js";
-import { SITE_TEXTS } from "./texts.js";
 
 const format = createFormat(browserLocale());
 
@@ -28,7 +27,7 @@ export function App(): JSX.Element | null {
 }
 
 function Page({ retryLanguage }: { retryLanguage?: () => void }): JSX.Element {
-  const t = useTexts(SITE_TEXTS);
+  const t = useTexts();
   const { tag } = useContext(LanguageContext);
   const { view, opened, fault, visit } = useStore(route);
   const main = useRef<HTMLElement>(null);
@@ -49,9 +48,9 @@ function Page({ retryLanguage }: { retryLanguage?: () => void }): JSX.Element {
         {retryLanguage && <NotLoaded retry={retryLanguage} />}
         {fault && <Notice tone="error">{t(`site.link.${fault}`)}</Notice>}
         <PlanView isShown={view === "plan"} opened={view === "plan" ? opened : undefined} />
-        {view === "research" && <Research />}
+        {(view === "professionals" || view === "research") && <Professionals />}
         {isStudy(view) && <StudyLinks view={view} />}
-        {isLazy(view) && <LoadedView key={visit} {...{ view, opened, changePlan }} />}
+        {isLazy(view) && <LoadedView key={visit} {...{ view, opened }} />}
       </main>
       <footer class="hint">{t("site.footer")}</footer>
     </div>

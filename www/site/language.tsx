@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { browserLanguage, LANGUAGES, ownName, shippedLanguage } from "../languages/index.js";
 import { useTexts } from "../ui/context.js";
 import { createStore, useStore } from "../ui/store.js";
-import { SITE_TEXTS } from "./texts.js";
 
 /** A site's owner replaces texts with <script type="application/json" id="texts"> in index.html. */
 export const ownTexts: Record<string, string> = JSON.parse(
@@ -17,7 +16,7 @@ export const wantedLanguage = createStore(shippedLanguage(named) ?? browserLangu
 function choose(language: string): void {
   const address = new URL(location.href);
   address.searchParams.set("language", language);
-  history.replaceState(null, "", address);
+  history.replaceState(history.state, "", address);
   wantedLanguage.set(language);
 }
 
@@ -29,7 +28,7 @@ export function sharedAddress(): string {
 }
 
 export function LanguageSwitch(): JSX.Element {
-  const t = useTexts(SITE_TEXTS);
+  const t = useTexts();
   return (
     <select
       name="language"

@@ -5,20 +5,16 @@ import { Notice } from "../ui/controls.js";
 import { NotLoaded, useLoaded } from "../ui/lazy.js";
 import { type Site, SiteContext } from "../views/site-context.js";
 import { ownTexts, sharedAddress } from "./language.js";
+import { calculator } from "./plan-view.js";
 import { addressOf, LAZY_VIEWS, type LazyView, savedSettings, saveSettings } from "./routes.js";
-import { SITE_TEXTS } from "./texts.js";
 
 /** The others are for specialists, and stay wholly in English. */
 const TRANSLATED_VIEWS: LazyView[] = ["method"];
 
 /** Downloads a view and shows it. It is made anew for each navigation. */
-export function LoadedView(props: {
-  view: LazyView;
-  opened: unknown;
-  changePlan: Site["changePlan"];
-}): JSX.Element {
-  const { view, opened, changePlan } = props;
-  const t = useTexts(SITE_TEXTS);
+export function LoadedView(props: { view: LazyView; opened: unknown }): JSX.Element {
+  const { view, opened } = props;
+  const t = useTexts();
   const ofSite = useContext(LanguageContext);
   const language = useMemo(
     () => (TRANSLATED_VIEWS.includes(view) ? ofSite : { ...ofSite, tag: "en", texts: ownTexts }),
@@ -31,9 +27,10 @@ export function LoadedView(props: {
       saved: opened ?? savedSettings(view),
       save: (values) => saveSettings(view, values),
       linkTo: (values) => addressOf(view, values, sharedAddress()),
-      changePlan,
+      planInput: () => calculator.input,
+      changePlan: (changes) => calculator.edit(changes),
     }),
-    [view, opened, changePlan],
+    [view, opened],
   );
   if (crash) return <Notice tone="error">{t("site.failed", { cause: crash.message })}</Notice>;
   if (retry) return <NotLoaded retry={retry} />;

@@ -2,15 +2,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { useTexts } from "../ui/context.js";
 import { LanguageSwitch } from "./language.js";
-import { isStudy, MENU, type View } from "./routes.js";
-import { SITE_TEXTS } from "./texts.js";
+import { MENU, type View } from "./routes.js";
 
 export function Masthead({ view, skip }: { view: View; skip(): void }): JSX.Element {
-  const t = useTexts(SITE_TEXTS);
+  const t = useTexts();
   const [isMenuOpen, setMenuOpen] = useState(false);
   const current = (entry: View): "page" | "true" | undefined => {
     if (entry === view) return "page";
-    return entry === "research" && isStudy(view) ? "true" : undefined;
+    return entry === "professionals" && !MENU.includes(view) ? "true" : undefined;
   };
   return (
     <header class="masthead">

@@ -5,23 +5,18 @@ import { PensionScopeElement } from "../element/define.js";
 import { LanguageContext, useTexts } from "../ui/context.js";
 import { ownTexts, sharedAddress } from "./language.js";
 import { saveSettings } from "./routes.js";
-import { SITE_TEXTS } from "./texts.js";
 
 /** It lives as long as the page, so that a visit to another view loses nothing. */
-const calculator = new PensionScopeElement();
+export const calculator = new PensionScopeElement();
 calculator.setAttribute("country", "auto");
 calculator.setAttribute("theme", "auto");
 calculator.setAttribute("share-url", sharedAddress());
 calculator.texts = ownTexts;
 calculator.addEventListener("pension-change", ({ detail }) => saveSettings("plan", detail));
 
-export function changePlan(changes: object): void {
-  calculator.edit(changes);
-}
-
 export function PlanView(props: { isShown: boolean; opened: unknown }): JSX.Element {
   const { isShown, opened } = props;
-  const t = useTexts(SITE_TEXTS);
+  const t = useTexts();
   const { tag } = useContext(LanguageContext);
   const box = useRef<HTMLDivElement>(null);
   const [isFromLink, setFromLink] = useState(opened !== undefined);

@@ -14,11 +14,12 @@ export const LAZY_VIEWS = {
 } satisfies Record<string, () => Promise<{ default: ComponentType }>>;
 
 export type LazyView = keyof typeof LAZY_VIEWS;
-export type View = "plan" | "research" | LazyView;
-const VIEWS = ["plan", "research", ...Object.keys(LAZY_VIEWS)] as View[];
+export type View = "plan" | "professionals" | "research" | LazyView;
+const VIEWS = ["plan", "professionals", "research", ...Object.keys(LAZY_VIEWS)] as View[];
 
-export const MENU: View[] = ["plan", "method", "research", "data", "embed"];
-/** The views under the menu's entry "research". */
+export const MENU: View[] = ["plan", "method", "professionals"];
+/** The views under the menu's entry for professionals, beside the studies. */
+export const TOOLS = ["embed", "data"] as const satisfies LazyView[];
 export const STUDIES = ["target-benefit", "recovery", "guarantee"] as const satisfies LazyView[];
 
 export const isLazy = (view: View): view is LazyView => view in LAZY_VIEWS;
@@ -39,20 +40,29 @@ const ADDRESS_DELAY_MS = 350;
 const settings = new Map<View, unknown>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-export const route = createStore(readAddress(0));
+/** Marks the entries of the history whose addresses this visit has read or written. */
+const VISIT_ID = Math.random();
+
+export const route = createStore(readAddress());
 
 addEventListener("hashchange", () => {
   clearTimeout(timer);
-  const next = readAddress(route.get().visit + 1);
+  const next = readAddress(route.get());
   route.set(next);
   if (!next.fault && next.opened === undefined) showInAddress(next.view);
 });
 
-function readAddress(visit: number): Route {
-  const link = decodeLink(location.hash);
-  const view = VIEWS.find((name) => name === (link.view || "plan"));
+function readAddress(last?: Route): Route {
+  const visit = last ? last.visit + 1 : 0;
+  const { view: name, state, fault } = decodeLink(location.hash);
+  const view = VIEWS.find((known) => known === (name || "plan"));
   if (!view) return { view: "plan", fault: "damaged", visit };
-  return { view, opened: link.state, fault: link.fault, visit };
+  // Back from another view finds the address as it was left, and the view may have changed since.
+  const isReturn = history.state === VISIT_ID && view !== last?.view && settings.has(view);
+  history.replaceState(VISIT_ID, "");
+  if (isReturn || state === undefined) return { view, fault, visit };
+  if (view !== "plan") settings.set(view, state);
+  return { view, opened: state, visit };
 }
 
 export function savedSettings(view: View): unknown {
@@ -71,5 +81,5 @@ export function addressOf(view: View, values: unknown, page = location.href): st
 }
 
 function showInAddress(view: View): void {
-  if (settings.has(view)) history.replaceState(null, "", addressOf(view, settings.get(view)));
+  if (settings.has(view)) history.replaceState(VISIT_ID, "", addressOf(view, settings.get(view)));
 }

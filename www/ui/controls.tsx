@@ -110,13 +110,19 @@ export function Fold(props: {
   title: string;
   /** What is set inside, in a line. */
   brief?: string;
+  class?: string;
   open?: boolean;
   name?: string;
   onToggle?(): void;
   children: ComponentChildren;
 }): JSX.Element {
   return (
-    <details class="fold" open={props.open} data-fold={props.name} onToggle={props.onToggle}>
+    <details
+      class={`fold ${props.class ?? ""}`}
+      open={props.open}
+      data-fold={props.name}
+      onToggle={props.onToggle}
+    >
       <summary>
         {props.brief === undefined ? (
           props.title

@@ -1,14 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { useTexts } from "./context.js";
-import { UI_TEXTS } from "./texts.js";
 
 /** Copies `text`, by default as a link. Where the clipboard is barred, it shows the text instead. */
 export function CopyButton(props: {
   text: string | undefined;
   labels?: { copy: string; copied: string; manual: string };
 }): JSX.Element {
-  const t = useTexts(UI_TEXTS);
+  const t = useTexts();
   const { text } = props;
   const labels = props.labels ?? {
     copy: t("link.copy"),

@@ -84,3 +84,8 @@ export function browserLocale(): string {
     return "en";
   }
 }
+
+/** Text from a link or a file, cut to a length that cannot take over the page. */
+export function clip(text: string, length = 60): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}

@@ -65,7 +65,7 @@ export function useMeasure<Box extends HTMLElement>(): [RefObject<Box | null>, M
 }
 
 /** `value`, once it has stayed the same for `delay` milliseconds. */
-export function useSettled<Value>(value: Value, delay: number): Value {
+export function useDebounced<Value>(value: Value, delay: number): Value {
   const [settled, setSettled] = useState(value);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(value), delay);

@@ -4,7 +4,6 @@ import { useEffect, useState } from "preact/hooks";
 import { useTexts } from "./context.js";
 import { Notice } from "./controls.js";
 import { download, downloaded, type Loader } from "./download.js";
-import { UI_TEXTS } from "./texts.js";
 
 export interface Loading<Value> {
   value?: Value;
@@ -36,7 +35,7 @@ export function useLoaded<Value>(load: Loader<Value> | undefined): Loading<Value
 }
 
 export function NotLoaded({ retry }: { retry(): void }): JSX.Element {
-  const t = useTexts(UI_TEXTS);
+  const t = useTexts();
   return (
     <Notice tone="error">
       <p>{t("load.failed")}</p>
@@ -52,7 +51,7 @@ export function lazy<Props extends object>(
   load: Loader<ComponentType<Props>>,
 ): FunctionComponent<Props> {
   return (props) => {
-    const t = useTexts(UI_TEXTS);
+    const t = useTexts();
     const { value: Loaded, retry } = useLoaded(load);
     if (Loaded) return <Loaded {...props} />;
     if (retry) return <NotLoaded retry={retry} />;

@@ -6,7 +6,6 @@ import { type Format, shiftDecimal } from "./format.js";
 import { useUniqueId } from "./hooks.js";
 import { parseNumber, type Reading } from "./parse-number.js";
 import { Slider, type Span } from "./slider.js";
-import { UI_TEXTS } from "./texts.js";
 import { startTyping, stopTyping, stopTypingAfterPress, useIsTyping } from "./typing.js";
 
 /** A "percent" is typed as 7.3 and held as 0.073. A "whole" is not grouped, as befits a year. */
@@ -28,6 +27,8 @@ export interface NumberFieldProps {
   unit?: string;
   placeholder?: string;
   optional?: boolean;
+  /** What an optional field reports when it is emptied, if not undefined. */
+  emptyAs?: number;
   /** May be negative, so a phone must offer a keyboard that has a minus. */
   signed?: boolean;
   locked?: boolean;
@@ -40,6 +41,8 @@ export interface NumberFieldProps {
   parts?: number;
   /** Asks for a whole number in the field's own words, such as years. */
   wholeMessage?: string;
+  /** A smaller number is the start of a longer one, so it waits until the field is left. */
+  unfinishedBelow?: number;
   /** A button that puts the field's fault right, shown with its message. */
   remedy?: ComponentChildren;
 }
@@ -49,12 +52,14 @@ interface Draft {
   reading: Reading;
   value?: number;
   parts: number;
+  /** What was typed, while it is held back as unfinished. */
+  waiting?: number;
 }
 
 export function NumberField(props: NumberFieldProps): JSX.Element {
   const { name, label, value, kind = "number", error, slider, locked, parts = 1 } = props;
   const format = useFormat();
-  const t = useTexts(UI_TEXTS);
+  const t = useTexts();
   const id = useUniqueId();
   const input = useRef<HTMLInputElement>(null);
   // What was typed stays as it is for as long as it stands for the current value.
@@ -70,10 +75,23 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     const reading = parseNumber(text, format, { [kind]: true });
     const isLeftOut = reading.kind === "empty" && props.optional;
     const read = reading.kind === "number" ? reading.value : NaN;
-    const next = isLeftOut ? undefined : parts === 1 && kind !== "percent" ? read : held(read);
-    if (field.matches(":focus")) startTyping(field);
-    setTyped({ text, reading, value: next, parts });
-    props.onChange(next);
+    const next = isLeftOut ? props.emptyAs : parts === 1 && kind !== "percent" ? read : held(read);
+    const hasFocus = field.matches(":focus");
+    if (hasFocus) startTyping(field);
+    const isUnfinished = hasFocus && read >= 0 && read < (props.unfinishedBelow ?? 0);
+    setTyped({
+      text,
+      reading,
+      parts,
+      ...(isUnfinished ? { value, waiting: next } : { value: next }),
+    });
+    if (!isUnfinished) props.onChange(next);
+  }
+
+  function finish(): void {
+    if (draft?.waiting !== undefined) props.onChange(draft.waiting);
+    // Bare digits are written anew, so that 1230000 can be checked as 1,230,000.
+    if (draft?.waiting !== undefined || /^\d{1,15}$/.test(text)) setTyped(undefined);
   }
 
   let fault: string | undefined;
@@ -139,8 +157,15 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
             onInput={(event) => type(event.currentTarget)}
             onPointerDown={(event) => (isEntering.current = !event.currentTarget.matches(":focus"))}
             onClick={(event) => selectOnEntry(event.currentTarget)}
-            onKeyDown={(event) => event.key === "Enter" && stopTyping(event.currentTarget)}
-            onBlur={(event) => stopTypingAfterPress(event.currentTarget)}
+            onKeyDown={(event) => {
+              if (event.key !== "Enter") return;
+              finish();
+              stopTyping(event.currentTarget);
+            }}
+            onBlur={(event) => {
+              finish();
+              stopTypingAfterPress(event.currentTarget);
+            }}
           />
           <span class={side} id={`${id}-unit`}>
             {unit}
@@ -205,7 +230,7 @@ function describe(
   value: number | undefined,
   { kind, parts }: { kind: NumberKind; parts: number },
   format: Format,
-  t: Translate<keyof typeof UI_TEXTS>,
+  t: Translate,
 ): string {
   const limit = (value = NaN): string =>
     writeValue(parts === 1 ? value : partOf(value, parts), kind, format) +

@@ -21,6 +21,20 @@ export function setAt<Tree>(tree: Tree, path: string, value: unknown): Tree {
   return set(tree, keysOf(path)) as Tree;
 }
 
+/** A copy of `tree` without the values at `paths`, nor the objects that this leaves empty. */
+export function without<Tree>(tree: Tree, ...paths: string[]): Tree {
+  return paths.reduce((all, path) => {
+    if (getAt(all, path) === undefined) return all;
+    const [rest, parent] = [setAt(all, path, undefined), path.replace(/\.?\w+$/, "")];
+    return parent && isSame(getAt(rest, parent), {}) ? without(rest, parent) : rest;
+  }, tree);
+}
+
+/** Whether `path` is `part`, or lies under it. */
+export function isWithin(path: string, part: string): boolean {
+  return path === part || path.startsWith(`${part}.`) || path.startsWith(`${part}[`);
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -29,7 +43,8 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function overlay<Tree>(base: Tree, changes: unknown): Tree {
   if (!isRecord(base) || !isRecord(changes))
     return (changes === undefined ? base : changes) as Tree;
-  const changed = Object.entries(changes).map(([key, value]) => [
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  const changed = given.map(([key, value]) => [
     key,
     overlay(Object.hasOwn(base, key) ? base[key] : undefined, value),
   ]);

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useTexts } from "./context.js";
 import { Notice } from "./controls.js";
-import { UI_TEXTS } from "./texts.js";
 import { useIsTyping } from "./typing.js";
 import type { Calculation } from "./use-calculation.js";
 
@@ -11,7 +10,7 @@ export function RunStatus(props: {
   /** Shown in place of the error's own message. */
   message?: string;
 }): JSX.Element | null {
-  const t = useTexts(UI_TEXTS);
+  const t = useTexts();
   const { result, error, busy, progress, cancelled, cancel, restart } = props.calculation;
   const isTyping = useIsTyping();
   const oldNote = result !== undefined && <p class="hint old-note">{t("run.old")}</p>;

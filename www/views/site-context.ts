@@ -1,6 +1,7 @@
 // What the site offers to the view that it shows.
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
+import type { ProjectionInput } from "../api/calculator.js";
 
 export interface Site {
   /** The view's settings from the link that opened it, or from its last showing. Not yet checked. */
@@ -9,6 +10,8 @@ export interface Site {
   save(settings: unknown): void;
   /** The full address of this view with these settings. */
   linkTo(settings: unknown): string;
+  /** The input of the member's plan as it stands. */
+  planInput(): ProjectionInput;
   /** Lays part of a `ProjectionInput`, such as `{ market }`, over the member's plan. */
   changePlan(changes: object): void;
 }

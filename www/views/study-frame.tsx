@@ -5,7 +5,6 @@ import { useTexts } from "../ui/context.js";
 import { Notice, Stats } from "../ui/controls.js";
 import { CopyButton } from "../ui/copy-button.js";
 import { getAt, hasUnreadable, isRecord, overlay, setAt } from "../ui/paths.js";
-import { UI_TEXTS } from "../ui/texts.js";
 import { useSite } from "./site-context.js";
 
 export interface Settings<Values> {
@@ -21,10 +20,14 @@ export interface Settings<Values> {
 }
 
 /** A view's settings. They are stored in users' links, so a key, once released, stays. */
-export function useSettings<Values extends object>(defaults: Values): Settings<Values> {
+export function useSettings<Values extends object>(
+  defaults: Values,
+  migrate = (saved: unknown) => saved,
+): Settings<Values> {
   const site = useSite();
-  const [refusedLink] = useState(site.saved !== undefined && !hasShape(site.saved, defaults));
-  const [latest] = useState({ values: refusedLink ? defaults : overlay(defaults, site.saved) });
+  const [saved] = useState(() => migrate(site.saved));
+  const [refusedLink] = useState(saved !== undefined && !hasShape(saved, defaults));
+  const [latest] = useState({ values: refusedLink ? defaults : overlay(defaults, saved) });
   const [, redraw] = useState({});
   const replace = (values: Values): void => {
     latest.values = values;
@@ -70,7 +73,7 @@ export function StudyFrame<Values>(props: {
   /** A RunStatus, then one Card for each question. */
   children: ComponentChildren;
 }): JSX.Element {
-  const t = useTexts(UI_TEXTS);
+  const t = useTexts();
   const site = useSite();
   const { values, reset, refusedLink } = props.settings;
   const results = useRef<HTMLDivElement>(null);

@@ -1,20 +1,24 @@
-// The member's calculator: five numbers in, and an answer that follows them.
+// The member's calculator: a few numbers in, and an answer that follows them.
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Projection } from "../../api/calculator.js";
+import { useContext, useEffect, useLayoutEffect, useMemo } from "preact/hooks";
+import type { Projection, ProjectionInput } from "../../api/calculator.js";
 import { Notice } from "../../ui/controls.js";
+import { useDebounced } from "../../ui/hooks.js";
 import { getAt } from "../../ui/paths.js";
+import { useIsTyping } from "../../ui/typing.js";
 import { InputError } from "../../worker/errors.js";
+import { HostContext } from "./results/host.js";
 import { Results, ResultsBar, ResultsExports } from "./results/results.js";
-import { Basics } from "./sections/basics.js";
-import { Details } from "./sections/details.js";
+import { atItsField } from "./sections/faults.js";
 import { FormContext } from "./sections/form.js";
 import { OpeningNotice } from "./sections/messages.js";
-import { Undo, undoOnKey } from "./sections/undo.js";
-import { chosenStrategy, FIRST_PLAN, offered } from "./state/plan.js";
+import { PlanForm } from "./sections/plan-form.js";
+import { Undo } from "./sections/undo.js";
+import { settingsOf } from "./state/edits.js";
+import { GOAL_CHANCE } from "./state/plan.js";
 import type { EditorState, PlanEditor } from "./state/plan-editor.js";
 import { type SavedPlan, savePlan } from "./state/saved-plan.js";
-import { useProjection } from "./state/use-projection.js";
+import { useFinishedPlan } from "./state/use-finished-plan.js";
 import { useWording } from "./wording.js";
 
 /** A setting of the host's that cannot be used. */
@@ -43,73 +47,64 @@ export interface CalculatorProps {
   onChange(saved: SavedPlan): void;
 }
 
+/** A number that is still being typed counts as the plan's after this long a pause. */
+const TYPING_PAUSE_MS = 800;
+
 export function Calculator(props: CalculatorProps): JSX.Element {
-  const { editor, state, onResult, onError, onChange } = props;
-  const { plan, opening, isOpening, isEdited } = state;
+  const { editor, state, fixedCurrency, shareUrl, onResult, onError, onChange } = props;
+  const { plan, opening, isOpening, isEdited, edits, setup } = state;
   const { input, strategy, pinned, goalChance, period } = plan;
   const { t, format } = useWording();
   const faults = props.faults.filter(({ field }) => !field || Number.isNaN(getAt(input, field)));
-  const isHeld = isOpening || faults.some(({ withholds }) => withholds);
-  const { calculation, isCurrent, glimpse } = useProjection(isHeld ? {} : plan);
-  const { error } = calculation;
-  const latest = useRef<Projection>(undefined);
-  // The last answer waits for a member to finish typing. A value that the host got wrong shows none.
-  const isHostsError = error instanceof InputError && !isEdited;
-  latest.current = isHeld || isHostsError ? undefined : (calculation.result ?? latest.current);
-  const projection = latest.current;
-  // An answer may trail a slider by a moment, but not a slow calculation.
-  const isOld = !calculation.result || calculation.progress !== undefined;
-  const sentence = useRef<HTMLParagraphElement>(null);
+  const projecting = useFinishedPlan(state, isOpening || faults.some(({ withholds }) => withholds));
+  const { projection, input: answered, chosenId, rulesYear, isCurrent, isOld } = projecting;
+  const { error } = projecting.calculation;
 
-  const chosenId = projection && chosenStrategy(offered(projection), strategy);
   const currency = format.currency ?? "";
   const saved = useMemo(() => {
-    const chance = goalChance > 0 && goalChance <= 1 ? goalChance : FIRST_PLAN.goalChance;
+    const chance = goalChance > 0 && goalChance <= 1 ? goalChance : GOAL_CHANCE;
     const rest = { strategy: chosenId, pinned, goalChance: chance, currency, period };
-    return projection && savePlan({ input: projection.input, ...rest }, projection.rulesYear);
-  }, [projection, chosenId, pinned, goalChance, currency, period]);
+    const edited = new Set([...settingsOf(setup.given).map(({ field }) => field), ...edits.keys()]);
+    return answered && savePlan({ input: answered, ...rest }, rulesYear, [...edited]);
+  }, [answered, chosenId, pinned, goalChance, currency, period]);
 
   const problems = faults.map(({ name, reason, field }) => ({
     message: t("error.attribute", { name, reason }),
     field,
   }));
-  if (strategy && projection && strategy !== chosenId) {
+  if (strategy && isCurrent && strategy !== chosenId) {
     problems.push({ message: t("error.strategy", { id: strategy }), field: undefined });
   }
-  const { result } = calculation;
-  useLayoutEffect(() => result && onResult(result), [result, onResult]);
+  const result = error ? undefined : projection;
   useLayoutEffect(() => {
-    if (error)
-      onError({
-        message: error.message,
-        field: error instanceof InputError ? error.field : undefined,
-      });
-  }, [error, onError]);
+    if (result && isCurrent) onResult(result);
+  }, [result, isCurrent, onResult]);
+  useLayoutEffect(() => {
+    const field = error instanceof InputError ? error.field : undefined;
+    if (error) onError({ message: error.message, field });
+  }, [error?.message, onError]);
   useEffect(() => {
     for (const problem of problems) onError(problem);
   }, [JSON.stringify(problems)]);
+  const isPaused = useDebounced(input, TYPING_PAUSE_MS) === input;
+  const isFinished = (!useIsTyping() || isPaused) && projecting.isFinal;
   useEffect(() => {
-    if (saved && isEdited && isCurrent) onChange(saved);
-  }, [saved, isEdited, isCurrent, onChange]);
+    if (saved && isEdited && isFinished) onChange(saved);
+  }, [saved, isEdited, isFinished, onChange]);
 
   // The fields are drawn again for a change of plan, and not once more for its answer.
+  const defaults = JSON.stringify(defaultsIn(projecting.answer?.choice.input, answered));
   const form = useMemo(
-    () => ({ editor, input, error, period: period ?? "year" }),
-    [editor, state, error],
+    () => ({
+      ...{ editor, input, chosenId, fixedCurrency },
+      error: atItsField(error, state),
+      period: period ?? "year",
+      defaults: JSON.parse(defaults),
+    }),
+    [editor, state, error, defaults, chosenId, fixedCurrency],
   );
-  const { notice, adviserName, adviserLogo } = props;
-  const adviser = { name: adviserName, logo: adviserLogo };
-  const results = {
-    plan,
-    editor,
-    calculation,
-    projection,
-    glimpse,
-    isOld,
-    sentence,
-    notice,
-    adviser,
-  };
+  const adviser = { name: props.adviserName, logo: props.adviserLogo };
+  const results = { plan, editor, ...projecting, notice: props.notice, adviser };
   return (
     <FormContext.Provider value={form}>
       {problems.map(({ message }) => (
@@ -118,24 +113,29 @@ export function Calculator(props: CalculatorProps): JSX.Element {
         </Notice>
       ))}
       {opening && <OpeningNotice {...{ opening, editor }} />}
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: a shortcut for the Undo button */}
       <div
         class={state.undoable ? "calculator undoable" : "calculator"}
         data-current={String(isCurrent)}
-        onKeyDown={(event) => undoOnKey(event, editor)}
+        onFocusOut={() => editor.finishTyping()}
       >
-        <Basics fixedCurrency={props.fixedCurrency} />
-        <Results {...results} />
-        <Details
-          {...{ projection, chosenId }}
+        <PlanForm
+          {...{ answered, shareUrl }}
+          hidden={useContext(HostContext).hidden}
+          compoundReturn={projection?.compoundEquityReturn}
           saved={isOld ? undefined : saved}
-          shareUrl={props.shareUrl}
-          hasOwnCurrency={props.fixedCurrency === undefined}
           exports={<ResultsExports {...results} />}
-        />
+        >
+          <Results {...results} />
+        </PlanForm>
       </div>
       <ResultsBar {...results} />
       <Undo />
     </FormContext.Provider>
   );
+}
+
+/** What the model added to `given`, by path. */
+function defaultsIn(given?: ProjectionInput, filled?: ProjectionInput): object {
+  const added = settingsOf(filled ?? {}).filter(({ field }) => getAt(given, field) === undefined);
+  return Object.fromEntries(added.map(({ field, value }) => [field, value]));
 }

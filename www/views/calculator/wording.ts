@@ -1,28 +1,17 @@
 // The calculator's texts and figures, in the member's language and number format.
 import { useContext } from "preact/hooks";
 import type { ProjectionInput, StrategyId } from "../../api/calculator.js";
-import { type Language, LanguageContext, type Translate } from "../../ui/context.js";
-import { type Format, shiftDecimal } from "../../ui/format.js";
-import { fill } from "../../ui/message.js";
-import { writeValue } from "../../ui/number-field.js";
-import { LASTING_TEXTS } from "./results/lasting/texts.js";
-import { aboutOwnRules, countryOf } from "./state/countries.js";
-import { STATE_PENSION } from "./state/defaults.js";
-import { generalPath, lookOf } from "./state/inputs.js";
+import { createTexts, type Language, LanguageContext, type Translate } from "../../ui/context.js";
+import { clip, type Format, shiftDecimal } from "../../ui/format.js";
+import { codeOf, factsOf } from "./state/countries.js";
+import { fieldAt, generalPath } from "./state/fields.js";
 import { isCertain } from "./state/plan.js";
-import { CALCULATOR_TEXTS, type TextKey } from "./texts.js";
-
-type Texts<Key extends string> = { t: Translate<Key>; optional: Wording["optional"] };
 
 export interface Wording {
-  t: Translate<TextKey>;
+  t: Translate;
   format: Format;
   /** The language of the texts, such as "fr". */
   language: string;
-  /** A text that only some keys have, such as a field's hint. */
-  optional(key: string): string | undefined;
-  /** `t` and `optional`, with the texts of a part that loads later. */
-  extended<Key extends string>(table: Record<Key, string>): Texts<Key | TextKey>;
   /** A field's label, in the country's own words where it has any. Empty if it has no field. */
   label(path: string, input: ProjectionInput): string;
   /** The same for away from the field, where it must say whose it is. */
@@ -30,7 +19,10 @@ export interface Wording {
   whose(owner: string | undefined, label: string): string;
   /** What the country calls it, as a label: "Super", "Age Pension". */
   word(kind: "account" | "statePension", input: ProjectionInput): string;
-  incomeName(income: { name?: string }): string;
+  countryName(country: unknown): string;
+  /** One of a field's choices. */
+  option(path: string, value: string): string;
+  incomeName(income: { name?: string; kind?: string }): string;
   name(id: StrategyId): string;
   /** A replacement rate, with the decimals that rounding has left it. */
   rate(value: number): string;
@@ -51,19 +43,14 @@ export function useWording(): Wording {
   return wording;
 }
 
-function createWording({ tag, format, texts }: Language): Wording {
-  function extended<Key extends string>(table: Record<Key, string>): Texts<Key | TextKey> {
-    const english: Record<string, string | undefined> = { ...CALCULATOR_TEXTS, ...table };
-    const optional = (key: string): string | undefined => texts[key] ?? english[key];
-    const t: Translate<string> = (key, values = {}) =>
-      fill(optional(key) ?? key, values, texts[key] === undefined ? "en" : tag, format);
-    return { t, optional };
-  }
-  const { t, optional } = extended(LASTING_TEXTS);
-  const local = (key: string, input: ProjectionInput): string | undefined =>
-    optional(`${key}.${countryOf(input)}`) ?? optional(key);
+export function createWording(language: Language): Wording {
+  const { tag, format } = language;
+  const t = createTexts(language);
+  const regionNames = new Intl.DisplayNames(tag, { type: "region" });
+  const local = (key: string, { country }: ProjectionInput): string | undefined =>
+    t.optional(`${key}.${codeOf(country)}`) ?? t.optional(key);
   const label = (path: string, input: ProjectionInput): string => {
-    const general = generalPath(path);
+    const general = generalPath(path).replace("partner.life", "payout.life");
     const key = `input.${general}`.replace("input.member.periods.", "period.");
     return local(`input.${path}`, input) ?? local(key, input) ?? "";
   };
@@ -73,26 +60,34 @@ function createWording({ tag, format, texts }: Language): Wording {
     const decimals = String(shiftDecimal(value, 2)).split(".")[1]?.length ?? 0;
     return format.percent(value, Math.min(decimals, 4));
   };
+  function countryName(country: unknown): string {
+    const { code, isoRegion = "ZZ", name } = factsOf({ country }) ?? {};
+    if (code) return regionNames.of(isoRegion) ?? code;
+    return name ? t("country.edited", { name }) : t("country.own");
+  }
   return {
     t,
     format,
     language: tag,
-    optional,
-    extended,
     label,
     whose,
+    countryName,
     fullLabel(path, input) {
       if (path === "partner.age") return t("input.partner.age");
       const general = label(path.replace(/^partner\.(?!life)/, "member."), input);
-      return general && whose(path.startsWith("partner.") ? "partner" : "member", general);
+      return general && whose(path.split(".")[0], general);
     },
     word(kind, input) {
-      const own = aboutOwnRules(input)[kind === "account" ? kind : "pension"];
-      return typeof own === "string" && own ? own : (local(`word.${kind}`, input) ?? "");
+      const facts = factsOf(input);
+      const own = facts?.code ? undefined : facts?.[kind === "account" ? kind : "pension"];
+      return own ?? local(`word.${kind}`, input) ?? "";
     },
-    incomeName: ({ name }) =>
-      name === STATE_PENSION ? t("word.statePension") : name || t("word.income"),
-    name: (id) => optional(`strategy.${id}.name`) ?? id.replace(/^custom-/, ""),
+    option: (path, value) =>
+      t.optional(`${path === "region" ? path : "option"}.${value}`) ??
+      (codeOf(value) ? countryName(value) : clip(value)),
+    incomeName: ({ name, kind }) =>
+      kind === "state" ? t("word.statePension") : clip(name ?? "") || t("word.income"),
+    name: (id) => t.optional(`strategy.${id}.name`) ?? id.replace(/^custom-/, ""),
     rate: percent,
     chance(value, input) {
       // That no scenario, or every one, did something does not make it certain.
@@ -102,9 +97,9 @@ function createWording({ tag, format, texts }: Language): Wording {
       return format.percent(value);
     },
     typed(path, value) {
-      const { kind = "number" } = lookOf(path);
-      if (kind === "money") return format.money(value);
-      return kind === "percent" ? percent(value) : writeValue(value, kind, format);
+      const kind = fieldAt(path)?.kind;
+      if (kind === "money" || kind === "yearly") return format.money(value);
+      return kind === "percent" ? percent(value) : format.exact(value, kind === "number");
     },
     basis: (input) => t(input.deflator === "prices" ? "basis.prices" : "basis.wages"),
   };

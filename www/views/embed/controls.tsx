@@ -4,15 +4,13 @@ import { LANGUAGES } from "../../languages/index.js";
 import { useTexts } from "../../ui/context.js";
 import { CheckField, Fold, Segments, SelectField } from "../../ui/controls.js";
 import { NumberField } from "../../ui/number-field.js";
-import { countryName } from "../calculator/sections/country.js";
-import { useFoldedWording } from "../calculator/sections/folded/wording.js";
+import { getAt, without } from "../../ui/paths.js";
+import { lookOf } from "../calculator/sections/form.js";
 import { CURRENCIES } from "../calculator/state/countries.js";
-import { partnerFor } from "../calculator/state/defaults.js";
-import { lookOf } from "../calculator/state/inputs.js";
+import { useWording } from "../calculator/wording.js";
 import type { Settings } from "../study-frame.js";
 import { isColour, isHardToRead } from "./colours.js";
 import {
-  AIMS,
   COUNTRY_CHOICES,
   type EmbedSettings,
   FEES,
@@ -21,9 +19,8 @@ import {
   isLocale,
   MARKET,
   MEMBER,
-  OWN_RATE,
   PARTNER,
-  startingFrom,
+  pathOf,
 } from "./settings.js";
 import { StrategyFields } from "./strategies.js";
 import { TextField } from "./text-field.js";
@@ -47,19 +44,20 @@ export function Controls(props: { settings: Settings<EmbedSettings>; error?: Err
   const { settings, error } = props;
   const { values, set } = settings;
   const t = useTexts(EMBED_TEXTS);
-  const calculator = useFoldedWording();
+  const calculator = useWording();
   const input = inputOf(values);
-  const restart = (changes: Parameters<typeof startingFrom>[1]): void =>
-    settings.replace(startingFrom(values, changes));
+  const example = inputOf({ ...values, numbers: {} });
+  // A flat tax would take the place of a country's rules.
+  const moveTo = (country: string): void =>
+    settings.replace({ ...values, country, numbers: without(values.numbers, "flat-tax") });
   const countryLabel = (country: EmbedSettings["country"]): string =>
     country === "auto" || country === "none" || country === ""
       ? t(`embed.country.${country || "unset"}`)
-      : (countryName({ ...input, country }, calculator.language) ?? country);
+      : calculator.countryName(country);
   const languageLabel = (tag: string): string =>
     tag === "auto"
       ? t("embed.theme.auto")
       : (new Intl.DisplayNames(calculator.language, { type: "language" }).of(tag || "en") ?? tag);
-  const { ownContributionRate: _, ...partner } = partnerFor(values.member, values.member);
   const bind = <Name extends keyof EmbedSettings>(name: Name) => ({
     name,
     value: values[name],
@@ -70,22 +68,21 @@ export function Controls(props: { settings: Settings<EmbedSettings>; error?: Err
     label: t(`embed.${name}`),
     message: faultyTexts(values).includes(name) ? t(`embed.${name}.error`) : undefined,
   });
-  const numbers = (paths: string[]): JSX.Element[] =>
-    paths.map((path) => (
-      <NumberField
-        key={path}
-        {...settings.bind(path)}
-        {...lookOf(path)}
-        slider={undefined}
-        label={calculator.label(path, input)}
-        placeholder={
-          path === "member.contributionTax" && input.country
-            ? calculator.t("fees.byCountry")
-            : undefined
-        }
-        error={error}
-      />
-    ));
+  const numbers = (names: string[]): JSX.Element[] =>
+    names.map((name) => {
+      const path = pathOf(name);
+      const look = lookOf(path);
+      return (
+        <NumberField
+          key={path}
+          {...{ ...look, error, name: path, label: calculator.label(path, input) }}
+          value={getAt(input, path) as number | undefined}
+          optional={getAt(example, path) === undefined && !PARTNER.includes(name)}
+          placeholder={t.optional(`empty.${path}`)}
+          onChange={(value) => set(`numbers.${name}`, value)}
+        />
+      );
+    });
   const lock = (name: "locksFees" | "locksMarket"): JSX.Element => (
     <CheckField {...bind(name)} label={t("embed.lock")} checked={values[name]} />
   );
@@ -110,7 +107,7 @@ export function Controls(props: { settings: Settings<EmbedSettings>; error?: Err
         label={calculator.t("input.country")}
         hint={t(values.country === "auto" ? "embed.country.autoHint" : "embed.country.hint")}
         options={COUNTRY_CHOICES.map((value) => ({ value, label: countryLabel(value) }))}
-        onChange={(country) => restart({ country })}
+        onChange={moveTo}
       />
       <CheckField
         {...bind("locksCountry")}
@@ -149,7 +146,6 @@ export function Controls(props: { settings: Settings<EmbedSettings>; error?: Err
         <SelectField
           {...bind("currency")}
           label={calculator.t("input.currency")}
-          onChange={(currency) => restart({ currency })}
           options={["", ...CURRENCIES].map((value) => ({
             value,
             label: value || t("embed.currency.any"),
@@ -166,18 +162,25 @@ export function Controls(props: { settings: Settings<EmbedSettings>; error?: Err
         <TextField {...text("adviserLogo")} />
       </Fold>
       <Fold title={t("embed.member")}>
-        {numbers([...MEMBER, ...(values.country ? [OWN_RATE] : []), ...AIMS])}
+        {numbers(MEMBER.filter((name) => values.country || name !== "own-contribution-rate"))}
         <CheckField
           name="hasPartner"
           label={t("embed.partner")}
-          checked={values.partner !== undefined}
-          onChange={(isOn) => set("partner", isOn ? partner : undefined)}
+          checked={input.partner !== undefined}
+          onChange={(isOn) =>
+            set(
+              "numbers",
+              isOn
+                ? { ...values.numbers, "partner-age": input.member.age }
+                : without(values.numbers, ...PARTNER),
+            )
+          }
         />
-        {values.partner && numbers(PARTNER)}
+        {input.partner && numbers(PARTNER)}
       </Fold>
       <StrategyFields {...props} />
       <Fold title={calculator.t("details.fees")}>
-        {numbers(values.flatTax === undefined ? FEES : [...FEES, "flatTax"])}
+        {numbers(values.country === "none" ? [...FEES, "flat-tax"] : FEES)}
         {lock("locksFees")}
       </Fold>
       <Fold title={calculator.t("details.market")}>
@@ -189,7 +192,6 @@ export function Controls(props: { settings: Settings<EmbedSettings>; error?: Err
             value,
             label: calculator.t(`option.${value}`),
           }))}
-          onChange={(basis) => restart({ basis })}
         />
         {numbers(MARKET)}
         {lock("locksMarket")}

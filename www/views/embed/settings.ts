@@ -1,24 +1,24 @@
 // What the Embed view lets a host choose, and the element's attributes that follow from it.
-import type { CustomStrategy, ProjectionInput, StrategyId } from "../../api/calculator.js";
+import type { Basis, CustomStrategy, ProjectionInput, StrategyId } from "../../api/calculator.js";
 import { browserLocale, shiftDecimal } from "../../ui/format.js";
 import type { Theme } from "../../ui/hooks.js";
-import { getAt, isRecord, isSame } from "../../ui/paths.js";
-import {
-  COUNTRY_CODES,
-  type Country,
-  countryOfLocale,
-  currencyOf,
-} from "../calculator/state/countries.js";
-import { type Basis, moveDefaults, startingInput } from "../calculator/state/defaults.js";
-import { lookOf, pathsUnder } from "../calculator/state/inputs.js";
+import { getAt, isRecord, isSame, setAt } from "../../ui/paths.js";
+import { COUNTRY_CODES, countryOfLocale, currencyOf } from "../calculator/state/countries.js";
+import { ACCOUNT_ONLY } from "../calculator/state/examples.js";
+import { ATTRIBUTES } from "../calculator/state/fields.js";
+import { resolve } from "../calculator/state/layers.js";
 import { BUILT_IN } from "../calculator/state/plan.js";
 
-/** It stands in users' links. Numbers have their input's path, so that an error finds its field. */
-export interface EmbedSettings
-  extends Pick<ProjectionInput, "member" | "market" | "partner" | "payout" | "flatTax"> {
-  /** Empty for the account alone, before tax, as in release 1. */
-  country: Country | "auto" | "none" | "";
+const VERSION = 3;
+
+/** It stands in users' links. */
+export interface EmbedSettings {
+  version: number;
+  /** A code, "auto" or "none". Empty for the account alone, before tax. */
+  country: string;
   basis: Basis;
+  /** The numbers that the host has set, by their attributes' names. */
+  numbers: Record<string, number | undefined>;
   locksCountry: boolean;
   /** Whether `locksMarket` leaves inflation and wage growth to the visitor. */
   opensInflation: boolean;
@@ -45,37 +45,53 @@ export interface EmbedSettings
   theme: Theme;
 }
 
-export const COUNTRY_CHOICES = [...COUNTRY_CODES, "none", "auto", ""] as const;
+export const COUNTRY_CHOICES = [...COUNTRY_CODES, "none", "auto", ""];
 
-type Start = Pick<EmbedSettings, "country" | "basis" | "currency">;
+const FIVE = ["age", "retirement-age", "salary", "balance", "contribution-rate"];
+export const MEMBER = [...FIVE, "own-contribution-rate", "target-rate", "to-age"];
+export const PARTNER = FIVE.map((name) => `partner-${name}`);
+export const FEES = ["fee-rate", "fee-fixed", "contribution-tax"];
+export const MARKET = Object.keys(ATTRIBUTES).filter((name) => pathOf(name).startsWith("market."));
+const INFLATION = ["inflation", "wage-growth"];
 
-/** What the element shows if it is told only these. For "auto", what it shows in this browser. */
-function exampleOf({ country, basis, currency }: Start, given: object = {}): ProjectionInput {
-  const example =
-    country === "auto" ? (countryOfLocale(browserLocale()) ?? "none") : country || undefined;
-  return startingInput({
-    example,
-    currency: currency || currencyOf(browserLocale()),
-    given: { basis, ...given },
+export function pathOf(attribute: string): string {
+  return ATTRIBUTES[attribute]?.path ?? attribute;
+}
+
+/** Earlier links have no version. They hold a whole input, and the first of them named no country. */
+export function migrate(saved: unknown): unknown {
+  if (!isRecord(saved) || "version" in saved) return saved;
+  const { member, partner, market, payout, flatTax, ...rest } = saved;
+  const old = {
+    country: "",
+    basis: rest.country ? "calibrated" : "planning",
+    opensInflation: false,
+    ...rest,
+  };
+  const example = inputOf({
+    ...defaultSettings(),
+    ...old,
+    offered: [],
+    customStrategies: [],
+  } as EmbedSettings);
+  const numbers = [...MEMBER, ...PARTNER, ...FEES, "flat-tax", ...MARKET].flatMap((name) => {
+    const value = getAt(saved, pathOf(name));
+    const standard = name === "to-age" ? 92 : getAt(example, pathOf(name));
+    const isStated =
+      name === "own-contribution-rate" &&
+      getAt(member, "contributionRate") !== example.member.contributionRate;
+    return value === undefined || (value === standard && !isStated) ? [] : [[name, value]];
   });
+  return { ...old, version: VERSION, numbers: Object.fromEntries(numbers) };
 }
 
-type Numbers = Pick<ProjectionInput, "member" | "market" | "payout" | "flatTax">;
-
-function numbersOf({ member, market, payout, flatTax }: Numbers): Numbers {
-  return { member, market, payout, flatTax };
-}
-
-/** The settings that `saved` is laid over. A link from release 1 names no country, and gets none. */
-export function defaultsFor(saved?: unknown): EmbedSettings {
-  const link = isRecord(saved) ? saved : undefined;
-  const country = link
-    ? (COUNTRY_CHOICES.find((name) => name === link.country) ?? "")
-    : (countryOfLocale(browserLocale()) ?? "none");
-  const start = { country, basis: country ? "calibrated" : "planning", currency: "" } as const;
+export function defaultSettings(): EmbedSettings {
   return {
-    ...start,
-    ...numbersOf(exampleOf(start)),
+    version: VERSION,
+    country: countryOfLocale(browserLocale()) ?? "none",
+    basis: ACCOUNT_ONLY.basis ?? "calibrated",
+    numbers: {},
+    currency: "",
     way: "script",
     address: "",
     offered: BUILT_IN,
@@ -83,7 +99,7 @@ export function defaultsFor(saved?: unknown): EmbedSettings {
     names: {},
     locksCountry: false,
     locksMarket: false,
-    opensInflation: !link,
+    opensInflation: true,
     locksFees: false,
     language: "",
     locale: "",
@@ -95,52 +111,30 @@ export function defaultsFor(saved?: unknown): EmbedSettings {
   };
 }
 
-/** Another country, basis or currency brings its own example, and keeps what the host has set. */
-export function startingFrom(settings: EmbedSettings, changes: Partial<Start>): EmbedSettings {
-  const next = { ...settings, ...changes };
-  const [from, to] = [settings, next].map((start) => numbersOf(exampleOf(start))) as [
-    ProjectionInput,
-    ProjectionInput,
-  ];
-  const moved = moveDefaults(numbersOf(next), from, to, new Set());
-  return {
-    ...next,
-    ...numbersOf(moved),
-    flatTax: to.flatTax === undefined ? undefined : moved.flatTax,
-  };
-}
-
-const FIVE = ["age", "retirementAge", "salary", "balance", "contributionRate"];
-export const MEMBER = FIVE.map((key) => `member.${key}`);
-export const PARTNER = FIVE.map((key) => `partner.${key}`);
-export const OWN_RATE = "member.ownContributionRate";
-export const AIMS = ["member.targetRate", "payout.toAge"];
-export const FEES = ["member.feeRate", "member.feeFixed", "member.contributionTax"];
-export const MARKET = pathsUnder("market");
-const INFLATION = ["market.inflation", "market.wageGrowth"];
-
+/** What the element makes of these settings. For "auto", what it makes of them in this browser. */
 export function inputOf(settings: EmbedSettings): ProjectionInput {
-  const { partner, offered, customStrategies } = settings;
+  const { country, basis, offered, customStrategies } = settings;
   const strategies = [...customStrategies.map(({ id }) => id), ...offered];
-  return exampleOf(settings, { ...numbersOf(settings), partner, customStrategies, strategies });
+  const given = Object.entries(settings.numbers).reduce(
+    (all, [name, value]) => setAt(all, pathOf(name), value),
+    { basis, customStrategies, strategies },
+  );
+  const locale = browserLocale();
+  const example = country === "auto" ? (countryOfLocale(locale) ?? "none") : country || undefined;
+  const setup = { example, given, currency: settings.currency || currencyOf(locale) };
+  return resolve({ setup, edits: new Map(), locks: [] });
 }
 
-/** Only what differs from the element's own defaults, so that the snippet stays short. */
+/** Only what the host has set, so that the snippet stays short. */
 export function attributesOf(settings: EmbedSettings): Record<string, string> {
   const { customStrategies, names, country, basis, theme } = settings;
-  const { strategies = [] } = inputOf(settings);
-  const example = exampleOf(settings);
-  const differs = (path: string): boolean => getAt(settings, path) !== getAt(example, path);
+  const { strategies = [], member } = inputOf(settings);
   // Stated even at their example values, to show a host where its own go. No salary suits every country.
-  const stated = ["member.age", ...(country === "auto" ? [] : ["member.salary"])];
-  if (differs("member.contributionRate")) stated.push(OWN_RATE);
-  const paths = [...MEMBER, OWN_RATE, ...PARTNER, ...AIMS, ...FEES, "flatTax", ...MARKET];
-  const numbers = paths.flatMap((path) => {
-    const value = getAt(settings, path) as number | undefined;
-    if (value === undefined || !(differs(path) || stated.includes(path))) return [];
-    const isRate = lookOf(path).kind === "percent";
-    return [[attributeFor(path), isRate ? `${shiftDecimal(value, 2)}%` : String(value)]];
-  });
+  const stated = { age: member.age, ...(country !== "auto" && { salary: member.salary }) };
+  const numbers = Object.entries({ ...stated, ...settings.numbers }).map(([name, value = NaN]) => [
+    name,
+    ATTRIBUTES[name]?.kind === "percent" ? `${shiftDecimal(value, 2)}%` : String(value),
+  ]);
   const texts = strategies.flatMap((id) => {
     const name = String(names[id] ?? "").trim();
     return name ? [[`strategy.${id}.name`, name]] : [];
@@ -159,7 +153,7 @@ export function attributesOf(settings: EmbedSettings): Record<string, string> {
     input: customStrategies.length > 0 && JSON.stringify({ customStrategies }),
     texts: texts.length > 0 && JSON.stringify(Object.fromEntries(texts)),
   };
-  const start = { country, basis };
+  const start = { country, basis: basis !== defaultSettings().basis && basis };
   const all = [...Object.entries(start), ...numbers, ...Object.entries(others)];
   return Object.fromEntries(all.filter(([, text]) => text));
 }
@@ -170,21 +164,13 @@ function locksOf({
   opensInflation,
   locksFees,
 }: EmbedSettings): string[] {
-  const returns = MARKET.filter((path) => !INFLATION.includes(path)).map(attributeFor);
+  const returns = MARKET.filter((name) => !INFLATION.includes(name));
   const market = opensInflation ? ["basis", ...returns] : ["market"];
   return [
     ...(locksCountry ? ["country"] : []),
     ...(locksMarket ? market : []),
-    ...(locksFees ? FEES.map(attributeFor) : []),
+    ...(locksFees ? FEES : []),
   ];
-}
-
-/** "member.feeRate" is set by fee-rate, and "partner.age" by partner-age. */
-function attributeFor(path: string): string {
-  return path
-    .replace("partner.", "partner-")
-    .replace(/.*\./, "")
-    .replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
 export function isLocale(text: string): boolean {

@@ -7,7 +7,6 @@ import { Card, Notice } from "../../ui/controls.js";
 import { CopyButton } from "../../ui/copy-button.js";
 import { hasUnreadable, isSame } from "../../ui/paths.js";
 import { adoptStyles } from "../../ui/styles.js";
-import { UI_TEXTS } from "../../ui/texts.js";
 import { useCalculation } from "../../ui/use-calculation.js";
 import { InputError } from "../../worker/errors.js";
 import { useWording } from "../calculator/wording.js";
@@ -17,7 +16,7 @@ import { coloursOf } from "./colours.js";
 import { Controls, faultyTexts } from "./controls.js";
 import styles from "./embed.css";
 import { Preview } from "./preview.js";
-import { attributesOf, defaultsFor, folderOf, inputOf } from "./settings.js";
+import { attributesOf, defaultSettings, folderOf, inputOf, migrate } from "./settings.js";
 import { type Embedding, iframeSnippet, scriptSnippet } from "./snippet.js";
 import { EMBED_TEXTS } from "./texts.js";
 
@@ -25,9 +24,9 @@ adoptStyles(document, styles);
 
 export default function EmbedView(): JSX.Element {
   const t = useTexts(EMBED_TEXTS);
-  const shared = useTexts(UI_TEXTS);
+  const shared = useTexts();
   const site = useSite();
-  const settings = useSettings(defaultsFor(site.saved));
+  const settings = useSettings(defaultSettings(), migrate);
   const { values } = settings;
   const input = inputOf(values);
   const { error, resultFor } = useCalculation(checkInput, input);
@@ -62,7 +61,7 @@ export default function EmbedView(): JSX.Element {
             <Controls {...{ settings, error }} />
           </div>
           <div class="actions">
-            <button type="button" onClick={() => settings.replace(defaultsFor())}>
+            <button type="button" onClick={() => settings.replace(defaultSettings())}>
               {shared("study.reset")}
             </button>
             <CopyButton text={hasUnreadable(values) ? undefined : site.linkTo(values)} />

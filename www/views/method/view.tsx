@@ -4,7 +4,7 @@ import { DataTable } from "../../charts/data-table.js";
 import { useTexts } from "../../ui/context.js";
 import { Card } from "../../ui/controls.js";
 import { summarise } from "../calculator/sections/input-summary.js";
-import { exampleOf } from "../calculator/state/defaults.js";
+import { exampleOf } from "../calculator/state/examples.js";
 import { useWording } from "../calculator/wording.js";
 import { Countries } from "./countries.js";
 import { Ranges } from "./ranges.js";
@@ -25,7 +25,7 @@ const KEYS = Object.keys(METHOD_TEXTS) as (keyof typeof METHOD_TEXTS)[];
 
 export default function MethodView(): JSX.Element {
   const t = useTexts(METHOD_TEXTS);
-  const assumptions = summarise(exampleOf({ example: "none" }), useWording()).filter(({ path }) =>
+  const assumptions = summarise(exampleOf("none"), useWording()).filter(({ path }) =>
     /^market\.|^member\.feeRate/.test(path),
   );
   return (

@@ -33,7 +33,8 @@ interface Props {
 export function Answer(props: Props): JSX.Element {
   const { outcome, editor, retirement } = props;
   const { answer, chosenId, ids, input } = outcome;
-  const { t, name, optional } = useWording();
+  const { t, name } = useWording();
+  const { optional } = t;
   return (
     <>
       {answer && <Numbers {...props} answer={answer} />}

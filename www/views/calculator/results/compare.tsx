@@ -20,7 +20,8 @@ const SHOWN_FIRST: StrategyId[] = ["balanced", "lifecycle", "matching", "target"
 export function Compare({ outcome, editor, retirement }: CardProps): JSX.Element {
   const { ids, chosenId, input, view } = outcome;
   const wording = useCardWording();
-  const { t, name, chance, format, optional } = wording;
+  const { t, name, chance, format } = wording;
+  const { optional } = t;
   const amounts = useAmounts(outcome);
   const [showsAll, setShowsAll] = useState(false);
   const isShort = ids.length <= SHOWN_FIRST.length + 1;

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { ProjectionInput, Retirement } from "../../../api/calculator.js";
 import { RunStatus } from "../../../ui/run-status.js";
-import { countryOf } from "../state/countries.js";
+import { codeOf } from "../state/countries.js";
 import { isCertain, isRetiringNow } from "../state/plan.js";
 import { type Amounts, useAmounts } from "./amounts.js";
 import { type CardWording, useCardWording } from "./card-wording.js";
@@ -93,7 +93,7 @@ function labelOf(line: Line, input: ProjectionInput, wording: CardWording): stri
 }
 
 function meansTested(input: ProjectionInput, { t, word }: CardWording): string {
-  const country = countryOf(input);
+  const country = codeOf(input.country);
   // All of Australia's state pension is means-tested.
   if (country === "au") return word("statePension", input);
   return t(country === "ca" ? "source.meansTested.ca" : "source.meansTested");

@@ -1,4 +1,4 @@
-import { useSettled } from "../../../ui/hooks.js";
+import { useDebounced } from "../../../ui/hooks.js";
 import { type Calculation, useCalculation } from "../../../ui/use-calculation.js";
 import type { RunOptions } from "../../../worker/engine.js";
 
@@ -17,7 +17,7 @@ export function useFollowUp<Input, Result>(
   pause = PAUSE_MS,
 ): FollowUp<Result> {
   const content: string | undefined = JSON.stringify(input);
-  const settled = useSettled(content, pause);
+  const settled = useDebounced(content, pause);
   const calculation = useCalculation(
     (json: string, options) => calculate(JSON.parse(json), options),
     // The first input has nothing to wait for.

@@ -1,77 +1,56 @@
-// The country, and what amounts are typed by.
+// The country, its region, and what amounts are typed by.
 import type { JSX } from "preact";
-import { useContext, useState } from "preact/hooks";
-import type { ProjectionInput } from "../../../api/calculator.js";
-import { LanguageContext } from "../../../ui/context.js";
+import { useState } from "preact/hooks";
 import { Notice, SelectField } from "../../../ui/controls.js";
-import { aboutOwnRules, COUNTRIES, COUNTRY_CODES, countryOf } from "../state/countries.js";
-import { listOf } from "../state/defaults.js";
-import { PERIODS, type Period } from "../state/plan.js";
-import { withCountry } from "../state/switches.js";
+import { isRecord } from "../../../ui/paths.js";
+import { COUNTRY_CODES, codeOf, factsOf } from "../state/countries.js";
+import { hasTax, listOf, PERIODS, type Period } from "../state/plan.js";
 import { useWording } from "../wording.js";
-import { SmallButton, useForm } from "./form.js";
+import { ChoiceField, SmallButton, useForm } from "./form.js";
 
-const regionNames = new Map<string, Intl.DisplayNames>();
-
-export function countryName(input: ProjectionInput, language: string): string | undefined {
-  const code = countryOf(input);
-  const { name } = aboutOwnRules(input);
-  const names = regionNames.get(language) ?? new Intl.DisplayNames(language, { type: "region" });
-  regionNames.set(language, names);
-  if (code) return names.of(COUNTRIES[code].region);
-  return typeof name === "string" ? name : undefined;
-}
-
-export function CountryFields({ fixedCurrency }: { fixedCurrency?: string }): JSX.Element {
-  const { editor, input, period } = useForm();
-  const { t, word } = useWording();
-  const { tag } = useContext(LanguageContext);
-  const state = editor.store.get();
+export function CountryFields(): JSX.Element {
+  const { editor, input, period, fixedCurrency } = useForm();
+  const { t, word, countryName, language } = useWording();
+  const { host, setup } = editor.store.get();
   const [hasSwitched, setSwitched] = useState(false);
-  const ownRules = [input.country, state.host.country].find((rules) => typeof rules === "object");
+  const ownRules = [input.country, host.country].find(isRecord);
   // A country's bands and pensions are in its own currency, so they cannot be labelled with another.
   const codes = COUNTRY_CODES.filter(
     (code) =>
-      !fixedCurrency || COUNTRIES[code].currency === fixedCurrency || code === input.country,
+      !fixedCurrency ||
+      factsOf({ country: code })?.currency === fixedCurrency ||
+      code === input.country,
   );
-  const nameOf = (country: ProjectionInput["country"]): string =>
-    countryName({ ...input, country }, tag) ?? t("country.own");
   const options = [
     ...codes
-      .map((value) => ({ value, label: nameOf(value) }))
-      .sort((a, b) => a.label.localeCompare(b.label, tag)),
-    ...(ownRules ? [{ value: "own", label: nameOf(ownRules) }] : []),
-    {
-      value: "none",
-      label: t(input.flatTax === undefined && !input.country ? "country.unset" : "country.none"),
-    },
+      .map((value) => ({ value, label: countryName(value) }))
+      .sort((a, b) => a.label.localeCompare(b.label, language)),
+    ...(ownRules ? [{ value: "own", label: countryName(ownRules) }] : []),
+    { value: "none", label: t(hasTax(input) ? "country.none" : "country.unset") },
   ];
 
   function choose(choice: string): void {
-    const country = choice === "own" ? ownRules : COUNTRY_CODES.find((code) => code === choice);
-    editor.apply(t("undo.country"), {
-      input: withCountry(input, country, state),
-      currency: undefined,
-    });
+    const isUnset = choice === "none" && !setup.example && !hasTax(host);
+    const value = choice === "own" ? ownRules : isUnset ? undefined : choice;
+    editor.apply(t("undo.country"), [{ field: "country", value }]);
     setSwitched(true);
   }
 
-  const hasOther = Boolean(input.member.otherIncome) || listOf(input.incomes).length > 0;
-  const mayBeTwice =
-    hasSwitched && input.country && input.member.statePension !== false && hasOther;
   function check(): void {
     setSwitched(false);
     editor.reveal("incomes");
   }
-  const hasChoice = options.length > 1;
+  const hasOther = Boolean(input.member.otherIncome) || listOf(input.incomes).length > 0;
+  const mayBeTwice =
+    hasSwitched && input.country && input.member.statePension !== false && hasOther;
   return (
     <>
       <div class="setting">
-        {hasChoice && (
+        {options.length > 1 && (
           <SelectField
             name="country"
             label={t("input.country")}
-            value={countryOf(input) ?? (typeof input.country === "object" ? "own" : "none")}
+            value={codeOf(input.country) ?? (isRecord(input.country) ? "own" : "none")}
             options={options}
             locked={editor.isLocked("country")}
             onChange={choose}
@@ -95,5 +74,22 @@ export function CountryFields({ fixedCurrency }: { fixedCurrency?: string }): JS
         </Notice>
       )}
     </>
+  );
+}
+
+export function RegionField(): JSX.Element {
+  const { editor, input } = useForm();
+  const { option, language } = useWording();
+  const { regions = [] } = factsOf(input) ?? {};
+  const [standard = "none"] = regions;
+  const value = String(input.region ?? standard);
+  const options = [...new Set([standard, ...regions, value])].sort((a, b) =>
+    option("region", a).localeCompare(option("region", b), language),
+  );
+  return (
+    <ChoiceField
+      {...{ path: "region", options, value, isList: true }}
+      onChange={(region) => editor.set("region", regions.includes(region) ? region : undefined)}
+    />
   );
 }

@@ -1,5 +1,8 @@
-// The model's refusals, in the member's words.
-import type { InputError } from "../../../worker/errors.js";
+// What is wrong with an input, or looks it, in the member's words and at the member's field.
+import { InputError } from "../../../worker/errors.js";
+import { valueAt } from "../state/edits.js";
+import { hasTax, PEOPLE, PERIODS, type Period } from "../state/plan.js";
+import type { EditorState } from "../state/plan-editor.js";
 import type { Wording } from "../wording.js";
 
 /** Undefined for a fault that any field can word, such as a value out of range. */
@@ -18,16 +21,52 @@ export function explain(
       return t(isCouple ? "error.notAboveRetirements" : "error.notAboveRetirement", limits);
     case "aboveTotal":
       return t("error.aboveTotal", { max: typed(field, max) });
-    case "overlap":
-    case "endsBeforeStart":
-    case "noPartner":
-    case "twoTargets":
-    case "noTakeHome":
-    case "tooMany":
-    case "needsCountry":
-    case "notWithCountry":
-      return t(`error.${code}`, limits);
     default:
-      return undefined;
+      return t.optional(`error.${code}`, limits);
   }
+}
+
+/** The model knows the whole contribution and the person's part, but the form has the employer's. */
+export function atItsField(error: Error | undefined, state: EditorState): Error | undefined {
+  const { input } = state.plan;
+  if (!(error instanceof InputError) || !hasTax(input)) return error;
+  const who = PEOPLE.find((who) =>
+    new RegExp(`^${who}.(ownC|c)ontributionRate$`).test(error.field),
+  );
+  if (!who) return error;
+  const paths = [`${who}.ownContributionRate`, `${who}.employerContributionRate`] as const;
+  const [own = 0, employers = 0] = paths.map((path) => valueAt(state, input, path) as number);
+  const isOwn = !(own >= 0) || (employers >= 0 && own > employers);
+  if (own >= 0 && employers >= 0 && error.field === paths[0]) return error;
+  const max = Number(
+    Math.max(
+      0,
+      (error.code === "range" ? (error.max ?? 1) : 1) - Math.max(0, (isOwn ? employers : own) || 0),
+    ).toFixed(10),
+  );
+  return new InputError({
+    field: paths[isOwn ? 0 : 1],
+    reason: error.reason,
+    code: "range",
+    min: 0,
+    max,
+  });
+}
+
+/**
+ * The periods by which an unlikely amount would be likely. Undefined if there is nothing to ask.
+ * `yearly` and `likely` are in ordinary salaries, and the amount was typed by `period`.
+ */
+export function periodsMeant(
+  yearly: number,
+  period: Period,
+  [least, most]: [number, number],
+): Exclude<Period, "fortnight">[] | undefined {
+  const isLikely = (amount: number): boolean => amount >= least && amount <= most;
+  if (!(yearly > 0) || isLikely(yearly)) return undefined;
+  const meant = (["year", "month", "week"] as const).filter((other) =>
+    isLikely((yearly / PERIODS[period]) * PERIODS[other]),
+  );
+  const isAbsurd = yearly < least / 8 || yearly > most * 6;
+  return meant.length > 0 || isAbsurd ? meant : undefined;
 }

@@ -1,216 +1,122 @@
 // The input in words, for the printed report and for comparing two plans.
-import type { CareerPeriod, ProjectionInput, StrategyId } from "../../../api/calculator.js";
+import type { ProjectionInput, StrategyId } from "../../../api/calculator.js";
+import { clip } from "../../../ui/format.js";
 import { getAt } from "../../../ui/paths.js";
-import { countryOf } from "../state/countries.js";
-import { hasTax, type Income } from "../state/defaults.js";
-import { lookOf, pathsUnder } from "../state/inputs.js";
-import { PEOPLE, type Who } from "../state/plan.js";
+import {
+  applies,
+  entryFields,
+  FIELDS,
+  fieldsOf,
+  isPersonal,
+  pathFor,
+  type Row,
+  situationOf,
+} from "../state/fields.js";
+import { employersRate } from "../state/layers.js";
+import { listOf, PEOPLE, type Who } from "../state/plan.js";
 import type { Wording } from "../wording.js";
-import { countryName } from "./country.js";
-import { type FoldedWording, withFolded } from "./folded/wording.js";
-import { hasEnd, type Section, strategyFee, titleOf } from "./sections.js";
+import { strategyFee, titleOf } from "./summaries.js";
 
 export interface SummaryLine {
   path: string;
   /** The title of the part of the form that it is in. */
   section: string;
   label: string;
-  /** Empty where the input does not apply. */
   value: string;
 }
 
-type Line = Omit<SummaryLine, "section">;
+type Entry = Record<string, unknown>;
 
-export function kindOf({ workShare = 1 }: CareerPeriod): "break" | "partTime" | "extra" {
-  if (workShare === 1) return "extra";
-  return workShare === 0 ? "break" : "partTime";
+/** What an entry of a list is called. `number` counts from 1. */
+export function entryTitle(list: string, entry: Entry, number: number, wording: Wording): string {
+  const { t } = wording;
+  if (entry.kind === "state") return wording.incomeName(entry);
+  if (list.endsWith("periods")) {
+    const { workShare = 1 } = entry;
+    const kind = workShare === 1 ? "extra" : workShare === 0 ? "break" : "partTime";
+    return t("period.number", { number, kind: t(`period.${kind}`) });
+  }
+  if (typeof entry.name === "string" && entry.name) return clip(entry.name);
+  if (list === "oneOffs")
+    return t(Number(entry.amount) < 0 ? "oneOff.out" : "oneOff.in", { number });
+  return t(list === "costs" ? "cost.number" : "income.number", { number });
 }
 
-/** Every input, section by section. `input` has its defaults filled in. Match two plans' lines by path. */
+/** Every input that applies. `input` has its defaults filled in. Match two plans' lines by path. */
 export function summarise(
   input: ProjectionInput,
-  plain: Wording,
+  wording: Wording,
   chosenId?: StrategyId,
 ): SummaryLine[] {
-  const wording = withFolded(plain);
-  const { t, typed, optional, name } = wording;
-  const line = (path: string, value: string | false | undefined, label?: string): Line => ({
-    path,
-    label: label ?? wording.fullLabel(path, input),
-    value: value || "",
-  });
-  const number = (path: string, value = getAt(input, path)): Line => {
-    if (typeof value !== "number") return line(path, "");
-    const isYearly = lookOf(path).recurs && path !== "member.salary";
-    return line(
-      path,
-      isYearly ? t("summary.yearly", { amount: typed(path, value) }) : typed(path, value),
+  const { t } = wording;
+
+  function written({ kind }: Row, path: string, value: unknown): string {
+    if (path === "country") return wording.countryName(value);
+    if (kind === "flag") return t(value ? "summary.yes" : "summary.no");
+    if (kind === "word")
+      return t.optional(`rule.${value}.name`) ?? wording.option(path, String(value));
+    const amount = wording.typed(path, Number(value));
+    return kind === "yearly" && path !== "member.salary" ? t("summary.yearly", { amount }) : amount;
+  }
+
+  function heldAt(row: Row, path: string, who: Who): unknown {
+    const value = strategyFee(input, chosenId, path) ?? getAt(input, path);
+    if (path.endsWith("employerContributionRate")) return employersRate(input[who]);
+    if (path === "payout.life") return value ? "life" : "term";
+    if (path.endsWith("life.country") && getAt(input, path.replace("country", "table")))
+      return "table";
+    if (path === "region") return value ?? situationOf(input, who, false).facts?.regions[0];
+    if (path.startsWith("partner.life.")) return value;
+    return value ?? row.isOn ?? (row.section === "results" ? undefined : row.options?.[0]);
+  }
+
+  /** Each part of an entry has a text such as "from {value}", or one for each of its choices. */
+  function describe(list: string, entry: Entry): string {
+    const parts = entryFields(list).map((row) => {
+      const value = getAt(entry, row.path.replace(/.*\./, "")) ?? row.options?.[0];
+      if (value === undefined || (value === 0 && row.optional)) return undefined;
+      const shown = typeof value === "number" ? written(row, row.path, Math.abs(value)) : "";
+      const key = `summary.${row.path}`;
+      return (
+        t.optional(`${key}.${Number(value) < 0 ? "negative" : value}`, { value: shown }) ??
+        t.optional(key, { value: shown })
+      );
+    });
+    return parts.filter(Boolean).join(", ");
+  }
+
+  function linesOf(row: Row, who: Who): Omit<SummaryLine, "section">[] {
+    const path = pathFor(who, row.path);
+    const person = input[who];
+    const situation = situationOf(input, who, person?.age === person?.retirementAge);
+    if (!applies(row, path, situation)) return [];
+    if (row.kind === "list") {
+      return listOf(getAt(input, path) as Entry[]).map((entry, i) => ({
+        path: `${path}[${i}]`,
+        label: wording.whose(String(entry.owner ?? who), entryTitle(path, entry, i + 1, wording)),
+        value: describe(path, entry),
+      }));
+    }
+    const value = heldAt(row, path, who);
+    const isNothing =
+      value === 0 && row.optional && !row.forBoth && !row.ofCountry && path !== "payout.feeRate";
+    if (value === undefined || isNothing) return [];
+    const [part, strategy] = path.split(".");
+    const fuller = t.optional(`summary.${row.path}.label`);
+    let label = fuller ? wording.whose(who, fuller) : wording.fullLabel(path, input);
+    if (part === "strategySettings") label = `${wording.name(strategy as StrategyId)}: ${label}`;
+    if (row.path === "member.statePension")
+      label = wording.whose(who, wording.word("statePension", input));
+    if (path === "member.targetRate" && input.member.targetBasis === "net")
+      label = t("target.netRate");
+    return [{ path, label, value: written(row, path, value) }];
+  }
+
+  return [...new Set(FIELDS.map(({ section }) => section))].flatMap((name) => {
+    const rows = fieldsOf(name);
+    const lines = PEOPLE.filter((who) => input[who]).flatMap((who) =>
+      rows.filter((row) => who === "member" || isPersonal(row)).flatMap((row) => linesOf(row, who)),
     );
-  };
-  const unlessZero = (path: string): Line => number(path, getAt(input, path) || null);
-  const option = (path: string, value = getAt(input, path)): Line =>
-    line(path, optional(`option.${value}`));
-  const yesOrNo = (isSo: unknown): string => t(isSo ? "summary.yes" : "summary.no");
-  const each = (lines: (who: Who) => Line[]): Line[] =>
-    PEOPLE.filter((who) => input[who]).flatMap(lines);
-  const lifeLines = (path: string): Line[] => {
-    const table = getAt(input, `${path}.table`);
-    return [
-      option(`${path}.country`, table ? "table" : undefined),
-      option(`${path}.sex`, table ? null : undefined),
-      number(`${path}.improvement`),
-    ];
-  };
-  const { member, payout, country, region } = input;
-  const sections: Record<Section, Line[]> = {
-    target: [
-      {
-        ...number("member.targetRate"),
-        ...(member.targetBasis === "net" && { label: t("target.netRate") }),
-      },
-      number("member.targetIncome"),
-      option("member.targetBasis", hasTax(input) ? (member.targetBasis ?? "gross") : null),
-    ],
-    statePension: [
-      ...each((who) => [
-        line(
-          `${who}.statePension`,
-          country && yesOrNo(input[who]?.statePension !== false),
-          wording.whose(who, wording.word("statePension", input)),
-        ),
-        ...["amount", "fromAge", "yearsSoFar"].map((key) => number(`${who}.statePension.${key}`)),
-      ]),
-      line(
-        "homeowner",
-        (countryOf(input) === "au" || input.homeowner === false) &&
-          yesOrNo(input.homeowner ?? true),
-      ),
-    ],
-    incomes: [
-      ...each((who) => [
-        unlessZero(`${who}.otherIncome`),
-        option(`${who}.otherIncomeIndex`, input[who]?.otherIncome ? undefined : null),
-      ]),
-      ...(input.incomes ?? []).map((income, i) =>
-        line(
-          `incomes[${i}]`,
-          describeIncome(income, wording),
-          wording.whose(income.owner, wording.incomeName(income)),
-        ),
-      ),
-      ...(input.oneOffs ?? []).map(({ name, age, amount }, i) => {
-        const values = { amount: wording.format.money(Math.abs(amount)), age };
-        const value = t(amount < 0 ? "summary.oneOffOut" : "summary.oneOffIn", values);
-        return line(
-          `oneOffs[${i}]`,
-          value,
-          name || t(amount < 0 ? "oneOff.out" : "oneOff.in", { number: i + 1 }),
-        );
-      }),
-    ],
-    paying: each((who) => [
-      unlessZero(`${who}.ownContributionRate`),
-      unlessZero(`${who}.contributionAmount`),
-    ]),
-    fees: [
-      line("region", region && (optional(`region.${region}`) ?? region)),
-      number("flatTax"),
-      ...each((who) => [
-        number(`${who}.feeRate`, strategyFee(input, chosenId, "feeRate")),
-        number(`${who}.feeFixed`, strategyFee(input, chosenId, "feeFixed")),
-        number(`${who}.contributionTax`),
-      ]),
-    ],
-    periods: each((who) => [
-      line(
-        `${who}.periods`,
-        input[who]?.periods?.map((period) => describePeriod(period, wording)).join("; "),
-      ),
-    ]),
-    payout: [
-      option("payout.life", payout?.life ? "life" : "term"),
-      number("payout.toAge", hasEnd(input) ? undefined : null),
-      ...lifeLines("payout.life"),
-      ...lifeLines("partner.life"),
-      number(
-        "payout.survivorShare",
-        input.partner ? (payout?.survivorShare ?? lookOf("payout.survivorShare").fallback) : null,
-      ),
-      unlessZero("payout.lumpSum"),
-      number("payout.feeRate"),
-      ...drawdownLines(input, wording),
-    ],
-    market: [
-      option("basis", input.basis ?? "planning"),
-      ...pathsUnder("market").map((path) => number(path)),
-    ],
-    strategies: pathsUnder("strategySettings").map((path) => {
-      const owner = path.split(".")[1] as StrategyId;
-      return { ...number(path), label: `${name(owner)}: ${wording.label(path, input)}` };
-    }),
-    display: [option("deflator"), ...pathsUnder("simulation").map((path) => number(path))],
-  };
-  const five = ["age", "retirementAge", "salary", "balance", "contributionRate"];
-  const basics = [
-    line("country", country && (countryName(input, wording.language) ?? t("country.own"))),
-    ...each((who) => five.map((key) => number(`${who}.${key}`))),
-  ];
-  return [
-    ...basics.map((line) => ({ ...line, section: t("basics.title") })),
-    ...Object.entries(sections).flatMap(([name, lines]) =>
-      lines.map((line) => ({ ...line, section: titleOf(name as Section, input, wording) })),
-    ),
-  ];
-}
-
-function describePeriod(period: CareerPeriod, { t, format, rate }: FoldedWording): string {
-  const { fromAge: from, toAge: to, workShare = 1, extraPayment } = period;
-  const kind = kindOf(period);
-  return [
-    t("summary.period", { kind: t(`period.${kind}`), from, to }),
-    kind === "partTime" && t("summary.share", { share: rate(workShare) }),
-    extraPayment && t("summary.extra", { extra: format.money(extraPayment) }),
-  ]
-    .filter(Boolean)
-    .join(", ");
-}
-
-function describeIncome(income: Income, { t, format }: FoldedWording): string {
-  const { fromAge: from, toAge: to, index = "prices", taxable = true } = income;
-  const amount = format.money(income.amount);
-  return [
-    to === undefined
-      ? t("summary.income", { amount, from })
-      : t("summary.incomeUntil", { amount, from, to }),
-    t(index === "none" ? "summary.fixed" : `summary.${index}`),
-    !taxable && t("summary.untaxed"),
-  ]
-    .filter(Boolean)
-    .join(", ");
-}
-
-/** Its fields are in "Will it last?". */
-function drawdownLines(
-  input: ProjectionInput,
-  { t, optional, label, format, rate }: FoldedWording,
-): Line[] {
-  const yearly = (amount: number): string => t("summary.yearly", { amount: format.money(amount) });
-  const writers = {
-    rule: (rule: string) => optional(`rule.${rule}.name`) ?? rule,
-    income: yearly,
-    minimum: yearly,
-    afterTax: (isSo: boolean) => t(isSo ? "summary.yes" : "summary.no"),
-    rate,
-    equities: rate,
-    annuityShare: rate,
-  };
-  return (Object.keys(writers) as (keyof typeof writers)[]).map((key) => {
-    const path = `payout.drawdown.${key}`;
-    const value = getAt(input, path);
-    return {
-      path,
-      label: key === "rate" ? t("summary.drawdownRate") : label(path, input),
-      value: value === undefined ? "" : writers[key](value as never),
-    };
+    return lines.map((line) => ({ ...line, section: titleOf(name, input, wording) }));
   });
 }

@@ -1,16 +1,14 @@
 // Why there are no figures, and what became of a plan that was opened.
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { useTexts } from "../../../ui/context.js";
 import { Notice } from "../../../ui/controls.js";
+import { clip } from "../../../ui/format.js";
+import { getAt, isRecord, isSame } from "../../../ui/paths.js";
 import { RunStatus } from "../../../ui/run-status.js";
-import { UI_TEXTS } from "../../../ui/texts.js";
 import { useIsTyping } from "../../../ui/typing.js";
 import type { Calculation } from "../../../ui/use-calculation.js";
 import { EngineError, InputError } from "../../../worker/errors.js";
-import { statePensionIndexes } from "../state/defaults.js";
 import type { Opening, PlanEditor } from "../state/plan-editor.js";
-import { withBasis } from "../state/switches.js";
 import { useWording } from "../wording.js";
 import { SmallButton, useForm } from "./form.js";
 
@@ -21,10 +19,9 @@ export function Status({
 }): JSX.Element | null {
   const wording = useWording();
   const { t } = wording;
-  const { editor, input } = useForm();
+  const { editor, input, error } = useForm();
   const isTyping = useIsTyping();
-  const shared = useTexts(UI_TEXTS);
-  const { error, progress, restart } = calculation;
+  const { progress, restart } = calculation;
   if (!error || progress !== undefined) return <RunStatus calculation={calculation} />;
   if (!(error instanceof InputError)) {
     const remedy =
@@ -33,7 +30,7 @@ export function Status({
       <Notice tone="error">
         <p>{`${t("error.engine", { cause: error.message })} ${remedy}`}</p>
         <button type="button" part="button" onClick={restart}>
-          {shared("run.again")}
+          {t("run.again")}
         </button>
       </Notice>
     );
@@ -44,9 +41,7 @@ export function Status({
   const hasNoField = code === "unknown" || (code === "needsCountry" && field !== "region");
   const label = hasNoField ? "" : wording.fullLabel(field, input);
   if (!label) return <RunStatus calculation={calculation} />;
-  const isOwnPension = statePensionIndexes(input).some((index) =>
-    field.startsWith(`incomes[${index}]`),
-  );
+  const isOwnPension = getAt(input, field.replace(/\w+$/, "kind")) === "state";
   return (
     <Notice tone="warning">
       <p>{t("error.field", { label: isOwnPension ? t("word.statePension") : label })}</p>
@@ -67,11 +62,15 @@ export function OpeningNotice(props: { opening: Opening; editor: PlanEditor }): 
   const { input } = editor.plan;
   const offersBasis = !fault && input.basis === "planning" && !editor.isLocked("basis");
   function calibrate(): void {
-    editor.apply(t("undo.basis"), { input: withBasis(input, "calibrated", editor.store.get()) });
+    editor.apply(t("undo.basis"), [{ field: "basis", value: "calibrated" }]);
   }
   const lines = [
     fault?.kind === "newer" && t("open.newer"),
     fault?.kind === "damaged" && t(`open.${source}.damaged`),
+    !fault &&
+      isRecord(input.country) &&
+      !isSame(input.country, editor.store.get().host.country) &&
+      t("open.ownRules"),
     otherModel && t("open.otherModel"),
     otherRules && t("open.otherRules", otherRules),
     completed && t("open.completed"),
@@ -84,7 +83,7 @@ export function OpeningNotice(props: { opening: Opening; editor: PlanEditor }): 
     <div ref={box}>
       <Notice tone={fault ? "error" : offersBasis && lines.length === 1 ? "info" : "warning"}>
         <p>{lines.join(" ")}</p>
-        {fault?.cause && <p class="hint">{fault.cause}</p>}
+        {fault?.cause && <p class="hint">{clip(fault.cause, 200)}</p>}
         <div class="actions">
           {offersBasis && <SmallButton onClick={calibrate}>{t("open.calibrate")}</SmallButton>}
           <SmallButton onClick={() => editor.dismissOpening()}>{t("open.dismiss")}</SmallButton>

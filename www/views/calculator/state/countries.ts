@@ -1,16 +1,40 @@
 // The countries whose rules ship, and the currencies that a member can label their amounts with.
-import type { ProjectionInput } from "../../../api/calculator.js";
+import generated from "../../../generated/example.json";
+import { clip } from "../../../ui/format.js";
+import { isRecord } from "../../../ui/paths.js";
 
-export const COUNTRIES = {
-  au: { region: "AU", currency: "AUD" },
-  ca: { region: "CA", currency: "CAD" },
-  nz: { region: "NZ", currency: "NZD" },
-  uk: { region: "GB", currency: "GBP" },
-  us: { region: "US", currency: "USD" },
-} as const;
+/** What the page reads of a rule file. docs/countries.md describes each. */
+interface RuleFile {
+  year?: number;
+  regions?: string[];
+  mortality?: unknown;
+  about?: {
+    name?: string;
+    currency?: string;
+    isoRegion?: string;
+    account?: string;
+    pension?: string;
+    taxFreeSavings?: string;
+    forecastUrl?: string;
+    regionByLanguage?: [language: string, region: string][];
+    asks?: string[];
+    usualCosts?: { id: string; amount: number; fromAge: number }[];
+    shortfall?: { year: number; payableShare: number };
+    contributionOffset?: number;
+  };
+}
 
-export type Country = keyof typeof COUNTRIES;
-export const COUNTRY_CODES = Object.keys(COUNTRIES) as Country[];
+export interface CountryFacts extends NonNullable<RuleFile["about"]> {
+  /** Absent for rules that a host or a plan brings. */
+  code?: string;
+  year?: number;
+  regions: string[];
+  asks: string[];
+  hasLifeTable: boolean;
+}
+
+const { rules } = generated as unknown as { rules: Record<string, RuleFile> };
+export const COUNTRY_CODES = Object.keys(rules);
 
 /** Each currency's regions, and a round yearly salary that looks ordinary there. It is no statistic. */
 const CURRENCY_FACTS: Record<string, [regions: string, salary: number]> = {
@@ -57,23 +81,29 @@ export function ordinarySalary(currency: string | undefined): number | undefined
   return CURRENCY_FACTS[currency ?? ""]?.[1];
 }
 
-export function countryOfLocale(locale: string): Country | undefined {
-  return COUNTRY_CODES.find((code) => COUNTRIES[code].region === regionOf(locale));
+export function countryOfLocale(locale: string): string | undefined {
+  return COUNTRY_CODES.find((code) => rules[code]?.about?.isoRegion === regionOf(locale));
 }
 
-/** Undefined without a country, and for a host's own rules. */
-export function countryOf({ country }: Pick<ProjectionInput, "country">): Country | undefined {
+/** Undefined unless `country` names built-in rules. */
+export function codeOf(country: unknown): string | undefined {
   return COUNTRY_CODES.find((code) => code === country);
 }
 
-/** The currency that the country's rules are in. A host's own rules may name theirs. */
-export function currencyOfRules(input: ProjectionInput): string | undefined {
-  const code = countryOf(input);
-  const own = code ? COUNTRIES[code].currency : aboutOwnRules(input).currency;
-  return typeof own === "string" && /^[A-Z]{3}$/.test(own) ? own : undefined;
-}
-
-/** What a host's own rule file says of itself. It has not been checked yet. */
-export function aboutOwnRules({ country }: ProjectionInput): Record<string, unknown> {
-  return (country as { about?: Record<string, unknown> } | undefined)?.about ?? {};
+export function factsOf({ country }: { country?: unknown }): CountryFacts | undefined {
+  const code = codeOf(country);
+  const file = code ? rules[code] : isRecord(country) ? (country as RuleFile) : undefined;
+  if (!file) return undefined;
+  // A host's own file has not been checked yet.
+  const { about = {}, year, regions, mortality } = file;
+  const list = <Item>(items?: Item[]): Item[] => (Array.isArray(items) ? items : []);
+  const word = (text: unknown): string | undefined => (text ? clip(String(text), 40) : undefined);
+  return {
+    ...about,
+    ...{ code, year, regions: list(regions).map(String), asks: list(about?.asks) },
+    ...{ name: word(about?.name), account: word(about?.account), pension: word(about?.pension) },
+    usualCosts: list(about?.usualCosts).filter(isRecord),
+    currency: /^[A-Z]{3}$/.exec(String(about?.currency))?.[0],
+    hasLifeTable: Boolean(mortality),
+  };
 }

@@ -1,46 +1,51 @@
 // The parts of a plan that a host has fixed.
+import { getAt, isWithin } from "../../../ui/paths.js";
+import { FIELDS, fieldAt, generalPath, isPersonal, pathFor } from "./fields.js";
 
-import type { ProjectionInput } from "../../../api/calculator.js";
-import { getAt, setAt } from "../../../ui/paths.js";
-
-/** Each lock on the left would mean nothing if the member could still change what is on the right. */
+/** A lock on the left would mean nothing if the member could still change what is on the right. */
 const IMPLIED: Record<string, string[]> = {
   market: ["basis"],
   "member.targetRate": ["member.targetIncome", "member.targetBasis"],
   "member.targetIncome": ["member.targetRate", "member.targetBasis"],
-  flatTax: ["country"],
+  flatTax: ["country", "retirementTax"],
   region: ["country"],
 };
 
-/** What a member may do without. A lock inside one does not bring it back. */
-const OPTIONAL_PARTS = [
-  "partner",
-  "payout.drawdown",
-  "member.statePension",
-  "partner.statePension",
-];
+/** The same, for each person. */
+const IMPLIED_FOR_PERSON: Record<string, string[]> = {
+  "member.contributionRate": ["member.ownContributionRate", "member.employerContributionRate"],
+  "member.retirementAge": ["member.retired"],
+};
 
-export function withImplied(locks: readonly string[]): string[] {
-  return [...new Set(locks.flatMap((lock) => [lock, ...(IMPLIED[lock] ?? [])]))];
+export function withImplied(given: readonly string[]): string[] {
+  const shared = FIELDS.filter(({ path, forBoth }) => forBoth && isLocked(given, path));
+  const locks = [...given, ...shared.map(({ path }) => pathFor("partner", path))];
+  const implied = locks.flatMap((lock) => {
+    const who = lock.startsWith("partner.") ? "partner" : "member";
+    const personal = IMPLIED_FOR_PERSON[generalPath(lock)] ?? [];
+    return [...(IMPLIED[lock] ?? []), ...personal.map((path) => pathFor(who, path))];
+  });
+  return [...new Set([...locks, ...implied])];
 }
 
 /** A lock on a path covers all that lies under it. */
 export function isLocked(locks: readonly string[], path: string): boolean {
-  return locks.some((lock) => `${path.replaceAll("[", ".")}.`.startsWith(`${lock}.`));
+  return locks.some((lock) => isWithin(path, lock));
 }
 
-/** `input` with the host's value at every locked path, and the host's own list of strategies. */
-export function underHost(
-  input: ProjectionInput,
-  host: ProjectionInput,
-  locks: readonly string[],
-): ProjectionInput {
-  const hostsOwn = ["strategies", "customStrategies"].filter((path) => getAt(host, path));
-  const isLeftOut = (part: string): boolean =>
+/** Whether a host may lock this path: an input, or a part that holds some. */
+export function isLockable(path: string): boolean {
+  const field = fieldAt(path);
+  if (field && path.startsWith("partner.")) return isPersonal(field) || field.path === path;
+  const paths = [...FIELDS.map((field) => field.path), "partner", "strategies", "customStrategies"];
+  return paths.some((known) => isWithin(known, generalPath(path)));
+}
+
+/** What a member may do without. A lock inside one does not bring it back. */
+export function isLeftOut(input: object, lock: string): boolean {
+  const isOff = (part: string): boolean =>
     part.endsWith("statePension") ? getAt(input, part) === false : !getAt(input, part);
-  return [...locks, ...hostsOwn].reduce((all, path) => {
-    const value = getAt(host, path);
-    const isMoot = OPTIONAL_PARTS.some((part) => path.startsWith(`${part}.`) && isLeftOut(part));
-    return isMoot || value === getAt(all, path) ? all : setAt(all, path, value);
-  }, input);
+  return ["partner", "payout.drawdown", "member.statePension", "partner.statePension"].some(
+    (part) => lock.startsWith(`${part}.`) && isOff(part),
+  );
 }

@@ -1,28 +1,16 @@
-// One calculator's plan, and every way in which it can change. It outlives the view that shows it.
-
+// One calculator's plan, and the way back from each change. It outlives the view that shows it.
 import type { ProjectionInput } from "../../../api/calculator.js";
-import { getAt, isSame, overlay, setAt } from "../../../ui/paths.js";
+import { isSame, setAt } from "../../../ui/paths.js";
 import { createStore } from "../../../ui/store.js";
-import {
-  type Basis,
-  hasTax,
-  moveDefaults,
-  ownPart,
-  rulesYearOf,
-  type Setup,
-  startingInput,
-} from "./defaults.js";
-import { isLocked, underHost, withImplied } from "./locks.js";
-import { EXAMPLE, FIRST_PLAN, MODEL_VERSION, PEOPLE, type Plan } from "./plan.js";
+import { factsOf } from "./countries.js";
+import { editsFor, forget, type Settings, settingsOf, withEdits } from "./edits.js";
+import { ACCOUNT_ONLY } from "./examples.js";
+import { COUNTRY_PATHS, type Layers, resolve, type Setup, TARGET, underHost } from "./layers.js";
+import { isLocked, withImplied } from "./locks.js";
+import { GOAL_CHANCE, MODEL_VERSION, type Plan } from "./plan.js";
 import { PlanError, readPlan } from "./saved-plan.js";
-import {
-  exampleFor,
-  followsTotal,
-  type Origin,
-  withBasis,
-  withCountry,
-  withTarget,
-} from "./switches.js";
+
+export type { Settings };
 
 /** What the member is told after opening a plan. */
 export interface Opening {
@@ -37,50 +25,44 @@ export interface Opening {
   overruled?: boolean;
 }
 
-export interface EditorState extends Origin {
+export interface EditorState extends Layers {
+  /** Its `input` is what the layers add up to. */
   plan: Plan;
-  /** The input as the host set it. */
+  /** The input without the member's edits. */
   host: ProjectionInput;
-  locks: readonly string[];
-  /** Whether the plan is no longer just what the host set. */
+  /** Whether the member has changed anything. */
   isEdited: boolean;
-  /** Whether the member has said that they are retired, so that their two ages move as one. */
-  isRetired: boolean;
+  /** The input as it was before the number that is being typed, or that was typed last. */
+  beforeTyping?: ProjectionInput;
   /** While a plan is being read, no figures are shown for the one that it will replace. */
   isOpening: boolean;
   opening?: Opening;
   /** The last change that was made with one tap, until the member types another. */
-  undoable?: { description: string; before: Step };
+  undoable?: { description: string | { key: "undo.opened" | "undo.edited" }; before: Step };
+  /** How often the member has started again. */
+  restarts: number;
   /** The input or section that the page should open and go to. */
   wanted?: { path: string };
 }
 
-type Step = Pick<EditorState, "plan" | "typed" | "isRetired" | "undoable">;
-
-/** Inputs by their paths, as `compareChanges` and `solveGoal` give them. */
-export type Settings = readonly { field: string; value: unknown }[];
-
-/** A saved plan does not say what was typed, but these are never mere defaults in one. */
-const PERSONAL = PEOPLE.flatMap((who) =>
-  ["age", "retirementAge", "salary", "balance"].map((key) => `${who}.${key}`),
-);
-
-const hasRetired = ({ member }: ProjectionInput): boolean =>
-  Object.is(member?.age, member?.retirementAge);
+type Step = Pick<EditorState, "plan" | "edits" | "undoable">;
+type Description = NonNullable<EditorState["undoable"]>["description"];
 
 export class PlanEditor {
   readonly store = createStore<EditorState>({
-    plan: FIRST_PLAN,
     setup: { given: {} },
-    host: EXAMPLE,
-    typed: new Set(),
+    edits: new Map(),
     locks: [],
+    plan: { input: ACCOUNT_ONLY, goalChance: GOAL_CHANCE },
+    host: ACCOUNT_ONLY,
     isEdited: false,
-    isRetired: false,
     isOpening: false,
+    restarts: 0,
   });
   #latestOpening?: object;
   #hostStrategy?: Plan["strategy"];
+  /** The field that is being typed in. */
+  typedPath?: string;
 
   get plan(): Plan {
     return this.store.get().plan;
@@ -90,92 +72,50 @@ export class PlanEditor {
     return isLocked(this.store.get().locks, path);
   }
 
-  /** A member's change. It leaves what is locked as it is. */
-  change(changes: Partial<Plan>): void {
-    const plan = this.#allowed({ ...this.plan, ...changes });
-    const isRetired = this.store.get().isRetired && hasRetired(plan.input);
-    this.#update({ plan, isRetired, isEdited: true, undoable: undefined });
+  /** What a field sets. */
+  set(path: string, value: unknown): void {
+    const { plan, beforeTyping } = this.store.get();
+    const isSameField = path === this.typedPath;
+    this.#commit(this.#changed([{ field: path, value }]), isSameField ? beforeTyping : plan.input);
+    this.typedPath = path;
   }
 
-  /** What a field sets. A value that hangs on this one follows it. */
-  set(path: string, value: unknown): void {
-    const state = this.store.get();
-    const before = state.plan.input;
-    let input = setAt(before, path, value);
-    if (path === "member.age" && state.isRetired)
-      input = setAt(input, "member.retirementAge", value);
-    const who = PEOPLE.find((who) => path === `${who}.contributionRate`);
-    const typed = new Set(state.typed).add(path);
-    if (who && hasTax(before)) {
-      const own = `${who}.ownContributionRate`;
-      if (!followsTotal(before, who, state)) typed.add(own);
-      else if (Number.isFinite(value)) {
-        input = setAt(input, own, ownPart(value as number, exampleFor(input, state.setup).member));
-      }
-    }
-    this.#update({ typed });
-    this.change({ input });
+  /** The field has been left, so what it holds is meant. */
+  finishTyping(): void {
+    this.typedPath = undefined;
+  }
+
+  /** A change that needs no Undo, since the same control takes it back. */
+  change(changes: Settings | Partial<Plan>): void {
+    this.#commit(this.#changed(changes));
   }
 
   /** A change made with one tap. The page says `description`, and offers to undo it. */
-  apply(description: string, changes: Settings | Partial<Plan>): void {
-    const { plan, typed, isRetired, undoable } = this.store.get();
-    if ("length" in changes) {
-      this.#update({ typed: new Set([...typed, ...changes.map(({ field }) => field)]) });
-      const input = changes.reduce((all, { field, value }) => setAt(all, field, value), plan.input);
-      this.change({ input });
-    } else {
-      this.change(changes);
-    }
-    this.#update({ undoable: { description, before: { plan, typed, isRetired, undoable } } });
+  apply(description: Description, changes: Settings | Partial<Plan>): void {
+    this.#commitUndoably(description, this.#changed(changes));
+  }
+
+  /** Lays part of an input over the plan. */
+  edit(changes: object): void {
+    this.apply({ key: "undo.edited" }, settingsOf(changes));
   }
 
   undo(): void {
     const before = this.store.get().undoable?.before;
-    if (before) this.#update({ ...before, plan: this.#allowed(before.plan) });
+    if (before) this.#update({ ...before, opening: undefined });
   }
 
   dismissUndo(): void {
     this.#update({ undoable: undefined });
   }
 
-  /** Lays part of an input over the plan, and clears the defaults that it replaces. */
-  edit(changes: Partial<ProjectionInput>): void {
-    const state = this.store.get();
-    const { country, basis, member } = changes;
-    let { input } = this.plan;
-    if (country !== undefined && !isSame(country, input.country) && !this.isLocked("country")) {
-      input = withCountry(input, country, state);
-    }
-    if (basis !== undefined && !this.isLocked("basis"))
-      input = withBasis(input, basis as Basis, state);
-    for (const kind of ["targetRate", "targetIncome"] as const) {
-      if (member?.[kind] !== undefined) input = withTarget(input, kind, member[kind]);
-    }
-    this.change({ input: overlay(input, changes) });
-  }
-
-  setRetired(isRetired: boolean): void {
-    let { input } = this.plan;
-    const { age, contributionRate } = input.member;
-    const usual = exampleFor(input, this.store.get().setup).member;
-    const later = age >= usual.retirementAge ? Math.floor(age) + 1 : usual.retirementAge;
-    // Its field is about to be hidden, where a fault in it could not be put right.
-    if (isRetired && !(contributionRate >= 0 && contributionRate <= 1)) {
-      this.set("member.contributionRate", usual.contributionRate);
-      input = this.plan.input;
-    }
-    this.change({ input: setAt(input, "member.retirementAge", isRetired ? age : later) });
-    this.#update({ isRetired: isRetired && hasRetired(this.plan.input) });
-  }
-
   startAgain(description: string): void {
-    const { host } = this.store.get();
-    const cleared = { pinned: undefined, period: undefined, strategy: this.#hostStrategy };
+    const { host, restarts } = this.store.get();
     const isSameMoney = isSame(host.country, this.plan.input.country);
     const currency = isSameMoney ? this.plan.currency : undefined;
-    this.apply(description, { ...FIRST_PLAN, ...cleared, input: host, currency });
-    this.#update({ typed: new Set(), isRetired: hasRetired(host), opening: undefined });
+    const plan = { input: host, goalChance: GOAL_CHANCE, strategy: this.#hostStrategy, currency };
+    this.#commitUndoably(description, { plan, edits: new Map() });
+    this.#update({ opening: undefined, restarts: restarts + 1 });
   }
 
   /** Opens the section that holds `path`, and puts the focus on its field. */
@@ -188,21 +128,11 @@ export class PlanEditor {
     this.#update({ wanted: undefined });
   }
 
-  /**
-   * A host's change, which applies both to what it set and to what the member has made of that.
-   * It overrides the member's own value at `forced`, or everywhere if that is "input".
-   */
+  /** A host's change. It overrides the member's own edit at `forced`, or all of them if that is "input". */
   setUp(setup: Setup, forced?: string): void {
-    const state = this.store.get();
-    const host = startingInput(setup);
-    let input = host;
-    if (state.isEdited && forced !== "input") {
-      input = this.#follow(state, setup, host, forced);
-    }
-    const typed = forced === "input" ? new Set<string>() : state.typed;
-    const isRetired = hasRetired(input) && (state.isRetired || input === host);
-    this.#update({ setup, host, typed, isRetired, undoable: undefined });
-    this.#update({ plan: this.#allowed({ ...this.plan, input }) });
+    const { edits } = this.store.get();
+    const kept = forced === "input" ? new Map() : forget(edits, ...editsBehind(forced));
+    this.#update({ setup, edits: kept, undoable: undefined, beforeTyping: undefined });
   }
 
   chooseAsHost(strategy: Plan["strategy"]): void {
@@ -211,8 +141,7 @@ export class PlanEditor {
   }
 
   lock(locks: readonly string[]): void {
-    this.#update({ locks: withImplied(locks) });
-    this.#update({ plan: this.#allowed(this.plan) });
+    this.#update({ locks: withImplied(locks), beforeTyping: undefined });
   }
 
   /** Replaces the plan with a saved one. If that cannot be read, the plan stays as it is. */
@@ -220,72 +149,89 @@ export class PlanEditor {
     const attempt = {};
     this.#latestOpening = attempt;
     this.#update({ isOpening: true });
-    let outcome: Partial<EditorState>;
-    try {
-      const { plan, modelVersion, rulesYear, completed } = await readPlan(await saved);
-      const allowed = this.#allowed(plan);
-      const now = rulesYearOf(plan.input);
-      const opening = {
-        source,
-        otherModel: modelVersion !== MODEL_VERSION,
-        otherRules: rulesYear && now && rulesYear !== now ? { saved: rulesYear, now } : undefined,
-        completed,
-        overruled: !isSame(allowed.input, plan.input),
-      };
-      outcome = {
-        plan: allowed,
-        opening,
-        typed: new Set(PERSONAL),
-        isRetired: hasRetired(allowed.input),
-        isEdited: true,
-        undoable: undefined,
-      };
-    } catch (error) {
-      const kind = error instanceof PlanError ? error.kind : "damaged";
-      outcome = { opening: { source, fault: { kind, cause: (error as Error).message } } };
-    }
+    const read = await Promise.resolve(saved)
+      .then(readPlan)
+      .catch((error: Error) => error);
     if (attempt !== this.#latestOpening) return false;
-    this.#update({ ...outcome, isOpening: false });
-    return outcome.plan !== undefined;
+    if (read instanceof Error) {
+      const fault = {
+        kind: read instanceof PlanError ? read.kind : "damaged",
+        cause: read.message,
+      };
+      this.#update({ opening: { source, fault }, isOpening: false });
+      return false;
+    }
+    const { plan, edited, modelVersion, rulesYear, completed } = read;
+    const { setup, locks, isEdited } = this.store.get();
+    const opened = { plan, edits: editsFor(setup, plan.input, edited) };
+    if (isEdited) this.#commitUndoably({ key: "undo.opened" }, opened);
+    else this.#commit(opened);
+    const now = factsOf(plan.input)?.year;
+    const opening = {
+      source,
+      otherModel: modelVersion !== MODEL_VERSION,
+      otherRules: rulesYear && now && rulesYear !== now ? { saved: rulesYear, now } : undefined,
+      completed,
+      overruled: !isSame(underHost(plan.input, setup, locks), plan.input),
+    };
+    this.#update({ opening, isOpening: false });
+    return true;
   }
 
   dismissOpening(): void {
     this.#update({ opening: undefined });
   }
 
-  /** The member's plan, once the host's input has become `host`. */
-  #follow(
-    state: EditorState,
-    setup: Setup,
-    host: ProjectionInput,
-    forced?: string,
-  ): ProjectionInput {
-    const { input } = state.plan;
-    const origin = { setup, typed: state.typed };
-    if (!forced) return input;
-    if (forced === "country") return withCountry(input, host.country, origin);
-    if (forced === "basis") return withBasis(input, host.basis ?? "planning", origin);
-    const value = getAt(host, forced);
-    if (/^member\.target(Rate|Income)$/.test(forced)) {
-      const kind = host.member.targetIncome === undefined ? "targetRate" : "targetIncome";
-      return withTarget(input, kind, host.member[kind]);
+  #changed(changes: Settings | Partial<Plan>): Pick<EditorState, "plan" | "edits"> {
+    const state = this.store.get();
+    if ("length" in changes) {
+      const isMoving = changes.some(({ field }) => field === "country");
+      const plan = isMoving ? setAt(state.plan, "currency", undefined) : state.plan;
+      return { plan, edits: withEdits(state, changes).edits };
     }
-    if (forced.startsWith("partner.") && !(input.partner && host.partner)) {
-      return setAt(input, "partner", host.partner);
-    }
-    return setAt(moveDefaults(input, state.host, host, state.typed), forced, value);
+    const edits = changes.input ? editsFor(state.setup, changes.input) : state.edits;
+    return { plan: { ...state.plan, ...changes }, edits };
   }
 
-  #allowed(plan: Plan): Plan {
-    const { host, locks } = this.store.get();
-    const allowed = { ...plan, input: underHost(plan.input, host, locks) };
-    if (plan.pinned) {
-      allowed.pinned = { ...plan.pinned, input: underHost(plan.pinned.input, host, locks) };
-    }
-    return allowed;
+  #commit(changes: Partial<EditorState>, beforeTyping?: ProjectionInput): void {
+    this.typedPath = undefined;
+    this.#update({ isEdited: true, undoable: undefined, beforeTyping, ...changes });
+  }
+
+  #commitUndoably(description: Description, changes: Partial<EditorState>): void {
+    const { plan, edits, undoable } = this.store.get();
+    this.#commit(changes);
+    // The second click of a double click changes nothing, and is no step.
+    const isStep = !isSame(plan, this.plan);
+    this.#update({
+      undoable: isStep ? { description, before: { plan, edits, undoable } } : undoable,
+    });
   }
 
   #update(changes: Partial<EditorState>): void {
-    this.store.set({ ...this.store.get(), ...changes });
+    const old = this.store.get();
+    const state = { ...old, ...changes };
+    const { setup, locks } = state;
+    if (changes.plan || changes.edits || changes.setup || changes.locks) {
+      const input = resolve(state);
+      const { pinned } = state.plan;
+      state.plan = { ...state.plan, input: isSame(input, old.plan.input) ? old.plan.input : input };
+      const held = pinned && underHost(pinned.input, setup, locks);
+      if (pinned && held && held !== pinned.input) state.plan.pinned = { ...pinned, input: held };
+    }
+    if (changes.setup || changes.locks) state.host = resolve({ setup, locks, edits: new Map() });
+    this.store.set(state);
   }
+}
+
+/** The edits that would hide a host's new value at `path`. */
+function editsBehind(path: string | undefined): string[] {
+  if (!path) return [];
+  if (path === "country") return [path, ...COUNTRY_PATHS];
+  if (TARGET.includes(path)) return TARGET;
+  const [who, key] = path.split(".");
+  if (key === "contributionRate") {
+    return [path, `${who}.ownContributionRate`, `${who}.employerContributionRate`];
+  }
+  return key === "retirementAge" ? [path, `${who}.retired`] : [path];
 }

@@ -1,6 +1,7 @@
 // What a member has chosen.
 import type { Projection, ProjectionInput, StrategyId } from "../../../api/calculator.js";
 import example from "../../../generated/example.json";
+import { isRecord } from "../../../ui/paths.js";
 
 export const PEOPLE = ["member", "partner"] as const;
 export type Who = (typeof PEOPLE)[number];
@@ -17,7 +18,7 @@ export interface Choice {
 }
 
 export interface Plan extends Choice {
-  pinned?: Choice;
+  pinned?: Choice & { currency?: string };
   /** The chance that the goal solver is asked for. */
   goalChance: number;
   /** An ISO 4217 code, or "" for plain numbers. By default the country's, or else the locale's. */
@@ -26,15 +27,18 @@ export interface Plan extends Choice {
   period?: Period;
 }
 
-/** The reference member, with the defaults that Rust filled in at build time. */
-export const EXAMPLE = example.input as ProjectionInput;
 export const MODEL_VERSION: number = example.modelVersion;
 export const BUILT_IN = example.strategies as StrategyId[];
-export const FIRST_PLAN: Plan = { input: EXAMPLE, goalChance: 0.6 };
+export const GOAL_CHANCE = 0.6;
+
+/** A host's input has not been checked yet, so its list may be anything. */
+export function listOf<Item>(list: Item[] | undefined): Item[] {
+  return Array.isArray(list) && list.every(isRecord) ? list : [];
+}
 
 /** Whether a figure after tax can differ from the one before it. */
 export function hasTax(input: Partial<ProjectionInput>): boolean {
-  return input.country !== undefined || input.flatTax !== undefined;
+  return input.country !== undefined || input.flatTax !== undefined || "retirementTax" in input;
 }
 
 /** Whether nobody in the household has a working year left. */

@@ -1,8 +1,9 @@
 // A plan as it stands in a file or a link. Every version of this format must open for good.
 import { checkInput, type ProjectionInput, type StrategyId } from "../../../api/calculator.js";
+import { clip } from "../../../ui/format.js";
 import { isRecord, isSame } from "../../../ui/paths.js";
 import { InputError } from "../../../worker/errors.js";
-import { type Choice, FIRST_PLAN, MODEL_VERSION, PERIODS, type Period, type Plan } from "./plan.js";
+import { GOAL_CHANCE, MODEL_VERSION, PERIODS, type Period, type Plan } from "./plan.js";
 
 const FORMAT = "pensionscope-plan";
 const VERSION = 3;
@@ -17,7 +18,9 @@ export interface SavedPlan {
   rulesYear?: number;
   input: ProjectionInput;
   strategy?: StrategyId;
-  pinned?: { input: ProjectionInput; strategy?: StrategyId };
+  /** The paths in `input` that someone set. The others give way to another country's example. */
+  edited?: string[];
+  pinned?: Plan["pinned"];
   goalChance?: number;
   currency?: string;
   /** What recurring amounts are typed by. By default, the year. */
@@ -42,13 +45,17 @@ const MIGRATIONS: Record<number, (saved: Stored) => Stored> = {
   },
 };
 
-/** Writes out the market and the target that a plan had in version 2 if it named none. */
+/** Writes out what version 2 left unsaid, such as the market and the target of a plan that named none. */
 function withOldDefaults(choice: Stored): Stored {
   const { input } = choice;
   if (!isRecord(input) || !isRecord(input.member)) return choice;
   const rate = input.member.targetIncome === undefined && { targetRate: 0.4 };
   const member = { ...rate, targetBasis: "gross", ...input.member };
-  return { ...choice, input: { basis: "planning", ...input, member } };
+  // With no country, the state pension was told by its name.
+  const marked = (income: unknown): unknown =>
+    isRecord(income) && income.name === "State pension" ? { ...income, kind: "state" } : income;
+  const incomes = !input.country && Array.isArray(input.incomes) && input.incomes.map(marked);
+  return { ...choice, input: { basis: "planning", ...input, member, ...(incomes && { incomes }) } };
 }
 
 function migrate(saved: Stored): Stored {
@@ -73,47 +80,51 @@ export class PlanError extends Error {
   }
 }
 
-export function savePlan(plan: Plan, rulesYear?: number): SavedPlan {
+export function savePlan(plan: Plan, rulesYear?: number, edited?: string[]): SavedPlan {
   const saved = {
     format: FORMAT,
     version: VERSION,
     modelVersion: MODEL_VERSION,
     rulesYear,
     ...plan,
+    edited,
   };
   const entries = Object.entries(saved).filter(([, value]) => value !== undefined);
   return Object.fromEntries(entries) as unknown as SavedPlan;
 }
 
-export async function readPlan(
-  saved: unknown,
-): Promise<{ plan: Plan; modelVersion: number; rulesYear?: number; completed: boolean }> {
-  if (!isRecord(saved) || saved.format !== FORMAT) throw new PlanError("damaged");
-  const { format: _, version: __, modelVersion, rulesYear, ...rest } = migrate(saved);
-  const { pinned, goalChance, currency, period, ...choice } = rest;
-  expect(rulesYear === undefined || isWhole(rulesYear), "rulesYear");
-  const isPeriod = typeof period === "string" && Object.hasOwn(PERIODS, period);
-  expect(period === undefined || isPeriod, "period");
-  expect(isWhole(modelVersion), "modelVersion");
-  const chance = goalChance ?? FIRST_PLAN.goalChance;
-  expect(typeof chance === "number" && chance > 0 && chance <= 1, "goalChance");
-  const isCode = typeof currency === "string" && /^([A-Z]{3})?$/.test(currency);
-  expect(currency === undefined || isCode, "currency");
-  const plan: Plan = { ...(await readChoice(choice, "")), goalChance: chance };
-  if (isCode) plan.currency = currency;
-  if (isPeriod) plan.period = period as Period;
-  if (pinned !== undefined) plan.pinned = await readChoice(pinned, "pinned.");
-  return { plan, modelVersion, rulesYear, completed: !isSame(plan.input, choice.input) };
+interface ReadPlan extends Pick<SavedPlan, "modelVersion" | "rulesYear" | "edited"> {
+  plan: Plan;
+  /** Whether defaults have filled gaps in it. */
+  completed: boolean;
 }
 
-async function readChoice(saved: unknown, prefix: string): Promise<Choice> {
+export async function readPlan(saved: unknown): Promise<ReadPlan> {
+  if (!isRecord(saved) || saved.format !== FORMAT) throw new PlanError("damaged");
+  const { format: _, version, modelVersion, rulesYear, ...rest } = migrate(saved);
+  const { pinned, goalChance = GOAL_CHANCE, period, edited, ...choice } = rest;
+  expect(isWhole(modelVersion), "modelVersion");
+  expect(rulesYear === undefined || isWhole(rulesYear), "rulesYear");
+  expect(typeof goalChance === "number" && goalChance > 0 && goalChance <= 1, "goalChance");
+  expect(period === undefined || Object.keys(PERIODS).includes(period as string), "period");
+  const isPaths = Array.isArray(edited) && edited.every((path) => typeof path === "string");
+  expect(edited === undefined || isPaths, "edited");
+  const plan: Plan = { ...(await readChoice(choice, "")), goalChance };
+  if (period) plan.period = period as Period;
+  if (pinned !== undefined) plan.pinned = await readChoice(pinned, "pinned.");
+  const completed = saved.version === version && !isSame(plan.input, choice.input);
+  return { plan, modelVersion, rulesYear, edited: edited as string[] | undefined, completed };
+}
+
+async function readChoice(saved: unknown, prefix: string): Promise<NonNullable<Plan["pinned"]>> {
   expect(isRecord(saved), "pinned");
-  const { input, strategy, ...unknown } = saved;
-  for (const key of Object.keys(unknown)) expect(false, prefix + key);
+  const { input, strategy, currency, ...unknown } = saved;
+  for (const key of Object.keys(unknown)) expect(false, prefix + clip(key));
   expect(strategy === undefined || typeof strategy === "string", `${prefix}strategy`);
+  const isCode = typeof currency === "string" && /^([A-Z]{3})?$/.test(currency);
+  expect(currency === undefined || isCode, `${prefix}currency`);
   try {
-    const checked = await checkInput(input as ProjectionInput);
-    return strategy ? { input: checked, strategy: strategy as StrategyId } : { input: checked };
+    return { ...saved, input: await checkInput(input as ProjectionInput) };
   } catch (error) {
     throw error instanceof InputError ? new PlanError("damaged", error.message) : error;
   }

@@ -3,14 +3,43 @@
 import { useMemo, useRef } from "preact/hooks";
 import type { Projection, ProjectionInput } from "../../../api/calculator.js";
 import { hasRoomForGlimpse, projectAside, projectGlimpse } from "../../../api/glimpse.js";
-import { useSettled } from "../../../ui/hooks.js";
+import { useDebounced } from "../../../ui/hooks.js";
 import { type Calculation, useCalculation } from "../../../ui/use-calculation.js";
 import { type Choice, chosenStrategy, offered } from "./plan.js";
 
 /** Once edits come faster than whole projections, the next waits for this long a pause. */
 const PAUSE_MS = 120;
 
-export interface Projecting {
+export interface Projecting extends Calculated {
+  projection?: Projection;
+  input?: ProjectionInput;
+  answer?: { choice: Choice };
+  chosenId?: Choice["strategy"];
+  rulesYear?: number;
+  isOld: boolean;
+  sentence: { current: HTMLParagraphElement | null };
+}
+
+export function useProjection(plan: Choice | undefined, isEdited: boolean): Projecting {
+  const calculated = useCalculated(plan ?? {});
+  const { result, resultFor, error, progress } = calculated.calculation;
+  const latest = useRef<Pick<Projecting, "projection" | "answer">>({});
+  if (!plan || (error && !isEdited)) latest.current = {};
+  else if (result && resultFor)
+    latest.current = { projection: result, answer: { choice: { input: resultFor } } };
+  const { projection } = latest.current;
+  return {
+    ...calculated,
+    ...latest.current,
+    input: projection?.input,
+    chosenId: projection && chosenStrategy(offered(projection), plan?.strategy),
+    rulesYear: projection?.rulesYear,
+    isOld: !result || progress !== undefined,
+    sentence: useRef(null),
+  };
+}
+
+interface Calculated {
   calculation: Calculation<ProjectionInput, Projection>;
   isCurrent: boolean;
   /**
@@ -20,9 +49,9 @@ export interface Projecting {
   glimpse?: Projection;
 }
 
-export function useProjection({ input, strategy }: Partial<Choice>): Projecting {
+function useCalculated({ input, strategy }: Partial<Choice>): Calculated {
   const run = useRef({ latest: input, given: input, waits: false }).current;
-  const isSettled = useSettled(input, PAUSE_MS) === input;
+  const isSettled = useDebounced(input, PAUSE_MS) === input;
   if (input !== run.latest ? !run.waits || !input : isSettled) run.given = input;
   run.latest = input;
   const whole = useCalculation(projectAside, run.given);

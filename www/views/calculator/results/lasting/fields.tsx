@@ -3,8 +3,7 @@ import type { JSX } from "preact";
 import { useTexts } from "../../../../ui/context.js";
 import { CheckField, SelectField } from "../../../../ui/controls.js";
 import { setAt } from "../../../../ui/paths.js";
-import { UI_TEXTS } from "../../../../ui/texts.js";
-import { BoundNumber, type BoundProps, SmallButton, useForm } from "../../sections/form.js";
+import { type FieldProps, InputField, SmallButton, useForm } from "../../sections/form.js";
 import type { PlanEditor } from "../../state/plan-editor.js";
 import {
   DRAWDOWN,
@@ -31,16 +30,19 @@ function change(editor: PlanEditor, key: keyof Drawdown, value: unknown): void {
 }
 
 function Setting(
-  props: Omit<BoundProps, "name"> & {
+  props: Omit<FieldProps, "path"> & {
+    recurs?: boolean;
+    fallback?: number;
     of: "income" | "minimum" | "rate" | "equities" | "annuityShare";
   },
 ): JSX.Element {
   const { editor } = useForm();
   const { of: key, ...look } = props;
   return (
-    <BoundNumber
+    <InputField
       {...look}
-      name={`${DRAWDOWN}.${key}`}
+      path={`${DRAWDOWN}.${key}`}
+      value={editor.plan.input.payout?.drawdown?.[key] ?? look.fallback}
       locked={isLocked(editor, key)}
       onChange={(value) => change(editor, key, value)}
     />
@@ -50,7 +52,7 @@ function Setting(
 /** The rule, and the one number that it reads. */
 export function RuleFields(props: { figures: Figures; onRule(rule: Rule): void }): JSX.Element {
   const { t } = props.figures;
-  const shared = useTexts(UI_TEXTS);
+  const shared = useTexts();
   const { editor, input } = useForm();
   const { rule, afterTax } = drawdownOf(input);
   const locked = isLocked(editor, "rule");

@@ -4,7 +4,6 @@ import type { JSX } from "preact";
 import { projectRetirement, type Retirement } from "../../../../api/calculator.js";
 import { DataTable, type TableData } from "../../../../charts/data-table.js";
 import { useTexts } from "../../../../ui/context.js";
-import { UI_TEXTS } from "../../../../ui/texts.js";
 import type { RunOptions } from "../../../../worker/engine.js";
 import { typically } from "../rounding.js";
 import { useFollowUp } from "../use-follow-up.js";
@@ -42,7 +41,7 @@ async function compare(
 export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }): JSX.Element {
   const { figures, editor, request, aside } = props;
   const { t, unit } = figures;
-  const shared = useTexts(UI_TEXTS);
+  const shared = useTexts();
   // It runs while folded too, as the printed report has it.
   const run = useFollowUp(compare, { request, aside });
   const compared = run.calculation.result;

@@ -1,21 +1,26 @@
 // Links and files.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { newSeed } from "../../../../api/calculator.js";
+import type { TextKey } from "../../../../languages/english.js";
+import { useTexts } from "../../../../ui/context.js";
 import { CopyButton } from "../../../../ui/copy-button.js";
 import { download } from "../../../../ui/csv.js";
 import { encodeLink } from "../../../../ui/link.js";
-import { readPlanFile } from "../../state/saved-plan.js";
-import type { SectionProps } from "../details.js";
+import { readPlanFile, type SavedPlan } from "../../state/saved-plan.js";
 import { useForm } from "../form.js";
-import { type FoldedKey, useFoldedWording } from "./wording.js";
 
-export function Keep({ saved, shareUrl, exports }: SectionProps): JSX.Element {
+export function SaveAndShare(props: {
+  saved?: SavedPlan;
+  shareUrl?: string;
+  exports: ComponentChildren;
+}): JSX.Element {
+  const { saved, shareUrl, exports } = props;
   const { editor } = useForm();
-  const { t } = useFoldedWording();
+  const t = useTexts();
   const link = useMemo(() => saved && encodeLink("plan", saved), [saved]);
   const picker = useRef<HTMLInputElement>(null);
-  const button = (key: FoldedKey, action: (() => void) | undefined): JSX.Element => (
+  const button = (key: TextKey, action: (() => void) | undefined): JSX.Element => (
     <button type="button" part="button" disabled={!action} onClick={action}>
       {t(key)}
     </button>

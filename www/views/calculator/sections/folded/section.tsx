@@ -1,0 +1,189 @@
+// A section's rows, and what it says before them.
+import type { ComponentChildren, JSX } from "preact";
+import { SelectField } from "../../../../ui/controls.js";
+import { isSame, overlay } from "../../../../ui/paths.js";
+import history from "../../history-presets.json";
+import { CURRENCIES, factsOf } from "../../state/countries.js";
+import { INHERIT, settingsOf } from "../../state/edits.js";
+import { entryFields, fieldsOf, isPersonal, type Row, type Section } from "../../state/fields.js";
+import { startOf } from "../../state/layers.js";
+import { listOf, PEOPLE } from "../../state/plan.js";
+import { useWording } from "../../wording.js";
+import { SmallButton, useForm } from "../form.js";
+import { incomeIndex } from "../income-amount.js";
+import { Group, Rows } from "../rows.js";
+import { CONTROLS, TargetKind } from "./controls.js";
+import { LIST_CONTROLS } from "./lists.js";
+
+const controls = { ...CONTROLS, ...LIST_CONTROLS };
+
+export function SectionFields(props: { name: Section; compoundReturn?: number }): JSX.Element {
+  const { name, compoundReturn } = props;
+  const { input } = useForm();
+  const { t, format, name: strategyName } = useWording();
+  const lead = t.optional(`lead.${name}`);
+  // Neighbouring rows about the same thing stand together, under one heading.
+  const groups: { of: string; rows: Row[] }[] = [];
+  for (const row of fieldsOf(name)) {
+    const strategy = /^strategySettings\.(\w+)/.exec(row.path)?.[1];
+    const isPartners = row.path.startsWith("partner.");
+    const of =
+      isPersonal(row) && name !== "incomes" ? "each" : isPartners ? "partner" : (strategy ?? "");
+    if (groups.at(-1)?.of !== of) groups.push({ of, rows: [] });
+    groups.at(-1)?.rows.push(row);
+  }
+  function draw({ of, rows }: (typeof groups)[number]): ComponentChildren {
+    const fields = <Rows {...{ rows, controls }} />;
+    if (!of) return fields;
+    if (of !== "each") {
+      const title = of === "partner" ? t("partner.title") : strategyName(of as never);
+      return <Group title={title}>{fields}</Group>;
+    }
+    // The same tree with or without a partner, so that no field loses its text.
+    return PEOPLE.filter((who) => input[who]).map((who) => (
+      <Group
+        key={who}
+        title={t(who === "member" ? "partner.you" : "partner.title")}
+        class={input.partner ? "" : "alone"}
+      >
+        <Rows {...{ rows, controls, who }} />
+      </Group>
+    ));
+  }
+  return (
+    <>
+      {lead && <p class="hint">{lead}</p>}
+      {name === "target" && <TargetKind />}
+      {name === "statePension" && (input.country ? <Forecast /> : <OwnPensions />)}
+      {name === "market" && <MarketPreset />}
+      {groups.map(draw)}
+      {name === "incomes" && input.partner && (
+        <Rows rows={fieldsOf(name).filter(isPersonal)} controls={controls} who="partner" />
+      )}
+      {name === "market" && (
+        <>
+          <Currency />
+          <p class="hint">
+            {compoundReturn !== undefined &&
+              `${t("market.compound", { rate: format.percent(compoundReturn, 1) })} `}
+            {t("market.source")}
+          </p>
+        </>
+      )}
+    </>
+  );
+}
+
+function Forecast(): JSX.Element {
+  const { editor, input } = useForm();
+  const { t } = useWording();
+  // Rules that came in a link or a file may not send the member anywhere.
+  const facts = factsOf(input);
+  const isTrusted = facts?.code || isSame(input.country, editor.store.get().host.country);
+  const address = isTrusted ? String(facts?.forecastUrl) : "";
+  const site = /^https:\/\/(?:www\.)?([^/?#]+)/.exec(address)?.[1];
+  return (
+    <>
+      <p class="hint">{t("pension.lead")}</p>
+      {site && (
+        <p class="hint">
+          {t("pension.where")}{" "}
+          <a href={address} target="_blank" rel="noreferrer">
+            {site}
+          </a>
+        </p>
+      )}
+    </>
+  );
+}
+
+const PENSION_TERMS = entryFields("incomes").filter(({ path }) => /Age|index|taxable/.test(path));
+
+/** Without a country, a state pension is one of the incomes. Its amount is on the first screen. */
+function OwnPensions(): JSX.Element {
+  const { editor, input } = useForm();
+  const { t } = useWording();
+  const incomes = listOf(input.incomes);
+  const places = PEOPLE.map((who) => incomeIndex(input, "state", who));
+  function add(): void {
+    const pension = {
+      kind: "state",
+      amount: 0,
+      fromAge: input.member.retirementAge,
+      index: "wages",
+    };
+    editor.set("incomes", [...incomes, pension]);
+    editor.reveal(`incomes[${incomes.length}].amount`);
+  }
+  return (
+    <>
+      <p class="hint">{t("pension.none")}</p>
+      {places.map(
+        (index, i) =>
+          incomes[index] && (
+            <Group
+              key={PEOPLE[i]}
+              title={t(i ? "partner.title" : "partner.you")}
+              class={input.partner ? "" : "alone"}
+            >
+              <Rows rows={PENSION_TERMS} controls={controls} entry={`incomes[${index}]`} />
+            </Group>
+          ),
+      )}
+      {places[0] === incomes.length && !editor.isLocked("incomes") && (
+        <div>
+          <SmallButton onClick={add}>{t("pension.add")}</SmallButton>
+        </div>
+      )}
+    </>
+  );
+}
+
+function MarketPreset(): JSX.Element | null {
+  const { editor, input } = useForm();
+  const { t } = useWording();
+  const state = editor.store.get();
+  const standard = startOf(state).market;
+  const presets = [
+    { value: "standard", label: t("market.standard"), market: standard },
+    ...Object.entries(history).map(([value, { from, to, market }]) => ({
+      value,
+      label: t.optional(`market.${value}`, { from, to }) ?? value,
+      market: overlay(standard, market),
+    })),
+  ];
+  const preset = presets.find(({ market }) => isSame(market, input.market))?.value;
+  function startFrom(chosen: string): void {
+    const market = presets.find(({ value }) => value === chosen)?.market;
+    editor.apply(
+      t("undo.market"),
+      chosen === "standard" ? [{ field: "market", value: INHERIT }] : settingsOf({ market }),
+    );
+  }
+  return state.locks.some((lock) => lock.startsWith("market")) ? null : (
+    <SelectField
+      name="market"
+      label={t("market.preset")}
+      hint={preset && preset !== "standard" ? t("market.history") : undefined}
+      value={preset ?? "own"}
+      options={preset ? presets : [...presets, { value: "own", label: t("market.own") }]}
+      onChange={startFrom}
+    />
+  );
+}
+
+function Currency(): JSX.Element | null {
+  const { editor, input, fixedCurrency } = useForm();
+  const { t, format } = useWording();
+  const currencies = new Set(["", ...CURRENCIES, format.currency ?? ""]);
+  return fixedCurrency !== undefined || factsOf(input)?.currency ? null : (
+    <SelectField
+      name="currency"
+      label={t("input.currency")}
+      hint={t("hint.currency")}
+      value={format.currency ?? ""}
+      options={[...currencies].map((value) => ({ value, label: value || t("option.noCurrency") }))}
+      onChange={(currency) => editor.change({ currency })}
+    />
+  );
+}

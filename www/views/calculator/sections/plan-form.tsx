@@ -1,0 +1,136 @@
+// The whole form. Beyond the first screen its sections are folded, and load after the first answer.
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { ProjectionInput } from "../../../api/calculator.js";
+import { Card, Fold } from "../../../ui/controls.js";
+import { useDebounced } from "../../../ui/hooks.js";
+import { NotLoaded, useLoaded } from "../../../ui/lazy.js";
+import { focusField } from "../../../ui/number-field.js";
+import { applies, fieldsOf, type Section, situationOf } from "../state/fields.js";
+import { isRetiringNow } from "../state/plan.js";
+import type { SavedPlan } from "../state/saved-plan.js";
+import { useWording } from "../wording.js";
+import { Basics } from "./basics.js";
+import { FormContext, useForm } from "./form.js";
+import { summaryOf, titleOf } from "./summaries.js";
+
+export const IN_PLACE: Section[] = ["savings", "incomes", "localTax"];
+export const BELOW: Section[] = [
+  "target",
+  "statePension",
+  "costs",
+  "periods",
+  "fees",
+  "payout",
+  "market",
+  "experts",
+];
+const REST_MS = 120;
+
+const loadFolded = () => import("./folded/index.js");
+
+export function PlanForm(props: {
+  /** The latest input that had an answer, with its defaults. */
+  answered?: ProjectionInput;
+  compoundReturn?: number;
+  /** Absent while the plan has no answer. */
+  saved?: SavedPlan;
+  shareUrl?: string;
+  /** The sections that the host has hidden. */
+  hidden?: ReadonlySet<string>;
+  /** The buttons that print and export the results. */
+  exports: ComponentChildren;
+  /** The results, which stand between the first screen and the folds. */
+  children: ComponentChildren;
+}): JSX.Element {
+  const { answered, compoundReturn, hidden } = props;
+  const form = useForm();
+  const { editor, input, error, chosenId } = form;
+  const state = editor.store.get();
+  const { wanted } = state;
+  const wording = useWording();
+  const [isOpened, setOpened] = useState(false);
+  const isNeeded = useRef(false);
+  isNeeded.current ||= Boolean(isOpened || wanted || error || answered);
+  const { value: folded, retry } = useLoaded(isNeeded.current ? loadFolded : undefined);
+  const box = useRef<HTMLDivElement>(null);
+  const isSettled = Boolean(folded || retry);
+  // At once, so that a key pressed straight after the button reaches the field.
+  useLayoutEffect(() => {
+    if (!wanted || !isSettled || !box.current) return;
+    goTo(wanted.path, box.current);
+    editor.revealed();
+  }, [wanted, isSettled]);
+
+  // The same element is not drawn again, and until a fold has been opened its fields need not follow a slider.
+  const contents = useMemo(() => {
+    const draw = (name: Section) => [
+      name,
+      folded && <folded.SectionFields {...{ name, compoundReturn }} />,
+    ];
+    return Object.fromEntries([...IN_PLACE, ...BELOW].map(draw));
+  }, [folded, compoundReturn]);
+  const rested = useDebounced(form, REST_MS);
+  const followed = isOpened || wanted || error ? form : rested;
+  const fold = (
+    name: string,
+    content: ComponentChildren,
+    look: Omit<Parameters<typeof Fold>[0], "children">,
+  ) =>
+    !hidden?.has(name) && (
+      <Fold key={name} name={name} {...look} onToggle={() => setOpened(true)}>
+        <FormContext.Provider value={followed}>{content}</FormContext.Provider>
+        {retry && <NotLoaded retry={retry} />}
+        {!isSettled && <p class="hint">{wording.t("load.waiting")}</p>}
+      </Fold>
+    );
+  function section(name: Section): ComponentChildren {
+    const brief = answered ? summaryOf(name, answered, state, chosenId, wording) : "";
+    const situation = situationOf(input, "member", false);
+    const isMoot = IN_PLACE.includes(name)
+      ? !fieldsOf(name).some((row) => applies(row, row.path, situation))
+      : name === "periods" && isRetiringNow(input) && !error;
+    const look = IN_PLACE.includes(name) && !brief ? "chip" : undefined;
+    return (
+      !isMoot &&
+      fold(name, contents[name], { title: titleOf(name, input, wording), brief, class: look })
+    );
+  }
+  const below = BELOW.map(section);
+  return (
+    <>
+      <Basics>{IN_PLACE.map(section)}</Basics>
+      {props.children}
+      <div class="more" ref={box}>
+        {below.some(Boolean) && (
+          <Card title={wording.t("details.title")} class="details">
+            <div class="fields">{below}</div>
+          </Card>
+        )}
+        {!hidden?.has("keep") && (
+          <section class="card keep" part="card">
+            {fold("keep", folded && <folded.SaveAndShare {...props} />, {
+              title: wording.t("keep.title"),
+            })}
+          </section>
+        )}
+      </div>
+    </>
+  );
+}
+
+/** Goes to the field with this path, or the first under it, or the first of the section so named. */
+function goTo(path: string, box: HTMLElement): void {
+  const root = box.getRootNode() as ParentNode;
+  const name = CSS.escape(path);
+  const section = CSS.escape(path.replace(/^(member|partner)\./, ""));
+  const selectors = [
+    `[name="${name}"]:not([type=radio]:not(:checked))`,
+    `[name="${name.replace("contributionRate", "ownContributionRate")}"]`,
+    `[data-fold="${section}"] :is(input[type=text], select)`,
+    `[name^="${name}."], [name^="${name}["]`,
+    `[data-fold="${section}"] :is(input, button)`,
+  ];
+  const found = selectors.map((selector) => root.querySelector<HTMLElement>(selector));
+  focusField(found.find(Boolean) ?? null);
+}
