@@ -93,7 +93,11 @@ export function PlanForm(props: {
     const look = IN_PLACE.includes(name) && !brief ? "chip" : undefined;
     return (
       !isMoot &&
-      fold(name, contents[name], { title: titleOf(name, input, wording), brief, class: look })
+      fold(name, contents[name], {
+        title: (look && wording.t.optional(`details.${name}.add`)) || titleOf(name, input, wording),
+        brief,
+        class: look,
+      })
     );
   }
   const below = BELOW.map(section);
