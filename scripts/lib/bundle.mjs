@@ -57,6 +57,9 @@ export async function bundleRest() {
   const script = await textOf({ entryPoints: ["www/worker/all-engines.ts"], ...asModules(source) });
   fs.writeFileSync(join(dist, "worker.js"), source);
   fs.writeFileSync(join(dist, "all-engines.js"), script);
+  const banner = { js: "#!/usr/bin/env node" };
+  const command = { ...asModules(source), platform: /** @type {const} */ ("node"), banner };
+  await bundleForNode({ command: "command/main.ts" }, command);
   MODULES.slice(1).forEach(copyModule);
 }
 

@@ -51,13 +51,14 @@ test("the crate projects the same example to the same figures", async () => {
     [dependencies]
     pensionscope = { git = "${pathToFileURL(repository)}", default-features = false, features = ["calculator"] }
     [profile.dev]
-    debug = false`;
+    opt-level = 1
+    debug = false
+    [profile.dev.package.pensionscope]
+    opt-level = 0`;
   fs.writeFileSync(join(crate, "Cargo.toml"), manifest);
   fs.cpSync(join(root, "Cargo.lock"), join(crate, "Cargo.lock"));
   fs.cpSync(join(root, "tests", "package", "user.rs"), join(crate, "src", "main.rs"));
-  const medians = await printed(crate, "cargo", ["run", "--quiet"], {
-    CARGO_TARGET_DIR: join(crate, "target"),
-  });
+  const medians = await printed(crate, "cargo", ["run", "--quiet"], { CARGO_TARGET_DIR });
   assert.deepEqual(
     medians.split("\n").map(Number),
     expected.strategies.map(({ income }) => income.p50),

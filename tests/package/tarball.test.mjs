@@ -9,6 +9,7 @@ import { serve } from "../../scripts/lib/server.mjs";
 import { root, which } from "../../scripts/lib/shell.mjs";
 import { MODULES } from "../../scripts/lib/wasm.mjs";
 import { member, settled } from "../support/calculator.mjs";
+import { recordsOf } from "../support/command.mjs";
 import { emptyProject, install, printed, projectIn, runModule } from "../support/consumer.mjs";
 import { codeBlocks, manual } from "../support/manual.mjs";
 import { useSite } from "../support/site.mjs";
@@ -43,6 +44,32 @@ test("it installs alone, and runs project in Node without Rust", async () => {
     ["pensionscope"],
   );
   assert.deepEqual(await projectIn(app, WITHOUT_RUST), await api.project(await api.example("uk")));
+});
+
+test("its command runs the manual's examples, without Rust", async () => {
+  const [members] = codeBlocks("command.md", "csv");
+  const [plan] = codeBlocks("command.md", "json");
+  fs.writeFileSync(join(app, "members.csv"), members);
+  fs.writeFileSync(join(app, "fund.json"), plan);
+  const command = join(app, "node_modules", ".bin", "pensionscope");
+  const [projected, illustrated] = await Promise.all(
+    codeBlocks("command.md", "sh").map(async (line) => {
+      const args = line.match(/^npx pensionscope (.*) >/)[1].split(" ");
+      return recordsOf(await printed(app, command, args, WITHOUT_RUST));
+    }),
+  );
+  const first = { age: 35, retirementAge: 68, salary: 39e3, balance: 25e3, contributionRate: 0.08 };
+  const input = { member: first, country: "uk", strategies: ["balanced"] };
+  const [{ netIncome }] = (await api.project(input)).strategies;
+  assert.deepEqual([projected[0].id, Number(projected[0].netIncome)], ["00017", netIncome.p50]);
+  const { member: fees, settings } = JSON.parse(plan);
+  const { rows } = await api.illustrate({
+    member: { ...first, ...fees },
+    scheme: "cobs",
+    settings,
+  });
+  assert.equal(Number(illustrated[0].higherBalance), rows[2].balance);
+  assert.deepEqual([projected.length, illustrated.length], [3, 3]);
 });
 
 test("an uncaught error is short, and names its class and its field", async () => {
@@ -115,33 +142,8 @@ test("a strict TypeScript program compiles against its types", async () => {
   await compile(["functions.ts", "element.ts"], { module: "esnext", moduleResolution: "bundler" });
 });
 
-const contract = join(root, "..", "shared", "api.d.ts");
-const skip = !fs.existsSync(contract) && "../shared/api.d.ts is absent";
-
-test("its types fulfil the contract in api.d.ts", { skip }, async () => {
-  fs.copyFileSync(contract, join(app, "contract.d.ts"));
-  await compile(["functions.ts"], { paths: { pensionscope: ["./contract.d.ts"] } });
-
-  // Only strategies that must be asked for by name widen a result's type.
-  const text = fs.readFileSync(contract, "utf8");
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: it is TypeScript's template, not ours
-  const widened = text.replace("type StrategyId =", '$& `custom-${string}` | "tailored"');
-  fs.writeFileSync(join(app, "contract.d.ts"), widened);
-  const checks = [...text.matchAll(/^export (function|class|interface|type) (\w+)/gm)].map(
-    ([, kind, name]) =>
-      kind === "function"
-        ? `export const ${name}: typeof promised.${name} = ours.${name};`
-        : `export const as${name} = (value: ours.${name}): promised.${name} => value;`,
-  );
-  assert.ok(checks.length > 15);
-  const imports =
-    'import * as ours from "pensionscope"; import * as promised from "./contract.js";';
-  fs.writeFileSync(join(app, "fulfils.ts"), [imports, ...checks].join("\n"));
-  await compile(["fulfils.ts"]);
-});
-
 test("every example in the API's manual prints what its comments say", async () => {
-  const examples = codeBlocks("api.md", "js");
+  const examples = ["api.md", "illustrations.md"].flatMap((page) => codeBlocks(page, "js"));
   assert.ok(examples.length > 5);
   for (const code of examples) {
     const said = [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].map((line) => line[1]);

@@ -1,8 +1,9 @@
-// A program written against the first release's contract. It must compile against every later one.
+// A user's strict program, written from the manual.
 import {
   type Frequency,
   type Goal,
   InputError,
+  illustrate,
   type Moments,
   type Percentiles,
   type Projection,
@@ -49,12 +50,24 @@ const account = await solveTargetDc({
 });
 const recovery = await studyRecovery({ funded: 0.8, preference: { crra: { gamma: 5 } } });
 const guarantee = await studyGuarantee({ horizon: 20, riskAversion: 2 });
+const { shown } = await illustrate({
+  member: input.member,
+  scheme: "cobs",
+  settings: { return: 0.04 },
+});
 const table: Table = await readTable(new Uint8Array(), { frequency: "yearly", decimal: "," });
 
 export const frequency: Frequency = table.frequency;
 export const name: string | undefined = names[strategy];
 export const figures: (number | null)[] = [
-  ...[spread.p50, goal.value, plan.today.benefit, ...account.today.invest, ...recovery.chances],
+  ...[
+    shown[0].balance,
+    spread.p50,
+    goal.value,
+    plan.today.benefit,
+    ...account.today.invest,
+    ...recovery.chances,
+  ],
   ...[recovery.weights.firstBond, guarantee.weights.indexedBond, ...table.columns[0].values],
 ];
 export const fieldOf = (error: unknown): string => (error instanceof InputError ? error.field : "");

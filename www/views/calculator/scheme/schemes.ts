@@ -1,0 +1,37 @@
+// The regulators' schemes, as the element, Embed and the command offer them.
+import type { ProjectionInput } from "../../../api/calculator.js";
+import type { IllustrationInput, Scheme, SchemeSettings } from "../../../api/illustration.js";
+
+/** Each scheme's country, and its settings that are one number or word. */
+export const SCHEMES: Record<Scheme, { country: string; settings: (keyof SchemeSettings)[] }> = {
+  asic: {
+    country: "au",
+    settings: ["return", "retirementReturn", "wageGrowth", "inflation", "contributionTax", "toAge"],
+  },
+  "as-tm1": { country: "uk", settings: ["volatilityGroup", "interestRate"] },
+  cobs: { country: "uk", settings: ["return", "interestRate"] },
+  dol: { country: "us", settings: ["interestRate"] },
+  kiwisaver: { country: "nz", settings: ["fund", "government", "voluntary", "employerRate"] },
+};
+
+export const SCHEME_NAMES = Object.keys(SCHEMES) as Scheme[];
+
+export function kindOfSetting(name: keyof SchemeSettings): "percent" | "money" | "whole" | "word" {
+  if (name === "fund") return "word";
+  if (name === "government" || name === "voluntary") return "money";
+  return name === "toAge" || name === "volatilityGroup" ? "whole" : "percent";
+}
+
+/** What the schemes read of the calculator's member. A custom strategy's fees replace their own. */
+export function illustratedMember(
+  { member, customStrategies }: ProjectionInput,
+  strategy: string | undefined,
+): IllustrationInput["member"] {
+  const { age, retirementAge, salary, balance, contributionRate, contributionAmount } = member;
+  const fund = customStrategies?.find(({ id }) => id === strategy);
+  return {
+    ...{ age, retirementAge, salary, balance, contributionRate, contributionAmount },
+    feeRate: fund?.feeRate ?? member.feeRate,
+    feeFixed: fund?.feeFixed ?? member.feeFixed,
+  };
+}
