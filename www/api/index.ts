@@ -5,5 +5,6 @@ export { type Configuration, configure, type WasmFile } from "../worker/location
 export * from "./calculator.js";
 export * from "./data.js";
 export * from "./guarantee.js";
+export * from "./illustration.js";
 export * from "./recovery.js";
 export * from "./target-benefit.js";
