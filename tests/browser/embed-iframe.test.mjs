@@ -110,7 +110,7 @@ test("unless the host asks, its messages carry only the height", async (t) => {
   }
 });
 
-test("a host that names its origin and asks gets the results and the errors", async (t) => {
+test("a host that names its origin and asks gets the results, the changes tried and the errors", async (t) => {
   const { page, frame, folder } = await openFrame(t, iframe("#age=44&origin=HOST&results=true"));
   const isResult = ({ type }) => type === "pensionscope:result";
   const { projection } = await recorded(page, "messages", isResult);
@@ -120,6 +120,11 @@ test("a host that names its origin and asks gets the results and the errors", as
     frames[0].postMessage({ type: "pensionscope:view" }, origin);
   }, new URL(folder).origin);
   await recorded(page, "messages", isResult);
+  await button(frame.locator("[data-id=change-retirement-age]:not(.outdated)"), "Try it").press(
+    "Enter",
+  );
+  const tried = await recorded(page, "messages", ({ type }) => type === "pensionscope:try");
+  assert.deepEqual(tried.set, [{ field: "member.retirementAge", value: 68 }]);
   await type(frame, "member.age", "300");
   const error = await recorded(page, "messages", ({ type }) => type === "pensionscope:error");
   assert.equal(error.field, "member.age");

@@ -191,8 +191,8 @@ function trapOnSeed13() {
         return run(...values);
       }
       const project = wrecking.bind(null, exports.project);
-      const simulateShare = wrecking.bind(null, exports.simulateShare);
-      return { exports: { ...exports, project, simulateShare } };
+      const projectMixes = wrecking.bind(null, exports.projectMixes);
+      return { exports: { ...exports, project, projectMixes } };
     },
   });
 }

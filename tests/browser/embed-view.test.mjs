@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { PensionScopeElement } from "../../dist/embed.js";
+import { illustrate } from "../../dist/index.js";
 import { button, field, fixture, messageAt, type, unfold } from "../support/calculator.mjs";
 import {
   assertNoViolation,
@@ -32,10 +33,10 @@ test("the script and the iframe, pasted into another site, give what the preview
   const { folder } = await serveHost(t);
   const view = await site.open(t, `${folder}#embed`);
   await view.locator("[part=answer]").waitFor();
-  assert.equal(
-    await snippet(view, "html"),
-    `<script type="module" src="${folder}embed.js"></script>\n<pension-scope country="au" basis="calibrated" age="35" salary="92000"></pension-scope>`,
-  );
+  assert.deepEqual((await snippet(view, "html")).split("\n").slice(0, 2), [
+    `<script type="module" src="${folder}embed.js"></script>`,
+    '<pension-scope country="au" age="35" salary="92000" theme="light">',
+  ]);
   const settings = view.getByRole("region", { name: "Settings" });
   const set = async (name, text) => {
     await settings.locator("details").evaluateAll((all) => {
@@ -107,6 +108,85 @@ test("a country, a partner and a language go into the snippet, and come out of a
   );
 });
 
+test("a scheme, hidden parts and a link go into the code, and work where it is pasted", async (t) => {
+  const { folder } = await serveHost(t);
+  const view = await site.open(t, `${folder}#embed`, { locale: "en-US" });
+  const settings = view.getByRole("region", { name: "Settings" });
+  await unfold(settings, "What visitors see");
+  for (const label of await settings.locator("label:has([name^=shown])").allInnerTexts()) {
+    assert.match(label.trim(), /^[A-Z][^{]+$/);
+  }
+  await settings.getByLabel("Suggestion: pay lower fees").uncheck();
+  await field(settings, "linkText").fill("Pay <more>");
+  await field(settings, "linkAddress").fill("/pay?a=1&b=2");
+  await unfold(settings, "A regulator’s illustration");
+  await settings.locator("select[name=scheme]").selectOption("dol");
+  await messageAt(settings, "settings.interestRate");
+  await field(settings, "settings.interestRate").fill("4");
+  await settings.getByText("Choose a file.").waitFor();
+  const qx = Array.from({ length: 51 }, (_, k) => Number((0.006 * 1.1 ** k).toFixed(6)));
+  const buffer = Buffer.from(`age,qx\n${qx.map((q, k) => `${60 + k},${q}`).join("\n")}`);
+  await field(settings, "settings.table").setInputFiles({
+    name: "t.csv",
+    mimeType: "text/csv",
+    buffer,
+  });
+
+  const page = await paste(t, view);
+  const { age, balance } = (await resultAt(page, 35)).input.member;
+  const own = { interestRate: 0.04, table: { fromAge: 60, qx } };
+  const { shown } = await illustrate({ member: { age, balance }, scheme: "dol", settings: own });
+  await page.locator(".scheme", { hasText: `$${shown[1].income}` }).waitFor();
+  await page.locator("[data-id=change-contributions]").waitFor();
+  assert.equal(await page.locator("[data-id=change-fees]").count(), 0);
+  const link = page.getByRole("link", { name: "Pay <more>" });
+  assert.equal(await link.getAttribute("href"), "/pay?a=1&b=2");
+  await assertNoViolation(page);
+});
+
+test("pasted into a dark page it is as previewed, and without CORS it leaves a line", async (t) => {
+  const { folder } = await serveHost(t);
+  const view = await site.open(t, `${folder}#embed`);
+  await view.getByText("Access-Control-Allow-Origin").waitFor();
+  const html = await snippet(view, "html");
+  const body = `<style>:root { color-scheme: dark }</style>${html}`;
+  const dark = await openHost(site, t, { body, policy: "" });
+  await dark.page.locator(".ps:not(.dark) [part=answer]").waitFor();
+  const answer = (_, response) => response.removeHeader("Access-Control-Allow-Origin");
+  const closed = await openHost(site, t, {
+    body: html.replace(folder, "FOLDER"),
+    policy: "",
+    answer,
+  });
+  await closed.page.waitForLoadState("networkidle");
+  assert.match(await closed.page.locator("pension-scope").innerText(), /could not be loaded/);
+});
+
+test("the code keeps what the host typed, and the preview comes back to the code", async (t) => {
+  const page = await site.open(t, "#embed");
+  const [settings, preview] = [
+    page.getByRole("region", { name: "Settings" }),
+    page.locator(".preview"),
+  ];
+  const codeWith = (text) => page.locator("[data-snippet=html]", { hasText: text }).waitFor();
+  const shows = (age) =>
+    until(async () => (await field(preview, "member.age").inputValue()) === age);
+  await settings.locator("select[name=country]").selectOption("auto");
+  await unfold(settings, "Opening figures");
+  const usual = await field(settings, "member.retirementAge").inputValue();
+  await field(settings, "member.retirementAge").fill("60");
+  await codeWith('retirement-age="60"');
+  await field(settings, "member.retirementAge").fill(usual);
+  await codeWith(`retirement-age="${usual}"`);
+
+  await type(preview, "member.age", "50");
+  await button(page, "Reset the preview").click();
+  await shows("35");
+  await type(preview, "member.age", "51");
+  await field(settings, "member.balance").fill("7000");
+  await shows("35");
+});
+
 test("a bad setting gets a message at its field, and no code", async (t) => {
   const page = await site.open(t, "#embed");
   const settings = page.getByRole("region", { name: "Settings" });
@@ -117,14 +197,22 @@ test("a bad setting gets a message at its field, and no code", async (t) => {
     ["locale", "en_AU", "", /language tag/],
     ["accent", "#12", "", /a colour/],
     ["customStrategies[0].equities", "120", "60", /0% to 100%/],
+    ["customStrategies[0].feeRate", "45", "", /0% to 10%/],
+    ["customStrategies[0].cash", "", "0", /^Enter a number/],
   ]) {
     await page.locator("[data-snippet=html]").waitFor();
     await field(settings, name).fill(text);
     await field(settings, name).blur();
     assert.match(await messageAt(page, name), message);
     await page.locator("[data-snippet=html]").waitFor({ state: "detached" });
+    assert.doesNotMatch(await page.locator("main").innerText(), /customStrategies/);
+    await button(page, "Show the setting").click();
+    assert.equal(await page.evaluate(() => document.activeElement.name), name);
     await field(settings, name).fill(right);
   }
+  await settings.locator("select[name=currency]").selectOption("GBP");
+  await settings.getByText("in another currency").waitFor();
+  await page.locator("[data-snippet=html]").waitFor({ state: "detached" });
   await type(page, "accent", "#ffee00");
   await page.getByText("hard to read").waitFor();
 });
@@ -152,12 +240,15 @@ test("the view is accessible, and fits 320 px", async (t) => {
   await assertAccessible(page);
 });
 
-test("the sample page offers its firm's strategies, from a sub-path", async (t) => {
+test("the sample page has its funds, a scheme and a call to action, from a sub-path", async (t) => {
   const { page, folder } = await openHost(site, t, { body: "", context: PHONE });
   await page.goto(`${folder}sample.html`);
   const { strategies } = await resultAt(page, 42);
-  assert.equal(strategies.length, 4);
-  await button(page, "Try it").first().waitFor();
+  assert.equal(strategies.length, 3);
+  await page.locator(".scheme", { hasText: "Income a week" }).waitFor();
+  await button(page.locator("[data-id=change-contributions]:not(.outdated)"), "Try it").click();
+  await page.getByText("You tried 5% of your pay.").waitFor();
+  assert.equal(await page.locator("[data-id=change-fees]").count(), 0);
   assert.deepEqual(await page.evaluate(() => errors), []);
   await assertNoViolation(page);
   await assertNoSidewaysScroll(page);
@@ -227,7 +318,10 @@ test("the manual names every attribute, part and custom property", async (t) => 
     readFileSync(new URL(`../../www/${file}`, import.meta.url), "utf8"),
   );
   const properties = styles.join().match(/--ps-[\w-]+/g);
-  const names = [...PensionScopeElement.observedAttributes, ...parts, ...properties];
+  const attributes = PensionScopeElement.observedAttributes.map((name) =>
+    name.replace(/^partner-/, ""),
+  );
+  const names = [...attributes, ...parts, ...properties];
   const text = manual("embedding.md");
   assert.deepEqual(
     [...new Set(names)].filter((name) => !text.includes(`\`${name}\``)),

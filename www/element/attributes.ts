@@ -1,11 +1,14 @@
 // Reads the element's attributes. Each reader gives a value, or throws the reason that it cannot.
+import type { Scheme } from "../api/illustration.js";
 import { ENGLISH } from "../languages/english.js";
 import { clip, shiftDecimal } from "../ui/format.js";
 import type { Theme } from "../ui/hooks.js";
 import { isRecord } from "../ui/paths.js";
+import { SCHEME_NAMES } from "../views/calculator/scheme/schemes.js";
 import { COUNTRY_CODES } from "../views/calculator/state/countries.js";
 import { ATTRIBUTES, type Kind } from "../views/calculator/state/fields.js";
 import { isLockable } from "../views/calculator/state/locks.js";
+import { type Day, parseDay } from "./age.js";
 
 export class AttributeError extends Error {}
 
@@ -108,19 +111,24 @@ export function readCurrency(text: string): string {
 }
 
 export function readCountry(text: string): string {
-  const names = [...COUNTRY_CODES, "none", "auto"] as const;
   const name = text.trim().toLowerCase().replace(/^gb$/, "uk");
-  return names.find((known) => known === name) ?? refuse(text, `one of ${names.join(", ")}`);
+  return readWord(name, [...COUNTRY_CODES, "none", "auto"]);
 }
 
 function readFlag(text: string): boolean {
   return /^(true|false|)$/.test(text) ? text !== "false" : refuse(text, "true or false");
 }
 
-export function readTheme(text: string): Theme {
-  return text === "light" || text === "dark" || text === "auto"
-    ? text
-    : refuse(text, "light, dark or auto");
+function readWord<Word extends string>(text: string, words: readonly Word[]): Word {
+  return words.find((word) => word === text) ?? refuse(text, `one of ${words.join(", ")}`);
+}
+
+export const readTheme = (text: string): Theme => readWord(text, ["light", "dark", "auto"]);
+
+export const readScheme = (text: string): Scheme => readWord(text.trim(), SCHEME_NAMES);
+
+export function readDay(text: string): Day {
+  return parseDay(text) ?? refuse(text, "a day such as 1980-12-31");
 }
 
 export function readAddress(text: string): string {

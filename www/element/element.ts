@@ -1,35 +1,37 @@
 // <pension-scope>. docs/embedding.md lists its attributes, properties and events.
 import { h, render } from "preact";
-import type { Projection, ProjectionInput, StrategyId } from "../api/calculator.js";
+import type { Edit, Projection, ProjectionInput, StrategyId, Who } from "../api/calculator.js";
 import { browserLanguage, LANGUAGES, shippedLanguage } from "../languages/index.js";
 import { clip } from "../ui/format.js";
-import type { Theme } from "../ui/hooks.js";
 import kit from "../ui/kit.css";
 import { isSame } from "../ui/paths.js";
 import { adoptStyles } from "../ui/styles.js";
 import styles from "../views/calculator/calculator.css";
 import type { SettingFault } from "../views/calculator/calculator.js";
+import { HIDEABLE } from "../views/calculator/hideable.js";
 import { ATTRIBUTES } from "../views/calculator/state/fields.js";
 import { PlanEditor } from "../views/calculator/state/plan-editor.js";
 import type { SavedPlan } from "../views/calculator/state/saved-plan.js";
-import { calculator, searches } from "../worker/engine.js";
+import { calculator, searches, studies } from "../worker/engine.js";
 import {
   AttributeError,
   isTextKey,
   readAddress,
   readCountry,
   readCurrency,
+  readDay,
   readImageAddress,
   readList,
   readLocale,
   readLocks,
   readObject,
+  readScheme,
   readTexts,
   readTheme,
   readValue,
 } from "./attributes.js";
 import hostStyles from "./element.css";
-import { HostInput, type Place } from "./host-input.js";
+import { DAY_ATTRIBUTES, HostInput, type Place } from "./host-input.js";
 import { createThemeProbe, keepTypedKeys, themeOfPage } from "./host-page.js";
 import { Root } from "./root.js";
 
@@ -42,35 +44,37 @@ export interface PensionScopeEvents {
   "pension-result": CustomEvent<Projection>;
   "pension-error": CustomEvent<{ message: string; field?: string }>;
   "pension-change": CustomEvent<SavedPlan>;
+  "pension-try": CustomEvent<{ id: string; of?: Who; set: Edit[] }>;
 }
 
-interface Settings {
-  language?: string;
-  locale?: string;
-  currency?: string;
-  theme?: Theme;
-  notice?: string;
-  adviserName?: string;
-  adviserLogo?: string;
-  shareUrl?: string;
-}
+/** The attributes that are only read, and handed to the view. */
+const READERS = {
+  language: readLanguage,
+  locale: readLocale,
+  currency: readCurrency,
+  theme: readTheme,
+  notice: String,
+  adviserName: String,
+  adviserLogo: readImageAddress,
+  shareUrl: readAddress,
+  hide: readList,
+  scheme: readScheme,
+  schemeSettings: readObject,
+};
+
+type Settings = { [Key in keyof typeof READERS]?: ReturnType<(typeof READERS)[Key]> };
+
+const SETTING_KEYS = new Map(
+  Object.keys(READERS).map((key) => [
+    key.replace(/[A-Z]/, "-$&").toLowerCase(),
+    key as keyof Settings,
+  ]),
+);
 
 const OTHER_ATTRIBUTES = [
-  "country",
-  "strategies",
-  "strategy",
-  "lock",
-  "input",
-  "default-input",
-  "texts",
-  "language",
-  "locale",
-  "currency",
-  "theme",
-  "notice",
-  "adviser-name",
-  "adviser-logo",
-  "share-url",
+  ...["country", "strategies", "strategy", "lock", "input", "default-input", "texts"],
+  ...DAY_ATTRIBUTES,
+  ...SETTING_KEYS.keys(),
 ];
 
 const PROPERTIES = ["defaultInput", "input", "texts"];
@@ -123,6 +127,10 @@ export class PensionScopeElement extends Base {
       this.#lastChange = saved;
       this.#fire("pension-change", structuredClone(saved));
     },
+    onTry: (tried: PensionScopeEvents["pension-try"]["detail"]): void =>
+      this.#fire("pension-try", structuredClone(tried)),
+    // The answer itself still stands.
+    onSchemeFault: ({ message }: Error): void => this.#fire("pension-error", { message }),
   };
 
   constructor() {
@@ -207,7 +215,7 @@ export class PensionScopeElement extends Base {
   #readAttribute(name: string, text: string | null): void {
     const read = <Value>(reader: (text: string) => Value): Value | undefined =>
       text === null ? undefined : reader(text);
-    const field = ATTRIBUTES[name];
+    const [field, key] = [ATTRIBUTES[name], SETTING_KEYS.get(name)];
     if (field)
       this.#host.setPath(
         field.path,
@@ -220,14 +228,8 @@ export class PensionScopeElement extends Base {
     else if (name === "input") this.#setInput(text);
     else if (name === "default-input") this.#setDefaultInput(text);
     else if (name === "texts") this.#setTexts(text);
-    else if (name === "language") this.#settings.language = read(readLanguage);
-    else if (name === "locale") this.#settings.locale = read(readLocale);
-    else if (name === "currency") this.#settings.currency = read(readCurrency);
-    else if (name === "theme") this.#settings.theme = read(readTheme);
-    else if (name === "notice") this.#settings.notice = read(String);
-    else if (name === "adviser-name") this.#settings.adviserName = read(String);
-    else if (name === "adviser-logo") this.#settings.adviserLogo = read(readImageAddress);
-    else if (name === "share-url") this.#settings.shareUrl = read(readAddress);
+    else if (key) Object.assign(this.#settings, { [key]: read<unknown>(READERS[key]) });
+    else this.#host.setDay(name, read(readDay));
     if (/^(country|locale|currency)$/.test(name))
       this.#host.setPlace({ ...this.#settings, country: this.#country });
   }
@@ -246,7 +248,7 @@ export class PensionScopeElement extends Base {
         name,
         reason: error.message,
         field,
-        withholds: path !== undefined || /^(country|(default-)?input)$/.test(name),
+        withholds: path !== undefined || /^(country|(default-)?input|.*-date)$/.test(name),
       });
     }
     this.#drawSoon();
@@ -282,7 +284,12 @@ export class PensionScopeElement extends Base {
         theme: this.#settings.theme ?? themeOfPage(this),
         language: this.#isUntranslated() ? "en" : this.#settings.language,
         texts: this.#texts,
-        faults: [...this.#faults.values(), ...this.#misspellings(), ...this.#textFaults()],
+        faults: [
+          ...this.#faults.values(),
+          ...this.#misspellings(),
+          ...this.#unknownNames(),
+          ...this.#host.dayFaults(),
+        ],
         editor: this.#editor,
       });
       render(view, this.#view ?? this.#createView());
@@ -312,7 +319,9 @@ export class PensionScopeElement extends Base {
   #misspellings(): SettingFault[] {
     const bare = (name: string): string => name.replace(/[-_]/g, "");
     return this.getAttributeNames().flatMap((name) => {
-      const meant = Object.keys(ATTRIBUTES).find((known) => bare(known) === bare(name));
+      const meant = [...Object.keys(ATTRIBUTES), ...DAY_ATTRIBUTES].find(
+        (known) => bare(known) === bare(name),
+      );
       if (!meant || this.hasAttribute(meant)) return [];
       return { name, reason: `must be spelt “${meant}”`, withholds: true };
     });
@@ -324,9 +333,12 @@ export class PensionScopeElement extends Base {
     return !LANGUAGES.includes(language) && Object.keys(this.#texts).length === 0;
   }
 
-  #textFaults(): SettingFault[] {
+  /** The rest of the setting still applies. */
+  #unknownNames(): SettingFault[] {
+    const id = this.#settings.hide?.find((id) => !HIDEABLE.includes(id));
     const unknown = Object.keys(this.#texts).filter((key) => !isTextKey(key));
     const reasons = {
+      hide: id && `has the unknown id “${clip(id)}”`,
       language:
         this.#isUntranslated() && `must be auto, ${LANGUAGES.join(", ")}, or come with “texts”`,
       texts: unknown.length > 0 && `has the unknown key “${clip(unknown.join("”, “"), 200)}”`,
@@ -339,8 +351,7 @@ export class PensionScopeElement extends Base {
   #leave(): void {
     this.#clear();
     if (!shown.delete(this) || shown.size > 0) return;
-    calculator.release();
-    searches.release();
+    for (const engine of [calculator, searches, studies]) engine.release();
   }
 
   #fire<Name extends keyof PensionScopeEvents>(

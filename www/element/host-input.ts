@@ -1,9 +1,14 @@
 // What a host's attributes and `input` add up to. Where two set the same value, the later one wins.
 import { browserLocale } from "../ui/format.js";
 import { getAt, overlay, setAt, without } from "../ui/paths.js";
-import { countryOfLocale, currencyOf } from "../views/calculator/state/countries.js";
+import type { SettingFault } from "../views/calculator/calculator.js";
+import { countryOfLocale, currencyOf, factsOf } from "../views/calculator/state/countries.js";
 import type { Setup } from "../views/calculator/state/layers.js";
 import type { PlanEditor } from "../views/calculator/state/plan-editor.js";
+import { ageOn, type Day } from "./age.js";
+
+const BIRTH_DATES = { "birth-date": "member.age", "partner-birth-date": "partner.age" };
+export const DAY_ATTRIBUTES = [...Object.keys(BIRTH_DATES), "valuation-date"];
 
 /** What decides the example. */
 export interface Place {
@@ -13,7 +18,14 @@ export interface Place {
   currency?: string;
 }
 
+/** The visitor's country, unless the host has fixed a currency that it does not use. */
+export function visitorsCountry(locale: string, currency?: string): string {
+  const country = countryOfLocale(locale);
+  return country && (!currency || factsOf({ country })?.currency === currency) ? country : "none";
+}
+
 export class HostInput {
+  readonly #days = new Map<string, Day | undefined>();
   readonly #fromAttributes = new Map<string, unknown>();
   #fromInput: object = {};
   #setup: Setup = { given: {} };
@@ -44,8 +56,38 @@ export class HostInput {
     this.#update({ given: overlay(fromAttributes, input) }, "input");
   }
 
-  setPlace({ country, locale = browserLocale(), currency = currencyOf(locale) }: Place): void {
-    const example = country === "auto" ? (countryOfLocale(locale) ?? "none") : country;
+  /** An age that follows from two days replaces one that the host has given as a number. */
+  setDay(name: string, day: Day | undefined): void {
+    const before = this.#ages();
+    this.#days.set(name, day);
+    const after = this.#ages();
+    for (const path of Object.values(BIRTH_DATES)) {
+      if (before.get(path) !== after.get(path)) this.#update({}, path);
+    }
+  }
+
+  dayFaults(): SettingFault[] {
+    const ages = this.#ages();
+    return Object.entries(BIRTH_DATES).flatMap(([name, path]) => {
+      const age = ages.get(path);
+      const reason =
+        age === undefined ? "needs “valuation-date” beside it" : "is after “valuation-date”";
+      return this.#days.get(name) && !(Number(age) >= 0) ? { name, reason, withholds: true } : [];
+    });
+  }
+
+  #ages(): Map<string, number> {
+    const date = this.#days.get("valuation-date");
+    const ages = Object.entries(BIRTH_DATES).flatMap(([name, path]) => {
+      const birth = this.#days.get(name);
+      return date && birth ? [[path, ageOn(date, birth)] as const] : [];
+    });
+    return new Map(ages);
+  }
+
+  setPlace({ country, locale = browserLocale(), currency: fixed }: Place): void {
+    const example = country === "auto" ? visitorsCountry(locale, fixed) : country;
+    const currency = fixed ?? currencyOf(locale);
     const { language } = new Intl.Locale(locale);
     this.#update(
       { example, currency, language },
@@ -55,6 +97,7 @@ export class HostInput {
 
   #update(changes: Partial<Setup>, forced: string | undefined): void {
     this.#setup = { ...this.#setup, ...changes };
-    this.editor.setUp(this.#setup, forced);
+    const given = [...this.#ages()].reduce((all, age) => setAt(all, ...age), this.#setup.given);
+    this.editor.setUp({ ...this.#setup, given }, forced);
   }
 }

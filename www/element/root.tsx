@@ -5,13 +5,33 @@ import { ENGLISH } from "../languages/english.js";
 import { type Language, LanguageContext } from "../ui/context.js";
 import { browserLocale, createFormat } from "../ui/format.js";
 import { type Theme, useThemeClass } from "../ui/hooks.js";
-import { NotLoaded } from "../ui/lazy.js";
+import { lazy, NotLoaded } from "../ui/lazy.js";
 import { useStore } from "../ui/store.js";
 import { useLanguage } from "../ui/use-language.js";
 import { Calculator, type CalculatorProps } from "../views/calculator/calculator.js";
+import { type Host, HostContext } from "../views/calculator/results/host.js";
+import type { SchemeProps } from "../views/calculator/scheme/card.js";
 import { currencyOf, factsOf } from "../views/calculator/state/countries.js";
 
-export interface Appearance {
+const SchemeCard = lazy(() => import("../views/calculator/scheme/card.js"));
+
+interface HostControls extends Pick<Host, "onTry"> {
+  hide?: string[];
+  scheme?: SchemeProps["scheme"];
+  schemeSettings?: SchemeProps["settings"];
+  onSchemeFault: SchemeProps["onFault"];
+}
+
+function useHost({ hide, onTry, scheme, schemeSettings, onSchemeFault }: HostControls): Host {
+  return useMemo(() => {
+    const card = { settings: schemeSettings, onFault: onSchemeFault };
+    const illustration: Host["illustration"] = (input, strategy) =>
+      scheme && <SchemeCard key={scheme} {...{ ...card, scheme, input, strategy }} />;
+    return { hidden: new Set(hide), onTry, illustration };
+  }, [hide, onTry, scheme, schemeSettings, onSchemeFault]);
+}
+
+interface Appearance {
   language?: string;
   locale?: string;
   currency?: string;
@@ -32,7 +52,7 @@ function inCountry(language: Language, code: string | undefined): Language {
 }
 
 export function Root(
-  props: Appearance & Omit<CalculatorProps, "state" | "fixedCurrency">,
+  props: Appearance & HostControls & Omit<CalculatorProps, "state" | "fixedCurrency">,
 ): JSX.Element | null {
   const {
     language: wanted,
@@ -45,7 +65,11 @@ export function Root(
   const state = useStore(props.editor.store);
   const local = useMemo(() => currencyOf(locale), [locale]);
   const facts = factsOf(state.plan.input);
-  const currency = fixed ?? facts?.currency ?? state.plan.currency ?? local;
+  // A country's pensions and tax bands are in its own currency, and nothing converts them.
+  const currency = fixed === "" ? "" : (facts?.currency ?? fixed ?? state.plan.currency ?? local);
+  const reason = `must be ${currency} with this country’s rules, but is ${fixed}`;
+  const clash = fixed && fixed !== currency ? [{ name: "currency", reason, withholds: false }] : [];
+  const host = useHost(props);
   const format = useMemo(() => createFormat(locale, currency || undefined), [locale, currency]);
   const { language: plain, retry } = useLanguage(wanted ?? "en", format, texts);
   const language = useMemo(() => plain && inCountry(plain, facts?.code), [plain, facts?.code]);
@@ -64,7 +88,14 @@ export function Root(
       >
         <div class={themeClass} part="root">
           {retry && <NotLoaded retry={retry} />}
-          <Calculator {...calculator} state={state} fixedCurrency={fixed} />
+          <HostContext.Provider value={host}>
+            <Calculator
+              {...calculator}
+              faults={[...props.faults, ...clash]}
+              state={state}
+              fixedCurrency={fixed}
+            />
+          </HostContext.Provider>
         </div>
       </div>
     </LanguageContext.Provider>

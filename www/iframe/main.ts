@@ -62,6 +62,9 @@ if (settings.sendsResults) {
   calculator.addEventListener("pension-result", ({ detail }) =>
     sendOutcome({ type: "pensionscope:result", projection: detail }),
   );
+  calculator.addEventListener("pension-try", ({ detail }) =>
+    send({ type: "pensionscope:try", ...detail }),
+  );
   // An error may quote what the member typed, so it too goes only where the figures go.
   calculator.addEventListener("pension-error", ({ detail }) =>
     sendOutcome({ type: "pensionscope:error", ...detail }),

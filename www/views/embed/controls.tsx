@@ -5,11 +5,13 @@ import { useTexts } from "../../ui/context.js";
 import { CheckField, Fold, Segments, SelectField } from "../../ui/controls.js";
 import { NumberField } from "../../ui/number-field.js";
 import { getAt, without } from "../../ui/paths.js";
+import { HIDEABLE } from "../calculator/hideable.js";
 import { lookOf } from "../calculator/sections/form.js";
-import { CURRENCIES } from "../calculator/state/countries.js";
+import { CURRENCIES, factsOf } from "../calculator/state/countries.js";
 import { useWording } from "../calculator/wording.js";
 import type { Settings } from "../study-frame.js";
 import { isColour, isHardToRead } from "./colours.js";
+import { SchemeFields } from "./scheme.js";
 import {
   COUNTRY_CHOICES,
   type EmbedSettings,
@@ -26,7 +28,7 @@ import { StrategyFields } from "./strategies.js";
 import { TextField } from "./text-field.js";
 import { EMBED_TEXTS } from "./texts.js";
 
-const CHECKED = ["address", "locale", "accent", "adviserLogo"] as const;
+const CHECKED = ["address", "locale", "accent", "adviserLogo", "linkAddress", "currency"] as const;
 type Checked = (typeof CHECKED)[number];
 
 /** The texts that cannot be used. The model checks the numbers. */
@@ -36,6 +38,10 @@ export function faultyTexts(values: EmbedSettings): Checked[] {
     locale: isLocale(values.locale),
     accent: values.accent === "" || isColour(values.accent),
     adviserLogo: /^(https:\/\/[\w-]+\.\S+)?$/.test(values.adviserLogo.trim()),
+    linkAddress:
+      !values.linkText.trim() ||
+      /^(https?:\/\/|[/#]|mailto:|tel:)\S*$/.test(values.linkAddress.trim()),
+    currency: ["", factsOf(values)?.currency ?? values.currency].includes(values.currency),
   };
   return CHECKED.filter((name) => !isRight[name]);
 }
@@ -144,8 +150,7 @@ export function Controls(props: { settings: Settings<EmbedSettings>; error?: Err
           />
         </TextField>
         <SelectField
-          {...bind("currency")}
-          label={calculator.t("input.currency")}
+          {...text("currency")}
           options={["", ...CURRENCIES].map((value) => ({
             value,
             label: value || t("embed.currency.any"),
@@ -158,6 +163,12 @@ export function Controls(props: { settings: Settings<EmbedSettings>; error?: Err
           hint={t("embed.notice.hint")}
           multiline
         />
+        <TextField
+          {...bind("linkText")}
+          label={t("embed.linkText")}
+          hint={t("embed.linkText.hint")}
+        />
+        {values.linkText.trim() && <TextField {...text("linkAddress")} />}
         <TextField {...bind("adviserName")} label={t("embed.adviserName")} />
         <TextField {...text("adviserLogo")} />
       </Fold>
@@ -178,6 +189,30 @@ export function Controls(props: { settings: Settings<EmbedSettings>; error?: Err
         />
         {input.partner && numbers(PARTNER)}
       </Fold>
+      <Fold title={t("embed.shown")}>
+        <div class="offered">
+          {HIDEABLE.map((id) => (
+            <CheckField
+              key={id}
+              name={`shown.${id}`}
+              label={
+                t.optional(`embed.part.${id}`) ??
+                t.optional(`details.${id}`) ??
+                t.optional(`${id}.title`) ??
+                id
+              }
+              checked={!values.hidden.includes(id)}
+              onChange={(isShown) =>
+                set(
+                  "hidden",
+                  HIDEABLE.filter((it) => (it === id ? !isShown : values.hidden.includes(it))),
+                )
+              }
+            />
+          ))}
+        </div>
+      </Fold>
+      <SchemeFields {...props} />
       <StrategyFields {...props} />
       <Fold title={calculator.t("details.fees")}>
         {numbers(values.country === "none" ? [...FEES, "flat-tax"] : FEES)}

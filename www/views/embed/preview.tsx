@@ -7,27 +7,33 @@ import { type Theme, useThemeClass } from "../../ui/hooks.js";
 import type { Embedding } from "./snippet.js";
 import { EMBED_TEXTS } from "./texts.js";
 
-export function Preview({ attributes, colours }: Embedding): JSX.Element {
+export function Preview({ attributes, colours, link }: Embedding): JSX.Element {
   const t = useTexts(EMBED_TEXTS);
   const [width, setWidth] = useState<"full" | "phone">("full");
-  const [element] = useState(() => document.createElement("pension-scope") as HTMLElement);
+  const [isTried, setTried] = useState(false);
+  const [resets, setResets] = useState(0);
   const stage = useRef<HTMLDivElement>(null);
-  // Left out, the theme would follow this site's page and not a host's plain one.
-  const theme = (attributes.theme ?? "light") as Theme;
-  const isDark = useThemeClass(theme).includes("dark");
+  const isDark = useThemeClass(attributes.theme as Theme).includes("dark");
 
   useLayoutEffect(() => {
-    const wanted = { ...attributes, theme };
+    // What was typed in the preview would hide the new settings, so it starts afresh.
+    const kept = isTried ? null : stage.current?.querySelector("pension-scope");
+    const element = kept ?? document.createElement("pension-scope");
     for (const name of element.getAttributeNames()) {
-      if (!(name in wanted) && name !== "style") element.removeAttribute(name);
+      if (!(name in attributes)) element.removeAttribute(name);
     }
-    for (const [name, text] of Object.entries(wanted)) element.setAttribute(name, text);
-    for (const name of [...element.style]) element.style.removeProperty(name);
+    for (const [name, text] of Object.entries(attributes)) element.setAttribute(name, text);
     for (const [name, colour] of Object.entries(colours)) {
       element.style.setProperty(`--ps-${name}`, colour);
     }
-    if (!element.isConnected) stage.current?.append(element);
-  }, [element, attributes, colours, theme]);
+    const anchor = { slot: "changes", href: link?.href, textContent: link?.text, target: "_blank" };
+    element.replaceChildren(link ? Object.assign(document.createElement("a"), anchor) : "");
+    if (kept) return;
+    for (const type of ["input", "pension-change"])
+      element.addEventListener(type, () => setTried(true));
+    stage.current?.replaceChildren(element);
+    setTried(false);
+  }, [attributes, colours, link, resets]);
 
   return (
     <section class="preview stack">
@@ -44,6 +50,17 @@ export function Preview({ attributes, colours }: Embedding): JSX.Element {
           onChange={(chosen) => setWidth(chosen)}
         />
       </header>
+      <p class="hint">
+        {t("embed.preview.hint")}{" "}
+        <button
+          type="button"
+          class="small"
+          disabled={!isTried}
+          onClick={() => setResets(resets + 1)}
+        >
+          {t("embed.preview.reset")}
+        </button>
+      </p>
       <div ref={stage} class={`stage ${width}${isDark ? " night" : ""}`} />
     </section>
   );

@@ -1,8 +1,11 @@
 // What the Embed view lets a host choose, and the element's attributes that follow from it.
 import type { Basis, CustomStrategy, ProjectionInput, StrategyId } from "../../api/calculator.js";
+import type { IllustrationInput, Scheme, SchemeSettings } from "../../api/illustration.js";
+import { visitorsCountry } from "../../element/host-input.js";
 import { browserLocale, shiftDecimal } from "../../ui/format.js";
 import type { Theme } from "../../ui/hooks.js";
 import { getAt, isRecord, isSame, setAt } from "../../ui/paths.js";
+import { SCHEME_NAMES, SCHEMES } from "../calculator/scheme/schemes.js";
 import { COUNTRY_CODES, countryOfLocale, currencyOf } from "../calculator/state/countries.js";
 import { ACCOUNT_ONLY } from "../calculator/state/examples.js";
 import { ATTRIBUTES } from "../calculator/state/fields.js";
@@ -43,6 +46,14 @@ export interface EmbedSettings {
   adviserName: string;
   adviserLogo: string;
   theme: Theme;
+  /** The ids of what the visitor does not see. */
+  hidden: string[];
+  /** A link of the host's, under the changes. */
+  linkText: string;
+  linkAddress: string;
+  /** A regulator's scheme, or "none", and its settings. */
+  scheme: string;
+  settings: SchemeSettings;
 }
 
 export const COUNTRY_CHOICES = [...COUNTRY_CODES, "none", "auto", ""];
@@ -108,7 +119,29 @@ export function defaultSettings(): EmbedSettings {
     adviserName: "",
     adviserLogo: "",
     theme: "light",
+    hidden: [],
+    linkText: "",
+    linkAddress: "",
+    scheme: "none",
+    settings: {},
   };
+}
+
+export function schemesFor(country: string): Scheme[] {
+  const isNamed = COUNTRY_CODES.includes(country);
+  return SCHEME_NAMES.filter((name) => !isNamed || SCHEMES[name].country === country);
+}
+
+/** A scheme of another country than the chosen one is dropped. */
+export function schemeOf({ scheme, country }: EmbedSettings): Scheme | undefined {
+  return schemesFor(country).find((name) => name === scheme);
+}
+
+/** The scheme's settings, for a member whom every scheme takes. */
+export function trialOf(values: EmbedSettings): IllustrationInput | undefined {
+  const member = { age: 40, retirementAge: 67, salary: 1, balance: 1, contributionRate: 0.1 };
+  const scheme = schemeOf(values);
+  return scheme && { member, scheme, settings: values.settings };
 }
 
 /** What the element makes of these settings. For "auto", what it makes of them in this browser. */
@@ -120,7 +153,8 @@ export function inputOf(settings: EmbedSettings): ProjectionInput {
     { basis, customStrategies, strategies },
   );
   const locale = browserLocale();
-  const example = country === "auto" ? (countryOfLocale(locale) ?? "none") : country || undefined;
+  const example =
+    country === "auto" ? visitorsCountry(locale, settings.currency) : country || undefined;
   const setup = { example, given, currency: settings.currency || currencyOf(locale) };
   return resolve({ setup, edits: new Map(), locks: [] });
 }
@@ -143,10 +177,14 @@ export function attributesOf(settings: EmbedSettings): Record<string, string> {
     language: settings.language,
     locale: settings.locale.trim(),
     currency: settings.currency,
-    theme: theme === "light" ? "" : theme,
+    // Left out, it would follow the host's page, and could differ from the preview.
+    theme,
     strategies: isSame(strategies, BUILT_IN) ? "" : strategies.join(" "),
     strategy: customStrategies[0]?.id,
     lock: locksOf(settings).join(" "),
+    hide: settings.hidden.join(" "),
+    scheme: schemeOf(settings),
+    "scheme-settings": schemeOf(settings) && JSON.stringify(settings.settings),
     notice: settings.notice.trim(),
     "adviser-name": settings.adviserName.trim(),
     "adviser-logo": settings.adviserLogo.trim(),

@@ -5,6 +5,7 @@ export interface Embedding {
   attributes: Record<string, string>;
   /** The values of the custom properties `--ps-NAME`, by name. */
   colours: Record<string, string>;
+  link?: { text: string; href: string };
 }
 
 export interface Snippet {
@@ -16,26 +17,34 @@ export interface Snippet {
 
 const LINE_WIDTH = 90;
 
-export function scriptSnippet({ folder, attributes, colours }: Embedding): Snippet {
+export function scriptSnippet(
+  { folder, attributes, colours, link }: Embedding,
+  fallback: string,
+): Snippet {
   const rules = Object.entries(colours).map(([name, value]) => `  --ps-${name}: ${value};\n`);
   const { origin } = folder;
+  const content = [`<p>${fallback}</p>`, ...anchor(link, { slot: "changes" })];
   return {
     html: [
       tag("script", { type: "module", src: `${folder}embed.js` }),
-      tag("pension-scope", attributes),
+      tag("pension-scope", attributes, `\n  ${content.join("\n  ")}\n`),
     ].join("\n"),
     css: rules.length > 0 ? `pension-scope {\n${rules.join("")}}` : undefined,
     policy: `script-src ${origin} 'wasm-unsafe-eval'; connect-src ${origin}; worker-src blob:`,
   };
 }
 
-export function iframeSnippet({ folder, attributes, colours }: Embedding, title: string): Snippet {
+export function iframeSnippet(
+  { folder, attributes, colours, link }: Embedding,
+  title: string,
+): Snippet {
   const src = `${folder}iframe.html#${new URLSearchParams({ ...attributes, ...colours })}`;
   const frame = { src, title, class: "pension-scope", width: "100%", height: "800" };
   return {
     html: [
       tag("iframe", { ...frame, allow: "clipboard-write" }),
       tag("script", { src: `${folder}iframe-host.js` }),
+      ...anchor(link),
     ].join("\n"),
     css: [
       "iframe.pension-scope { border: 0; }",
@@ -47,15 +56,21 @@ export function iframeSnippet({ folder, attributes, colours }: Embedding, title:
   };
 }
 
-function tag(name: string, attributes: Record<string, string>): string {
-  const written = Object.entries(attributes).map(([key, text]) => `${key}=${quoted(text)}`);
-  const line = `<${name} ${written.join(" ")}></${name}>`;
-  if (line.length <= LINE_WIDTH || name === "script") return line;
-  return `<${name}\n  ${written.join("\n  ")}\n></${name}>`;
+function anchor(link: Embedding["link"], attributes = {}): string[] {
+  return link ? [tag("a", { ...attributes, href: link.href }, escaped(link.text))] : [];
 }
+
+function tag(name: string, attributes: Record<string, string>, content = ""): string {
+  const written = Object.entries(attributes).map(([key, text]) => `${key}=${quoted(text)}`);
+  const line = `<${name} ${written.join(" ")}>`;
+  const isOneLine = line.length <= LINE_WIDTH || name === "script" || name === "a";
+  return `${isOneLine ? line : `<${name}\n  ${written.join("\n  ")}\n>`}${content}</${name}>`;
+}
+
+const escaped = (text: string): string => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
 /** JSON reads better inside single quotes. */
 function quoted(text: string): string {
-  const safe = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  const safe = escaped(text);
   return safe.includes('"') ? `'${safe.replaceAll("'", "&#39;")}'` : `"${safe}"`;
 }

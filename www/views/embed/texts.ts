@@ -2,7 +2,7 @@ export const EMBED_TEXTS = {
   "embed.title": "Put the calculator on your own site",
   "embed.lead":
     "Choose its strategies, assumptions and colours, then paste two lines into your page. Your visitors’ figures stay in their browsers.",
-  "embed.sample": "See it on a sample adviser’s page",
+  "embed.sample": "See it on a sample fund’s page",
 
   "embed.way": "Add it with",
   "embed.way.script": "A script",
@@ -35,6 +35,13 @@ export const EMBED_TEXTS = {
   "embed.locale.hint":
     "A language tag such as en-AU. Leave it empty to follow each visitor’s browser.",
   "embed.locale.error": "Enter a language tag such as en-AU.",
+  "embed.currency": "Currency",
+  "embed.currency.error":
+    "This country’s rules are in another currency. Choose that one, or no country.",
+  "embed.linkText": "A link of your own",
+  "embed.linkText.hint": "A next step, such as “Increase my contributions”.",
+  "embed.linkAddress": "The link’s address",
+  "embed.linkAddress.error": "Enter an address such as https://example.org/contribute.",
   "embed.currency.any": "The country’s, or the visitor’s",
   "embed.adviserName": "Your name, on the printed report",
   "embed.adviserLogo": "Your logo’s address, for the report",
@@ -49,6 +56,44 @@ export const EMBED_TEXTS = {
   "embed.opensInflation.hint":
     "Some regulators, Australia’s among them, ask that a member can change these.",
   "embed.lock": "Visitors can see these, but not change them",
+
+  "embed.shown": "What visitors see",
+  "embed.part.explanation": "How the income adds up",
+  "embed.part.left-out": "What is left out",
+  "embed.part.change-contributions": "Suggestion: pay in more",
+  "embed.part.change-tax-free": "Suggestion: pay into tax-free savings",
+  "embed.part.change-retirement-age": "Suggestion: retire later",
+  "embed.part.change-fees": "Suggestion: pay lower fees",
+  "embed.part.goal": "What it takes to reach the target",
+  "embed.part.strategies": "How it could be invested",
+  "embed.part.research": "The research papers’ strategies",
+  "embed.part.drawdown": "Will it last?",
+  "embed.part.assumptions": "Assumptions and limits",
+  "embed.part.statePension": "State pension",
+
+  "embed.scheme": "A regulator’s illustration",
+  "embed.scheme.label": "Scheme",
+  "embed.scheme.hint":
+    "Its figures get a card of their own. They are modelled on the regulator’s rules, so check them before you launch. An empty setting takes the scheme’s own value, where it has one.",
+  "embed.scheme.none": "None",
+  "embed.scheme.asic": "Australia: ASIC’s calculators",
+  "embed.scheme.as-tm1": "UK: AS TM1",
+  "embed.scheme.cobs": "UK: the FCA’s COBS 13",
+  "embed.scheme.dol": "US: the Department of Labor",
+  "embed.scheme.kiwisaver": "New Zealand: KiwiSaver",
+  "embed.setting.return": "Yearly return, before fees",
+  "embed.setting.retirementReturn": "Return in retirement",
+  "embed.setting.volatilityGroup": "Volatility group, 1 to 4",
+  "embed.setting.interestRate": "Annuity’s interest rate",
+  "embed.setting.fund": "Type of fund",
+  "embed.setting.government": "From the government last year",
+  "embed.table": "Life table",
+  "embed.table.hint":
+    "A file with ages and death rates. With the interest rate, it prices the income.",
+  "embed.table.loaded": "A table of {count} ages, from {from}, is in use.",
+  "embed.table.several": "That file has several tables. Choose a file with only the one to use.",
+  "embed.table.missing": "Choose a file.",
+  "embed.table.short": "The table must cover the ages from retirement to 99.",
 
   "embed.strategies": "Strategies on offer",
   "embed.strategies.none": "Offer at least one strategy, built in or your own.",
@@ -70,6 +115,11 @@ export const EMBED_TEXTS = {
 
   "embed.code": "Your code",
   "embed.code.fix": "There is no code until the settings are put right.",
+  "embed.code.show": "Show the setting",
+  "embed.fallback":
+    "The retirement calculator is loading. If this line stays, it could not be loaded.",
+  "embed.cors":
+    "Unless your page is at {origin}, the server there must send the header Access-Control-Allow-Origin: * with these files. If it cannot, use an iframe.",
   "embed.html": "Paste this into your page",
   "embed.html.iframe":
     "The second line is optional. It fits the frame to its content in every browser, and keeps the answer in view on a phone.",
@@ -83,6 +133,9 @@ export const EMBED_TEXTS = {
   "embed.manual": "Copy this text",
 
   "embed.preview": "Preview",
+  "embed.preview.hint":
+    "What you type in the preview is a visitor’s change, and is not part of your code.",
+  "embed.preview.reset": "Reset the preview",
   "embed.width": "Width of the preview",
   "embed.width.full": "Full width",
   "embed.width.phone": "Phone",

@@ -1,41 +1,51 @@
 // Embed: a host's choices, the code that they give, and the calculator as it will look.
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { checkInput } from "../../api/calculator.js";
+import { checkInput, type ProjectionInput } from "../../api/calculator.js";
+import { type IllustrationInput, illustrate } from "../../api/illustration.js";
 import { useTexts } from "../../ui/context.js";
 import { Card, Notice } from "../../ui/controls.js";
 import { CopyButton } from "../../ui/copy-button.js";
+import { focusField } from "../../ui/number-field.js";
 import { hasUnreadable, isSame } from "../../ui/paths.js";
 import { adoptStyles } from "../../ui/styles.js";
 import { useCalculation } from "../../ui/use-calculation.js";
 import { InputError } from "../../worker/errors.js";
-import { useWording } from "../calculator/wording.js";
 import { useSite } from "../site-context.js";
 import { useSettings } from "../study-frame.js";
 import { coloursOf } from "./colours.js";
 import { Controls, faultyTexts } from "./controls.js";
 import styles from "./embed.css";
 import { Preview } from "./preview.js";
-import { attributesOf, defaultSettings, folderOf, inputOf, migrate } from "./settings.js";
+import { attributesOf, defaultSettings, folderOf, inputOf, migrate, trialOf } from "./settings.js";
 import { type Embedding, iframeSnippet, scriptSnippet } from "./snippet.js";
 import { EMBED_TEXTS } from "./texts.js";
 
 adoptStyles(document, styles);
 
+function check([input, trial]: [ProjectionInput, IllustrationInput?]): Promise<unknown> {
+  return Promise.all([checkInput(input), trial && illustrate(trial)]);
+}
+
 export default function EmbedView(): JSX.Element {
   const t = useTexts(EMBED_TEXTS);
-  const shared = useTexts();
   const site = useSite();
   const settings = useSettings(defaultSettings(), migrate);
   const { values } = settings;
-  const input = inputOf(values);
-  const { error, resultFor } = useCalculation(checkInput, input);
+  const input: Parameters<typeof check>[0] = [inputOf(values), trialOf(values)];
+  const { error, resultFor } = useCalculation(check, input);
+  const controls = useRef<HTMLDivElement>(null);
+  const showFault = (): void =>
+    focusField(controls.current?.querySelector(".field:has(.message) :is(input, select)") ?? null);
   const isFaulty = error !== undefined || faultyTexts(values).length > 0;
   const wanted = useMemo(
     (): Embedding => ({
       folder: folderOf(values.address) as URL,
       attributes: attributesOf(values),
       colours: coloursOf(values.accent),
+      link: values.linkText.trim()
+        ? { text: values.linkText.trim(), href: values.linkAddress.trim() }
+        : undefined,
     }),
     [values],
   );
@@ -54,15 +64,15 @@ export default function EmbedView(): JSX.Element {
           <a href="sample.html">{t("embed.sample")}</a>
         </p>
       </header>
-      {settings.refusedLink && <Notice tone="warning">{shared("study.refusedLink")}</Notice>}
+      {settings.refusedLink && <Notice tone="warning">{t("study.refusedLink")}</Notice>}
       <div class="study embed">
-        <section class="card controls" aria-label={shared("study.settings")}>
-          <div class="fields">
+        <section class="card controls" aria-label={t("study.settings")}>
+          <div class="fields" ref={controls}>
             <Controls {...{ settings, error }} />
           </div>
           <div class="actions">
             <button type="button" onClick={() => settings.replace(defaultSettings())}>
-              {shared("study.reset")}
+              {t("study.reset")}
             </button>
             <CopyButton text={hasUnreadable(values) ? undefined : site.linkTo(values)} />
           </div>
@@ -72,7 +82,13 @@ export default function EmbedView(): JSX.Element {
             {isFaulty && (
               <Notice tone="warning">
                 <p>{t("embed.code.fix")}</p>
-                {error && <p>{isNoneOffered ? t("embed.strategies.none") : error.message}</p>}
+                {isNoneOffered && <p>{t("embed.strategies.none")}</p>}
+                {error && !(error instanceof InputError) && <p>{error.message}</p>}
+                {!isNoneOffered && (
+                  <button type="button" class="small" onClick={showFault}>
+                    {t("embed.code.show")}
+                  </button>
+                )}
               </Notice>
             )}
             {embedding && <Code embedding={embedding} isIframe={values.way === "iframe"} />}
@@ -86,8 +102,10 @@ export default function EmbedView(): JSX.Element {
 
 function Code({ embedding, isIframe }: { embedding: Embedding; isIframe: boolean }): JSX.Element {
   const t = useTexts(EMBED_TEXTS);
-  const title = useWording().t("calculator.label");
-  const snippet = isIframe ? iframeSnippet(embedding, title) : scriptSnippet(embedding);
+  const title = t("calculator.label");
+  const snippet = isIframe
+    ? iframeSnippet(embedding, title)
+    : scriptSnippet(embedding, t("embed.fallback"));
   const block = (kind: keyof typeof snippet): JSX.Element => (
     <div class="snippet">
       <pre data-snippet={kind}>
@@ -110,6 +128,7 @@ function Code({ embedding, isIframe }: { embedding: Embedding; isIframe: boolean
     <>
       <h3>{t("embed.html")}</h3>
       {block("html")}
+      {!isIframe && <p class="hint">{t("embed.cors", { origin: embedding.folder.origin })}</p>}
       {snippet.css && <h3>{t("embed.css")}</h3>}
       {snippet.css && block("css")}
       <details class="fold policy">
