@@ -113,10 +113,12 @@ export function Calculator(props: CalculatorProps): JSX.Element {
         </Notice>
       ))}
       {opening && <OpeningNotice {...{ opening, editor }} />}
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears that a field is finished */}
       <div
         class={state.undoable ? "calculator undoable" : "calculator"}
         data-current={String(isCurrent)}
         onFocusOut={() => editor.finishTyping()}
+        onKeyUp={({ key }) => key === "Enter" && editor.finishTyping()}
       >
         <PlanForm
           {...{ answered, shareUrl }}

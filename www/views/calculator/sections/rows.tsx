@@ -33,7 +33,9 @@ export function Rows(props: {
   entry?: string;
   /** Whether this is the first screen, which takes the rows that ask to be on it. */
   isFirst?: boolean;
-}): JSX.Element {
+  /** A heading for them, if any is shown. Without a partner, a person's is not seen. */
+  title?: string;
+}): JSX.Element | null {
   const { rows, controls, who = "member", entry, isFirst = false } = props;
   const { editor, error } = useForm();
   const situation = useSituation(who);
@@ -47,7 +49,16 @@ export function Rows(props: {
     const Control = controls[row.path] ?? controls[row.kind] ?? BY_KIND[row.kind] ?? Plain;
     return <Control key={row.path} {...{ path, who }} />;
   }
-  return <>{rows.map(control)}</>;
+  const shown = rows.map(control);
+  if (!shown.some(Boolean)) return null;
+  const look = props.who && !situation.input.partner ? "alone" : "";
+  return props.title ? (
+    <Group title={props.title} class={look}>
+      {shown}
+    </Group>
+  ) : (
+    <>{shown}</>
+  );
 }
 
 export function Group(props: {

@@ -13,7 +13,7 @@ const { input, examples, markets } = generated as unknown as {
 export const ACCOUNT_ONLY = input;
 
 export function marketOf(basis: Basis | undefined): Assumptions | undefined {
-  return markets[basis ?? ""] ?? input.market;
+  return basis && Object.hasOwn(markets, basis) ? markets[basis] : input.market;
 }
 
 /** `name` is a country's code, or "none", whose example is scaled to suit the currency. */

@@ -98,15 +98,15 @@ export function startOf({ setup, edits, locks }: Layers): ProjectionInput {
   const basis = (edits.get("basis") ?? given.basis ?? example.basis) as Basis | undefined;
   example = overlay(example, { region, market: marketOf(basis) });
 
-  const { partner: givenPartner, ...rest } = given;
-  const start = overlay({ ...example, member: personOf(example.member, given.member, name) }, rest);
+  const { member, partner: givenPartner, ...rest } = given;
+  const start = overlay({ ...example, member: personOf(example.member, member, name) }, rest);
   if (!(edits.get("partner") ?? givenPartner)) return start;
   const shared = FIELDS.filter(
     ({ path, forBoth }) => forBoth === "always" || (forBoth && isLocked(locks, path)),
   ).map(({ path }) => [path.replace("member.", ""), getAt(start, path)]);
   const usual = overlay(without(example, ...TARGET).member, Object.fromEntries(shared));
   const age = Number.isInteger(start.member.age) ? start.member.age : usual.age;
-  return { ...start, partner: personOf({ ...usual, age }, givenPartner, name) };
+  return { ...start, partner: personOf({ ...usual, age }, givenPartner ?? undefined, name) };
 }
 
 /** The example's name, and the host's values that hold in its country. */
@@ -126,9 +126,11 @@ function placeOf(setup: Setup, edits: Edits): { name?: string; given: Setup["giv
 }
 
 function personOf(example: Person, given: Partial<Person> | undefined, name?: string): Person {
-  const { age = 0, contributionRate: total } = given ?? {};
+  // The model will say what a host's broken person lacks.
+  if (given !== undefined && !isRecord(given)) return {} as Person;
+  const { age = example.age, contributionRate: total } = given ?? {};
   const own = name && typeof total === "number" ? ownPart(total, example) : undefined;
-  const retirementAge = Math.max(example.retirementAge, age || example.age);
+  const retirementAge = Math.max(example.retirementAge, Number.isInteger(age) ? age : 0);
   return overlay(overlay(example, { retirementAge, ownContributionRate: own }), given);
 }
 

@@ -1,7 +1,8 @@
 // A section's rows, and what it says before them.
 import type { ComponentChildren, JSX } from "preact";
+import type { StrategyId } from "../../../../api/calculator.js";
 import { SelectField } from "../../../../ui/controls.js";
-import { isSame, overlay } from "../../../../ui/paths.js";
+import { getAt, isSame, overlay } from "../../../../ui/paths.js";
 import history from "../../history-presets.json";
 import { CURRENCIES, factsOf } from "../../state/countries.js";
 import { INHERIT, settingsOf } from "../../state/edits.js";
@@ -11,10 +12,11 @@ import { listOf, PEOPLE } from "../../state/plan.js";
 import { useWording } from "../../wording.js";
 import { SmallButton, useForm } from "../form.js";
 import { incomeIndex } from "../income-amount.js";
-import { Group, Rows } from "../rows.js";
+import { Rows } from "../rows.js";
 import { CONTROLS, TargetKind } from "./controls.js";
 import { LIST_CONTROLS } from "./lists.js";
 
+const HEADINGS = { member: "partner.you", partner: "partner.title" } as const;
 const controls = { ...CONTROLS, ...LIST_CONTROLS };
 
 export function SectionFields(props: { name: Section; compoundReturn?: number }): JSX.Element {
@@ -33,22 +35,14 @@ export function SectionFields(props: { name: Section; compoundReturn?: number })
     groups.at(-1)?.rows.push(row);
   }
   function draw({ of, rows }: (typeof groups)[number]): ComponentChildren {
-    const fields = <Rows {...{ rows, controls }} />;
-    if (!of) return fields;
-    if (of !== "each") {
-      const title = of === "partner" ? t("partner.title") : strategyName(of as never);
-      return <Group title={title}>{fields}</Group>;
+    if (of === "each") {
+      const people = PEOPLE.filter((who) => input[who]);
+      return people.map((who) => (
+        <Rows key={who} {...{ rows, controls, who }} title={t(HEADINGS[who])} />
+      ));
     }
-    // The same tree with or without a partner, so that no field loses its text.
-    return PEOPLE.filter((who) => input[who]).map((who) => (
-      <Group
-        key={who}
-        title={t(who === "member" ? "partner.you" : "partner.title")}
-        class={input.partner ? "" : "alone"}
-      >
-        <Rows {...{ rows, controls, who }} />
-      </Group>
-    ));
+    const title = of === "partner" ? t("partner.title") : of && strategyName(of as StrategyId);
+    return <Rows {...{ rows, controls, title }} />;
   }
   return (
     <>
@@ -118,18 +112,17 @@ function OwnPensions(): JSX.Element {
   return (
     <>
       <p class="hint">{t("pension.none")}</p>
-      {places.map(
-        (index, i) =>
-          incomes[index] && (
-            <Group
-              key={PEOPLE[i]}
-              title={t(i ? "partner.title" : "partner.you")}
-              class={input.partner ? "" : "alone"}
-            >
-              <Rows rows={PENSION_TERMS} controls={controls} entry={`incomes[${index}]`} />
-            </Group>
-          ),
-      )}
+      {PEOPLE.map((who, i) => {
+        const entry = `incomes[${places[i]}]`;
+        return getAt(input, entry) ? (
+          <Rows
+            key={who}
+            rows={PENSION_TERMS}
+            {...{ controls, who, entry }}
+            title={t(HEADINGS[who])}
+          />
+        ) : null;
+      })}
       {places[0] === incomes.length && !editor.isLocked("incomes") && (
         <div>
           <SmallButton onClick={add}>{t("pension.add")}</SmallButton>
