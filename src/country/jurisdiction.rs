@@ -231,8 +231,12 @@ impl Jurisdiction {
                 incomes[person] = Income { pay, own_contributions, ..Income::default() };
             }
         }
-        let tax =
-            self.tax_year(0, &standings).total(&self.rules.tax, &incomes, 0.0, Indices::TODAY);
+        let tax = self.tax_year(0, &standings).total(
+            &self.rules.tax,
+            &incomes,
+            &Assets::default(),
+            Indices::TODAY,
+        );
         (incomes.iter().map(|it| it.pay - it.own_contributions).sum::<f64>() - tax).max(0.0)
     }
 

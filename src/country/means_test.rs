@@ -5,6 +5,7 @@ use super::household::{Assets, Income, Indices};
 use super::prepared::PreparedRule;
 use super::rule::{RuleCondition, RuleKind};
 use super::scope::Standing;
+use super::sources::Sources;
 use super::sum::{Amounts, Line};
 use crate::numeric::lanes::{Amount, Figure};
 
@@ -15,6 +16,7 @@ pub(super) struct Step {
     /// The person whose rule it is; or else it is the household's.
     pub person: Option<usize>,
     scale: Figure,
+    needs: Sources,
 }
 
 /// One year's test.
@@ -28,6 +30,8 @@ pub(super) struct MeansTest {
     pub pensioners: [bool; 2],
     /// The share of each person's benefit that is paid.
     shares: [f64; 2],
+    /// Every source that some step depends on.
+    needs: Sources,
     couple: bool,
     rent: f64,
 }
@@ -69,7 +73,9 @@ impl MeansTest {
             for person in takers.iter().copied().filter(applies) {
                 let scale = Figure::new(growth.factor(rule.indexation, year));
                 let steps = if counts { &mut test.counts } else { &mut test.pays };
-                steps.push(Step { position, person, scale });
+                let needs = Sources::needed_by(&rule.formula, Sources::of_line);
+                steps.push(Step { position, person, scale, needs });
+                test.needs = test.needs | needs;
             }
         }
         if test.is_empty() { Self::default() } else { test }
@@ -104,7 +110,11 @@ impl MeansTest {
         // The payment, its cut for income, its cut for assets and the separate payments: each person's
         // own, and then the household's.
         let mut sums = [[zero; 4]; 3];
-        for step in self.counts.iter().chain(&self.pays) {
+        let present = self.needs.present_in(incomes, assets);
+        for step in [&self.counts, &self.pays].into_iter().flatten() {
+            if !step.needs.meets(present) {
+                continue;
+            }
             let rule = &rules[step.position];
             let index = levels.of(rule.indexation.rises_with) * T::from_figure(&step.scale);
             means.person = step.person;

@@ -22,6 +22,7 @@ mod pension;
 mod prepared;
 mod rule;
 mod scope;
+mod sources;
 mod sum;
 mod tax;
 mod year;

@@ -46,6 +46,12 @@ impl Line {
     pub const fn index(self) -> usize {
         self.0 as usize
     }
+
+    /// Whether it is a line of a tax return that only the rules themselves fill in.
+    pub fn starts_empty(self) -> bool {
+        self == Self::CREDITED_CONTRIBUTIONS
+            || (Self::FIRST_OWN.index()..RETURN_LINES).contains(&self.index())
+    }
 }
 
 /// The lines that a name stands for in each part of a file.

@@ -1,22 +1,14 @@
 //! Income tax and social contributions: a file's steps, taken in order on each person's return.
 
 use super::growth::{Growth, IndexLevels};
-use super::household::{Income, Indices, LocalTax};
+use super::household::{Assets, Income, Indices, LocalTax};
 use super::prepared::PreparedRule;
 use super::rule::{RisesWith, RuleKind};
 use super::scope::Standing;
-use super::sum::{Amounts, Line, RETURN_LINES, Sum};
+use super::sources::Sources;
+use super::sum::{Amounts, Line, RETURN_LINES};
 use crate::numeric::lanes::{Amount, Figure};
 use std::ops::{Index, IndexMut};
-
-/// A set of the kinds of income that are often absent. A step that needs only absent ones is skipped.
-type Sources = u8;
-const ALWAYS: Sources = 1;
-const PAY: Sources = 1 << 1;
-const INTEREST: Sources = 1 << 2;
-const GAINS: Sources = 1 << 3;
-const OTHER_PENSION: Sources = 1 << 4;
-const MEANS_TESTED: Sources = 1 << 5;
 
 #[derive(Debug, PartialEq)]
 pub(super) struct TaxRules {
@@ -28,30 +20,17 @@ pub(super) struct TaxRules {
 
 impl TaxRules {
     pub fn new(rules: Vec<PreparedRule>) -> Self {
-        let mut sources = [0; RETURN_LINES];
-        sources[..=Line::TAXABLE_SAVINGS.index()].fill(ALWAYS);
-        for (line, source) in [
-            (Line::PAY, PAY),
-            (Line::OWN_CONTRIBUTIONS, PAY),
-            (Line::CREDITED_CONTRIBUTIONS, 0),
-            (Line::INTEREST, INTEREST),
-            (Line::GAINS, GAINS),
-            (Line::OTHER_PENSION, OTHER_PENSION),
-            (Line::MEANS_TESTED, MEANS_TESTED),
-        ] {
-            sources[line.index()] = source;
-        }
+        // What the earlier rules could have put in each line that starts empty.
+        let mut filled = [Sources::NONE; RETURN_LINES];
         let mut needs = Vec::new();
         for rule in &rules {
-            let of_sum = |sum: &Sum| {
-                let added = sum.terms().filter(|term| term.1 > 0.0);
-                added.fold(0, |all, (line, _)| all | sources[line.index()])
+            let of_line = |line: Line| {
+                if line.starts_empty() { filled[line.index()] } else { Sources::of_line(line) }
             };
-            let need = rule.formula.needed_sums().map(of_sum).find(|need| need & ALWAYS == 0);
-            let need = need.unwrap_or(ALWAYS);
+            let need = Sources::needed_by(&rule.formula, of_line);
             let credited = rule.kind == RuleKind::CreditedContribution;
             if let Some(line) = rule.line.or(credited.then_some(Line::CREDITED_CONTRIBUTIONS)) {
-                sources[line.index()] |= need;
+                filled[line.index()] = filled[line.index()] | need;
             }
             needs.push(need);
         }
@@ -227,7 +206,7 @@ impl TaxYear {
         }
         let LocalTax { pay, retirement } = setting.local;
         Self {
-            needs: steps.iter().fold(0, |all, step| all | step.needs),
+            needs: steps.iter().fold(Sources::NONE, |all, step| all | step.needs),
             steps,
             couple,
             shares: standings.map(|it| Figure::new(it.map_or(0.0, |_| 1.0 / people as f64))),
@@ -241,13 +220,12 @@ impl TaxYear {
         &self,
         rules: &TaxRules,
         incomes: &[Income<T>; 2],
-        taxable_savings: T,
+        assets: &Assets<T>,
         indices: Indices<T>,
     ) -> T {
         let mut total = T::of(0.0);
         if !self.steps.is_empty() {
-            let savings = if rules.taxes_assets { taxable_savings } else { T::of(0.0) };
-            total = self.national(&rules.rules, incomes, savings, indices);
+            total = self.national(rules, incomes, assets, indices);
         }
         if let Some([on_pay, on_rest]) = &self.local {
             let due = |income: &Income<T>| {
@@ -259,29 +237,17 @@ impl TaxYear {
         total
     }
 
-    #[inline(always)]
-    fn sources_in<T: Amount>(&self, [first, second]: &[Income<T>; 2]) -> Sources {
-        let has = |source: Sources, amount: T| {
-            if self.needs & source != 0 && amount.any_above(T::of(0.0)) { source } else { 0 }
-        };
-        ALWAYS
-            | has(PAY, first.pay + second.pay + first.own_contributions + second.own_contributions)
-            | has(INTEREST, first.interest + second.interest)
-            | has(GAINS, first.gains + second.gains)
-            | has(OTHER_PENSION, first.other_pension + second.other_pension)
-            | has(MEANS_TESTED, first.means_tested + second.means_tested)
-    }
-
     #[inline(never)]
     fn national<T: Amount>(
         &self,
-        rules: &[PreparedRule],
+        TaxRules { rules, taxes_assets, .. }: &TaxRules,
         incomes: &[Income<T>; 2],
-        savings: T,
+        assets: &Assets<T>,
         indices: Indices<T>,
     ) -> T {
         let (zero, levels, present) =
-            (T::of(0.0), IndexLevels::new(indices), self.sources_in(incomes));
+            (T::of(0.0), IndexLevels::new(indices), self.needs.present_in(incomes, assets));
+        let savings = if *taxes_assets { assets.taxable } else { zero };
         let mut returns = [
             TaxReturn::new(&incomes[0], savings * T::from_figure(&self.shares[0])),
             TaxReturn::new(&incomes[1], savings * T::from_figure(&self.shares[1])),
@@ -290,7 +256,7 @@ impl TaxYear {
         // Kept apart, so that the sum does not depend on who is the member.
         let (mut settled, mut unused) = ([zero; 2], [zero; 2]);
         for step in &self.steps {
-            let is_nothing = step.needs & present == 0;
+            let is_nothing = !step.needs.meets(present);
             // A tax of nothing still ends the one before it, whose credits must not go on.
             if is_nothing
                 && !matches!(step.kind, RuleKind::Tax | RuleKind::Line | RuleKind::SharedCredit)

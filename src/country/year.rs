@@ -99,7 +99,7 @@ impl RulesYear {
         assets: Assets<T>,
         indices: Indices<T>,
     ) -> T {
-        self.tax.total(&self.rules.tax, incomes, assets.taxable, indices)
+        self.tax.total(&self.rules.tax, incomes, &assets, indices)
     }
 
     /// The share of this person's opening balance that must be withdrawn.
