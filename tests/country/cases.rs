@@ -6,11 +6,15 @@ use serde_json::Value;
 
 fn result_of(case: &Value) -> Value {
     let mut input = case["input"].clone();
-    let [strategy, death] = ["strategy", "death"].map(|key| input.as_object_mut().unwrap().remove(key));
+    let [strategy, death] =
+        ["strategy", "death"].map(|key| input.as_object_mut().unwrap().remove(key));
     let input = from_json(&input.to_string()).unwrap();
-    let Some(strategy) = strategy else { return serde_json::to_value(project(&input).unwrap()).unwrap() };
+    let Some(strategy) = strategy else {
+        return serde_json::to_value(project(&input).unwrap()).unwrap();
+    };
     let death = death.map(|death| from_json(&death.to_string()).unwrap());
-    serde_json::to_value(project_retirement(&input, strategy.as_str().unwrap(), death).unwrap()).unwrap()
+    serde_json::to_value(project_retirement(&input, strategy.as_str().unwrap(), death).unwrap())
+        .unwrap()
 }
 
 #[test]
@@ -24,7 +28,8 @@ fn every_case_of_the_law_is_met() {
         for expected in case["expect"].as_array().unwrap() {
             let pointer = format!("/{}", expected["path"].as_str().unwrap().replace('.', "/"));
             let figure = result.pointer(&pointer).and_then(Value::as_f64).unwrap_or(f64::INFINITY);
-            let [value, tolerance] = ["value", "tolerance"].map(|key| expected[key].as_f64().unwrap());
+            let [value, tolerance] =
+                ["value", "tolerance"].map(|key| expected[key].as_f64().unwrap());
             if (figure - value).abs() > tolerance * value {
                 missed.push(format!("{}: {pointer} is {figure}, and not {value}", case["name"]));
             }

@@ -3,6 +3,7 @@
 mod au;
 mod bad_files;
 mod ca;
+mod cases;
 mod files;
 mod format;
 mod nz;
