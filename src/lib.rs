@@ -46,6 +46,8 @@ pub mod internals {
     reveal!(control, market, numeric, pension);
     #[cfg(feature = "calculator")]
     reveal!(country);
+    #[cfg(feature = "calculator")]
+    pub use crate::calculator::inspect::*;
 }
 
 /// Told the fraction of a long calculation that is done, from 0 to 1.

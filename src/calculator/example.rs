@@ -1,12 +1,9 @@
 //! The plans that the site opens with.
 
 use super::household::built_in_rules;
-use super::{Country, DatedIncome, IncomeIndex, Input, Person, TargetBasis};
+use super::input::NET_TARGET_RATE;
+use super::{Country, DatedIncome, DatedIncomeKind, IncomeIndex, Input, Person, TargetBasis};
 use crate::InputError;
-use crate::market::basis::Basis;
-
-/// A share of take-home pay that suits a whole income after tax.
-const TARGET_RATE: f64 = 0.7;
 
 /// A typical member of a built-in country, or one with a flat tax and a state pension of their own.
 pub fn example(country: Option<&str>) -> Result<Input, InputError> {
@@ -14,10 +11,10 @@ pub fn example(country: Option<&str>) -> Result<Input, InputError> {
         Some(code) => in_country(code)?,
         None => anywhere(),
     };
-    input.basis = Some(Basis::Calibrated);
-    input.member.target_rate = Some(TARGET_RATE);
+    input.member.target_rate = Some(NET_TARGET_RATE);
     input.member.target_basis = Some(TargetBasis::Net);
-    Ok(input.with_defaults())
+    // The end age stays out, so that it follows a retirement age that is changed later.
+    Ok(Input { payout: input.payout.clone(), ..input.with_defaults() })
 }
 
 fn in_country(code: &str) -> Result<Input, InputError> {
@@ -32,7 +29,7 @@ fn in_country(code: &str) -> Result<Input, InputError> {
 fn anywhere() -> Input {
     let mut member = Person::new(35, 67, 60_000.0, 40_000.0, 0.1);
     member.own_contribution_rate = Some(0.04);
-    let (name, index) = (Some("State pension".into()), IncomeIndex::Wages);
-    let state_pension = DatedIncome { name, index, ..DatedIncome::new(18_000.0, 67) };
+    let (kind, index) = (DatedIncomeKind::State, IncomeIndex::Wages);
+    let state_pension = DatedIncome { kind, index, ..DatedIncome::new(18_000.0, 67) };
     Input { flat_tax: Some(0.2), incomes: vec![state_pension], ..Input::new(member) }
 }

@@ -28,9 +28,9 @@ const TREND_PER_WAGE_VOLATILITY: f64 = 0.4;
 #[non_exhaustive]
 pub enum Basis {
     /// Long-run averages are taken as known.
-    #[default]
     Planning,
     /// The same typical outcome, with a range as wide as history's.
+    #[default]
     Calibrated,
 }
 
@@ -77,6 +77,18 @@ impl Basis {
 }
 
 impl Market {
+    /// Whether every scenario is the same.
+    pub fn is_riskless(&self) -> bool {
+        let volatility = &self.planning.model.dynamics.volatility;
+        volatility.iter().chain([&self.planning.wage_volatility]).all(|&it| it == 0.0)
+    }
+
+    /// The share of a long bond's value that its yield is each year, at average rates.
+    pub fn long_yield(&self) -> f64 {
+        const LONG: f64 = 20.0;
+        -libm::expm1(self.planning.model.nominal_bond(LONG).log_price_at_means / LONG)
+    }
+
     /// The expected real wage after `years`, over today's.
     pub fn expected_wage(&self, years: usize) -> f64 {
         let trend_deviation = years as f64 * self.wage_trend_deviation;

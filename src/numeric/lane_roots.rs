@@ -2,10 +2,33 @@
 
 use super::lanes::{Amount, Lanes, Real};
 
-/// Enough for bisection to exhaust an `f32`. Piecewise straight functions need two to five.
+/// Enough for bisection to exhaust an `f32`. Piecewise straight functions need one to five.
 const MAX_STEPS: usize = 60;
 /// The least slope that is believed, as a share of the first guess at it.
 const FLATTEST: f64 = 0.02;
+
+/// Where a search ended. The function was last called at `x`, and gave `y`.
+#[derive(Clone, Copy)]
+pub struct Root {
+    pub x: Lanes,
+    pub y: Lanes,
+    pub slope: Lanes,
+    tolerance: Lanes,
+}
+
+impl Root {
+    /// One more secant step, which costs no call. At a jump in the function it is `x`.
+    #[inline(always)]
+    pub fn refined(&self) -> Lanes {
+        self.y.abs().if_above(self.tolerance, self.x, self.x - self.y / self.slope)
+    }
+
+    /// `y` where the function jumps over zero, and elsewhere 0.
+    #[inline(always)]
+    pub fn miss(&self) -> Lanes {
+        self.y.abs().if_above(self.tolerance, self.y, Lanes::ZERO)
+    }
+}
 
 /// An x at which `f` is within `tolerance` of zero. Secant steps from `guess` start with the slope
 /// `slope`, and a step that would leave the interval known to hold the root halves it instead.
@@ -15,7 +38,7 @@ pub fn rising_root(
     guess: Lanes,
     mut slope: Lanes,
     tolerance: Lanes,
-) -> Lanes {
+) -> Root {
     let flattest = slope * Lanes::of(FLATTEST);
     let (mut low, mut high) = (Lanes::splat(f32::MIN), Lanes::splat(f32::MAX));
     let (mut x, mut y) = (guess, f(guess));
@@ -39,5 +62,5 @@ pub fn rising_root(
         slope = (next - x).abs().if_above(Lanes::ZERO, measured, slope);
         (x, y) = (next, next_y);
     }
-    y.abs().if_above(tolerance, x, x - y / slope)
+    Root { x, y, slope, tolerance }
 }

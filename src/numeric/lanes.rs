@@ -176,6 +176,18 @@ pub fn fetch(series: [&[Lanes]; 3]) {
     std::hint::black_box(lines.fold(Lanes::ZERO, |all, ((a, b), c)| all | a[0] | b[0] | c[0]));
 }
 
+/// `part` over `whole`, or 0 where the whole is nothing.
+#[inline(always)]
+pub fn share_of(part: Lanes, whole: Lanes) -> Lanes {
+    part / whole.fast_max(Lanes::splat(1e-30))
+}
+
+/// One path of a row.
+#[inline(always)]
+pub fn lane(row: Lanes, index: usize) -> f64 {
+    row.to_array()[index].into()
+}
+
 /// The sum of the lanes, in a fixed order.
 #[inline(always)]
 pub fn sum(lanes: Lanes) -> f64 {

@@ -1,4 +1,4 @@
-//! The member: what they have, what they pay in each year, and what they aim for.
+//! A member's career and fees, and the limits on them.
 
 use crate::input::{InputError, between, count};
 use serde::{Deserialize, Serialize};
@@ -9,10 +9,7 @@ pub const MAX_YEARS: u32 = 80;
 pub const MAX_FEE_RATE: f64 = 0.1;
 pub(crate) const MAX_MONEY: f64 = 1e15;
 pub(crate) const DEFAULT_FEE_RATE: f64 = 0.006;
-pub(crate) const DEFAULT_TARGET_RATE: f64 = 0.4;
 pub(crate) const MAX_TARGET_RATE: f64 = 3.0;
-/// No amount may be more than this many salaries, so that paths fit in `f32`.
-const MAX_SALARIES: f64 = 1e8;
 const MAX_PERIODS: usize = 80;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
@@ -42,42 +39,22 @@ fn full_time() -> f64 {
     1.0
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Fees {
     pub rate: f64,
     pub fixed: f64,
 }
 
 impl Fees {
-    pub(crate) fn in_units(rate: f64, fixed: f64, unit: Unit) -> Result<Self, InputError> {
-        Ok(Self {
-            rate: between("feeRate", rate, 0.0, MAX_FEE_RATE)?,
-            fixed: unit.check("feeFixed", fixed)?,
-        })
+    pub fn new(rate: f64, fixed: f64) -> Result<Self, InputError> {
+        let rate = between("feeRate", rate, 0.0, MAX_FEE_RATE)?;
+        Ok(Self { rate, fixed: check_money("feeFixed", fixed)? })
     }
 }
 
-/// The money that 1 stands for in a calculation.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Unit {
-    pub money: f64,
-    /// The most money that an input may be.
-    pub limit: f64,
-}
-
-impl Unit {
-    #[cfg(feature = "calculator")]
-    pub const MONEY: Self = Self { money: 1.0, limit: MAX_MONEY };
-
-    pub fn salary(salary: f64) -> Self {
-        Self { money: salary, limit: MAX_MONEY.min(MAX_SALARIES * salary) }
-    }
-
-    /// Checks an amount of money, and gives it in units.
-    pub fn check(self, field: &str, amount: f64) -> Result<f64, InputError> {
-        // Adding zero turns −0 into 0.
-        Ok(between(field, amount, 0.0, self.limit)? / self.money + 0.0)
-    }
+pub fn check_money(field: &str, amount: f64) -> Result<f64, InputError> {
+    // Adding zero turns −0 into 0.
+    Ok(between(field, amount, 0.0, MAX_MONEY)? + 0.0)
 }
 
 pub(crate) fn check_ages(age: u32, retirement_age: u32) -> Result<(), InputError> {
@@ -91,24 +68,23 @@ pub(crate) fn check_ages(age: u32, retirement_age: u32) -> Result<(), InputError
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct WorkingYear {
+pub(crate) struct CareerYear {
     pub work_share: f64,
     pub extra_payment: f64,
 }
 
 /// One entry for each age from 0 until retirement.
-pub(crate) fn working_years(
+pub(crate) fn career_years(
     periods: &[CareerPeriod],
     retirement_age: u32,
-    unit: Unit,
-) -> Result<Vec<WorkingYear>, InputError> {
+) -> Result<Vec<CareerYear>, InputError> {
     if periods.len() > MAX_PERIODS {
         return Err(InputError::new("periods", format!("must list at most {MAX_PERIODS} periods")));
     }
-    let full_time = WorkingYear { work_share: 1.0, extra_payment: 0.0 };
+    let full_time = CareerYear { work_share: 1.0, extra_payment: 0.0 };
     let mut years = vec![full_time; retirement_age as usize];
     for (i, period) in periods.iter().enumerate() {
-        let extra = check_period(period, &periods[..i], unit)
+        let extra = check_period(period, &periods[..i])
             .map_err(|error| error.within(&format!("periods[{i}]")))?;
         for year in years.iter_mut().take(period.to_age as usize).skip(period.from_age as usize) {
             year.work_share *= period.work_share;
@@ -118,11 +94,10 @@ pub(crate) fn working_years(
     Ok(years)
 }
 
-/// The period's extra payment, in units.
+/// The period's extra payment.
 fn check_period(
     period: &CareerPeriod,
     earlier: &[CareerPeriod],
-    unit: Unit,
 ) -> Result<f64, InputError> {
     count("fromAge", period.from_age, 0, MAX_AGE - 1)?;
     count("toAge", period.to_age, period.from_age + 1, MAX_AGE)?;
@@ -134,5 +109,5 @@ fn check_period(
         let reason = "overlaps an earlier break or period of part-time work";
         return Err(InputError::new("fromAge", reason).with_code("overlap"));
     }
-    unit.check("extraPayment", period.extra_payment)
+    check_money("extraPayment", period.extra_payment)
 }

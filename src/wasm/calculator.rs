@@ -62,6 +62,8 @@ struct StrategyQuestion {
     strategy: String,
     death: Option<Death>,
     chance: Option<f64>,
+    #[serde(default)]
+    central: bool,
 }
 
 export!(compare_changes, "compareChanges", |Request { input, question }, progress| {
@@ -70,8 +72,14 @@ export!(compare_changes, "compareChanges", |Request { input, question }, progres
 });
 
 export!(project_retirement, "projectRetirement", |Request { input, question }, progress| {
-    let StrategyQuestion { strategy, death, .. } = question;
-    CALCULATOR.with_borrow_mut(|it| it.project_retirement(&input, &strategy, death, progress))
+    let StrategyQuestion { strategy, death, central, .. } = question;
+    let run = if central { Calculator::explain_retirement } else { Calculator::project_retirement };
+    CALCULATOR.with_borrow_mut(|calculator| run(calculator, &input, &strategy, death, progress))
+});
+
+export!(compare_claims, "compareClaims", |Request { input, question }, progress| {
+    let StrategyQuestion { strategy, .. } = question;
+    CALCULATOR.with_borrow_mut(|calculator| calculator.compare_claims(&input, &strategy, progress))
 });
 
 export!(solve_income, "solveIncome", |Request { input, question }, progress| {

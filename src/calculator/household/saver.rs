@@ -1,104 +1,111 @@
-//! One person and their account, until the household retires.
+//! One person: their pay, their pots and their fees.
 
-use crate::calculator::{Input, Person, StatePension, Who};
-use crate::country::{Career, Claim, FundTax, Jurisdiction};
-use crate::input::{InputError, above, between};
-use crate::pension::member::{Fees, MAX_MONEY, Unit, WorkingYear, check_ages, working_years};
+use crate::calculator::{Input, PayRise, Person, Savings, StatePension, Who};
+use crate::country::{Career, Claim};
+use crate::input::{InputError, above, between, count};
+use crate::pension::member::{Fees, MAX_AGE, MAX_MONEY, career_years, check_ages, check_money};
+
+const MAX_PAY_RISE: f64 = 0.2;
 
 pub struct Saver {
     pub age: u32,
     pub retirement_age: u32,
-    /// Full-time, today.
+    /// Full-time and at today's wages: now, and on the day that they stop.
     pub salary: f64,
-    pub balance: f64,
-    /// The balance as it was given, in money.
-    pub opening_balance: f64,
-    /// What comes out of a full-time salary.
-    pub own_contributions: f64,
-    /// For each year until the household retires: the share of full time that is worked, and what
-    /// reaches the account after tax, at today's wages.
-    pub work_shares: Vec<f64>,
-    pub payments: Vec<f64>,
-    /// For each of those years, if any has one.
-    pub subsidies: Vec<Subsidy>,
+    pub final_salary: f64,
+    /// For each year of work from today, at today's wages.
+    pub pay: Vec<f64>,
+    /// What they pay into the pension account from that pay.
+    pub own_contributions: Vec<f64>,
+    /// Today's balances.
+    pub pension: f64,
+    pub tax_free: f64,
+    pub taxable: f64,
+    /// The part of `taxable` that is not gain.
+    pub cost_basis: f64,
+    pub has_savings: bool,
     pub fees: Fees,
-    pub fund_tax: FundTax,
-    pub fund_tax_retired: FundTax,
-}
-
-/// A government's contribution, which follows wages up to a cap that is fixed in money.
-#[derive(Clone, Copy, Default)]
-pub struct Subsidy {
-    pub amount: f64,
-    pub cap: f64,
 }
 
 impl Saver {
-    /// The person as they are with no country, and as a country's rules need to know them.
-    pub fn new(person: &Person, years: usize, unit: Unit) -> Result<(Self, Career), InputError> {
-        let salary = person.salary / unit.money;
-        let balance = unit.check("balance", person.balance)?;
-        let rate = between("contributionRate", person.contribution_rate, 0.0, 1.0)?;
-        let kept =
-            1.0 - between("contributionTax", person.contribution_tax.unwrap_or(0.0), 0.0, 1.0)?;
+    /// The person as the engine needs to know them, and as a country's rules do.
+    pub fn new(person: &Person) -> Result<(Self, Career), InputError> {
+        let pension = check_money("balance", person.balance)?;
+        let contribution_rate = between("contributionRate", person.contribution_rate, 0.0, 1.0)?;
+        between("contributionTax", person.contribution_tax.unwrap_or(0.0), 0.0, 1.0)?;
         let own_rate = own_rate(person)?;
-        let amount = unit.check("contributionAmount", person.contribution_amount.unwrap_or(0.0))?;
-        let fees = Fees::in_units(person.fee_rate, person.fee_fixed, unit)?;
-        let career = working_years(&person.periods, person.retirement_age, unit)?;
-        let to_come = &career[person.age as usize..];
-        let each_year = |value: &dyn Fn(&WorkingYear) -> f64| -> Vec<f64> {
-            (0..years).map(|year| to_come.get(year).map_or(0.0, value)).collect()
-        };
+        let amount = check_money("contributionAmount", person.contribution_amount.unwrap_or(0.0))?;
+        let offset = check_money("contributionOffset", person.contribution_offset.unwrap_or(0.0))?;
+        let fees = Fees::new(person.fee_rate, person.fee_fixed)?;
+        let savings = person.savings.unwrap_or_default();
+        check_savings(savings).map_err(|error| error.within("savings"))?;
+        let (tax_free, taxable) =
+            (savings.tax_free.unwrap_or_default(), savings.taxable.unwrap_or_default());
+        let pay_levels = pay_levels(person).map_err(|error| error.within("payRise"))?;
+        let years = career_years(&person.periods, person.retirement_age)?;
+        let to_come = &years[person.age as usize..];
+        let levels = &pay_levels[person.age as usize..];
+        let pay = to_come.iter().zip(levels).map(|(it, level)| person.salary * it.work_share * level);
+        let pay: Vec<f64> = pay.collect();
         let saver = Self {
             age: person.age,
             retirement_age: person.retirement_age,
-            salary,
-            balance,
-            opening_balance: person.balance + 0.0,
-            own_contributions: own_rate * salary + amount,
-            work_shares: each_year(&|year| year.work_share),
-            payments: each_year(&|year| {
-                year.work_share * (rate * kept) * salary + amount * kept + year.extra_payment
-            }),
-            subsidies: Vec::new(),
+            salary: person.salary,
+            final_salary: person.salary * levels[to_come.len()],
+            own_contributions: pay
+                .iter()
+                .map(|&pay| (own_rate * (pay - offset).max(0.0) + amount).min(pay))
+                .collect(),
+            pay,
+            pension,
+            tax_free: tax_free.balance,
+            taxable: taxable.balance,
+            cost_basis: taxable.balance * (1.0 - taxable.gain_share),
+            has_savings: savings != Savings::default(),
             fees,
-            fund_tax: FundTax::default(),
-            fund_tax_retired: FundTax::default(),
         };
         let career = Career {
             age: person.age,
             retirement_age: person.retirement_age,
-            salary,
-            work_shares: career.iter().map(|year| year.work_share).collect(),
-            contribution_rate: rate,
+            salary: person.salary,
+            work_shares: years.iter().map(|year| year.work_share).collect(),
+            extra_payments: to_come.iter().map(|year| year.extra_payment).collect(),
+            pay_levels,
+            other_pay: Vec::new(),
+            contribution_rate,
             own_contribution_rate: own_rate,
             contribution_amount: amount,
-            extra_payments: to_come.iter().map(|year| year.extra_payment).collect(),
+            contribution_offset: offset,
             contribution_tax: person.contribution_tax,
+            tax_free_contribution: tax_free.contribution,
+            taxable_contribution: taxable.contribution,
+            tax_free_cash_taken: person.tax_free_cash_taken.unwrap_or(false),
             state_pension: person.claim(),
-            ..Career::default()
         };
         Ok((saver, career))
     }
 
-    /// Puts in the country's tax on contributions and on the fund's earnings.
-    pub fn apply_rules(&mut self, country: &Jurisdiction, person: usize, career: &Career) {
-        let mut subsidies = vec![Subsidy::default(); self.payments.len()];
-        for (year, subsidy) in subsidies.iter_mut().enumerate().take(career.extra_payments.len()) {
-            let paid_in = country.paid_in(person, year);
-            self.payments[year] = paid_in.with_wages + paid_in.taxable;
-            *subsidy = Subsidy { amount: paid_in.subsidy, cap: paid_in.subsidy_cap };
-        }
-        if subsidies.iter().any(|subsidy| subsidy.amount > 0.0) {
-            self.subsidies = subsidies;
-        }
-        self.fund_tax = country.fund_tax(person, false);
-        self.fund_tax_retired = country.fund_tax(person, true);
+    pub fn years_of_work(&self) -> usize {
+        (self.retirement_age - self.age) as usize
     }
+}
 
-    pub fn last_working_age(&self) -> u32 {
-        self.retirement_age.saturating_sub(1)
-    }
+fn check_savings(savings: Savings) -> Result<(), InputError> {
+    let (free, taxable) = (savings.tax_free.unwrap_or_default(), savings.taxable.unwrap_or_default());
+    check_money("taxFree.balance", free.balance)?;
+    check_money("taxFree.contribution", free.contribution)?;
+    check_money("taxable.balance", taxable.balance)?;
+    check_money("taxable.contribution", taxable.contribution)?;
+    between("taxable.gainShare", taxable.gain_share, 0.0, 1.0).map(drop)
+}
+
+/// Full-time pay over today's, at each age from 0 to the retirement age.
+fn pay_levels(person: &Person) -> Result<Vec<f64>, InputError> {
+    let (rate, to_age) = person.pay_rise.map_or((0.0, 0), |PayRise { rate, to_age }| (rate, to_age));
+    between("rate", rate, -MAX_PAY_RISE, MAX_PAY_RISE)?;
+    count("toAge", to_age, 0, MAX_AGE)?;
+    let rises = |age: u32| age.min(to_age).saturating_sub(person.age);
+    Ok((0..=person.retirement_age).map(|age| libm::pow(1.0 + rate, rises(age).into())).collect())
 }
 
 impl Person {
@@ -116,9 +123,7 @@ impl Person {
     }
 }
 
-/// Gives the household's pay, which the other checks are measured against.
-pub fn check_ages_and_pay(input: &Input) -> Result<f64, InputError> {
-    let mut pay = 0.0;
+pub fn check_ages_and_pay(input: &Input) -> Result<(), InputError> {
     let partner_is_paid = input.partner.as_ref().is_some_and(|partner| partner.salary != 0.0);
     for (who, person) in input.people() {
         let must_be_paid = who == Who::Member && !partner_is_paid && person.target_income.is_none();
@@ -131,9 +136,9 @@ pub fn check_ages_and_pay(input: &Input) -> Result<f64, InputError> {
                 between("salary", person.salary, 0.0, MAX_MONEY)
             }
         };
-        pay += check().map_err(|error| error.within(who.field()))?;
+        check().map_err(|error| error.within(who.field()))?;
     }
-    Ok(pay)
+    Ok(())
 }
 
 /// Refuses the keys that belong to the other person.

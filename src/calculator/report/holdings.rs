@@ -1,6 +1,5 @@
 //! What a strategy holds, by age and by how far ahead or behind the member is.
 
-use crate::calculator::outcome::target_pension;
 use crate::calculator::plan::Plan;
 use crate::calculator::strategy::{CompiledStrategy, Position, Rule, WithShare};
 use crate::calculator::{Holdings, HoldingsByFunding};
@@ -49,7 +48,7 @@ fn by_funding(plan: &Plan, strategy: &CompiledStrategy) -> Option<HoldingsByFund
     let wage = plan.scenarios.market.expected_wage(year);
     let still_to_come = valuation.contributions_at_mean * wage - valuation.fixed_fees_at_mean;
     let mut target = [Lanes::ZERO];
-    target_pension(plan).evaluate(valuation.wage_growth, &[Lanes::of(wage)], &mut target);
+    plan.target_pension.evaluate(valuation.wage_growth, &[Lanes::of(wage)], &mut target);
     let target = f64::from(target[0].to_array()[0]);
     let yardstick = strategy.floor_income.unwrap_or(target) * valuation.pension_cost;
     let funding: Vec<f64> = (10..=100)

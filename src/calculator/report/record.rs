@@ -1,24 +1,26 @@
-//! What is kept of a projection's paths, in a form that threads can pass to each other.
+//! What is kept of a projection's paths.
 
-use crate::calculator::engine::{Saved, save};
-use crate::calculator::measure::count_reaching;
-use crate::calculator::outcome::Appraiser;
-use crate::calculator::plan::Plan;
+use crate::Progress;
+use crate::calculator::level::Pricer;
+use crate::calculator::plan::{Outcome, Plan};
 use crate::calculator::scenarios::{BLOCK, Block, ScenarioStore};
 use crate::calculator::strategy::StrategyState;
+use crate::calculator::target::count_reaching;
 use crate::control::tailored::penalty;
 use crate::numeric::histogram::Histogram;
 use crate::numeric::lanes::{LANES, Lanes, flat};
 
-/// One strategy on a run of blocks. Sums are kept for each block, since their last bits would
-/// otherwise depend on where the runs end.
+/// One strategy's paths.
 #[derive(Default)]
 pub struct Record {
     /// The deflated balance at the end of each year but the last.
     pub fan: Vec<Histogram>,
-    /// For each block and year, the sums of the shares in equities and in cash.
+    /// For each year, the sums of the shares in equities and in cash.
     pub shares: Vec<[f64; 2]>,
-    pub scores: Vec<Score>,
+    pub reaching_target: usize,
+    pub reaching_floor: usize,
+    /// What shortfalls take from the tailored objective.
+    pub penalties: f64,
     /// At retirement: the deflated balance, and the incomes over the wage.
     pub balance: Vec<Lanes>,
     pub gross: Vec<Lanes>,
@@ -26,76 +28,44 @@ pub struct Record {
     pub funding: Vec<Lanes>,
 }
 
-/// How one block's paths did.
-#[derive(Clone, Copy, Default)]
-pub struct Score {
-    pub reaching_target: u32,
-    pub reaching_floor: u32,
-    /// What shortfalls take from the tailored objective.
-    pub penalties: f64,
-}
-
-/// Each strategy's record, and the wages at retirement.
-pub fn record(
-    plan: &Plan,
-    store: &mut ScenarioStore,
-    progress: crate::Progress,
-) -> (Vec<Record>, Vec<Lanes>) {
+/// Each strategy's record, and the wages at retirement. The years before it are left out unless `yearly`.
+pub fn record(plan: &Plan, store: &mut ScenarioStore, yearly: bool, progress: Progress) -> (Vec<Record>, Vec<Lanes>) {
     let years = plan.household.years;
     let rows = || Vec::with_capacity(plan.scenarios.blocks() * BLOCK / LANES);
-    let blank = |_| Record {
-        fan: Vec::with_capacity(years),
-        balance: rows(),
-        gross: rows(),
-        net: plan.measure.take_home.map_or(Vec::new(), |_| rows()),
-        ..Record::default()
-    };
+    let blank = |_| Record { shares: vec![[0.0; 2]; years], balance: rows(), gross: rows(), net: rows(), ..Record::default() };
     let mut records: Vec<Record> = plan.strategies.iter().map(blank).collect();
     let (mut wages, mut scratch) = (rows(), [Vec::new(), Vec::new()]);
     if records.is_empty() {
         return (records, wages);
     }
+    let mut pricers: Vec<_> = plan.levels.iter().map(|level| level.pricer(&plan.household)).collect();
     store.for_each_block(&plan.scenarios, years, &mut |block, done| {
-        let saved = save(plan, block, &mut |year, states| {
-            for (record, state) in records.iter_mut().zip(states) {
-                record.shares.push([state.equity_shares, state.cash_shares]);
+        let saved = plan.saving().run(block, &mut |year, states| {
+            if yearly {
+                record_year(plan, block, year, states, &mut records, &mut scratch);
             }
-            record_fans(plan, (block, block.paths), year, states, &mut records, &mut scratch);
         });
-        record_retirement(plan, block, &saved, &mut records, &mut wages);
+        record_retirement(plan, block, &saved, &mut pricers, &mut records, &mut wages);
         progress(done);
     });
     (records, wages)
 }
 
-/// Counts the balances of the block's first `paths`. The first block to come sets the bins.
+/// Counts the balances at the end of a year. The first block sets the bins.
 #[inline(never)]
-fn record_fans(
-    plan: &Plan,
-    (block, paths): (&Block, usize),
-    year: usize,
-    states: &[StrategyState],
-    records: &mut [Record],
-    [deflators, deflated]: &mut [Vec<Lanes>; 2],
-) {
-    if year + 1 == plan.household.years {
-        return;
-    }
-    let wages = block.years[year].wage.iter();
-    fill(deflators, wages.map(|&wage| Lanes::ONE / plan.measure.todays_money(wage)));
+fn record_year(plan: &Plan, block: &Block, year: usize, states: &[StrategyState], records: &mut [Record], [deflators, deflated]: &mut [Vec<Lanes>; 2]) {
+    fill(deflators, block.years[year].wage.iter().map(|&wage| Lanes::ONE / plan.target.todays_money(wage)));
     for (record, state) in records.iter_mut().zip(states) {
-        let [first, second] = &state.balances;
+        let [equities, cash] = record.shares[year];
+        record.shares[year] = [equities + state.equity_shares, cash + state.cash_shares];
+        if year + 1 == plan.household.years {
+            continue;
+        }
         if record.fan.len() == year {
-            let totals = first.iter().zip(second).map(|(&first, &second)| first + second);
-            fill(deflated, totals.zip(deflators.iter()).map(|(balance, &by)| balance * by));
+            fill(deflated, state.total().iter().zip(deflators.iter()).map(|(&balance, &by)| balance * by));
             record.fan.push(Histogram::spanning(deflated));
         }
-        let fan = &mut record.fan[year];
-        if plan.household.is_couple() {
-            fan.add_each([first, second, deflators], paths, |[a, b, by]| (a + b) * by);
-        } else {
-            fan.add_each([first, deflators], paths, |[balance, by]| balance * by);
-        }
+        record.fan[year].add_each([state.total(), deflators], block.paths, |[balance, by]| balance * by);
     }
 }
 
@@ -106,49 +76,36 @@ fn fill(buffer: &mut Vec<Lanes>, values: impl Iterator<Item = Lanes>) {
 }
 
 #[inline(never)]
-fn record_retirement(
-    plan: &Plan,
-    block: &Block,
-    saved: &Saved,
-    records: &mut [Record],
-    wages: &mut Vec<Lanes>,
-) {
-    let (household, measure) = (&plan.household, &plan.measure);
-    let mut appraiser = Appraiser::new(plan);
-    let mut outcomes = Vec::with_capacity(block.rows * records.len());
+fn record_retirement(plan: &Plan, block: &Block, saved: &[StrategyState], pricers: &mut [Pricer], records: &mut [Record], wages: &mut Vec<Lanes>) {
+    let (household, target) = (&plan.household, &plan.target);
+    // For each strategy, what is judged against the target, and against its floor.
+    let mut judged = vec![[Vec::new(), Vec::new()]; saved.len()];
     for row in 0..block.rows {
-        let day = block.day(row, household.years, household.wage_years());
-        appraiser.move_to(&day, saved.pension_price[row]);
-        wages.push(day.indices.wages);
-        outcomes.extend(saved.strategies.iter().map(|it| appraiser.outcome(it.balances_in(row))));
-    }
-    let wages = &wages[wages.len() - block.rows..];
-    let mut values: Vec<Lanes> =
-        wages.iter().map(|&it| Lanes::ONE / measure.todays_money(it)).collect();
-    for (record, state) in records.iter_mut().zip(&saved.strategies) {
-        let totals = state.balances[0].iter().zip(&state.balances[1]);
-        record.balance.extend(totals.zip(&values).map(|((&a, &b), &by)| (a + b) * by));
-        record.funding.extend(state.funding());
+        let state = block.state(row, household.years, household.rules.wage_years());
+        let used = pricers.iter_mut().enumerate().filter(|(i, _)| plan.level_of.contains(i));
+        used.for_each(|(_, pricer)| pricer.move_to(&state));
+        let wage = state.indices.wages;
+        let deflator = Lanes::ONE / target.todays_money(wage);
+        wages.push(wage);
+        for (i, (record, saved)) in records.iter_mut().zip(saved).enumerate() {
+            let (pricer, pots) = (&mut pricers[plan.level_of[i]], saved.pots(row));
+            let outcome = Outcome::new(target, pricer.price(&pots), wage, saved.missed[row]);
+            record.balance.push(pots.total() * deflator);
+            record.gross.push(outcome.gross);
+            record.net.push(outcome.net);
+            judged[i][0].push(outcome.judged);
+            judged[i][1].extend(plan.strategies[i].floor_income.map(|_| pricer.pension(&pots)));
+        }
     }
     for (i, (record, strategy)) in records.iter_mut().zip(&plan.strategies).enumerate() {
-        let outcomes = || outcomes.chunks_exact(plan.strategies.len()).map(|row| &row[i]);
-        record.gross.extend(outcomes().map(|outcome| outcome.gross.abs()));
-        if measure.take_home.is_some() {
-            record.net.extend(outcomes().map(|outcome| outcome.net));
-        }
-        let mut score = Score::default();
+        record.funding.extend(saved[i].funding());
         if let Some(floor) = strategy.floor_income {
-            fill(&mut values, outcomes().map(|outcome| outcome.pension));
-            score.reaching_floor = count_reaching(&flat(&values)[..block.paths], floor) as u32;
+            record.reaching_floor += count_reaching(&flat(&judged[i][1])[..block.paths], floor);
         }
-        fill(&mut values, outcomes().map(|outcome| outcome.judged));
-        let judged = &flat(&values)[..block.paths];
-        score.reaching_target = count_reaching(judged, measure.target) as u32;
+        let incomes = &flat(&judged[i][0])[..block.paths];
+        record.reaching_target += count_reaching(incomes, target.income);
         if let Some(protection) = strategy.protection {
-            for &income in judged {
-                score.penalties += penalty(measure.attainment(income), protection);
-            }
+            record.penalties += incomes.iter().map(|&it| penalty(target.attainment(it), protection)).sum::<f64>();
         }
-        record.scores.push(score);
     }
 }

@@ -1,7 +1,7 @@
 //! The tailored rule as a caller reads it, beside the best of its funds held throughout.
 
 use crate::calculator::plan::Plan;
-use crate::calculator::strategy::{Solution, Tailored};
+use crate::calculator::strategy::TailoredRule;
 use crate::calculator::{
     Index, StrategyResult, TailoredBand, TailoredResult, TailoredToday, TailoredYear,
 };
@@ -15,7 +15,7 @@ pub fn describe_tailored(plan: &Plan, results: &mut Vec<StrategyResult>) {
         return;
     };
     let Some(best_fixed) = results.pop() else { return };
-    let policy = &tailored.solved().policy;
+    let policy = &tailored.policy;
     results[place].today = (plan.household.years > 0).then(|| {
         let fund = &tailored.funds[policy.fund(0, plan.household.balance())];
         TailoredToday { fund: fund.id.clone(), equities: fund.mixes[0].0 }
@@ -27,11 +27,11 @@ pub fn describe_tailored(plan: &Plan, results: &mut Vec<StrategyResult>) {
     }));
 }
 
-fn of_year(plan: &Plan, tailored: &Tailored, year: usize) -> TailoredYear {
-    let (household, Solution { policy, unit }) = (&plan.household, tailored.solved());
-    let is_behind_wages = *unit == Unit::Wages && plan.measure.deflator == Index::Prices;
+fn of_year(plan: &Plan, tailored: &TailoredRule, year: usize) -> TailoredYear {
+    let (household, TailoredRule { policy, unit, .. }) = (&plan.household, tailored);
+    let is_behind_wages = *unit == Unit::Wages && plan.target.deflator == Index::Prices;
     let growth = if is_behind_wages { household.market.planning.wage_drift } else { 0.0 };
-    let money = household.unit.money * libm::exp(growth * year as f64);
+    let money = libm::exp(growth * year as f64);
     let band = |&Band { from, fund }: &Band| TailoredBand {
         from: from * money,
         fund: tailored.funds[fund].id.clone(),

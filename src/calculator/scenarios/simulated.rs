@@ -1,4 +1,4 @@
-//! Simulated scenarios, which are kept between edits.
+//! Simulated scenarios, which are cached between edits.
 //!
 //! Each year of each block has its own random stream. So blocks can be drawn in any order, and a
 //! longer horizon, or a larger number of paths, extends the same scenarios.
@@ -17,9 +17,9 @@ pub const BLOCK: usize = 1024;
 const TREND_STREAM: u64 = 1 << 31;
 /// The fields of a [`MarketYear`].
 const SERIES: usize = 7;
-const KEPT_BYTES: usize = 64 << 20;
+const CACHE_BYTES: usize = 64 << 20;
 /// Enough for a pinned plan beside the current one, or a few elements on a page.
-const KEPT_SETS: usize = 3;
+const CACHED_SETS: usize = 3;
 
 /// All that the scenarios depend on.
 #[derive(Clone, Debug, PartialEq)]
@@ -140,32 +140,17 @@ impl ScenarioStore {
             visit(drawing.extended(years, &step, key.seed), done);
         };
         let fresh = |index| Drawing::new(index, key);
-        if bytes(key, years) > KEPT_BYTES {
+        if bytes(key, years) > CACHE_BYTES {
             return (0..key.blocks()).for_each(|index| show(&mut fresh(index)));
         }
-        let kept = self.0.iter().position(|(other, _)| other == key).map(|i| self.0.remove(i).1);
-        let mut blocks = kept.unwrap_or_else(|| (0..key.blocks()).map(fresh).collect());
-        let room = KEPT_BYTES - bytes(key, years.max(longest(&blocks)));
-        while self.0.len() >= KEPT_SETS || self.bytes() > room {
+        let cached = self.0.iter().position(|(other, _)| other == key).map(|i| self.0.remove(i).1);
+        let mut blocks = cached.unwrap_or_else(|| (0..key.blocks()).map(fresh).collect());
+        let room = CACHE_BYTES - bytes(key, years.max(longest(&blocks)));
+        while self.0.len() >= CACHED_SETS || self.bytes() > room {
             self.0.remove(0);
         }
         blocks.iter_mut().for_each(show);
         self.0.push((key.clone(), blocks));
-    }
-
-    /// Shows `visit` one block again.
-    pub fn with_block(
-        &mut self,
-        key: &ScenarioKey,
-        years: usize,
-        index: usize,
-        visit: &mut dyn FnMut(&Block),
-    ) {
-        let mut fresh = Drawing::new(index, key);
-        let kept = self.0.iter_mut().find(|(other, _)| other == key);
-        let kept = kept.map(|(_, blocks)| &mut blocks[index]);
-        let drawing = kept.filter(|kept| kept.block.years.len() >= years).unwrap_or(&mut fresh);
-        visit(drawing.extended(years, &YearStep::new(&key.market.planning), key.seed));
     }
 
     fn bytes(&self) -> usize {

@@ -1,14 +1,10 @@
 //! The least contribution rate or retirement age that reaches the target with a chosen chance.
 
 use super::Edit;
-use crate::calculator::engine::save;
 use crate::calculator::household::check_present;
-use crate::calculator::measure::count_reaching;
-use crate::calculator::outcome::Appraiser;
-use crate::calculator::plan::Plan;
+use crate::calculator::report::headline;
 use crate::calculator::{Calculator, Input, Person, Who};
 use crate::input::above;
-use crate::numeric::lanes::{Lanes, flat};
 use crate::{InputError, Progress};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -21,8 +17,6 @@ const STEPS: u32 = 1000;
 /// come within `NEAR` of the goal.
 const STRIDE: usize = 20;
 const NEAR: f64 = 0.005;
-/// Candidates that share one pass over the scenarios.
-const BATCH: usize = 5;
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Tsify)]
 #[serde(deny_unknown_fields)]
@@ -52,6 +46,7 @@ pub enum Adjust {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Goal {
     /// "met": nothing needs to change. "unreachable": no allowed value is enough.
@@ -60,9 +55,12 @@ pub struct Goal {
     pub value: Option<f64>,
     /// The chance at that value; today's if met; the best to be had if unreachable.
     pub chance: f64,
-    /// The input that takes the value.
+    /// The edits that apply the value.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub set: Option<Vec<Edit>>,
+    /// For a higher contribution rate: the fall in today's yearly take-home pay.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub take_home_cost: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
@@ -75,7 +73,7 @@ pub enum GoalStatus {
 
 impl Calculator {
     /// Searches upward from today's value, on the same scenarios: contributions to 50% in steps of
-    /// 0.1%, and ages to 75.
+    /// 0.1%, out of the person's own pay, and ages to 75.
     ///
     /// ```
     /// use pensionscope::calculator::*;
@@ -93,73 +91,46 @@ impl Calculator {
         target: &GoalTarget,
         progress: Progress,
     ) -> Result<Goal, InputError> {
-        let only = Some((target.strategy.as_str(), "goal.strategy"));
         let today = self.plan_for(input, &target.strategy, "goal.strategy")?;
         let wanted = above("goal.chance", target.chance, 0.0, 1.0)?;
         check_present("goal.of", target.of, input)?;
         let person = input.partner.as_ref().filter(|_| target.of == Who::Partner);
-        let person = person.unwrap_or(&input.member);
-        let mut best = self.chances(&[today])[0];
+        let values = candidates(person.unwrap_or(&input.member), target.adjust);
+        let without_value = |status, chance| Goal { status, value: None, chance, set: None, take_home_cost: None };
+        let mut best = headline(&today, &mut self.scenarios, &mut |_| {})?.chance_of_target;
         if best >= wanted {
-            return Ok(Goal { status: GoalStatus::Met, value: None, chance: best, set: None });
+            return Ok(without_value(GoalStatus::Met, best));
         }
-        let mut try_values = |values: &[f64]| {
-            // A value that the rest of the input does not allow, such as an age past the payout's end,
-            // has no chance.
-            let plans =
-                values.iter().map(|&value| self.plan(&adjusted(input, target, value), only));
-            let plans: Vec<Plan> = plans.map_while(Result::ok).collect();
-            let mut chances = self.chances(&plans);
-            chances.resize(values.len(), 0.0);
-            chances
+        // A value that the rest of the input does not allow, such as an age past the end, has no chance.
+        let mut try_value = |value: f64| {
+            let (input, set) = adjusted(input, target, value)?;
+            let plan = self.plan_for(&input, &target.strategy, "goal.strategy").ok()?;
+            let cost = today.household.take_home_today() - plan.household.take_home_today();
+            Some(Goal {
+                status: GoalStatus::Reachable,
+                value: Some(value),
+                chance: headline(&plan, &mut self.scenarios, &mut |_| {}).ok()?.chance_of_target,
+                set: Some(set),
+                take_home_cost: (target.adjust == Adjust::ContributionRate).then_some(cost),
+            })
         };
-        let values = candidates(person, target.adjust);
-        let stride = if target.adjust == Adjust::ContributionRate { STRIDE } else { BATCH };
+        let stride = if target.adjust == Adjust::ContributionRate { STRIDE } else { 1 };
         let mut previous = best;
         for (i, stretch) in values.chunks(stride).enumerate() {
             progress((i * stride) as f64 / values.len() as f64);
-            let at_end = try_values(&stretch[stretch.len() - 1..])[0];
-            best = best.max(at_end);
-            if target.adjust == Adjust::RetirementAge || previous.max(at_end) >= wanted - NEAR {
-                for batch in stretch.chunks(BATCH) {
-                    for (&value, chance) in batch.iter().zip(try_values(batch)) {
-                        if chance >= wanted {
-                            return Ok(reached(target, value, chance));
-                        }
-                        best = best.max(chance);
-                    }
+            let (&last, before) = stretch.split_last().expect("a chunk is not empty");
+            let at_end = try_value(last);
+            let chance = at_end.as_ref().map_or(0.0, |goal| goal.chance);
+            let before = if previous.max(chance) >= wanted - NEAR { before } else { &[] };
+            for goal in before.iter().filter_map(|&value| try_value(value)).chain(at_end) {
+                if goal.chance >= wanted {
+                    return Ok(goal);
                 }
+                best = best.max(goal.chance);
             }
-            previous = at_end;
+            previous = chance;
         }
-        Ok(Goal { status: GoalStatus::Unreachable, value: None, chance: best, set: None })
-    }
-
-    /// The chance of the target under each plan's one strategy. The plans share their scenarios.
-    fn chances(&mut self, plans: &[Plan]) -> Vec<f64> {
-        let Some(longest) = plans.iter().max_by_key(|plan| plan.household.years) else {
-            return Vec::new();
-        };
-        let mut reached = vec![0; plans.len()];
-        self.scenarios.for_each_block(
-            &longest.scenarios,
-            longest.household.years,
-            &mut |block, _| {
-                for (plan, reached) in plans.iter().zip(&mut reached) {
-                    let (saved, household) = (save(plan, block, &mut |_, _| {}), &plan.household);
-                    let Some(state) = saved.strategies.first() else { continue };
-                    let mut appraiser = Appraiser::new(plan);
-                    let judged = |row: usize| {
-                        let day = block.day(row, household.years, household.wage_years());
-                        appraiser.move_to(&day, saved.pension_price[row]);
-                        appraiser.outcome(state.balances_in(row)).judged
-                    };
-                    let incomes: Vec<Lanes> = (0..block.rows).map(judged).collect();
-                    *reached += count_reaching(&flat(&incomes)[..block.paths], plan.measure.target);
-                }
-            },
-        );
-        reached.into_iter().map(|count| count as f64 / longest.scenarios.paths as f64).collect()
+        Ok(without_value(GoalStatus::Unreachable, best))
     }
 }
 
@@ -173,22 +144,15 @@ fn candidates(person: &Person, adjust: Adjust) -> Vec<f64> {
     }
 }
 
-fn adjusted(input: &Input, target: &GoalTarget, value: f64) -> Input {
+fn adjusted(input: &Input, target: &GoalTarget, value: f64) -> Option<(Input, Vec<Edit>)> {
     let mut input = input.clone();
-    if let Some(person) = input.person_mut(target.of) {
-        match target.adjust {
-            Adjust::ContributionRate => person.contribution_rate = value,
-            Adjust::RetirementAge => person.retirement_age = value as u32,
+    let person = input.person_mut(target.of)?;
+    let edits = match target.adjust {
+        Adjust::ContributionRate => person.contribute(target.of, value),
+        Adjust::RetirementAge => {
+            person.retirement_age = value as u32;
+            vec![Edit::of(target.of, "retirementAge", value)]
         }
-    }
-    input
-}
-
-fn reached(target: &GoalTarget, value: f64, chance: f64) -> Goal {
-    let name = match target.adjust {
-        Adjust::ContributionRate => "contributionRate",
-        Adjust::RetirementAge => "retirementAge",
     };
-    let set = Some(vec![Edit::of(target.of, name, value)]);
-    Goal { status: GoalStatus::Reachable, value: Some(value), chance, set }
+    Some((input, edits))
 }

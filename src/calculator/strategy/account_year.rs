@@ -1,6 +1,8 @@
 //! One working year of one account: its return, then its fees, then what is paid in.
 
-use crate::numeric::lanes::{Lanes, hoisted};
+use crate::calculator::working::YieldTax;
+use crate::calculator::year::DIVIDEND_YIELD;
+use crate::numeric::lanes::{LANES, Lanes, Real, hoisted, sum};
 
 /// What one account meets in a year. Returns are gross, real, and after tax on the fund's earnings.
 #[derive(Clone, Copy)]
@@ -10,7 +12,7 @@ pub struct AccountYear<'a> {
     pub cash: &'a [Lanes],
     pub matching: &'a [Lanes],
     /// 1 − the percentage fee.
-    pub kept: Lanes,
+    pub after_fee: Lanes,
     pub fixed_fee: Lanes,
     /// What is paid in at the year's end: `payment` × `wage` + `subsidy`.
     pub contribution: &'a [Lanes],
@@ -18,6 +20,34 @@ pub struct AccountYear<'a> {
     pub subsidy: &'a [Lanes],
     pub opening_wage: &'a [Lanes],
     pub wage: &'a [Lanes],
+    /// What 1 of the year's opening money is worth at its end. Empty where nothing needs it.
+    pub erosion: &'a [Lanes],
+}
+
+/// One strategy's mix on each row of paths, for the year that is being lived.
+#[derive(Default)]
+pub struct Holding {
+    pub equities: Vec<Lanes>,
+    pub cash: Vec<Lanes>,
+    /// For the tailored strategy.
+    pub funds: Vec<[usize; LANES]>,
+    /// What the taxable pot owes on that mix's yield.
+    pub tax: Vec<Lanes>,
+}
+
+impl Holding {
+    pub fn fill(&mut self, rows: usize, equities: f64, cash: f64) {
+        for (shares, share) in [(&mut self.equities, equities), (&mut self.cash, cash)] {
+            shares.clear();
+            shares.resize(rows, Lanes::of(share));
+        }
+    }
+
+    /// The sums over paths of the shares in equities and in cash.
+    pub fn sums(&self) -> (f64, f64) {
+        let total = |shares: &[Lanes]| sum(shares.iter().fold(Lanes::ZERO, |sum, &it| sum + it));
+        (total(&self.equities), total(&self.cash))
+    }
 }
 
 /// The rest is in bonds.
@@ -58,9 +88,33 @@ impl Mix {
 }
 
 impl AccountYear<'_> {
+    /// The gross return with a `share` in equities, and the rest in the matching asset.
+    #[inline(always)]
+    pub fn beside_matching(&self, row: usize, share: Lanes) -> Lanes {
+        self.matching[row] + share * (self.equities[row] - self.matching[row])
+    }
+
+    /// Works out the tax on the taxable pot's yield, and its cost at the year's end. What is left of
+    /// the yield is put back, and so is not taxed again as a gain.
+    #[inline(never)]
+    pub fn tax_yield(&self, holding: &mut Holding, holds_matching: bool, tax: &YieldTax, opening: &[Lanes], cost_basis: &mut [Lanes]) {
+        let rest = if holds_matching { self.matching } else { self.bonds };
+        holding.tax.clear();
+        for (i, (&balance, cost)) in opening.iter().zip(cost_basis).enumerate() {
+            let (equities, cash, erosion) = (holding.equities[i], holding.cash[i], self.erosion[i]);
+            let earned = cash * (self.cash[i] - erosion) + (Lanes::ONE - equities - cash) * (rest[i] - erosion);
+            let interest = balance * earned.fast_max(Lanes::ZERO);
+            let dividends = balance * erosion * equities * Lanes::of(DIVIDEND_YIELD);
+            let per_wage = Lanes::ONE / self.wage[i];
+            let due = tax.on([interest, dividends, balance * erosion].map(|it| it * per_wage)) * self.wage[i];
+            *cost = (*cost * erosion + interest + dividends - due).fast_max(Lanes::ZERO) + self.contribution[i];
+            holding.tax.push(due);
+        }
+    }
+
     #[inline(always)]
     pub fn close(&self, balance: Lanes, gross_return: Lanes, contribution: Lanes) -> Lanes {
-        (balance * (gross_return * self.kept) + (contribution - self.fixed_fee))
+        (balance * (gross_return * self.after_fee) + (contribution - self.fixed_fee))
             .fast_max(Lanes::ZERO)
     }
 

@@ -7,7 +7,7 @@ use crate::calculator::{
     TailoredTuning, TargetTuning,
 };
 use crate::input::{InputError, above, between, count};
-use crate::pension::member::{Fees, MAX_YEARS, Unit};
+use crate::pension::member::{Fees, MAX_YEARS, check_money};
 
 /// Keeps a host's names apart from any that a later release builds in.
 const CUSTOM_PREFIX: &str = "custom-";
@@ -20,8 +20,15 @@ pub const BALANCED_EQUITIES: f64 = 0.7;
 pub struct Strategy {
     pub id: String,
     pub kind: Kind,
-    /// For each account.
+    /// For each person.
     pub fees: Vec<Fees>,
+}
+
+impl Strategy {
+    /// Whether what is not in equities or cash is in the matching asset, and not in bonds.
+    pub fn holds_matching(&self) -> bool {
+        !matches!(self.kind, Kind::Mix(_) | Kind::Collective | Kind::Tailored(_))
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -32,7 +39,6 @@ pub enum Kind {
     Target(TargetTuning),
     Steady(SteadyTuning),
     Recovery(RecoveryTuning),
-    /// With its income in units.
     Floor(FloorTuning),
     Collective,
     Tailored(Tailored),
@@ -51,7 +57,7 @@ pub fn chosen(
         return Err(InputError::new("customStrategies", format!("must list at most {MAX_CUSTOM}")));
     }
     for (i, custom) in input.custom_strategies.iter().enumerate() {
-        let strategy = custom.check(input, household.unit, &all);
+        let strategy = custom.check(input, &all);
         all.push(strategy.map_err(|error| error.within(&format!("customStrategies[{i}]")))?);
     }
     let tuning = input.strategy_settings.tailored.clone().unwrap_or_default();
@@ -61,7 +67,7 @@ pub fn chosen(
         all.push(Strategy {
             id: TAILORED.into(),
             kind: Kind::Tailored(tailored),
-            fees: own_fees(household),
+            fees: household.fees(),
         });
     }
     let Some(ids) = &input.strategies else { return Ok(all) };
@@ -97,7 +103,7 @@ fn built_in(
     above("recovery.riskAtAim", recovery.risk_at_aim, 0.0, 2.0)?;
     between("floor.riskAversion", floor.risk_aversion, 0.1, 100.0)?;
     if let Some(income) = &mut floor.income {
-        *income = household.unit.check("floor.income", *income)?;
+        *income = check_money("floor.income", *income)?;
     }
     let point = |years_left, equities, cash| GlidePoint { years_left, equities, cash };
     let fixed = |equities, cash| Kind::Mix(vec![point(0, equities, cash)]);
@@ -114,11 +120,7 @@ fn built_in(
         ("floor", Kind::Floor(floor)),
         ("collective", Kind::Collective),
     ];
-    Ok(kinds.map(|(id, kind)| Strategy { id: id.into(), kind, fees: own_fees(household) }).into())
-}
-
-fn own_fees(household: &Household) -> Vec<Fees> {
-    household.people.iter().map(|saver| saver.fees).collect()
+    Ok(kinds.map(|(id, kind)| Strategy { id: id.into(), kind, fees: household.fees() }).into())
 }
 
 impl TailoredTuning {
@@ -128,7 +130,7 @@ impl TailoredTuning {
         let in_tens = |percent: u32| Fund {
             id: format!("equities-{percent}"),
             mixes: vec![(f64::from(percent) / 100.0, 0.0); years],
-            fees: own_fees(household),
+            fees: household.fees(),
         };
         let funds = match &self.funds {
             None => (0..=100).step_by(10).map(in_tens).collect(),
@@ -137,7 +139,7 @@ impl TailoredTuning {
             }
             Some(ids) => listed_funds(ids, others, years)?,
         };
-        Ok(Tailored { funds, protection, solution: Default::default() })
+        Ok(Tailored { funds, protection })
     }
 }
 
@@ -172,7 +174,6 @@ impl CustomStrategy {
     fn check(
         &self,
         input: &Input,
-        unit: Unit,
         others: &[Strategy],
     ) -> Result<Strategy, InputError> {
         let name = self.id.strip_prefix(CUSTOM_PREFIX).unwrap_or_default();
@@ -204,7 +205,7 @@ impl CustomStrategy {
         };
         let fees = input.people().map(|(_, person)| {
             let rate = self.fee_rate.unwrap_or(person.fee_rate);
-            Fees::in_units(rate, self.fee_fixed.unwrap_or(person.fee_fixed), unit)
+            Fees::new(rate, self.fee_fixed.unwrap_or(person.fee_fixed))
         });
         let fees = fees.collect::<Result<_, _>>()?;
         Ok(Strategy { id: self.id.clone(), kind: Kind::Mix(points), fees })

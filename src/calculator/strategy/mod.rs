@@ -5,22 +5,25 @@ mod account_year;
 mod catalogue;
 mod collective;
 mod rule;
+mod state;
 mod tailored;
 mod valuations;
 
-pub use account_year::AccountYear;
-pub use catalogue::{chosen, find};
+pub use account_year::{AccountYear, Holding};
+pub use catalogue::{BALANCED_EQUITIES, Strategy, chosen, find};
 pub use rule::{Position, Rule, WithShare};
-pub use tailored::{Fund, Solution, Tailored};
-pub use valuations::{TargetPension, Valuations};
+pub use state::StrategyState;
+pub use tailored::{Fund, Tailored, TailoredRule};
+pub use valuations::{TargetPension, Valuations, YearValuation};
 
 use super::Unavailable;
 use super::household::Household;
+use super::working::{Account, Pot, WorkingYears, YieldTax};
 use crate::numeric::lanes::{Lanes, Real, hoisted, sum};
 use crate::pension::member::Fees;
 use account_year::Mix;
-use catalogue::{Kind, Strategy};
-use collective::{ClaimState, Membership};
+use catalogue::Kind;
+use collective::Membership;
 
 /// The floor's default share of the pension that could be locked in.
 const DEFAULT_FLOOR: f64 = 0.8;
@@ -28,28 +31,17 @@ const DEFAULT_FLOOR: f64 = 0.8;
 /// One strategy, year by year.
 pub struct CompiledStrategy {
     pub id: String,
-    /// For each account.
+    /// For each person.
     pub fees: Vec<Fees>,
     pub rules: Vec<Rule>,
     /// Whether what is not in equities or cash is in the matching asset, and not in bonds.
     pub holds_matching: bool,
     pub floor_income: Option<f64>,
-    pub tailored: Option<Tailored>,
+    pub tailored: Option<TailoredRule>,
     /// For the tailored strategy and its rival, whose results give the objective.
     pub protection: Option<f64>,
     /// For each account, if the strategy is the collective plan.
     memberships: Vec<Membership>,
-}
-
-/// A strategy's accounts on each path of a block.
-pub struct StrategyState {
-    /// The member's and the partner's. With no partner, the second stays at zero.
-    pub balances: [Vec<Lanes>; 2],
-    /// The sum over paths of the share in equities, in the year just lived.
-    pub equity_shares: f64,
-    /// The same for cash, where it differs between paths.
-    pub cash_shares: f64,
-    claims: Vec<ClaimState>,
 }
 
 /// The parts of W, G and K that all optimal strategies share, at the start of a year.
@@ -59,12 +51,40 @@ pub struct Standing {
     pub pension_cost: Vec<Lanes>,
 }
 
+/// What every strategy meets in one year.
+pub struct SharedYear<'a> {
+    pub year: usize,
+    /// The accounts that can hold anything by now, each with its year before fees.
+    pub accounts: &'a [(&'a Account, AccountYear<'a>)],
+    pub standing: &'a Standing,
+    pub yield_tax: Option<&'a YieldTax>,
+    /// Whether balances can change other than by returns, fees and contributions.
+    pub has_other_flows: bool,
+}
+
 impl CompiledStrategy {
+    /// A mix for each year, as shares in equities and in cash.
+    pub fn of_mixes(id: String, fees: Vec<Fees>, mixes: &[(f64, f64)]) -> Self {
+        Self {
+            id,
+            fees,
+            rules: mixes.iter().map(|&(equities, cash)| Rule::Mix { equities, cash }).collect(),
+            holds_matching: false,
+            floor_income: None,
+            tailored: None,
+            protection: None,
+            memberships: Vec::new(),
+        }
+    }
+
     pub fn new(
-        Strategy { id, kind, fees }: Strategy,
-        household: &Household,
+        strategy: Strategy,
+        (household, working): (&Household, &WorkingYears),
         valuations: &Valuations,
+        solve: &mut dyn FnMut(Tailored) -> TailoredRule,
     ) -> Result<Self, Unavailable> {
+        let holds_matching = strategy.holds_matching();
+        let Strategy { id, kind, fees } = strategy;
         let affordable = valuations.affordable_pension(household.balance());
         let floor_income = match kind {
             Kind::Floor(tuning) => Some(tuning.income.unwrap_or(DEFAULT_FLOOR * affordable)),
@@ -72,41 +92,23 @@ impl CompiledStrategy {
         };
         // The allowance lets the reported amount be typed back in.
         if floor_income.is_some_and(|income| income > affordable * (1.0 + 1e-12)) {
-            return Err(Unavailable { id, affordable_income: affordable * household.unit.money });
+            return Err(Unavailable { id, affordable_income: affordable });
         }
-        let members =
-            household.people.iter().zip(&fees).filter(|_| matches!(kind, Kind::Collective));
-        let market = &household.market.planning;
+        let members = working.accounts.iter().filter(|_| matches!(kind, Kind::Collective));
+        let membership = |it: &Account| Membership::new(&household.market.planning, it.fees(&fees, 0).rate, it.fund_tax);
+        let memberships = members.map(membership).collect();
         let rule = |year| Rule::new(&kind, year, floor_income.unwrap_or(0.0));
-        let tailored = if let Kind::Tailored(it) = &kind { Some(it.clone()) } else { None };
-        Ok(Self {
-            id,
-            protection: tailored.as_ref().map(|it| it.protection),
-            tailored,
-            rules: valuations.years.iter().map(rule).collect(),
-            holds_matching: !matches!(kind, Kind::Mix(_) | Kind::Collective | Kind::Tailored(_)),
-            floor_income,
-            memberships: members
-                .map(|(it, fees)| Membership::new(market, fees.rate, it.fund_tax))
-                .collect(),
-            fees,
-        })
+        let rules = valuations.years.iter().map(rule).collect();
+        let tailored = if let Kind::Tailored(it) = kind { Some(solve(it)) } else { None };
+        let protection = tailored.as_ref().map(|it| it.protection);
+        Ok(Self { id, fees, rules, holds_matching, floor_income, tailored, protection, memberships })
     }
 
-    /// For the tailored strategy, once it is solved: the best of its funds to hold throughout.
+    /// For the tailored strategy: the best of its funds to hold throughout.
     pub fn rival(&self) -> Option<Self> {
         let tailored = self.tailored.as_ref()?;
-        let Fund { id, mixes, fees } = tailored.funds[tailored.solved().policy.best_single].clone();
-        Some(Self {
-            id,
-            fees,
-            rules: mixes.into_iter().map(|(equities, cash)| Rule::Mix { equities, cash }).collect(),
-            holds_matching: false,
-            floor_income: None,
-            tailored: None,
-            protection: self.protection,
-            memberships: Vec::new(),
-        })
+        let Fund { id, mixes, fees } = tailored.funds[tailored.policy.best_single].clone();
+        Some(Self { protection: self.protection, ..Self::of_mixes(id, fees, &mixes) })
     }
 
     /// Whether it can be run where there are returns but no bond prices, as in a history.
@@ -114,136 +116,123 @@ impl CompiledStrategy {
         !self.holds_matching && self.memberships.is_empty()
     }
 
-    pub fn open(&self, household: &Household, rows: usize) -> StrategyState {
-        let balance = |person: usize| household.people.get(person).map_or(0.0, |it| it.balance);
-        StrategyState {
-            balances: [0, 1].map(|person| vec![Lanes::of(balance(person)); rows]),
-            equity_shares: 0.0,
-            cash_shares: 0.0,
-            claims: (0..self.memberships.len())
-                .map(|i| Membership::open(balance(i), rows))
-                .collect(),
-        }
+    pub fn open(&self, household: &Household, working: &WorkingYears, rows: usize) -> StrategyState {
+        StrategyState::new(household, working, rows, !self.memberships.is_empty())
     }
 
     /// Invests each account for one year, takes its fees, and adds what is paid in.
     #[inline(never)]
-    pub fn advance(
-        &self,
-        state: &mut StrategyState,
-        year: usize,
-        accounts: &[AccountYear],
-        standing: &Standing,
-    ) {
-        let rule = self.rules[year];
-        let [first, second] = &mut state.balances;
-        let rows = first.len();
-        // An optimal rule looks at both balances, as they were when the year opened.
-        let opening_first = (accounts.len() == 2
-            && matches!(rule, Rule::Optimal(_) | Rule::Tailored))
-        .then(|| first.clone());
-        for (i, (account, fees)) in accounts.iter().zip(&self.fees).enumerate() {
-            let (kept, fixed_fee) = (hoisted(1.0 - fees.rate), hoisted(fees.fixed));
-            let account = &AccountYear { kept, fixed_fee, ..*account };
-            let (balance, other): (&mut [Lanes], &[Lanes]) = match i {
-                0 => (first, second),
-                _ => (second, opening_first.as_deref().unwrap_or_default()),
-            };
-            state.equity_shares = match rule {
-                Rule::Mix { equities, cash } => {
-                    match self.memberships.get(i) {
-                        Some(membership) => {
-                            membership.advance(&mut state.claims[i], account, balance)
-                        }
-                        None => Mix { equities, cash }.earn(account, balance),
-                    }
-                    sum(Lanes::of(equities)) * rows as f64
-                }
-                Rule::Matching => {
-                    let matching = &account.matching[..rows];
-                    account.earn(balance, |i| matching[i]);
-                    0.0
-                }
-                Rule::Tailored => {
-                    let Some(tailored) = &self.tailored else { continue };
-                    let (equities, cash) = tailored.advance((year, i), balance, other, account);
-                    state.cash_shares = cash;
-                    equities
-                }
-                Rule::Optimal(optimal) => {
-                    let other = (accounts.len() == 2).then_some(other);
-                    optimal.apply(OptimalYear { balance, other, account, standing })
-                }
-            };
+    pub fn advance(&self, state: &mut StrategyState, shared: &SharedYear, holding: &mut Holding) {
+        let (year, rule) = (shared.year, self.rules[shared.year]);
+        let with_fees = |(account, before): &(&Account, AccountYear<'_>)| {
+            let fees = account.fees(&self.fees, year);
+            (before.after_fee * hoisted(1.0 - fees.rate), hoisted(fees.fixed))
+        };
+        if let (Rule::Optimal(optimal), [only]) = (rule, shared.accounts) {
+            // Most households have one account, which can be decided and lived in one loop.
+            let (after_fee, fixed_fee) = with_fees(only);
+            let (account, balance) = (&AccountYear { after_fee, fixed_fee, ..only.1 }, &mut state.balances[0]);
+            state.equity_shares = optimal.apply(DecideAndEarn { balance, account, standing: shared.standing });
+            return;
         }
-    }
-}
-
-impl StrategyState {
-    #[inline(always)]
-    pub fn balances_in(&self, row: usize) -> [Lanes; 2] {
-        [self.balances[0][row], self.balances[1][row]]
-    }
-
-    /// For the collective plan: its fund over its target. A couple's is the mean of their two plans'.
-    pub fn funding(&self) -> Vec<Lanes> {
-        match &self.claims[..] {
-            [] => Vec::new(),
-            [only] => only.funding.clone(),
-            [a, b, ..] => {
-                a.funding.iter().zip(&b.funding).map(|(&a, &b)| (a + b) * Lanes::HALF).collect()
+        self.decide(state, shared, holding);
+        for (i, both @ (terms, before)) in shared.accounts.iter().enumerate() {
+            let (after_fee, fixed_fee) = with_fees(both);
+            let (account, balance) = (&AccountYear { after_fee, fixed_fee, ..*before }, &mut state.balances[i]);
+            let yield_tax = shared.yield_tax.filter(|_| terms.pot == Pot::Taxable);
+            if let Some(tax) = yield_tax {
+                account.tax_yield(holding, self.holds_matching, tax, balance, &mut state.cost_basis);
+            }
+            match (rule, &self.tailored, self.memberships.get(i)) {
+                (_, Some(tailored), _) => tailored.earn(holding, (terms, year), before, balance),
+                (_, _, Some(plan)) => plan.advance(&mut state.claims[i], account, balance, shared.has_other_flows),
+                (Rule::Mix { equities, cash }, ..) => Mix { equities, cash }.earn(account, balance),
+                (Rule::Matching, ..) => account.earn(balance, |row| account.matching[row]),
+                _ => account.earn(balance, |row| account.beside_matching(row, holding.equities[row])),
+            }
+            if yield_tax.is_some() {
+                let due = balance.iter_mut().zip(&holding.tax);
+                due.for_each(|(balance, &tax)| *balance = (*balance - tax).fast_max(Lanes::ZERO));
             }
         }
+        state.add_up(shared.accounts.len());
+    }
+
+    /// Sets the mix that all the accounts hold this year. A rule looks at them together.
+    fn decide(&self, state: &mut StrategyState, shared: &SharedYear, holding: &mut Holding) {
+        let rows = state.total().len();
+        let (equities, cash) = match (self.rules[shared.year], &self.tailored) {
+            (_, Some(tailored)) => {
+                let opening_wage = shared.accounts[0].1.opening_wage;
+                tailored.choose(shared.year, state.total(), opening_wage, holding);
+                (state.equity_shares, state.cash_shares) = holding.sums();
+                return;
+            }
+            (Rule::Optimal(optimal), _) => {
+                holding.fill(rows, 0.0, 0.0);
+                optimal.apply(Decide { total: state.total(), shares: &mut holding.equities, standing: shared.standing });
+                state.equity_shares = holding.sums().0;
+                return;
+            }
+            (Rule::Mix { equities, cash }, _) => (equities, cash),
+            _ => (0.0, 0.0),
+        };
+        state.equity_shares = sum(Lanes::of(equities)) * rows as f64;
+        if shared.yield_tax.is_some() {
+            holding.fill(rows, equities, cash);
+        }
     }
 }
 
-struct OptimalYear<'a> {
+impl Standing {
+    /// Where each of the first `rows` stands, given its balance.
+    #[inline(always)]
+    fn positions(&self, rows: usize) -> impl Fn(usize, Lanes) -> Position {
+        let (to_come, target) = (&self.still_to_come[..rows], &self.target_cost[..rows]);
+        let pension = &self.pension_cost[..rows];
+        #[inline(always)]
+        move |i, balance| Position { balance, still_to_come: to_come[i], target_cost: target[i], pension_cost: pension[i] }
+    }
+}
+
+struct Decide<'a> {
+    total: &'a [Lanes],
+    shares: &'a mut [Lanes],
+    standing: &'a Standing,
+}
+
+impl WithShare for Decide<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run(self, share: impl Fn(Position) -> Lanes) {
+        let position = self.standing.positions(self.total.len());
+        for (i, (it, &total)) in self.shares.iter_mut().zip(self.total).enumerate() {
+            *it = share(position(i, total));
+        }
+    }
+}
+
+struct DecideAndEarn<'a> {
     balance: &'a mut [Lanes],
-    /// A couple's other account.
-    other: Option<&'a [Lanes]>,
     account: &'a AccountYear<'a>,
     standing: &'a Standing,
 }
 
-impl WithShare for OptimalYear<'_> {
+impl WithShare for DecideAndEarn<'_> {
     /// The sum of the shares.
     type Output = f64;
 
     #[inline(always)]
     fn run(self, share: impl Fn(Position) -> Lanes) -> f64 {
-        let rows = self.balance.len();
-        match self.other.map(|other| &other[..rows]) {
-            Some(other) => self.invest(share, |i, own| own + other[i]),
-            None => self.invest(share, |_, own| own),
-        }
-    }
-}
-
-impl OptimalYear<'_> {
-    /// `total` gives the household's balance in a row, from this account's.
-    #[inline(always)]
-    fn invest(
-        self,
-        share: impl Fn(Position) -> Lanes,
-        total: impl Fn(usize, Lanes) -> Lanes,
-    ) -> f64 {
-        let Self { balance, standing, .. } = self;
-        let (account, rows) = (*self.account, balance.len());
-        let (to_come, target, pension) = (
-            &standing.still_to_come[..rows],
-            &standing.target_cost[..rows],
-            &standing.pension_cost[..rows],
-        );
+        let (balance, account) = (self.balance, *self.account);
+        let rows = balance.len();
+        let position = self.standing.positions(rows);
         let (equities, matching) = (&account.equities[..rows], &account.matching[..rows]);
         let contribution = &account.contribution[..rows];
         let mut shares = Lanes::ZERO;
         for i in 0..rows {
-            let share = share(Position {
-                balance: total(i, balance[i]),
-                still_to_come: to_come[i],
-                target_cost: target[i],
-                pension_cost: pension[i],
-            });
+            let share = share(position(i, balance[i]));
             shares += share;
             let gross_return = matching[i] + share * (equities[i] - matching[i]);
             balance[i] = account.close(balance[i], gross_return, contribution[i]);

@@ -1,10 +1,10 @@
 //! The tailored strategy: each year, on each path, the fund that its solved rule names.
 
-use super::account_year::AccountYear;
+use super::account_year::{AccountYear, Holding};
+use crate::calculator::working::Account;
 use crate::control::tailored::{Policy, Unit};
-use crate::numeric::lanes::{LANES, Lanes, sum};
+use crate::numeric::lanes::Lanes;
 use crate::pension::member::Fees;
-use std::cell::OnceCell;
 
 /// A fixed mix or glide path that the rule may choose.
 #[derive(Clone, Debug)]
@@ -12,60 +12,51 @@ pub struct Fund {
     pub id: String,
     /// The shares in equities and in cash, for each year.
     pub mixes: Vec<(f64, f64)>,
-    /// For each account.
+    /// For each person.
     pub fees: Vec<Fees>,
 }
 
+/// Its checked settings.
 #[derive(Clone, Debug)]
 pub struct Tailored {
     pub funds: Vec<Fund>,
     pub protection: f64,
-    /// Solved when it is first needed, so that checking an input stays quick.
-    pub solution: OnceCell<Solution>,
 }
 
-#[derive(Clone, Debug)]
-pub struct Solution {
+/// The same, once solved.
+pub struct TailoredRule {
+    pub funds: Vec<Fund>,
+    pub protection: f64,
     pub policy: Policy,
     pub unit: Unit,
 }
 
-impl Tailored {
-    pub fn solved(&self) -> &Solution {
-        self.solution.get().expect("the engine solves the rule before it is followed")
+impl TailoredRule {
+    /// Picks each path's fund by its `total` balance.
+    #[inline(never)]
+    pub(super) fn choose(&self, year: usize, total: &[Lanes], wage: &[Lanes], holding: &mut Holding) {
+        let seen = total.iter().zip(wage).map(|(&it, &wage)| if self.unit == Unit::Wages { it / wage } else { it });
+        holding.funds.clear();
+        holding.funds.extend(seen.map(|row| row.to_array().map(|it| self.policy.fund(year, it.into()))));
+        let mixes: Vec<[f32; 2]> = self.funds.iter().map(|it| [it.mixes[year].0 as f32, it.mixes[year].1 as f32]).collect();
+        for (asset, shares) in [&mut holding.equities, &mut holding.cash].into_iter().enumerate() {
+            shares.clear();
+            shares.extend(holding.funds.iter().map(|row| Lanes::from_array(row.map(|fund| mixes[fund][asset]))));
+        }
     }
 
-    /// Lives a year of the `person`'s account. The rule looks at it and the `other` together. It gives
-    /// the sums over paths of the shares in equities and in cash.
+    /// Lives a year of one account in those funds, with their fees.
     #[inline(never)]
-    pub(super) fn advance(
-        &self,
-        (year, person): (usize, usize),
-        balance: &mut [Lanes],
-        other: &[Lanes],
-        account: &AccountYear,
-    ) -> (f64, f64) {
-        let Solution { policy, unit } = self.solved();
-        let terms = |fund: &Fund| {
-            let ((equities, cash), fees) = (fund.mixes[year], fund.fees[person]);
-            [equities, cash, (1.0 - equities - cash).max(0.0), 1.0 - fees.rate, fees.fixed]
-                .map(|it| it as f32)
-        };
-        let terms: Vec<[f32; 5]> = self.funds.iter().map(terms).collect();
-        let (mut all_equities, mut all_cash) = (Lanes::ZERO, Lanes::ZERO);
-        for (i, balance) in balance.iter_mut().enumerate() {
-            let both = *balance + other[i];
-            let seen = if *unit == Unit::Wages { both / account.opening_wage[i] } else { both };
-            let held = seen.to_array().map(|balance| terms[policy.fund(year, balance.into())]);
-            let [equities, cash, bonds, kept, fixed_fee] = std::array::from_fn(|term| {
-                Lanes::from_array(std::array::from_fn::<_, LANES, _>(|lane| held[lane][term]))
-            });
-            let gross =
-                equities * account.equities[i] + cash * account.cash[i] + bonds * account.bonds[i];
-            let with_fees = AccountYear { kept, fixed_fee, ..*account };
+    pub(super) fn earn(&self, holding: &Holding, (terms, year): (&Account, usize), account: &AccountYear, balance: &mut [Lanes]) {
+        let fees = self.funds.iter().map(|fund| terms.fees(&fund.fees, year));
+        let fees: Vec<[f32; 2]> = fees.map(|it| [(1.0 - it.rate) as f32, it.fixed as f32]).collect();
+        for (i, (balance, funds)) in balance.iter_mut().zip(&holding.funds).enumerate() {
+            let [after_fee, fixed_fee] = [0, 1].map(|term| Lanes::from_array(funds.map(|fund| fees[fund][term])));
+            let (equities, cash) = (holding.equities[i], holding.cash[i]);
+            let bonds = (Lanes::ONE - equities - cash).fast_max(Lanes::ZERO);
+            let gross = equities * account.equities[i] + cash * account.cash[i] + bonds * account.bonds[i];
+            let with_fees = AccountYear { after_fee: after_fee * account.after_fee, fixed_fee, ..*account };
             *balance = with_fees.close(*balance, gross, account.contribution[i]);
-            (all_equities, all_cash) = (all_equities + equities, all_cash + cash);
         }
-        (sum(all_equities), sum(all_cash))
     }
 }

@@ -1,9 +1,11 @@
 //! What the pension and the contributions to come are worth in each year, whatever the strategy.
 
-use crate::calculator::household::{Household, Saver, Timeline};
+use crate::calculator::household::Household;
+use crate::calculator::level::LevelTerms;
+use crate::calculator::working::{Account, WorkingYears};
 use crate::numeric::lanes::{Lanes, hoisted};
 use crate::pension::cash_flows::{IndexedCurve, Polynomial, Value};
-use libm::{exp, expm1, pow};
+use libm::{exp, pow};
 
 /// One working year, as seen from its start. In the values of W, G and K, an amount due in j years
 /// is divided by (1 − fee)^j, since fees and tax wear down whatever is held to meet it.
@@ -39,22 +41,20 @@ pub struct Valuations {
 }
 
 impl Valuations {
-    pub fn new(household: &Household, timeline: &Timeline) -> Self {
-        let (market, horizon) = (&household.market, household.years);
-        let payments = || timeline.years.iter().map(|year| year.need);
+    /// `deposits` is what else typically reaches the pots at the start of each year, at today's wages.
+    pub fn new(household: &Household, working: &WorkingYears, terms: &LevelTerms, deposits: &[f64]) -> Self {
+        let (market, horizon, timeline) = (&household.market, household.years, &terms.timeline);
+        // Fees wear down what is held for later payments, so more must be held for them.
+        let payments = || (0..).zip(&timeline.years).map(|(k, it)| it.need * pow(1.0 - terms.drag, -f64::from(k)));
         let curve = IndexedCurve::new(&market.planning.model, horizon + timeline.years.len());
         let pensions: Vec<Value> = (0..=horizon).map(|n| curve.value(n, payments())).collect();
-        let dragged = (0..)
-            .zip(payments())
-            .map(|(k, need)| need * pow(1.0 - household.payout_drag, -f64::from(k)));
-        let annuity_factor = curve.value(0, dragged).at_mean();
-        let loading = annuity_factor / pensions[0].at_mean() / (1.0 - household.lump_sum).max(1e-6);
+        let shares = working.shares();
+        let in_pensions: f64 = shares[..household.people.len()].iter().sum();
+        let loading = 1.0 / (1.0 - household.lump_sum * in_pensions).max(1e-6);
         let wages: Vec<f64> = (0..=horizon).map(|j| market.expected_wage(j)).collect();
-        let accounts: Vec<AccountFlows> = household
-            .people
-            .iter()
-            .map(|saver| AccountFlows::new(household, saver, &wages))
-            .collect();
+        let mut accounts: Vec<AccountFlows> =
+            working.accounts.iter().map(|it| AccountFlows::new(household, it, &wages)).collect();
+        accounts[0].payments.iter_mut().zip(deposits.iter().skip(1)).for_each(|(it, more)| *it += more);
         let sum = |of: &dyn Fn(&AccountFlows) -> f64| accounts.iter().map(of).sum::<f64>();
         let typical = market.planning.typical_year();
         let year = |year: usize| {
@@ -64,8 +64,7 @@ impl Valuations {
             let contributions = curve.value(1, (1..=n).map(paid));
             let fixed_fees =
                 curve.value(1, (1..=n).map(|j| sum(&|it| it.fixed_fee * it.before_fees[j])));
-            let shares = accounts.iter().zip(household.account_shares());
-            let before_fees: f64 = shares.map(|(it, share)| share * it.before_fees[n]).sum();
+            let before_fees: f64 = accounts.iter().zip(&shares).map(|(it, share)| share * it.before_fees[n]).sum();
             let (opening, closing) = (&pensions[n], &pensions[n - 1]);
             let matching_return = closing.at_mean() / opening.at_mean();
             let excess = typical.equities.plus(closing.duration(), typical.end.rate);
@@ -86,7 +85,7 @@ impl Valuations {
         Self {
             years: (0..horizon).map(year).collect(),
             expected_payments: timeline.years.iter().map(|year| year.alive).sum(),
-            annuity_factor,
+            annuity_factor: pensions[0].at_mean(),
             balance_per_pension: pensions[0].at_mean() * loading,
         }
     }
@@ -111,20 +110,17 @@ struct AccountFlows {
 }
 
 impl AccountFlows {
-    fn new(household: &Household, saver: &Saver, wages: &[f64]) -> Self {
+    fn new(household: &Household, account: &Account, wages: &[f64]) -> Self {
         let model = &household.market.planning.model;
-        let mut payments = saver.payments.clone();
-        for (j, (payment, subsidy)) in (1..).zip(payments.iter_mut().zip(&saver.subsidies)) {
+        let mut payments = account.payments.clone();
+        for (j, (payment, subsidy)) in (1..).zip(payments.iter_mut().zip(&account.subsidies)) {
             let money = exp(-model.dynamics.inflation_mean * j as f64);
             *payment += subsidy.amount.min(subsidy.cap * money / wages[j]);
         }
-        // The share of a long bond's value that the tax on its yield takes each year.
-        const LONG: f64 = 20.0;
-        let taxed =
-            saver.fund_tax.rate * -expm1(model.nominal_bond(LONG).log_price_at_means / LONG);
-        let kept = (1.0 - saver.fees.rate) * (1.0 - taxed);
-        let before_fees = (0..wages.len()).map(|j| pow(kept, -(j as f64))).collect();
-        Self { payments, fixed_fee: saver.fees.fixed, before_fees }
+        let fees = account.fees(&household.fees(), 0);
+        let after_charges = (1.0 - fees.rate) * (1.0 - account.fund_tax.rate * household.market.long_yield());
+        let before_fees = (0..wages.len()).map(|j| pow(after_charges, -(j as f64))).collect();
+        Self { payments, fixed_fee: fees.fixed, before_fees }
     }
 }
 

@@ -1,0 +1,89 @@
+//! A strategy's accounts on each path of a block.
+
+use super::collective::ClaimState;
+use crate::calculator::household::Household;
+use crate::calculator::working::{Pot, WorkingYears};
+use crate::calculator::year::Pots;
+use crate::numeric::lanes::{Lanes, Real};
+
+pub struct StrategyState {
+    /// For each account.
+    pub balances: Vec<Vec<Lanes>>,
+    pots: Vec<Pot>,
+    /// The sum of the balances, where there are several.
+    total: Vec<Lanes>,
+    /// The taxable pot's, if there is one.
+    pub cost_basis: Vec<Lanes>,
+    /// 1 on the paths that have already missed the target, and else 0.
+    pub missed: Vec<Lanes>,
+    /// The sum over paths of the share in equities, in the year just lived.
+    pub equity_shares: f64,
+    /// The same for cash, where it differs between paths.
+    pub cash_shares: f64,
+    /// For each account, if the strategy is the collective plan.
+    pub(super) claims: Vec<ClaimState>,
+}
+
+impl StrategyState {
+    pub fn new(household: &Household, working: &WorkingYears, rows: usize, is_collective: bool) -> Self {
+        let (accounts, every_row) = (&working.accounts, |amount: f64| vec![Lanes::of(amount); rows]);
+        let gain: f64 = household.people.iter().map(|it| it.taxable - it.cost_basis).sum();
+        let taxable = accounts.last().filter(|it| it.pot == Pot::Taxable);
+        let claims = accounts.iter().filter(|_| is_collective).map(|it| ClaimState::new(it.opening, rows));
+        let mut state = Self {
+            balances: accounts.iter().map(|it| every_row(it.opening)).collect(),
+            pots: accounts.iter().map(|it| it.pot).collect(),
+            total: Vec::new(),
+            cost_basis: taxable.map_or(Vec::new(), |it| every_row(it.opening - gain)),
+            missed: every_row(0.0),
+            equity_shares: 0.0,
+            cash_shares: 0.0,
+            claims: claims.collect(),
+        };
+        state.add_up(accounts.len());
+        state
+    }
+
+    /// All the pots together, as of the last `add_up`.
+    pub fn total(&self) -> &[Lanes] {
+        if self.total.is_empty() { &self.balances[0] } else { &self.total }
+    }
+
+    /// Sums the first `open` accounts. The others are still empty.
+    #[inline(never)]
+    pub fn add_up(&mut self, open: usize) {
+        self.total.clear();
+        if let [first, second, rest @ ..] = &self.balances[..open] {
+            self.total.extend(first.iter().zip(second).map(|(&a, &b)| a + b));
+            for balances in rest {
+                self.total.iter_mut().zip(balances).for_each(|(total, &balance)| *total += balance);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn pots(&self, row: usize) -> Pots {
+        let mut pots = Pots { cost_basis: self.cost_basis.get(row).copied().unwrap_or_default(), ..Pots::default() };
+        for (pot, balances) in self.pots.iter().zip(&self.balances) {
+            *pot.within(&mut pots) = balances[row];
+        }
+        pots
+    }
+
+    #[inline(always)]
+    pub fn set_pots(&mut self, row: usize, mut pots: Pots) {
+        for (pot, balances) in self.pots.iter().zip(&mut self.balances) {
+            balances[row] = *pot.within(&mut pots);
+        }
+        if let Some(cost_basis) = self.cost_basis.get_mut(row) {
+            *cost_basis = pots.cost_basis;
+        }
+    }
+
+    /// For the collective plan: its fund over its target. A couple's is the mean of their two plans'.
+    pub fn funding(&self) -> Vec<Lanes> {
+        let pensions = self.pots.iter().filter(|pot| matches!(pot, Pot::Pension(_))).count();
+        let Some(last) = self.claims.get(pensions - 1) else { return Vec::new() };
+        self.claims[0].funding.iter().zip(&last.funding).map(|(&a, &b)| (a + b) * Lanes::HALF).collect()
+    }
+}
