@@ -37,8 +37,10 @@ pub fn retirement_days(input: &Input, strategy: &str) -> Result<Vec<RetirementDa
         for row in 0..block.paths.div_ceil(LANES) {
             let (state, pots) = (block.state(row, household.years, wage_years), saved.pots(row));
             pricer.move_to(&state);
-            let mut settlement = Settlement::new(household, &pots, state.indices, household.lump_sum);
-            let exact = Outlook::new(terms, &state).solve_best(0, &pots, &mut settlement, Precision::Exact);
+            let mut settlement =
+                Settlement::new(household, &pots, state.indices, household.lump_sum);
+            let exact =
+                Outlook::new(terms, &state).solve_best(0, &pots, &mut settlement, Precision::Exact);
             let tabulated = pricer.price(&pots);
             days.extend((0..LANES.min(block.paths - row * LANES)).map(|i| {
                 let (at, bonds) = (|amount| lane(amount, i), || terms.bonds.iter());
@@ -49,9 +51,17 @@ pub fn retirement_days(input: &Input, strategy: &str) -> Result<Vec<RetirementDa
                     cost_basis: at(pots.cost_basis),
                     missed: at(saved.missed[row]) > 0.0,
                     wage: at(state.indices.wages),
-                    earlier_wages: state.earlier_wages[..wage_years.len()].iter().copied().map(at).collect(),
-                    bond_prices: bonds().map(|it| libm::exp(it.indexed - it.rate_duration * at(state.rate_gap))).collect(),
-                    money: bonds().map(|it| at(state.indices.money * exp(it.log_money(&state)))).collect(),
+                    earlier_wages: state.earlier_wages[..wage_years.len()]
+                        .iter()
+                        .copied()
+                        .map(at)
+                        .collect(),
+                    bond_prices: bonds()
+                        .map(|it| libm::exp(it.indexed - it.rate_duration * at(state.rate_gap)))
+                        .collect(),
+                    money: bonds()
+                        .map(|it| at(state.indices.money * exp(it.log_money(&state))))
+                        .collect(),
                     tabulated: [tabulated.net, tabulated.tax].map(at),
                     exact: [exact.net, exact.tax].map(at),
                 }

@@ -125,7 +125,10 @@ impl Calculator {
         let plan = Plan::new(checked, true, &mut self.tables);
         let projection = report::project(input, plan, &mut self.scenarios, progress)?;
         let place = |result: &StrategyResult| all.iter().position(|id| *id == result.id);
-        Ok(HalfProjection { places: projection.strategies.iter().filter_map(place).collect(), projection })
+        Ok(HalfProjection {
+            places: projection.strategies.iter().filter_map(place).collect(),
+            projection,
+        })
     }
 
     pub fn project_retirement(
@@ -164,7 +167,10 @@ pub fn self_check() -> bool {
     let mut input = Input::new(Person::new(57, 60, 50_000.0, 400_000.0, 0.1));
     // With tax and savings, so that the exact year and its table are checked too.
     input.flat_tax = Some(0.2);
-    input.member.savings = Some(Savings { taxable: Some(TaxableSavings { balance: 50_000.0, contribution: 0.0, gain_share: 0.3 }), tax_free: None });
+    input.member.savings = Some(Savings {
+        taxable: Some(TaxableSavings { balance: 50_000.0, contribution: 0.0, gain_share: 0.3 }),
+        tax_free: None,
+    });
     (input.payout.to_age, input.simulation.paths) = (Some(64), 30);
     project(&input).is_ok_and(|projection| {
         let figures = projection.strategies.iter().flat_map(|strategy| {

@@ -95,10 +95,7 @@ pub(crate) fn career_years(
 }
 
 /// The period's extra payment.
-fn check_period(
-    period: &CareerPeriod,
-    earlier: &[CareerPeriod],
-) -> Result<f64, InputError> {
+fn check_period(period: &CareerPeriod, earlier: &[CareerPeriod]) -> Result<f64, InputError> {
     count("fromAge", period.from_age, 0, MAX_AGE - 1)?;
     count("toAge", period.to_age, period.from_age + 1, MAX_AGE)?;
     between("workShare", period.work_share, 0.0, 1.0)?;

@@ -1,12 +1,11 @@
-//! How long the pension is paid: to a fixed age, or for life.
+//! An income for life: the chance of being alive for each payment.
 
 use super::life_tables::{NationalMortality, Sex};
-use crate::input::{InputError, between, count};
+use crate::input::{InputError, between};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 pub const OLDEST_AGE: u32 = 130;
-pub(crate) const DEFAULT_TO_AGE: u32 = 92;
 /// A table that stops before this age, with people still alive, would make a pension look too cheap.
 const SHORTEST_OPEN_TABLE: u32 = 99;
 
@@ -31,20 +30,6 @@ pub struct MortalityTable {
     #[serde(default)]
     pub from_age: u32,
     pub qx: Vec<f64>,
-}
-
-pub(crate) fn check_to_age(to_age: u32) -> Result<(), InputError> {
-    count("toAge", to_age, 1, OLDEST_AGE).map(drop)
-}
-
-/// The number of payments from `retirement_age` until `to_age`.
-pub(crate) fn term(to_age: u32, retirement_age: u32) -> Result<usize, InputError> {
-    if to_age <= retirement_age {
-        let reason = format!("must be above the retirement age, {retirement_age}");
-        let error = InputError::new("toAge", reason).with_code("notAboveRetirement");
-        return Err(error.with_limits(Some(retirement_age.into()), None));
-    }
-    Ok(count("toAge", to_age, retirement_age + 1, OLDEST_AGE)? - retirement_age as usize)
 }
 
 impl LifeAnnuity {

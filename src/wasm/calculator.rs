@@ -16,7 +16,7 @@ export type BuiltInStrategyId =
     | "cash" | "conservative" | "balanced" | "growth" | "lifecycle" | "matching"
     | "target" | "steady" | "recovery" | "floor" | "collective";
 export type StrategyId = BuiltInStrategyId | "tailored" | `custom-${string}`;
-export type CountryCode = "au" | "ca" | "nz" | "uk" | "us";
+export type CountryCode = "au" | "ca" | "de" | "fr" | "nl" | "nz" | "uk" | "us";
 "#;
 
 export!(project, "project", |input, progress| {

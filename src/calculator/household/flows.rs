@@ -126,7 +126,10 @@ impl Flows {
         let today = input.member.age;
         let one_off = |&OneOff { age, amount, .. }: &OneOff| {
             count("age", age, 0, OLDEST_AGE)?;
-            Ok((i64::from(age) - i64::from(today), between("amount", amount, -MAX_MONEY, MAX_MONEY)?))
+            Ok((
+                i64::from(age) - i64::from(today),
+                between("amount", amount, -MAX_MONEY, MAX_MONEY)?,
+            ))
         };
         let cost = |cost: &Cost| {
             let index = match cost.index {

@@ -1,7 +1,7 @@
 //! How long each person lives.
 
 use crate::calculator::{Input, Person, Who};
-use crate::country::{CountryRules, Survivor};
+use crate::country::{CountryRules, Survivor, life_table_for};
 use crate::input::{InputError, count};
 use crate::pension::payout::OLDEST_AGE;
 
@@ -25,7 +25,8 @@ impl Lives {
         retirement: usize,
     ) -> Result<Self, InputError> {
         // One person's income for life does not end at `toAge`.
-        if input.payout.life.is_none() || input.partner.is_some() || input.payout.drawdown.is_some() {
+        if input.payout.life.is_none() || input.partner.is_some() || input.payout.drawdown.is_some()
+        {
             Self::check_term(input)?;
         }
         count("payout.toAge", input.to_age(&input.member), 1, OLDEST_AGE)?;
@@ -38,8 +39,10 @@ impl Lives {
                 return Ok(Vec::new());
             }
             let own = person.life.as_ref();
-            let law = country.and_then(CountryRules::life_table);
-            let chances = own.unwrap_or(life).survival(law, person.age, person.age + retirement as u32);
+            let life = own.unwrap_or(life);
+            let chances = life_table_for(life, country).and_then(|national| {
+                life.survival(person.age, person.age + retirement as u32, national)
+            });
             let field = if own.is_some() { who.field() } else { "payout" };
             chances.map_err(|error| error.within("life").within(field))
         };

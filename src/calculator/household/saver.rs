@@ -45,7 +45,8 @@ impl Saver {
         let years = career_years(&person.periods, person.retirement_age)?;
         let to_come = &years[person.age as usize..];
         let levels = &pay_levels[person.age as usize..];
-        let pay = to_come.iter().zip(levels).map(|(it, level)| person.salary * it.work_share * level);
+        let pay =
+            to_come.iter().zip(levels).map(|(it, level)| person.salary * it.work_share * level);
         let pay: Vec<f64> = pay.collect();
         let saver = Self {
             age: person.age,
@@ -91,7 +92,8 @@ impl Saver {
 }
 
 fn check_savings(savings: Savings) -> Result<(), InputError> {
-    let (free, taxable) = (savings.tax_free.unwrap_or_default(), savings.taxable.unwrap_or_default());
+    let (free, taxable) =
+        (savings.tax_free.unwrap_or_default(), savings.taxable.unwrap_or_default());
     check_money("taxFree.balance", free.balance)?;
     check_money("taxFree.contribution", free.contribution)?;
     check_money("taxable.balance", taxable.balance)?;
@@ -101,7 +103,8 @@ fn check_savings(savings: Savings) -> Result<(), InputError> {
 
 /// Full-time pay over today's, at each age from 0 to the retirement age.
 fn pay_levels(person: &Person) -> Result<Vec<f64>, InputError> {
-    let (rate, to_age) = person.pay_rise.map_or((0.0, 0), |PayRise { rate, to_age }| (rate, to_age));
+    let (rate, to_age) =
+        person.pay_rise.map_or((0.0, 0), |PayRise { rate, to_age }| (rate, to_age));
     between("rate", rate, -MAX_PAY_RISE, MAX_PAY_RISE)?;
     count("toAge", to_age, 0, MAX_AGE)?;
     let rises = |age: u32| age.min(to_age).saturating_sub(person.age);

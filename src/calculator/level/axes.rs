@@ -46,7 +46,12 @@ pub struct Tap {
 impl Axes {
     /// For a level that starts `from` years after a retirement in `years`. Only one that starts at
     /// once is priced on the scenario's bonds.
-    pub fn new(market: &Market, (years, from): (usize, usize), wage_years: &[usize], on_bonds: bool) -> Self {
+    pub fn new(
+        market: &Market,
+        (years, from): (usize, usize),
+        wage_years: &[usize],
+        on_bonds: bool,
+    ) -> Self {
         let (dynamics, drift) = (&market.planning.model.dynamics, market.planning.wage_drift);
         let span = years as f64;
         let gap = |state: usize, kappa: f64| {
@@ -55,12 +60,24 @@ impl Axes {
         let (kappa, lived) = (dynamics.inflation_reversion, (years + from) as f64);
         let drifted = (duration_product_integral(kappa, kappa, lived) + lived).sqrt();
         let mut others = vec![
-            Axis::new(Quantity::Money, -dynamics.inflation_mean * span, dynamics.volatility[INFLATION] * drifted, 1.0, 2),
+            Axis::new(
+                Quantity::Money,
+                -dynamics.inflation_mean * span,
+                dynamics.volatility[INFLATION] * drifted,
+                1.0,
+                2,
+            ),
             Axis::new(Quantity::InflationGap, 0.0, gap(INFLATION, kappa), 0.04, 2),
         ];
         for (i, &year) in wage_years.iter().enumerate() {
             let since = years.saturating_sub(year);
-            others.push(Axis::new(Quantity::EarlierWage(i), -drift * since as f64, wage_deviation(market, since), 0.3, 2));
+            others.push(Axis::new(
+                Quantity::EarlierWage(i),
+                -drift * since as f64,
+                wage_deviation(market, since),
+                0.3,
+                2,
+            ));
         }
         others.retain(|axis| axis.points.len() > 1);
         Self {
@@ -102,7 +119,10 @@ impl Axes {
                 set(&self.rate, node % self.rate.points.len());
             }
             Some(place) => {
-                let points = self.others.iter().flat_map(|axis| (0..axis.points.len()).map(move |i| (axis, i)));
+                let points = self
+                    .others
+                    .iter()
+                    .flat_map(|axis| (0..axis.points.len()).map(move |i| (axis, i)));
                 points.skip(place).take(1).for_each(|(axis, point)| set(axis, point));
             }
         }
@@ -125,13 +145,17 @@ impl Axes {
         for axis in &self.others {
             let middle = axis.points.len() as u32 / 2;
             for (points, weights) in axis.around(state) {
-                let nodes = points.map(|point| if point == middle { centre } else { first + point });
+                let nodes =
+                    points.map(|point| if point == middle { centre } else { first + point });
                 taps.push(Tap { nodes, weights });
             }
             first += axis.points.len() as u32;
         }
         if !self.others.is_empty() {
-            taps.push(Tap { nodes: [centre; LANES], weights: Lanes::splat(-(self.others.len() as f32)) });
+            taps.push(Tap {
+                nodes: [centre; LANES],
+                weights: Lanes::splat(-(self.others.len() as f32)),
+            });
         }
     }
 }
@@ -140,7 +164,8 @@ impl Axis {
     /// Neighbouring points differ by at most `step`, in logs for an amount, as far as `most` on each
     /// side of the middle allows.
     fn new(quantity: Quantity, mean: f64, deviation: f64, step: f64, most: i32) -> Self {
-        let side = if deviation < 1e-6 { 0 } else { ((REACH * deviation / step).ceil() as i32).min(most) };
+        let side =
+            if deviation < 1e-6 { 0 } else { ((REACH * deviation / step).ceil() as i32).min(most) };
         let is_gap = matches!(quantity, Quantity::RateGap | Quantity::InflationGap);
         let point = |i: i32| {
             let value = mean + REACH * deviation * f64::from(i) / f64::from(side.max(1));
@@ -163,10 +188,13 @@ impl Axis {
             Quantity::Money => state.indices.money,
             Quantity::InflationGap => state.inflation_gap,
         };
-        let passed = |count, &point| Lanes::splat(point).if_above(values, count, count + Lanes::ONE);
-        let below = inner.iter().fold(Lanes::ZERO, passed).trunc_int().to_array().map(|it| it as u32);
+        let passed =
+            |count, &point| Lanes::splat(point).if_above(values, count, count + Lanes::ONE);
+        let below =
+            inner.iter().fold(Lanes::ZERO, passed).trunc_int().to_array().map(|it| it as u32);
         let above = below.map(|point| point + 1);
-        let [low, high] = [below, above].map(|at| Lanes::from_array(at.map(|point| points[point as usize])));
+        let [low, high] =
+            [below, above].map(|at| Lanes::from_array(at.map(|point| points[point as usize])));
         let along = share_of(values - low, high - low);
         let along = along.fast_max(Lanes::ZERO).fast_min(Lanes::ONE);
         [(below, Lanes::ONE - along), (above, along)].into_iter().take(2)

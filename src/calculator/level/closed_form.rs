@@ -89,9 +89,11 @@ impl ClosedForm {
         horizons.0.clear();
         for year in &self.years {
             let bonds = &year.bonds;
-            let price = exp(Lanes::of(bonds.indexed) - Lanes::of(bonds.rate_duration) * state.rate_gap);
+            let price =
+                exp(Lanes::of(bonds.indexed) - Lanes::of(bonds.rate_duration) * state.rate_gap);
             if self.uses_money {
-                indices = Indices { money: state.indices.money * exp(bonds.log_money(state)), ..indices };
+                indices =
+                    Indices { money: state.indices.money * exp(bonds.log_money(state)), ..indices };
             }
             if let Some(amount) = &year.income {
                 income = amount.at(indices);
@@ -103,7 +105,12 @@ impl ClosedForm {
             needs += price * Lanes::of(year.need);
             if let Some(open) = year.open {
                 let (open, per_need) = (open.map(Lanes::of), Lanes::ONE / needs);
-                horizons.0.push(Horizon { open, inflow: incomes - costs, income: incomes, per_need });
+                horizons.0.push(Horizon {
+                    open,
+                    inflow: incomes - costs,
+                    income: incomes,
+                    per_need,
+                });
             }
         }
     }
@@ -112,7 +119,9 @@ impl ClosedForm {
 impl Horizon {
     #[inline(always)]
     fn spendable(&self, pots: &Pots) -> Lanes {
-        self.open[0] * pots.pensions[0] + self.open[1] * pots.pensions[1] + (pots.tax_free + pots.taxable)
+        self.open[0] * pots.pensions[0]
+            + self.open[1] * pots.pensions[1]
+            + (pots.tax_free + pots.taxable)
     }
 
     /// The level that uses up the pots by its end. It may be negative.

@@ -60,8 +60,10 @@ impl Ladder {
     /// Beyond the ladder's ends, the mix stays as it is there.
     pub fn mix_at(&self, total: f32) -> Mix<f32> {
         let above = self.rungs.partition_point(|(rung, _)| *rung <= total);
-        let (low, high) = (self.rungs[above.saturating_sub(1)], self.rungs[above.min(self.rungs.len() - 1)]);
-        let along = if high.0 > low.0 { (total - low.0) / (high.0 - low.0) * high.0 / total } else { 0.0 };
+        let (low, high) =
+            (self.rungs[above.saturating_sub(1)], self.rungs[above.min(self.rungs.len() - 1)]);
+        let along =
+            if high.0 > low.0 { (total - low.0) / (high.0 - low.0) * high.0 / total } else { 0.0 };
         std::array::from_fn(|i| low.1[i] + along * (high.1[i] - low.1[i]))
     }
 

@@ -22,12 +22,19 @@ pub struct LevelPayout {
 
 impl LevelPayout {
     /// With a `guess`, it keeps the settlement's order and is quick. With none, it is exact.
-    pub fn new(outlook: &Outlook, k: usize, pots: Pots, mut settlement: Settlement, guess: Option<Lanes>) -> Self {
+    pub fn new(
+        outlook: &Outlook,
+        k: usize,
+        pots: Pots,
+        mut settlement: Settlement,
+        guess: Option<Lanes>,
+    ) -> Self {
         let precision = if guess.is_some() { Precision::Quick } else { Precision::Exact };
         let level = match guess {
             Some(guess) => {
                 outlook.settle(k, &pots, &mut settlement);
-                let problem = Problem { from: k, judged: k..outlook.terms.end(), pots: &pots, precision };
+                let problem =
+                    Problem { from: k, judged: k..outlook.terms.end(), pots: &pots, precision };
                 outlook.solve(&problem, &settlement, guess)
             }
             None => outlook.solve_best(k, &pots, &mut settlement, precision),
@@ -65,16 +72,19 @@ impl LevelPayout {
         self.purse.debt = is_due.if_above(Lanes::ZERO, Lanes::ZERO, self.purse.debt);
         // A pension that rises each year would otherwise need a search in each of them.
         let alone = self.without_pots(outlook, k);
-        let (now, later) = (alone[0], alone[1..].iter().fold(alone[0], |least, &it| least.fast_min(it)));
+        let (now, later) =
+            (alone[0], alone[1..].iter().fold(alone[0], |least, &it| least.fast_min(it)));
         let has_pots = self.purse.pots.total() - now.abs() * Lanes::of(RUN_OUT);
-        let needs_search = is_due.fast_min(has_pots.fast_max(now - later - now.abs() * Lanes::of(1e-5)));
+        let needs_search =
+            is_due.fast_min(has_pots.fast_max(now - later - now.abs() * Lanes::of(1e-5)));
         let mut next = Level { net: now, last_year: Lanes::of(k as f64), ..self.level };
         if needs_search.any_above(Lanes::ZERO) {
             let found = self.restarted(outlook, k);
             next = found.level.where_positive(needs_search, &next);
             let (old, new) = (&mut self.settlement, found.settlement);
             old.order = new.order.where_positive(needs_search, &old.order);
-            old.own_levels = [0, 1].map(|i| needs_search.if_above(Lanes::ZERO, new.own_levels[i], old.own_levels[i]));
+            old.own_levels = [0, 1]
+                .map(|i| needs_search.if_above(Lanes::ZERO, new.own_levels[i], old.own_levels[i]));
         }
         self.level = next.where_positive(is_due, &self.level);
     }
@@ -83,9 +93,13 @@ impl LevelPayout {
     fn without_pots(&mut self, outlook: &Outlook, k: usize) -> &[Lanes] {
         let (empty, settlement, end) = (Pots::default(), &self.settlement, outlook.terms.end());
         if self.without_pots.is_empty() {
-            let net = |flows: &Flows| Year::open(flows, &empty, settlement).assess(Lanes::ZERO) * Lanes::of(flows.situation.chance);
+            let net = |flows: &Flows| {
+                Year::open(flows, &empty, settlement).assess(Lanes::ZERO)
+                    * Lanes::of(flows.situation.chance)
+            };
             let level = |k: usize| {
-                let total = outlook.flows(k).iter().map(net).fold(Lanes::ZERO, |sum, net| sum + net);
+                let total =
+                    outlook.flows(k).iter().map(net).fold(Lanes::ZERO, |sum, net| sum + net);
                 total / Lanes::of(outlook.terms.timeline.years[k].need)
             };
             self.without_pots = (k..end).map(level).collect();
@@ -94,7 +108,13 @@ impl LevelPayout {
     }
 
     /// Lives year `k`, in which the household really has these `flows`, and shows it to `observe`.
-    pub fn pay(&mut self, outlook: &Outlook, k: usize, flows: &Flows, observe: &mut dyn FnMut(&Year, &Ledger)) {
+    pub fn pay(
+        &mut self,
+        outlook: &Outlook,
+        k: usize,
+        flows: &Flows,
+        observe: &mut dyn FnMut(&Year, &Ledger),
+    ) {
         let (level, situation) = (self.net(), flows.situation);
         let mut year = Year::open(flows, &self.purse.pots, &self.settlement);
         let wanted = level * Lanes::of(situation.need);

@@ -98,9 +98,15 @@ impl<'a> Outlook<'a> {
             self.flows.extend(year.situations.iter().map(|it| it.flows(&state)));
             let survivor = year.situations[0].survivor;
             let growth = Growth::new(&terms.charges, survivor, 0.0, [real_return; 2], erosion);
-            let credit = terms.timeline.years.get(k + 1).map_or(1.0, |next| year.alive / next.alive);
+            let credit =
+                terms.timeline.years.get(k + 1).map_or(1.0, |next| year.alive / next.alive);
             let flows = first..self.flows.len();
-            self.years.push(OutlookYear { flows, price, real_return, growth: growth.pooled(credit) });
+            self.years.push(OutlookYear {
+                flows,
+                price,
+                real_return,
+                growth: growth.pooled(credit),
+            });
             (price, money) = (price / growth.pensions[0], money * erosion);
         }
     }
@@ -119,12 +125,16 @@ impl<'a> Outlook<'a> {
     fn own_levels(&self, from: usize, pots: &Pots, settlement: &Settlement) -> [Lanes; 2] {
         [0, 1].map(|person| {
             let all = &self.terms.timeline.years[from..];
-            let lump_sum: f64 = all.iter().map(|it| it.situations[0].accounts[person].lump_sum).sum();
+            let lump_sum: f64 =
+                all.iter().map(|it| it.situations[0].accounts[person].lump_sum).sum();
             let taxable = pots.pensions[person] * settlement.taxable_shares[person];
-            let mut wealth = taxable * self.year(from).price * Lanes::of(all[0].alive * (1.0 - lump_sum));
+            let mut wealth =
+                taxable * self.year(from).price * Lanes::of(all[0].alive * (1.0 - lump_sum));
             let (mut years, mut least) = (Lanes::ZERO, Lanes::splat(f32::MAX));
             for k in from..self.terms.end() {
-                for flows in self.flows(k).iter().filter(|it| it.situation.accounts[person].may_be_planned) {
+                for flows in
+                    self.flows(k).iter().filter(|it| it.situation.accounts[person].may_be_planned)
+                {
                     let price = self.year(k).price * Lanes::of(flows.situation.chance);
                     wealth += price * flows.taxed_income(person);
                     years += price;
@@ -162,7 +172,8 @@ impl<'a> Outlook<'a> {
         if let [only] = self.flows(k) {
             return live(only, 0);
         }
-        let (mut mean, mut mean_tax) = (Purse { pots: Pots::default(), debt: Lanes::ZERO }, Lanes::ZERO);
+        let (mut mean, mut mean_tax) =
+            (Purse { pots: Pots::default(), debt: Lanes::ZERO }, Lanes::ZERO);
         for flows in self.flows(k) {
             let (purse, tax) = live(flows, flows.situation.survivor.map_or(0, |it| it + 1));
             let weight = Lanes::of(flows.situation.chance / self.terms.timeline.years[k].alive);
@@ -176,10 +187,18 @@ impl<'a> Outlook<'a> {
     /// Lives every year at `level`. Its `net` is then the room for more: the least, over the years
     /// that are judged, of what the open pots have left, spread over the years until then.
     #[inline(never)]
-    fn try_level(&self, problem: &Problem, settlement: &Settlement, level: Lanes, size: Lanes, memory: &mut Memory) -> Level {
+    fn try_level(
+        &self,
+        problem: &Problem,
+        settlement: &Settlement,
+        level: Lanes,
+        size: Lanes,
+        memory: &mut Memory,
+    ) -> Level {
         let (tolerance, _) = problem.precision.tolerances();
         let mut purse = Purse { pots: *problem.pots, debt: Lanes::ZERO };
-        let mut found = Level { net: Lanes::splat(f32::MAX), tax: Lanes::ZERO, last_year: Lanes::ZERO };
+        let mut found =
+            Level { net: Lanes::splat(f32::MAX), tax: Lanes::ZERO, last_year: Lanes::ZERO };
         let (mut needs, mut guesses) = (Lanes::ZERO, [memory.first; 3]);
         let (near, mut drift) = (size * Lanes::of(1e-5), Lanes::ZERO);
         for k in problem.from..problem.judged.end {
@@ -198,11 +217,14 @@ impl<'a> Outlook<'a> {
             needs += outlook.price * Lanes::of(year.need);
             if k >= problem.judged.start {
                 let accounts = &year.situations[0].accounts;
-                let open = |i: usize| purse.pots.pensions[i] * Lanes::of(accounts[i].is_open.into());
+                let open =
+                    |i: usize| purse.pots.pensions[i] * Lanes::of(accounts[i].is_open.into());
                 // A debt is set against pots that are still to be taxed.
-                let left = open(0) + open(1) + purse.pots.tax_free + purse.pots.taxable - purse.debt / slope;
+                let left = open(0) + open(1) + purse.pots.tax_free + purse.pots.taxable
+                    - purse.debt / slope;
                 let room = left * outlook.price * Lanes::of(year.alive) / needs;
-                found.last_year = room.if_above(found.net + near, found.last_year, Lanes::of(k as f64));
+                found.last_year =
+                    room.if_above(found.net + near, found.last_year, Lanes::of(k as f64));
                 found.net = found.net.fast_min(room);
             }
             purse = purse.grow(&outlook.growth);
@@ -214,7 +236,9 @@ impl<'a> Outlook<'a> {
     pub fn solve(&self, problem: &Problem, settlement: &Settlement, guess: Lanes) -> Level {
         let size = guess.abs().fast_max(self.rough_level(problem).1);
         let (mut memory, mut last) = (Memory::default(), None);
-        let excess = &mut |level| -last.insert(self.try_level(problem, settlement, level, size, &mut memory)).net;
+        let excess = &mut |level| {
+            -last.insert(self.try_level(problem, settlement, level, size, &mut memory)).net
+        };
         let tolerance = size * Lanes::of(problem.precision.tolerances().1);
         let net = rising_root(excess, guess, Lanes::of(USUAL_SLOPE), tolerance).refined();
         Level { net, ..last.expect("a search tries at least one level") }
@@ -222,7 +246,13 @@ impl<'a> Outlook<'a> {
 
     /// The level of pots that are given in year `from`. It completes the settlement, and under
     /// `best` chooses its order.
-    pub fn solve_best(&self, from: usize, pots: &Pots, settlement: &mut Settlement, precision: Precision) -> Level {
+    pub fn solve_best(
+        &self,
+        from: usize,
+        pots: &Pots,
+        settlement: &mut Settlement,
+        precision: Precision,
+    ) -> Level {
         let problem = &Problem { from, judged: from..self.terms.end(), pots, precision };
         settlement.order = Order::fixed(self.terms.order);
         self.settle(from, pots, settlement);
@@ -250,7 +280,8 @@ impl<'a> Outlook<'a> {
     /// A first guess at the level, and the size of the yearly money: its level with no tax or costs.
     pub fn rough_level(&self, problem: &Problem) -> (Lanes, Lanes) {
         let (first, years) = (problem.from, &self.terms.timeline.years);
-        let mut wealth = problem.pots.total() * self.year(first).price * Lanes::of(years[first].alive);
+        let mut wealth =
+            problem.pots.total() * self.year(first).price * Lanes::of(years[first].alive);
         let (mut costs, mut needs) = (Lanes::ZERO, Lanes::ZERO);
         for k in first..problem.judged.end {
             let (price, indices) = (self.year(k).price, self.flows(k)[0].indices);

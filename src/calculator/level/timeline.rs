@@ -41,7 +41,8 @@ impl Timeline {
                 break;
             }
             for (i, lump_sum) in lump_sums.iter_mut().enumerate() {
-                let share = if situations[0].accounts[i].is_open { std::mem::take(lump_sum) } else { 0.0 };
+                let share =
+                    if situations[0].accounts[i].is_open { std::mem::take(lump_sum) } else { 0.0 };
                 situations.iter_mut().for_each(|it| it.accounts[i].lump_sum = share);
             }
             let (mut need, mut income, mut costs) = (0.0, Indexed::default(), Indexed::default());

@@ -58,31 +58,55 @@ impl Plan {
         let working = WorkingYears::new(&household, &household.lives, &target);
         let typical = Typical::new(&household, &target, &working);
         let timeline = Arc::new(Timeline::new(&household, &household.lives));
-        let charges = |fees: &[Fees]| Charges::new(&household, fees, working.member_savings_share());
+        let charges =
+            |fees: &[Fees]| Charges::new(&household, fees, working.member_savings_share());
         let mut level = |charges| {
             let terms = LevelTerms::on_bonds(&household, timeline.clone(), charges);
             LevelIncome::new(&household, terms, &typical.ladder, target.scale(), cache)
         };
         let own = level(charges(&household.fees()));
         let valuations = Valuations::new(&household, &working, &own.terms, &typical.deposits);
-        let ahead = Foresight { household: &household, target: &target, working: &working, typical: &typical, level: &own };
+        let ahead = Foresight {
+            household: &household,
+            target: &target,
+            working: &working,
+            typical: &typical,
+            level: &own,
+        };
         let (mut strategies, mut unavailable) = (Vec::new(), Vec::new());
         for strategy in chosen {
-            match CompiledStrategy::new(strategy, (&household, &working), &valuations, &mut |it| ahead.solve(it)) {
+            match CompiledStrategy::new(strategy, (&household, &working), &valuations, &mut |it| {
+                ahead.solve(it)
+            }) {
                 Ok(strategy) => strategies.push(strategy),
                 Err(strategy) => unavailable.push(strategy),
             }
         }
         strategies.extend(strategies.iter().filter(|_| rival).find_map(CompiledStrategy::rival));
-        let is_aimed = strategies.iter().flat_map(|it| &it.rules).any(|it| matches!(it, Rule::Optimal(_)));
-        let target_pension = if is_aimed { ahead.target_pension(&valuations) } else { TargetPension::default() };
+        let is_aimed =
+            strategies.iter().flat_map(|it| &it.rules).any(|it| matches!(it, Rule::Optimal(_)));
+        let target_pension =
+            if is_aimed { ahead.target_pension(&valuations) } else { TargetPension::default() };
         let (mut levels, mut level_of) = (vec![own], Vec::new());
         for charges in strategies.iter().map(|strategy| charges(&strategy.fees)) {
             let known = levels.iter().position(|it| it.terms.charges == charges);
             level_of.push(known.unwrap_or(levels.len()));
             levels.extend(known.is_none().then(|| level(charges)));
         }
-        Self { household, target, spending, scenarios, working, typical, valuations, target_pension, strategies, unavailable, levels, level_of }
+        Self {
+            household,
+            target,
+            spending,
+            scenarios,
+            working,
+            typical,
+            valuations,
+            target_pension,
+            strategies,
+            unavailable,
+            levels,
+            level_of,
+        }
     }
 
     pub fn saving(&self) -> Saving<'_> {

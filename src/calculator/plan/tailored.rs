@@ -26,7 +26,9 @@ impl Foresight<'_> {
             funds: &fund_years,
             after_tax: &|returns| self.taxed(returns),
             protection,
-            attainment: &|balances, ending| self.attainments(&mut pricer.borrow_mut(), balances, ending),
+            attainment: &|balances, ending| {
+                self.attainments(&mut pricer.borrow_mut(), balances, ending)
+            },
         });
         TailoredRule { funds, protection, policy, unit }
     }
@@ -37,7 +39,8 @@ impl Foresight<'_> {
         let pay_growth = market.wage_drift + market.model.dynamics.inflation_mean;
         let fading = libm::exp(-pay_growth * (year + 1) as f64);
         let paid = self.working.accounts.iter().map(|account| {
-            let subsidy = account.subsidies.get(year).map_or(0.0, |it| it.amount.min(it.cap * fading));
+            let subsidy =
+                account.subsidies.get(year).map_or(0.0, |it| it.amount.min(it.cap * fading));
             account.payments[year] + subsidy
         });
         paid.sum::<f64>() + self.typical.deposits.get(year + 1).unwrap_or(&0.0)
@@ -45,15 +48,18 @@ impl Foresight<'_> {
 
     fn fund_years(&self, fund: &Fund) -> Vec<FundYear> {
         let fees = || self.working.accounts.iter().map(|account| account.fees(&fund.fees, 0));
-        let fee_rate = fees().zip(self.working.shares()).map(|(fees, share)| share * fees.rate).sum();
+        let fee_rate =
+            fees().zip(self.working.shares()).map(|(fees, share)| share * fees.rate).sum();
         let fixed_fee = fees().map(|fees| fees.fixed).sum();
-        let year = |&(equities, cash): &(f64, f64)| FundYear { equities, cash, fee_rate, fixed_fee };
+        let year =
+            |&(equities, cash): &(f64, f64)| FundYear { equities, cash, fee_rate, fixed_fee };
         fund.mixes.iter().map(year).collect()
     }
 
     /// In a year of average inflation.
     fn taxed(&self, returns: [f64; 3]) -> [f64; 3] {
-        let erosion = Lanes::of(libm::exp(-self.household.market.planning.model.dynamics.inflation_mean));
+        let erosion =
+            Lanes::of(libm::exp(-self.household.market.planning.model.dynamics.inflation_mean));
         let mut after = returns;
         for (account, share) in self.working.accounts.iter().zip(self.working.shares()) {
             let rules = [shares_after_fund_tax, after_fund_tax, after_fund_tax];
@@ -68,7 +74,8 @@ impl Foresight<'_> {
         let state = final_state(self.household, ending);
         pricer.move_to(&state);
         let of_row = |row: &[f64]| {
-            let totals = Lanes::from_array(std::array::from_fn(|lane| row[lane % row.len()] as f32));
+            let totals =
+                Lanes::from_array(std::array::from_fn(|lane| row[lane % row.len()] as f32));
             let priced = pricer.estimate(&self.typical.ladder.pots_at(totals));
             let judged = Outcome::new(self.target, priced, state.indices.wages, Lanes::ZERO).judged;
             judged.to_array().map(|income| self.target.attainment(income))
@@ -80,7 +87,8 @@ impl Foresight<'_> {
 /// A pension that is tied to an earlier year's wage is at risk from the growth since then. That
 /// growth is taken to be as many standard deviations from its mean as the whole career's is.
 fn final_state(household: &Household, ending: Ending) -> MarketState {
-    let (market, years, wage_years) = (&household.market, household.years, household.rules.wage_years());
+    let (market, years, wage_years) =
+        (&household.market, household.years, household.rules.wage_years());
     let log_wage = libm::log(ending.wage);
     let drift = |years: usize| market.planning.wage_drift * years as f64;
     let deviation = wage_deviation(market, years);

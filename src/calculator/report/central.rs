@@ -24,7 +24,12 @@ const WEIGHT_ON_BALANCE: f32 = 0.003;
 const MOST_SPREAD: f64 = 0.02;
 
 /// The retirement of that one scenario, with every percentile the same.
-pub fn explain(input: &Input, plan: &Plan, lifetimes: &Lifetimes, headline: Option<&Headline>) -> Retirement {
+pub fn explain(
+    input: &Input,
+    plan: &Plan,
+    lifetimes: &Lifetimes,
+    headline: Option<&Headline>,
+) -> Retirement {
     let (household, years) = (&plan.household, plan.household.years);
     let after = plan.spending.map_or((0, 0.0), |it| (lifetimes.lived.years.len(), it.equities));
     let block = &central_block(household, after.0, after.1);
@@ -40,31 +45,40 @@ pub fn explain(input: &Input, plan: &Plan, lifetimes: &Lifetimes, headline: Opti
     }
     let start = Start::new(plan, block, &saving.run(block, &mut |_, _| {})[0], 0);
     let reader = Reader { deflator: reader_in(years).deflator * spread, ..reader_in(years) };
-    let (target, same) = (plan.target.in_todays_money(household, years), |it: f64| Percentiles::from_array([it; 5]));
+    let (target, same) =
+        (plan.target.in_todays_money(household, years), |it: f64| Percentiles::from_array([it; 5]));
     let (mut results, mut lump_sums, mut first) = (Vec::new(), Vec::new(), None);
     let mut shortfall = reader.plain(start.missed);
-    let left = Retiree::exact(plan, lifetimes).live(&start, plan.spending.as_ref(), &mut |k, lived| {
-        let (situation, age) = (lived.year.flows.situation, household.age(0, years + k));
-        let (sources, net) = (reader.sources(lived.year, lived.ledger, years + k, 0.0), reader.money(lived.ledger.net));
-        first.get_or_insert_with(|| (reader.first_year(lived, &sources), reader.order(&lived.settlement.order)));
-        let [cash, tax] = reader.lump_sums(lived);
-        lump_sums.extend((cash > 0.0).then_some(LumpSum { age, cash, tax }));
-        story.note(reader, lived.year, years + k, lived.ledger.unpaid);
-        shortfall = shortfall.max(reader.plain(lived.shortfall));
-        results.push(RetirementYearResult {
-            age,
-            partner_age: household.is_couple().then(|| household.age(1, years + k)),
-            survivor: situation.survivor.map(|person| Who::BOTH[person]),
-            income: same(net + sources.tax),
-            net_income: same(net),
-            balance: same(reader.money(lived.opening.total())),
-            pots: reader.pots(lived.opening, lived.ledger),
-            target: target * situation.need,
-            sources,
+    let left =
+        Retiree::exact(plan, lifetimes).live(&start, plan.spending.as_ref(), &mut |k, lived| {
+            let (situation, age) = (lived.year.flows.situation, household.age(0, years + k));
+            let (sources, net) = (
+                reader.sources(lived.year, lived.ledger, years + k, 0.0),
+                reader.money(lived.ledger.net),
+            );
+            first.get_or_insert_with(|| {
+                (reader.first_year(lived, &sources), reader.order(&lived.settlement.order))
+            });
+            let [cash, tax] = reader.lump_sums(lived);
+            lump_sums.extend((cash > 0.0).then_some(LumpSum { age, cash, tax }));
+            story.note(reader, lived.year, years + k, lived.ledger.unpaid);
+            shortfall = shortfall.max(reader.plain(lived.shortfall));
+            results.push(RetirementYearResult {
+                age,
+                partner_age: household.is_couple().then(|| household.age(1, years + k)),
+                survivor: situation.survivor.map(|person| Who::BOTH[person]),
+                income: same(net + sources.tax),
+                net_income: same(net),
+                balance: same(reader.money(lived.opening.total())),
+                pots: reader.pots(lived.opening, lived.ledger),
+                target: target * situation.need,
+                sources,
+            });
         });
-    });
     let (first_year, order) = first.expect("a retirement has at least one year");
-    let lowest = |of: fn(&RetirementYearResult) -> f64| same(results.iter().map(of).fold(f64::MAX, f64::min));
+    let lowest = |of: fn(&RetirementYearResult) -> f64| {
+        same(results.iter().map(of).fold(f64::MAX, f64::min))
+    };
     Retirement {
         chance_of_shortfall: shortfall,
         lowest_income: lowest(|year| year.income.p50),
@@ -90,19 +104,25 @@ fn match_headline(plan: &Plan, block: &Block, headline: &Headline) -> (Lanes, f6
     let state = block.state(0, household.years, household.rules.wage_years());
     let outlook = Outlook::new(&plan.level().terms, &state);
     let todays_money = plan.target.todays_money(state.indices.wages);
-    let [income, balance] = [headline.net_income, headline.balance].map(|it| Lanes::splat(it.figures.p50 as f32) * todays_money);
+    let [income, balance] = [headline.net_income, headline.balance]
+        .map(|it| Lanes::splat(it.figures.p50 as f32) * todays_money);
     let live = |tilt: Lanes, precision| {
         let pots = Saving { tilt, ..plan.saving() }.run(block, &mut |_, _| {})[0].pots(0);
         let mut settlement = Settlement::new(household, &pots, state.indices, household.lump_sum);
-        (outlook.solve_best(0, &pots, &mut settlement, precision).net.fast_max(Lanes::ZERO), pots.total())
+        (
+            outlook.solve_best(0, &pots, &mut settlement, precision).net.fast_max(Lanes::ZERO),
+            pots.total(),
+        )
     };
     // Each round tries four returns at once, and keeps the third of the range that holds the answer.
     let (mut low, mut width, mut found) = (-WIDEST_TILT, 2.0 * WIDEST_TILT, 0.0);
     for precision in [Precision::Quick, Precision::Quick, Precision::Quick, Precision::Exact] {
         width /= 3.0;
-        let (net, total) = live(exp(Lanes::from_array([0.0, 1.0, 2.0, 3.0].map(|i| low + i * width))), precision);
+        let (net, total) =
+            live(exp(Lanes::from_array([0.0, 1.0, 2.0, 3.0].map(|i| low + i * width))), precision);
         let above = |own: Lanes, aim: Lanes| share_of(own - aim, own + aim);
-        let excess = (above(net, income) + above(total, balance) * Lanes::splat(WEIGHT_ON_BALANCE)).to_array();
+        let excess = (above(net, income) + above(total, balance) * Lanes::splat(WEIGHT_ON_BALANCE))
+            .to_array();
         let third = excess[1..3].iter().filter(|&&excess| excess < 0.0).count();
         let along = -excess[third] / (excess[third + 1] - excess[third]).max(1e-12);
         low += third as f32 * width;
@@ -127,8 +147,9 @@ impl Story {
         let (household, working) = (saving.household, &saving.working.years[year]);
         let state = block.state(0, year, household.rules.wage_years());
         let [first, second] = year::pay(household, year, working.situation.survivor);
-        let [pay, contributions] = [first.pay + second.pay, first.own_contributions + second.own_contributions]
-            .map(|amount| reader.money(amount.at(state.indices)));
+        let [pay, contributions] =
+            [first.pay + second.pay, first.own_contributions + second.own_contributions]
+                .map(|amount| reader.money(amount.at(state.indices)));
         let target = saving.target.in_todays_money(household, year) * working.situation.need;
         working.flows(household, saving.target, &state).live(opening, &mut |lived, ledger| {
             self.note(reader, lived, year, ledger.unpaid);
@@ -170,13 +191,27 @@ impl Story {
 fn between(year: &WorkingYearResult) -> Option<BetweenYear> {
     let WorkingYearResult { age, pay, net_income, .. } = *year;
     let Sources { state_pension, other, account, .. } = year.sources;
-    Some(BetweenYear { age, partner_age: year.partner_age?, pay, state_pension, other, account, net_income })
+    Some(BetweenYear {
+        age,
+        partner_age: year.partner_age?,
+        pay,
+        state_pension,
+        other,
+        account,
+        net_income,
+    })
 }
 
 fn steps(years: &[RetirementYearResult], lifetimes: &Lifetimes) -> Vec<Step> {
     let level = |k: usize| years[k].net_income.p50 / lifetimes.lived.years[k].need;
     let changes = |k: usize, by: f64| k == 0 || (level(k) - level(k - 1)).abs() > by * level(k - 1);
-    let is_step = |&k: &usize| changes(k, SLOW_RISE) || (changes(k, LEAST_STEP) && !changes(k - 1, LEAST_STEP));
-    let step = |k: usize| Step { age: years[k].age, income: years[k].income.p50, net_income: years[k].net_income.p50 };
+    let is_step = |&k: &usize| {
+        changes(k, SLOW_RISE) || (changes(k, LEAST_STEP) && !changes(k - 1, LEAST_STEP))
+    };
+    let step = |k: usize| Step {
+        age: years[k].age,
+        income: years[k].income.p50,
+        net_income: years[k].net_income.p50,
+    };
     (0..years.len()).filter(is_step).map(step).collect()
 }

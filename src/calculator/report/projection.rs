@@ -7,7 +7,9 @@ use super::tailored::describe_tailored;
 use crate::calculator::plan::Plan;
 use crate::calculator::scenarios::ScenarioStore;
 use crate::calculator::strategy::CompiledStrategy;
-use crate::calculator::{Index, Input, MODEL_VERSION, PathPoint, Percentiles, Projection, SamplingError, StrategyResult};
+use crate::calculator::{
+    Index, Input, MODEL_VERSION, PathPoint, Percentiles, Projection, SamplingError, StrategyResult,
+};
 use crate::numeric::lanes::{Lanes, flat};
 use crate::{InputError, Progress};
 
@@ -24,9 +26,19 @@ pub struct Headline {
     pub chance_of_target: f64,
 }
 
-pub fn project(input: &Input, plan: Plan, store: &mut ScenarioStore, progress: Progress) -> Result<Projection, InputError> {
-    let (records, wages) = record(&plan, store, true, &mut |done| progress(SIMULATION_SHARE * done));
-    let results = plan.strategies.iter().zip(records).map(|(it, record)| summarise(&plan, it, record, &wages));
+pub fn project(
+    input: &Input,
+    plan: Plan,
+    store: &mut ScenarioStore,
+    progress: Progress,
+) -> Result<Projection, InputError> {
+    let (records, wages) =
+        record(&plan, store, true, &mut |done| progress(SIMULATION_SHARE * done));
+    let results = plan
+        .strategies
+        .iter()
+        .zip(records)
+        .map(|(it, record)| summarise(&plan, it, record, &wages));
     let mut strategies = results.collect::<Result<_, _>>()?;
     describe_tailored(&plan, &mut strategies);
     let household = &plan.household;
@@ -48,7 +60,11 @@ pub fn project(input: &Input, plan: Plan, store: &mut ScenarioStore, progress: P
 }
 
 /// The first strategy's, without the years before retirement.
-pub fn headline(plan: &Plan, store: &mut ScenarioStore, progress: Progress) -> Result<Headline, InputError> {
+pub fn headline(
+    plan: &Plan,
+    store: &mut ScenarioStore,
+    progress: Progress,
+) -> Result<Headline, InputError> {
     let (mut records, wages) = record(plan, store, false, progress);
     Headline::new(plan, &mut records[0], &wages)
 }
@@ -67,7 +83,8 @@ impl Headline {
         };
         let gross = measured(&mut record.gross)?;
         let net = if plan.household.is_taxed { measured(&mut record.net)? } else { gross };
-        let over = |income: Measured, pay: f64| income.map(|it| if pay > 0.0 { it / pay } else { 0.0 });
+        let over =
+            |income: Measured, pay: f64| income.map(|it| if pay > 0.0 { it / pay } else { 0.0 });
         Ok(Self {
             income: gross[0],
             rate: over(gross[1], target.pay),
@@ -80,16 +97,23 @@ impl Headline {
 }
 
 #[inline(never)]
-fn summarise(plan: &Plan, strategy: &CompiledStrategy, mut record: Record, wages: &[Lanes]) -> Result<StrategyResult, InputError> {
+fn summarise(
+    plan: &Plan,
+    strategy: &CompiledStrategy,
+    mut record: Record,
+    wages: &[Lanes],
+) -> Result<StrategyResult, InputError> {
     let (household, paths) = (&plan.household, plan.scenarios.paths);
-    let Headline { income, rate, net_income, net_rate, balance, chance_of_target } = Headline::new(plan, &mut record, wages)?;
+    let Headline { income, rate, net_income, net_rate, balance, chance_of_target } =
+        Headline::new(plan, &mut record, wages)?;
     // Today's balance is known, and needs no rounding to `f32`.
     let today = Percentiles::from_array([household.balance(); 5]);
     let last = if household.years == 0 { today } else { balance.figures };
     let between = record.fan.iter().map(|histogram| histogram.percentiles());
     let fan = (household.years > 0).then_some(today).into_iter().chain(between).chain([last]);
     let lanes = flat(&record.balance).len() as f64;
-    let [equities, cash] = [0, 1].map(|asset| record.shares.iter().map(|it| it[asset] / lanes).collect());
+    let [equities, cash] =
+        [0, 1].map(|asset| record.shares.iter().map(|it| it[asset] / lanes).collect());
     let funding = (!record.funding.is_empty()).then(|| Measured::of(&record.funding, paths));
     let ages = household.people[0].age..;
     Ok(StrategyResult {
@@ -111,7 +135,9 @@ fn summarise(plan: &Plan, strategy: &CompiledStrategy, mut record: Record, wages
             chance_of_target: (chance_of_target * (1.0 - chance_of_target) / paths as f64).sqrt(),
         },
         floor_income: strategy.floor_income,
-        chance_below_floor: strategy.floor_income.map(|_| (paths - record.reaching_floor) as f64 / paths as f64),
+        chance_below_floor: strategy
+            .floor_income
+            .map(|_| (paths - record.reaching_floor) as f64 / paths as f64),
         plan_funding: funding.transpose()?.map(|funding| funding.figures),
         objective: strategy.protection.map(|_| chance_of_target - record.penalties / paths as f64),
         today: None,

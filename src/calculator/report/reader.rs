@@ -3,7 +3,10 @@
 use crate::calculator::household::Household;
 use crate::calculator::retirement::LivedYear;
 use crate::calculator::year::{Ledger, Order, Pots, Year};
-use crate::calculator::{DatedIncomeKind, FirstYear, IncomeKind, IncomeLine, OrderInUse, PotYear, PotsYear, Sources, Who, WithdrawalOrder};
+use crate::calculator::{
+    DatedIncomeKind, FirstYear, IncomeKind, IncomeLine, OrderInUse, PotYear, PotsYear, Sources,
+    Who, WithdrawalOrder,
+};
 use crate::numeric::lanes::{Lanes, lane};
 
 #[derive(Clone, Copy)]
@@ -24,7 +27,11 @@ impl Reader<'_> {
     }
 
     /// Each listed income of the year that is `from_today`.
-    fn listed(self, year: &Year, from_today: usize) -> impl Iterator<Item = (IncomeLine, DatedIncomeKind)> {
+    fn listed(
+        self,
+        year: &Year,
+        from_today: usize,
+    ) -> impl Iterator<Item = (IncomeLine, DatedIncomeKind)> {
         let incomes = self.household.flows.incomes(from_today, year.flows.situation.survivor);
         let indices = year.flows.indices;
         incomes.map(move |(stream, person, amount)| {
@@ -45,7 +52,8 @@ impl Reader<'_> {
         let mut state_pension = (0..2).flat_map(|person| self.state_pensions(year, person)).sum();
         let mut other = 0.0;
         for (line, kind) in self.listed(year, from_today) {
-            *(if kind == DatedIncomeKind::State { &mut state_pension } else { &mut other }) += line.amount;
+            *(if kind == DatedIncomeKind::State { &mut state_pension } else { &mut other }) +=
+                line.amount;
         }
         let rest = state_pension + other + pay;
         let account = self.money(ledger.net + ledger.tax) - rest;
@@ -96,8 +104,16 @@ impl Reader<'_> {
         lines.push(line(IncomeKind::Cost, None, -sources.costs));
         lines.retain(|line| line.amount != 0.0);
         lines.insert(0, line(IncomeKind::Account, None, sources.account - annuity + sources.costs));
-        let (net_income, [lump_sum, lump_sum_tax]) = (self.money(lived.ledger.net), self.lump_sums(lived));
-        FirstYear { lines, income: net_income + sources.tax, tax: sources.tax, net_income, lump_sum, lump_sum_tax }
+        let (net_income, [lump_sum, lump_sum_tax]) =
+            (self.money(lived.ledger.net), self.lump_sums(lived));
+        FirstYear {
+            lines,
+            income: net_income + sources.tax,
+            tax: sources.tax,
+            net_income,
+            lump_sum,
+            lump_sum_tax,
+        }
     }
 
     pub fn order(self, order: &Order) -> OrderInUse {
@@ -108,7 +124,8 @@ impl Reader<'_> {
             _ if is(order.pension_first) => WithdrawalOrder::PensionFirst,
             _ => WithdrawalOrder::PensionLast,
         };
-        let ceiling = is(order.multiple).then(|| (self.plain(order.multiple) * 10.0).round() / 10.0);
+        let ceiling =
+            is(order.multiple).then(|| (self.plain(order.multiple) * 10.0).round() / 10.0);
         OrderInUse { name, ceiling, shelters: is(order.shelters) }
     }
 }

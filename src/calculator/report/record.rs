@@ -29,16 +29,28 @@ pub struct Record {
 }
 
 /// Each strategy's record, and the wages at retirement. The years before it are left out unless `yearly`.
-pub fn record(plan: &Plan, store: &mut ScenarioStore, yearly: bool, progress: Progress) -> (Vec<Record>, Vec<Lanes>) {
+pub fn record(
+    plan: &Plan,
+    store: &mut ScenarioStore,
+    yearly: bool,
+    progress: Progress,
+) -> (Vec<Record>, Vec<Lanes>) {
     let years = plan.household.years;
     let rows = || Vec::with_capacity(plan.scenarios.blocks() * BLOCK / LANES);
-    let blank = |_| Record { shares: vec![[0.0; 2]; years], balance: rows(), gross: rows(), net: rows(), ..Record::default() };
+    let blank = |_| Record {
+        shares: vec![[0.0; 2]; years],
+        balance: rows(),
+        gross: rows(),
+        net: rows(),
+        ..Record::default()
+    };
     let mut records: Vec<Record> = plan.strategies.iter().map(blank).collect();
     let (mut wages, mut scratch) = (rows(), [Vec::new(), Vec::new()]);
     if records.is_empty() {
         return (records, wages);
     }
-    let mut pricers: Vec<_> = plan.levels.iter().map(|level| level.pricer(&plan.household)).collect();
+    let mut pricers: Vec<_> =
+        plan.levels.iter().map(|level| level.pricer(&plan.household)).collect();
     store.for_each_block(&plan.scenarios, years, &mut |block, done| {
         let saved = plan.saving().run(block, &mut |year, states| {
             if yearly {
@@ -53,8 +65,18 @@ pub fn record(plan: &Plan, store: &mut ScenarioStore, yearly: bool, progress: Pr
 
 /// Counts the balances at the end of a year. The first block sets the bins.
 #[inline(never)]
-fn record_year(plan: &Plan, block: &Block, year: usize, states: &[StrategyState], records: &mut [Record], [deflators, deflated]: &mut [Vec<Lanes>; 2]) {
-    fill(deflators, block.years[year].wage.iter().map(|&wage| Lanes::ONE / plan.target.todays_money(wage)));
+fn record_year(
+    plan: &Plan,
+    block: &Block,
+    year: usize,
+    states: &[StrategyState],
+    records: &mut [Record],
+    [deflators, deflated]: &mut [Vec<Lanes>; 2],
+) {
+    fill(
+        deflators,
+        block.years[year].wage.iter().map(|&wage| Lanes::ONE / plan.target.todays_money(wage)),
+    );
     for (record, state) in records.iter_mut().zip(states) {
         let [equities, cash] = record.shares[year];
         record.shares[year] = [equities + state.equity_shares, cash + state.cash_shares];
@@ -62,10 +84,14 @@ fn record_year(plan: &Plan, block: &Block, year: usize, states: &[StrategyState]
             continue;
         }
         if record.fan.len() == year {
-            fill(deflated, state.total().iter().zip(deflators.iter()).map(|(&balance, &by)| balance * by));
+            fill(
+                deflated,
+                state.total().iter().zip(deflators.iter()).map(|(&balance, &by)| balance * by),
+            );
             record.fan.push(Histogram::spanning(deflated));
         }
-        record.fan[year].add_each([state.total(), deflators], block.paths, |[balance, by]| balance * by);
+        record.fan[year]
+            .add_each([state.total(), deflators], block.paths, |[balance, by]| balance * by);
     }
 }
 
@@ -76,7 +102,14 @@ fn fill(buffer: &mut Vec<Lanes>, values: impl Iterator<Item = Lanes>) {
 }
 
 #[inline(never)]
-fn record_retirement(plan: &Plan, block: &Block, saved: &[StrategyState], pricers: &mut [Pricer], records: &mut [Record], wages: &mut Vec<Lanes>) {
+fn record_retirement(
+    plan: &Plan,
+    block: &Block,
+    saved: &[StrategyState],
+    pricers: &mut [Pricer],
+    records: &mut [Record],
+    wages: &mut Vec<Lanes>,
+) {
     let (household, target) = (&plan.household, &plan.target);
     // For each strategy, what is judged against the target, and against its floor.
     let mut judged = vec![[Vec::new(), Vec::new()]; saved.len()];
@@ -105,7 +138,8 @@ fn record_retirement(plan: &Plan, block: &Block, saved: &[StrategyState], pricer
         let incomes = &flat(&judged[i][0])[..block.paths];
         record.reaching_target += count_reaching(incomes, target.income);
         if let Some(protection) = strategy.protection {
-            record.penalties += incomes.iter().map(|&it| penalty(target.attainment(it), protection)).sum::<f64>();
+            record.penalties +=
+                incomes.iter().map(|&it| penalty(target.attainment(it), protection)).sum::<f64>();
         }
     }
 }

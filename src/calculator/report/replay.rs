@@ -19,8 +19,7 @@ pub fn replay(input: &Input, plan: &Plan, request: &ReplayRequest) -> Result<Rep
     }
     Lives::check_term(input)?;
     let history = request.history.series().map_err(|error| error.within("history"))?;
-    let balance =
-        request.from_balance.map(|it| check_money("fromBalance", it)).transpose()?;
+    let balance = request.from_balance.map(|it| check_money("fromBalance", it)).transpose()?;
     let lifetimes = Lifetimes::new(plan, None);
     let saving = if balance.is_some() { 0 } else { household.years };
     let years = saving + plan.spending.map_or(0, |_| lifetimes.lived.years.len());
@@ -39,20 +38,23 @@ pub fn replay(input: &Input, plan: &Plan, request: &ReplayRequest) -> Result<Rep
     let starts = match balance {
         Some(balance) => starts_from(plan, &block, balance),
         None => {
- let saved = &plan.saving().run(&block, &mut |year, states| {
- for (age, _) in missed.iter_mut().zip(flat(&states[0].missed)).filter(|(_, it)| **it > 0.0) {
- age.get_or_insert(household.age(0, year));
- }
- })[0];
- (0..block.rows).map(|row| Start::new(plan, &block, saved, row)).collect()
-}
+            let saved = &plan.saving().run(&block, &mut |year, states| {
+                for (age, _) in
+                    missed.iter_mut().zip(flat(&states[0].missed)).filter(|(_, it)| **it > 0.0)
+                {
+                    age.get_or_insert(household.age(0, year));
+                }
+            })[0];
+            (0..block.rows).map(|row| Start::new(plan, &block, saved, row)).collect()
+        }
     };
     let mut retiree = Retiree::exact(plan, &lifetimes);
     for start in &starts[..block.paths.div_ceil(LANES)] {
         let lanes = LANES.min(block.paths - start.row * LANES);
         let todays_money = plan.target.todays_money(start.state.indices.wages);
-        let readers: Vec<Reader> =
-            (0..lanes).map(|i| Reader { household, lane: i, deflator: 1.0 / lane(todays_money, i) }).collect();
+        let readers: Vec<Reader> = (0..lanes)
+            .map(|i| Reader { household, lane: i, deflator: 1.0 / lane(todays_money, i) })
+            .collect();
         let start_year = |lane: usize| first_year + (start.row * LANES + lane) as i32;
         let (mut lived, mut amounts) = (vec![Vec::new(); lanes], Vec::new());
         let last = retiree.live(start, plan.spending.as_ref(), &mut |k, it| {
@@ -81,7 +83,8 @@ pub fn replay(input: &Input, plan: &Plan, request: &ReplayRequest) -> Result<Rep
                 balance_at_retirement: reader.money(balance),
                 lowest_income: lowest(|it| it.income),
                 lowest_net_income: lowest(|it| it.net_income),
-                shortfall_age: missed[start.row * LANES + reader.lane].or(years.iter().find(|it| it.shortfall).map(|it| it.age)),
+                shortfall_age: missed[start.row * LANES + reader.lane]
+                    .or(years.iter().find(|it| it.shortfall).map(|it| it.age)),
                 final_balance: reader.money(last),
             });
             if request.detail == Some(year) {
@@ -95,8 +98,14 @@ pub fn replay(input: &Input, plan: &Plan, request: &ReplayRequest) -> Result<Rep
 /// Every row retires on the central scenario's day, with `balance` in today's money in the usual pots.
 fn starts_from<'a>(plan: &Plan, block: &'a Block, balance: f64) -> Vec<Start<'a>> {
     let household = &plan.household;
-    let state = MarketState::central(&household.market, household.years, household.rules.wage_years());
-    let pots = plan.typical.ladder.pots_at(Lanes::of(balance) * plan.target.todays_money(state.indices.wages));
+    let state =
+        MarketState::central(&household.market, household.years, household.rules.wage_years());
+    let pots = plan
+        .typical
+        .ladder
+        .pots_at(Lanes::of(balance) * plan.target.todays_money(state.indices.wages));
     let (missed, log_prices) = Default::default();
-    (0..block.rows).map(|row| Start { state, pots, missed, market: &block.years, log_prices, row }).collect()
+    (0..block.rows)
+        .map(|row| Start { state, pots, missed, market: &block.years, log_prices, row })
+        .collect()
 }

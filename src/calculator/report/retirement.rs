@@ -31,11 +31,16 @@ pub fn project_retirement(
     if lifetimes.lived.years.is_empty() {
         return Err(InputError::new("death.age", "leaves nobody alive to retire"));
     }
-    let headline = (!household.is_certain()).then(|| headline(plan, store, &mut |done| progress(0.1 * done)));
+    let headline =
+        (!household.is_certain()).then(|| headline(plan, store, &mut |done| progress(0.1 * done)));
     let mut retirement = explain(input, plan, &lifetimes, headline.transpose()?.as_ref());
     let amounts = retirement.years.iter().map(|year| Lanes::of(year.income.p50 + year.balance.p50));
     check_finite(&amounts.chain([Lanes::of(retirement.final_balance.p50)]).collect::<Vec<_>>())?;
-    let differs = if plan.spending.is_some() { !household.market.is_riskless() } else { !household.is_certain() };
+    let differs = if plan.spending.is_some() {
+        !household.market.is_riskless()
+    } else {
+        !household.is_certain()
+    };
     if with_fans && differs {
         add_fans(&mut retirement, plan, &lifetimes.tabulated(plan), store, progress)?;
     }
@@ -62,12 +67,19 @@ pub fn for_each_retirement(
     let years = plan.household.years + plan.spending.map_or(0, |_| lifetimes.lived.years.len());
     store.for_each_block(&plan.scenarios, years, &mut |block, done| {
         let saved = &lifetimes.saving(plan).run(block, &mut |_, _| {})[0];
-        let starts: Vec<Start> = (0..block.rows).map(|row| Start::new(plan, block, saved, row)).collect();
+        let starts: Vec<Start> =
+            (0..block.rows).map(|row| Start::new(plan, block, saved, row)).collect();
         visit(block, &starts, done);
     });
 }
 
-fn add_fans(retirement: &mut Retirement, plan: &Plan, lifetimes: &Lifetimes, store: &mut ScenarioStore, progress: Progress) -> Result<(), InputError> {
+fn add_fans(
+    retirement: &mut Retirement,
+    plan: &Plan,
+    lifetimes: &Lifetimes,
+    store: &mut ScenarioStore,
+    progress: Progress,
+) -> Result<(), InputError> {
     let (length, paths) = (retirement.years.len(), plan.scenarios.paths);
     let mut retiree = Retiree::tabulated(plan, lifetimes);
     let is_exact = 3 * length * paths <= EXACT_VALUES;
@@ -84,7 +96,8 @@ fn add_fans(retirement: &mut Retirement, plan: &Plan, lifetimes: &Lifetimes, sto
                     series.values.push((value * deflator).abs());
                 }
             };
-            let ([mut lowest, mut lowest_net], mut shortfall) = ([Lanes::splat(f32::MAX); 2], start.missed);
+            let ([mut lowest, mut lowest_net], mut shortfall) =
+                ([Lanes::splat(f32::MAX); 2], start.missed);
             let last = retiree.live(start, plan.spending.as_ref(), &mut |k, year| {
                 let (gross, net) = (year.ledger.net + year.ledger.tax, year.ledger.net);
                 record(k, [gross, net, year.opening.total()]);
@@ -107,7 +120,8 @@ fn add_fans(retirement: &mut Retirement, plan: &Plan, lifetimes: &Lifetimes, sto
     for (k, year) in retirement.years.iter_mut().enumerate() {
         [year.income, year.net_income, year.balance] = fans(k)?;
     }
-    [retirement.lowest_income, retirement.lowest_net_income, retirement.final_balance] = fans(length)?;
+    [retirement.lowest_income, retirement.lowest_net_income, retirement.final_balance] =
+        fans(length)?;
     let short = flat(&shortfalls)[..paths].iter().filter(|&&shortfall| shortfall > 0.0).count();
     retirement.chance_of_shortfall = short as f64 / paths as f64;
     Ok(())

@@ -49,7 +49,13 @@ impl Guardrails {
 
 /// The average over the years from `from` of all that comes in less costs. Any means test sees these
 /// pots, and a couple's income of `level`. Today's money is worth `money` in the first of those years.
-pub fn other_income(ahead: &Outlook, from: usize, (pots, settlement): (&Pots, &Settlement), level: Lanes, money: Lanes) -> Lanes {
+pub fn other_income(
+    ahead: &Outlook,
+    from: usize,
+    (pots, settlement): (&Pots, &Settlement),
+    level: Lanes,
+    money: Lanes,
+) -> Lanes {
     let years = &ahead.terms.timeline.years;
     let surprise = money / ahead.flows(from)[0].indices.money - Lanes::ONE;
     let (mut total, mut benefit) = (Lanes::ZERO, Lanes::ZERO);
@@ -58,11 +64,17 @@ pub fn other_income(ahead: &Outlook, from: usize, (pots, settlement): (&Pots, &S
         // A benefit that only rises with wages is not worked out again for each year.
         if k == from || year.is_new_stage {
             let gross = level * Lanes::of(year.need);
-            benefit = if flows.has_benefit { Year::open(flows, pots, settlement).benefit_beside(gross) } else { Lanes::ZERO };
+            benefit = if flows.has_benefit {
+                Year::open(flows, pots, settlement).benefit_beside(gross)
+            } else {
+                Lanes::ZERO
+            };
         }
         let unindexed = Lanes::of(year.income.money - year.costs.money) * flows.indices.money;
-        let annuity = settlement.annuity_payment(0, flows.situation) + settlement.annuity_payment(1, flows.situation);
-        total += flows.total + flows.receipts - flows.costs + annuity + benefit + unindexed * surprise;
+        let annuity = settlement.annuity_payment(0, flows.situation)
+            + settlement.annuity_payment(1, flows.situation);
+        total +=
+            flows.total + flows.receipts - flows.costs + annuity + benefit + unindexed * surprise;
     }
     total / Lanes::of((years.len() - from) as f64)
 }

@@ -1,6 +1,8 @@
 //! The lives of one retirement, as they are foreseen and as they turn out.
 
-use crate::calculator::level::{Ladder, LevelIncome, LevelPayout, LevelTerms, Outlook, TableCache, Timeline};
+use crate::calculator::level::{
+    Ladder, LevelIncome, LevelPayout, LevelTerms, Outlook, TableCache, Timeline,
+};
 use crate::calculator::plan::{Plan, SpendingRule};
 use crate::calculator::saving::Saving;
 use crate::calculator::scenarios::MarketState;
@@ -25,10 +27,12 @@ impl Lifetimes {
     /// `death` is a person, and the first year from today without them.
     pub fn new(plan: &Plan, death: Option<(usize, usize)>) -> Self {
         let (household, priced) = (&plan.household, &plan.level().terms);
-        let lives = death.map_or(household.lives.clone(), |(dead, year)| household.lives.with_death(dead, year));
+        let lives = death
+            .map_or(household.lives.clone(), |(dead, year)| household.lives.with_death(dead, year));
         let timeline = |lives: &_| Arc::new(Timeline::new(household, lives));
         let by_chance = household.lives.are_by_chance();
-        let foreseen = if by_chance { timeline(&household.lives.to_term()) } else { priced.timeline.clone() };
+        let foreseen =
+            if by_chance { timeline(&household.lives.to_term()) } else { priced.timeline.clone() };
         let lived = if death.is_some() { timeline(&lives.to_term()) } else { foreseen.clone() };
         let widowed = death.map(|(_, year)| {
             let timeline = if by_chance { timeline(&lives) } else { lived.clone() };
@@ -44,7 +48,9 @@ impl Lifetimes {
         let is_early = death.is_some_and(|(_, year)| year < household.years);
         Self {
             working: is_early.then(|| WorkingYears::new(household, &lives, &plan.target)),
-            ahead: timelines.filter_map(|it| Some(LevelTerms::at_return(household, it, rate?))).collect(),
+            ahead: timelines
+                .filter_map(|it| Some(LevelTerms::at_return(household, it, rate?)))
+                .collect(),
             flexible: Vec::new(),
             lived,
             widowed,
@@ -54,12 +60,15 @@ impl Lifetimes {
     /// The same, ready for many paths. An annuity beside the pots would need further axes, so the
     /// flexible rule then searches on each path.
     pub fn tabulated(self, plan: &Plan) -> Self {
-        let is_tabulated = plan.spending.is_some_and(|it| matches!(it.rule, SpendingRule::Flexible(_)) && it.annuity_share == 0.0);
+        let is_tabulated = plan.spending.is_some_and(|it| {
+            matches!(it.rule, SpendingRule::Flexible(_)) && it.annuity_share == 0.0
+        });
         if !is_tabulated {
             return self;
         }
         let (household, terms) = (&plan.household, &self.ahead[0]);
-        let state = MarketState::central(&household.market, household.years, household.rules.wage_years());
+        let state =
+            MarketState::central(&household.market, household.years, household.rules.wage_years());
         let outlook = Outlook::new(terms, &state);
         let mut payouts = plan.typical.rungs.map(|pots| {
             let settlement = Settlement::new(household, &pots, state.indices, household.lump_sum);
@@ -74,7 +83,13 @@ impl Lifetimes {
                 payout.pay(&outlook, k, &outlook.flows(k)[0], &mut |_, _| {});
             }
             let terms = self.ahead_in(k).starting_in(k);
-            LevelIncome::new(household, terms, &ladder, plan.target.scale(), &mut TableCache::default())
+            LevelIncome::new(
+                household,
+                terms,
+                &ladder,
+                plan.target.scale(),
+                &mut TableCache::default(),
+            )
         };
         Self { flexible: (0..self.lived.years.len()).map(level).collect(), ..self }
     }

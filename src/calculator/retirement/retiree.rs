@@ -36,7 +36,9 @@ impl<'a> Start<'a> {
             pots: saved.pots(row),
             missed: saved.missed[row],
             market: &block.years[years..],
-            log_prices: years.checked_sub(1).map_or(Lanes::ZERO, |it| block.years[it].log_prices[row]),
+            log_prices: years
+                .checked_sub(1)
+                .map_or(Lanes::ZERO, |it| block.years[it].log_prices[row]),
             row,
         }
     }
@@ -76,10 +78,20 @@ pub struct Retiree<'a> {
 impl<'a> Retiree<'a> {
     /// For a few paths, or for those of a history, which no table is laid out for.
     pub fn exact(plan: &'a Plan, lifetimes: &'a Lifetimes) -> Self {
-        let outlook = |terms| Outlook::new(terms, &MarketState::central(&plan.household.market, 0, &[]));
+        let outlook =
+            |terms| Outlook::new(terms, &MarketState::central(&plan.household.market, 0, &[]));
         let (pricer, flexible, opened, is_tabulated) = Default::default();
         let ahead = lifetimes.ahead.iter().map(outlook).collect();
-        Self { plan, lifetimes, pricer, flexible, outlook: outlook(&plan.level().terms), ahead, opened, is_tabulated }
+        Self {
+            plan,
+            lifetimes,
+            pricer,
+            flexible,
+            outlook: outlook(&plan.level().terms),
+            ahead,
+            opened,
+            is_tabulated,
+        }
     }
 
     pub fn tabulated(plan: &'a Plan, lifetimes: &'a Lifetimes) -> Self {
@@ -90,7 +102,12 @@ impl<'a> Retiree<'a> {
     }
 
     /// Lives every year, and gives the balance after the last one's return.
-    pub fn live(&mut self, start: &Start, spending: Option<&SpendingPlan>, observe: Observer) -> Lanes {
+    pub fn live(
+        &mut self,
+        start: &Start,
+        spending: Option<&SpendingPlan>,
+        observe: Observer,
+    ) -> Lanes {
         match spending {
             Some(spending) => self.draw_down(start, spending, observe),
             None => self.pay_level_income(start, observe),
@@ -100,7 +117,8 @@ impl<'a> Retiree<'a> {
     /// The settlement, and the table's level income if there is one to read.
     pub(super) fn settle(&mut self, start: &Start) -> (Settlement, Option<Priced>) {
         let household = &self.plan.household;
-        let mut settlement = Settlement::new(household, &start.pots, start.state.indices, household.lump_sum);
+        let mut settlement =
+            Settlement::new(household, &start.pots, start.state.indices, household.lump_sum);
         let Some(pricer) = &mut self.pricer else { return (settlement, None) };
         pricer.move_to(&start.state);
         settlement.order = pricer.order(&start.pots);
@@ -110,12 +128,19 @@ impl<'a> Retiree<'a> {
     fn pay_level_income(&mut self, start: &Start, observe: Observer) -> Lanes {
         let (settlement, quoted) = self.settle(start);
         self.outlook.move_to(&start.state, 0);
-        let widowed = self.lifetimes.widowed.as_ref().map(|(since, terms)| (*since, Outlook::new(terms, &start.state)));
+        let widowed = self
+            .lifetimes
+            .widowed
+            .as_ref()
+            .map(|(since, terms)| (*since, Outlook::new(terms, &start.state)));
         let mut outlook = &self.outlook;
-        let mut payout = LevelPayout::new(outlook, 0, start.pots, settlement, quoted.map(|it| it.net));
+        let mut payout =
+            LevelPayout::new(outlook, 0, start.pots, settlement, quoted.map(|it| it.net));
         let mut first_step = quoted.map(|quoted| (quoted, payout.level));
         for (k, lived) in self.lifetimes.lived.years.iter().enumerate() {
-            if let Some((_, widowed)) = widowed.as_ref().filter(|(since, terms)| *since == k && k < terms.terms.end()) {
+            if let Some((_, widowed)) =
+                widowed.as_ref().filter(|(since, terms)| *since == k && k < terms.terms.end())
+            {
                 (outlook, payout, first_step) = (widowed, payout.restarted(widowed, k), None);
             }
             if k == outlook.terms.end() {
@@ -125,20 +150,40 @@ impl<'a> Retiree<'a> {
             payout.open_year(outlook, k);
             let (priced, lived_flows) = (&outlook.flows(k)[0], &lived.situations[0]);
             let annuity = priced.situation.is_annuity.then(|| lived_flows.as_annuity());
-            let flows = annuity.as_ref().map_or(*priced, |it| it.flows(&start.state.with_money(priced.indices.money)));
-            let (opening, settlement, real_return) = (&{ *payout.pots() }, &{ payout.settlement }, outlook.year(k).real_return);
+            let flows = annuity
+                .as_ref()
+                .map_or(*priced, |it| it.flows(&start.state.with_money(priced.indices.money)));
+            let (opening, settlement, real_return) =
+                (&{ *payout.pots() }, &{ payout.settlement }, outlook.year(k).real_return);
             payout.pay(outlook, k, &flows, &mut |year, ledger| {
                 let mut ledger = *ledger;
                 if let Some((quoted, found)) = first_step {
                     // The headline is the table's, so the years that pay it must show the same.
-                    let as_quoted = ledger.net * share_of(quoted.net.fast_max(Lanes::ZERO), found.net);
+                    let as_quoted =
+                        ledger.net * share_of(quoted.net.fast_max(Lanes::ZERO), found.net);
                     let as_quoted = found.net.if_above(Lanes::ZERO, as_quoted, ledger.net);
-                    ledger.net = Lanes::of(k as f64).if_above(found.last_year, ledger.net, as_quoted);
+                    ledger.net =
+                        Lanes::of(k as f64).if_above(found.last_year, ledger.net, as_quoted);
                     ledger.tax = if k == 0 { quoted.tax } else { ledger.tax };
                 }
-                let shortfall = ledger.unpaid.if_above(flows.costs * Lanes::of(SHORTFALL), Lanes::ONE, Lanes::ZERO);
+                let shortfall = ledger.unpaid.if_above(
+                    flows.costs * Lanes::of(SHORTFALL),
+                    Lanes::ONE,
+                    Lanes::ZERO,
+                );
                 let paid_less = Lanes::ZERO;
-                observe(k, &LivedYear { opening, year, ledger: &ledger, settlement, shortfall, paid_less, real_return });
+                observe(
+                    k,
+                    &LivedYear {
+                        opening,
+                        year,
+                        ledger: &ledger,
+                        settlement,
+                        shortfall,
+                        paid_less,
+                        real_return,
+                    },
+                );
             });
         }
         let left = payout.pots().total();

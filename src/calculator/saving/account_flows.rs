@@ -30,13 +30,15 @@ impl AccountFlows {
         tilt: Lanes,
     ) -> AccountYear<'a> {
         self.contribute(account, year, market);
-        let (tax, mut returns) = (account.fund_tax, [&market.equities, &market.bonds, &market.cash, matching]);
+        let (tax, mut returns) =
+            (account.fund_tax, [&market.equities, &market.bonds, &market.cash, matching]);
         if tax.rate > 0.0 {
             for (asset, (taxed, gross)) in self.taxed.iter_mut().zip(returns).enumerate() {
                 let each = gross.iter().zip(erosion);
                 taxed.clear();
                 match asset {
-                    0 => taxed.extend(each.map(|(&gross, &by)| shares_after_fund_tax(tax, gross, by))),
+                    0 => taxed
+                        .extend(each.map(|(&gross, &by)| shares_after_fund_tax(tax, gross, by))),
                     _ => taxed.extend(each.map(|(&gross, &by)| after_fund_tax(tax, gross, by))),
                 }
             }
@@ -67,7 +69,8 @@ impl AccountFlows {
                 *subsidy = (amount * wage).fast_min(cap * exp(-log_prices));
             }
         }
-        let (payment, closing) = (hoisted(account.payments[year]), market.wage.iter().zip(&self.subsidy));
+        let (payment, closing) =
+            (hoisted(account.payments[year]), market.wage.iter().zip(&self.subsidy));
         for (paid, (&wage, &subsidy)) in self.contribution.iter_mut().zip(closing) {
             *paid = payment * wage + subsidy;
         }

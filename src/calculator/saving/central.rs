@@ -35,16 +35,19 @@ impl Typical {
         let mut openings = Vec::new();
         let rungs = RUNGS.map(|rungs| {
             let tilt = exp(Lanes::from_array(rungs) * spread);
-            openings = Saving { household, target, working, strategies, valuations: None, tilt }.openings(&block);
+            openings = Saving { household, target, working, strategies, valuations: None, tilt }
+                .openings(&block);
             openings[household.years]
         });
         let deposit = |(year, opening): (usize, &Pots)| {
             let state = block.state(0, year, household.rules.wage_years());
             let working = Some(&working.years[year]).filter(|it| it.touches_pots())?;
-            let (ledger, _) = working.flows(household, target, &state).live(opening, &mut |_, _| {});
+            let (ledger, _) =
+                working.flows(household, target, &state).live(opening, &mut |_, _| {});
             Some(lane((ledger.closing.total() - opening.total()) / state.indices.wages, 0))
         };
-        let deposits = openings[..household.years].iter().enumerate().map(|it| deposit(it).unwrap_or(0.0));
+        let deposits =
+            openings[..household.years].iter().enumerate().map(|it| deposit(it).unwrap_or(0.0));
         Self { ladder: Ladder::new(&rungs, None), deposits: deposits.collect(), rungs }
     }
 
@@ -56,7 +59,8 @@ impl Typical {
 
 /// With `years_after` of retirement, in which a share `equities` is held.
 pub fn central_block(household: &Household, years_after: usize, equities: f64) -> Block {
-    let shares = repeat_n(BALANCED_EQUITIES, household.years).chain(repeat_n(equities, years_after));
+    let shares =
+        repeat_n(BALANCED_EQUITIES, household.years).chain(repeat_n(equities, years_after));
     Block::central(&household.market, shares)
 }
 

@@ -8,7 +8,9 @@ pub use central::{Typical, central_block};
 
 use super::household::Household;
 use super::scenarios::Block;
-use super::strategy::{CompiledStrategy, Holding, SharedYear, StrategyState, TargetPension, Valuations};
+use super::strategy::{
+    CompiledStrategy, Holding, SharedYear, StrategyState, TargetPension, Valuations,
+};
 use super::target::Target;
 use super::working::{Pot, WorkingYears};
 use crate::numeric::lanes::{Lanes, fetch, hoisted_exp};
@@ -37,16 +39,23 @@ struct Opening<'a> {
 
 impl Saving<'_> {
     /// Gives each strategy's accounts on the day of retirement. `observe` sees the end of each year.
-    pub fn run(&self, block: &Block, observe: &mut dyn FnMut(usize, &[StrategyState])) -> Vec<StrategyState> {
+    pub fn run(
+        &self,
+        block: &Block,
+        observe: &mut dyn FnMut(usize, &[StrategyState]),
+    ) -> Vec<StrategyState> {
         let (working, rows) = (self.working, block.rows);
-        let mut states: Vec<_> = self.strategies.iter().map(|it| it.open(self.household, working, rows)).collect();
+        let mut states: Vec<_> =
+            self.strategies.iter().map(|it| it.open(self.household, working, rows)).collect();
         let (mut paths, mut holding) = (PathState::new(rows), Holding::default());
         let mut flows: Vec<_> = working.accounts.iter().map(|_| AccountFlows::new(rows)).collect();
-        let (ones, zeros, mut erosion) = (vec![Lanes::ONE; rows], vec![Lanes::ZERO; rows], Vec::new());
+        let (ones, zeros, mut erosion) =
+            (vec![Lanes::ONE; rows], vec![Lanes::ZERO; rows], Vec::new());
         let mut opening = Opening { wage: &ones, rate_gap: &zeros, log_prices: &zeros };
         let mut has_other_flows = false;
         for (year, market) in block.years[..self.household.years].iter().enumerate() {
-            let open = &working.accounts[..working.accounts.partition_point(|it| it.first_year <= year)];
+            let open =
+                &working.accounts[..working.accounts.partition_point(|it| it.first_year <= year)];
             if working.years[year].touches_pots() {
                 self.pay_and_receive(block, year, &mut states);
                 states.iter_mut().for_each(|state| state.add_up(open.len()));
@@ -58,9 +67,11 @@ impl Saving<'_> {
             } else {
                 fetch([&market.wage, &market.bonds, &market.equities]);
             }
-            let yield_tax = working.yield_taxes.get(year).filter(|_| open[open.len() - 1].pot == Pot::Taxable);
+            let yield_tax =
+                working.yield_taxes.get(year).filter(|_| open[open.len() - 1].pot == Pot::Taxable);
             if yield_tax.is_some() || open.iter().any(|it| it.fund_tax.rate > 0.0) {
-                let (exp, prices) = (hoisted_exp(), opening.log_prices.iter().zip(&market.log_prices));
+                let (exp, prices) =
+                    (hoisted_exp(), opening.log_prices.iter().zip(&market.log_prices));
                 erosion.clear();
                 erosion.extend(prices.map(|(&before, &after)| exp(before - after)));
             }
@@ -68,14 +79,29 @@ impl Saving<'_> {
             let accounts: Vec<_> = open
                 .iter()
                 .zip(&mut flows)
-                .map(|(it, flows)| (it, flows.year(it, year, market, (opening.wage, &erosion, matching), self.tilt)))
+                .map(|(it, flows)| {
+                    (
+                        it,
+                        flows.year(it, year, market, (opening.wage, &erosion, matching), self.tilt),
+                    )
+                })
                 .collect();
             has_other_flows |= yield_tax.is_some();
-            let shared = SharedYear { year, accounts: &accounts, standing: &paths.standing, yield_tax, has_other_flows };
+            let shared = SharedYear {
+                year,
+                accounts: &accounts,
+                standing: &paths.standing,
+                yield_tax,
+                has_other_flows,
+            };
             for (strategy, state) in self.strategies.iter().zip(&mut states) {
                 strategy.advance(state, &shared, &mut holding);
             }
-            opening = Opening { wage: &market.wage, rate_gap: &market.rate_gap, log_prices: &market.log_prices };
+            opening = Opening {
+                wage: &market.wage,
+                rate_gap: &market.rate_gap,
+                log_prices: &market.log_prices,
+            };
             observe(year, &states);
         }
         states
@@ -96,7 +122,8 @@ impl Saving<'_> {
                     pots.cost_basis += deposit;
                 } else {
                     let (ledger, missed) = flows.live(&pots, &mut |_, _| {});
-                    (pots, state.missed[row]) = (ledger.closing, state.missed[row].fast_max(missed));
+                    (pots, state.missed[row]) =
+                        (ledger.closing, state.missed[row].fast_max(missed));
                 }
                 state.set_pots(row, pots);
             }

@@ -17,7 +17,11 @@ impl PathState {
     pub fn new(rows: usize) -> Self {
         let zeros = || vec![Lanes::ZERO; rows];
         Self {
-            standing: Standing { still_to_come: zeros(), target_cost: zeros(), pension_cost: zeros() },
+            standing: Standing {
+                still_to_come: zeros(),
+                target_cost: zeros(),
+                pension_cost: zeros(),
+            },
             matching_return: zeros(),
             pension_price: vec![Lanes::ONE; rows],
             scratch: zeros(),
@@ -27,7 +31,13 @@ impl PathState {
     /// Values each path's position at the start of a year. It then moves the pension's price to the
     /// year's end, which gives the matching asset's return.
     #[inline(never)]
-    pub(super) fn value(&mut self, valuation: &YearValuation, target_pension: &TargetPension, opening: Opening, market: &MarketYear) {
+    pub(super) fn value(
+        &mut self,
+        valuation: &YearValuation,
+        target_pension: &TargetPension,
+        opening: Opening,
+        market: &MarketYear,
+    ) {
         let rows = opening.wage.len();
         let Standing { still_to_come, target_cost, pension_cost } = &mut self.standing;
         let (to_come, target, pension) =

@@ -15,7 +15,7 @@ use crate::numeric::lanes::{Lanes, Real, exp};
 /// Rows come in fours, which suits both the antithetic pairs and the polynomials.
 const ROW_GROUP: usize = 4;
 /// The most years at which a country's pensions can be tied to the wage.
-pub const MAX_WAGE_YEARS: usize = 4;
+pub const MAX_WAGE_YEARS: usize = 2;
 
 /// One year of a block. Returns are gross and real, and the rest is as of the year's end.
 pub struct MarketYear {

@@ -115,7 +115,8 @@ fn apply(before: &Input, plan: &Plan, kind: ChangeKind, who: Who) -> Option<Chan
     let (household, mut input) = (&plan.household, before.clone());
     let person = input.person_mut(who)?;
     let is_at_work = person.retirement_age > person.age && person.salary > 0.0;
-    let (mut of, mut take_home_cost, edit) = (Some(who), None, |name, value| Edit::of(who, name, value));
+    let (mut of, mut take_home_cost, edit) =
+        (Some(who), None, |name, value| Edit::of(who, name, value));
     let (from, edits) = match kind {
         ChangeKind::RetirementAge if is_at_work => {
             person.retirement_age += 1;
@@ -125,10 +126,13 @@ fn apply(before: &Input, plan: &Plan, kind: ChangeKind, who: Who) -> Option<Chan
         ChangeKind::ContributionRate if is_at_work => {
             let from = person.contribution_rate;
             let edits = person.contribute(who, moved(from, MORE_CONTRIBUTIONS));
-            take_home_cost = Some(household.take_home_today() - Household::new(&input).ok()?.take_home_today());
+            take_home_cost =
+                Some(household.take_home_today() - Household::new(&input).ok()?.take_home_today());
             (from, edits)
         }
-        ChangeKind::TaxFreeSaving if before.country.is_some() && household.rules.has_tax_free_pot() => {
+        ChangeKind::TaxFreeSaving
+            if before.country.is_some() && household.rules.has_tax_free_pot() =>
+        {
             take_home_cost = apply(before, plan, ChangeKind::ContributionRate, who)?.take_home_cost;
             let saved = person.savings.get_or_insert_default().tax_free.get_or_insert_default();
             let from = saved.contribution;
@@ -138,12 +142,18 @@ fn apply(before: &Input, plan: &Plan, kind: ChangeKind, who: Who) -> Option<Chan
         }
         ChangeKind::FeeRate if household.years > 0 || household.payout_fee.is_none() => {
             let id = &plan.strategies[0].id;
-            let own_fee = before.custom_strategies.iter().position(|it| it.id == *id && it.fee_rate.is_some());
+            let own_fee = before
+                .custom_strategies
+                .iter()
+                .position(|it| it.id == *id && it.fee_rate.is_some());
             let (fee, field) = match own_fee {
                 Some(_) if who == Who::Partner => return None,
                 Some(i) => {
                     of = None;
-                    (input.custom_strategies[i].fee_rate.as_mut()?, format!("customStrategies[{i}].feeRate"))
+                    (
+                        input.custom_strategies[i].fee_rate.as_mut()?,
+                        format!("customStrategies[{i}].feeRate"),
+                    )
                 }
                 None => (&mut person.fee_rate, edit("feeRate", 0.0).field),
             };

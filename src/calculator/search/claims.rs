@@ -41,7 +41,12 @@ pub struct ClaimOption {
 
 impl Calculator {
     /// Each claiming age still open to the member, or each pair of ages for a couple.
-    pub fn compare_claims(&mut self, input: &Input, strategy: &str, progress: Progress) -> Result<Claims, InputError> {
+    pub fn compare_claims(
+        &mut self,
+        input: &Input,
+        strategy: &str,
+        progress: Progress,
+    ) -> Result<Claims, InputError> {
         let plan = self.plan_for(input, strategy, "strategy")?;
         let (rules, people) = (&plan.household.rules, &plan.household.people);
         let current = [0, 1].map(|person| people.get(person).and_then(|_| rules.claim_age(person)));
@@ -50,16 +55,20 @@ impl Calculator {
             let open = people.get(person).map_or(Vec::new(), |_| rules.claim_ages(person));
             if open.is_empty() { vec![None] } else { open.into_iter().map(Some).collect() }
         });
-        let pairs = members.iter().flat_map(|&first| partners.iter().map(move |&second| [first, second]));
+        let pairs =
+            members.iter().flat_map(|&first| partners.iter().map(move |&second| [first, second]));
         let pairs: Vec<_> = pairs.filter(|pair| *pair != [None; 2]).collect();
         let mut claims = Vec::new();
         for (i, pair) in pairs.iter().enumerate() {
             let mut changed = input.clone();
-            let claim = |who: Who| Some(changed.person_mut(who)?.claim_at(who, pair[who as usize]?));
+            let claim =
+                |who: Who| Some(changed.person_mut(who)?.claim_at(who, pair[who as usize]?));
             let set = Who::BOTH.into_iter().filter_map(claim).collect();
             let plan = self.plan_for(&changed, strategy, "strategy")?;
             let found = headline(&plan, &mut self.scenarios, &mut |_| {})?;
-            let age = |person: usize| pair[person].or(current[person]).unwrap_or(people[person].retirement_age);
+            let age = |person: usize| {
+                pair[person].or(current[person]).unwrap_or(people[person].retirement_age)
+            };
             claims.push(ClaimOption {
                 member: age(0),
                 partner: input.partner.as_ref().map(|_| age(1)),

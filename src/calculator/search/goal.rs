@@ -96,7 +96,8 @@ impl Calculator {
         check_present("goal.of", target.of, input)?;
         let person = input.partner.as_ref().filter(|_| target.of == Who::Partner);
         let values = candidates(person.unwrap_or(&input.member), target.adjust);
-        let without_value = |status, chance| Goal { status, value: None, chance, set: None, take_home_cost: None };
+        let without_value =
+            |status, chance| Goal { status, value: None, chance, set: None, take_home_cost: None };
         let mut best = headline(&today, &mut self.scenarios, &mut |_| {})?.chance_of_target;
         if best >= wanted {
             return Ok(without_value(GoalStatus::Met, best));

@@ -2,9 +2,9 @@
 
 use crate::calculator::household::Lives;
 use crate::calculator::plan::{Plan, SpendingPlan, SpendingRule};
+use crate::calculator::report::for_each_retirement;
 use crate::calculator::retirement::{Lifetimes, Retiree};
 use crate::calculator::scenarios::ScenarioStore;
-use crate::calculator::report::for_each_retirement;
 use crate::calculator::{Calculator, Drawdown, DrawdownRule, Input};
 use crate::input::above;
 use crate::numeric::lanes::{LANES, Lanes};
@@ -79,7 +79,9 @@ impl Calculator {
             }
             match chance_at(income) {
                 // Where pensions cover the minimum no income is short of it, so it must also be paid at first.
-                [chance, at_first] if chance.min(at_first) >= wanted => (low, best) = (income, chance),
+                [chance, at_first] if chance.min(at_first) >= wanted => {
+                    (low, best) = (income, chance)
+                }
                 _ => high = Some(income),
             }
             next = high.map_or(2.0 * low, |high| 0.5 * (low + high));
@@ -89,13 +91,21 @@ impl Calculator {
 }
 
 /// The shares of scenarios that have no shortfall, and that pay their first year in full.
-fn chances((plan, lifetimes): (&Plan, &Lifetimes), retiree: &mut Retiree, spending: &SpendingPlan, store: &mut ScenarioStore) -> [f64; 2] {
+fn chances(
+    (plan, lifetimes): (&Plan, &Lifetimes),
+    retiree: &mut Retiree,
+    spending: &SpendingPlan,
+    store: &mut ScenarioStore,
+) -> [f64; 2] {
     let mut counts = [0; 2];
     for_each_retirement((plan, lifetimes), store, &mut |block, starts, _| {
         for start in starts {
             let mut failures = [start.missed, Lanes::ZERO];
             retiree.live(start, Some(spending), &mut |k, year| {
-                failures = [failures[0] + year.shortfall, if k == 0 { year.paid_less } else { failures[1] }];
+                failures = [
+                    failures[0] + year.shortfall,
+                    if k == 0 { year.paid_less } else { failures[1] },
+                ];
             });
             let counted = block.paths.saturating_sub(start.row * LANES).min(LANES);
             for (count, failures) in counts.iter_mut().zip(failures) {

@@ -97,17 +97,27 @@ impl AccountYear<'_> {
     /// Works out the tax on the taxable pot's yield, and its cost at the year's end. What is left of
     /// the yield is put back, and so is not taxed again as a gain.
     #[inline(never)]
-    pub fn tax_yield(&self, holding: &mut Holding, holds_matching: bool, tax: &YieldTax, opening: &[Lanes], cost_basis: &mut [Lanes]) {
+    pub fn tax_yield(
+        &self,
+        holding: &mut Holding,
+        holds_matching: bool,
+        tax: &YieldTax,
+        opening: &[Lanes],
+        cost_basis: &mut [Lanes],
+    ) {
         let rest = if holds_matching { self.matching } else { self.bonds };
         holding.tax.clear();
         for (i, (&balance, cost)) in opening.iter().zip(cost_basis).enumerate() {
             let (equities, cash, erosion) = (holding.equities[i], holding.cash[i], self.erosion[i]);
-            let earned = cash * (self.cash[i] - erosion) + (Lanes::ONE - equities - cash) * (rest[i] - erosion);
+            let earned = cash * (self.cash[i] - erosion)
+                + (Lanes::ONE - equities - cash) * (rest[i] - erosion);
             let interest = balance * earned.fast_max(Lanes::ZERO);
             let dividends = balance * erosion * equities * Lanes::of(DIVIDEND_YIELD);
             let per_wage = Lanes::ONE / self.wage[i];
-            let due = tax.on([interest, dividends, balance * erosion].map(|it| it * per_wage)) * self.wage[i];
-            *cost = (*cost * erosion + interest + dividends - due).fast_max(Lanes::ZERO) + self.contribution[i];
+            let due = tax.on([interest, dividends, balance * erosion].map(|it| it * per_wage))
+                * self.wage[i];
+            *cost = (*cost * erosion + interest + dividends - due).fast_max(Lanes::ZERO)
+                + self.contribution[i];
             holding.tax.push(due);
         }
     }

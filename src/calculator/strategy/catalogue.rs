@@ -171,11 +171,7 @@ fn listed_funds(
 }
 
 impl CustomStrategy {
-    fn check(
-        &self,
-        input: &Input,
-        others: &[Strategy],
-    ) -> Result<Strategy, InputError> {
+    fn check(&self, input: &Input, others: &[Strategy]) -> Result<Strategy, InputError> {
         let name = self.id.strip_prefix(CUSTOM_PREFIX).unwrap_or_default();
         let is_plain = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
         if !is_plain || !(1..=40).contains(&name.len()) {

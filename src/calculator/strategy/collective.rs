@@ -39,7 +39,11 @@ impl ClaimState {
         for (i, (claim, &worth)) in self.claim.iter_mut().zip(&self.worth).enumerate() {
             let change = balance[i] - *claim * worth;
             // Money that comes in while the plan pays next to nothing buys no windfall.
-            let price = change.if_above(Lanes::ZERO, worth.fast_max(wage[i] * Lanes::of(LEAST_PRICE)), worth);
+            let price = change.if_above(
+                Lanes::ZERO,
+                worth.fast_max(wage[i] * Lanes::of(LEAST_PRICE)),
+                worth,
+            );
             *claim = (*claim + share_of(change, price)).fast_max(Lanes::ZERO);
         }
     }
@@ -62,7 +66,13 @@ impl Membership {
 
     /// The plan earns its return and declares its benefit, and the claim is valued at that benefit.
     #[inline(never)]
-    pub fn advance(&self, state: &mut ClaimState, year: &AccountYear, balance: &mut [Lanes], may_have_changed: bool) {
+    pub fn advance(
+        &self,
+        state: &mut ClaimState,
+        year: &AccountYear,
+        balance: &mut [Lanes],
+        may_have_changed: bool,
+    ) {
         if may_have_changed {
             state.follow(balance, year.opening_wage);
         }

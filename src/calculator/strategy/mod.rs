@@ -95,13 +95,24 @@ impl CompiledStrategy {
             return Err(Unavailable { id, affordable_income: affordable });
         }
         let members = working.accounts.iter().filter(|_| matches!(kind, Kind::Collective));
-        let membership = |it: &Account| Membership::new(&household.market.planning, it.fees(&fees, 0).rate, it.fund_tax);
+        let membership = |it: &Account| {
+            Membership::new(&household.market.planning, it.fees(&fees, 0).rate, it.fund_tax)
+        };
         let memberships = members.map(membership).collect();
         let rule = |year| Rule::new(&kind, year, floor_income.unwrap_or(0.0));
         let rules = valuations.years.iter().map(rule).collect();
         let tailored = if let Kind::Tailored(it) = kind { Some(solve(it)) } else { None };
         let protection = tailored.as_ref().map(|it| it.protection);
-        Ok(Self { id, fees, rules, holds_matching, floor_income, tailored, protection, memberships })
+        Ok(Self {
+            id,
+            fees,
+            rules,
+            holds_matching,
+            floor_income,
+            tailored,
+            protection,
+            memberships,
+        })
     }
 
     /// For the tailored strategy: the best of its funds to hold throughout.
@@ -116,7 +127,12 @@ impl CompiledStrategy {
         !self.holds_matching && self.memberships.is_empty()
     }
 
-    pub fn open(&self, household: &Household, working: &WorkingYears, rows: usize) -> StrategyState {
+    pub fn open(
+        &self,
+        household: &Household,
+        working: &WorkingYears,
+        rows: usize,
+    ) -> StrategyState {
         StrategyState::new(household, working, rows, !self.memberships.is_empty())
     }
 
@@ -131,24 +147,37 @@ impl CompiledStrategy {
         if let (Rule::Optimal(optimal), [only]) = (rule, shared.accounts) {
             // Most households have one account, which can be decided and lived in one loop.
             let (after_fee, fixed_fee) = with_fees(only);
-            let (account, balance) = (&AccountYear { after_fee, fixed_fee, ..only.1 }, &mut state.balances[0]);
-            state.equity_shares = optimal.apply(DecideAndEarn { balance, account, standing: shared.standing });
+            let (account, balance) =
+                (&AccountYear { after_fee, fixed_fee, ..only.1 }, &mut state.balances[0]);
+            state.equity_shares =
+                optimal.apply(DecideAndEarn { balance, account, standing: shared.standing });
             return;
         }
         self.decide(state, shared, holding);
         for (i, both @ (terms, before)) in shared.accounts.iter().enumerate() {
             let (after_fee, fixed_fee) = with_fees(both);
-            let (account, balance) = (&AccountYear { after_fee, fixed_fee, ..*before }, &mut state.balances[i]);
+            let (account, balance) =
+                (&AccountYear { after_fee, fixed_fee, ..*before }, &mut state.balances[i]);
             let yield_tax = shared.yield_tax.filter(|_| terms.pot == Pot::Taxable);
             if let Some(tax) = yield_tax {
-                account.tax_yield(holding, self.holds_matching, tax, balance, &mut state.cost_basis);
+                account.tax_yield(
+                    holding,
+                    self.holds_matching,
+                    tax,
+                    balance,
+                    &mut state.cost_basis,
+                );
             }
             match (rule, &self.tailored, self.memberships.get(i)) {
                 (_, Some(tailored), _) => tailored.earn(holding, (terms, year), before, balance),
-                (_, _, Some(plan)) => plan.advance(&mut state.claims[i], account, balance, shared.has_other_flows),
+                (_, _, Some(plan)) => {
+                    plan.advance(&mut state.claims[i], account, balance, shared.has_other_flows)
+                }
                 (Rule::Mix { equities, cash }, ..) => Mix { equities, cash }.earn(account, balance),
                 (Rule::Matching, ..) => account.earn(balance, |row| account.matching[row]),
-                _ => account.earn(balance, |row| account.beside_matching(row, holding.equities[row])),
+                _ => {
+                    account.earn(balance, |row| account.beside_matching(row, holding.equities[row]))
+                }
             }
             if yield_tax.is_some() {
                 let due = balance.iter_mut().zip(&holding.tax);
@@ -170,7 +199,11 @@ impl CompiledStrategy {
             }
             (Rule::Optimal(optimal), _) => {
                 holding.fill(rows, 0.0, 0.0);
-                optimal.apply(Decide { total: state.total(), shares: &mut holding.equities, standing: shared.standing });
+                optimal.apply(Decide {
+                    total: state.total(),
+                    shares: &mut holding.equities,
+                    standing: shared.standing,
+                });
                 state.equity_shares = holding.sums().0;
                 return;
             }
@@ -191,7 +224,12 @@ impl Standing {
         let (to_come, target) = (&self.still_to_come[..rows], &self.target_cost[..rows]);
         let pension = &self.pension_cost[..rows];
         #[inline(always)]
-        move |i, balance| Position { balance, still_to_come: to_come[i], target_cost: target[i], pension_cost: pension[i] }
+        move |i, balance| Position {
+            balance,
+            still_to_come: to_come[i],
+            target_cost: target[i],
+            pension_cost: pension[i],
+        }
     }
 }
 

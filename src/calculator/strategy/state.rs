@@ -25,11 +25,18 @@ pub struct StrategyState {
 }
 
 impl StrategyState {
-    pub fn new(household: &Household, working: &WorkingYears, rows: usize, is_collective: bool) -> Self {
-        let (accounts, every_row) = (&working.accounts, |amount: f64| vec![Lanes::of(amount); rows]);
+    pub fn new(
+        household: &Household,
+        working: &WorkingYears,
+        rows: usize,
+        is_collective: bool,
+    ) -> Self {
+        let (accounts, every_row) =
+            (&working.accounts, |amount: f64| vec![Lanes::of(amount); rows]);
         let gain: f64 = household.people.iter().map(|it| it.taxable - it.cost_basis).sum();
         let taxable = accounts.last().filter(|it| it.pot == Pot::Taxable);
-        let claims = accounts.iter().filter(|_| is_collective).map(|it| ClaimState::new(it.opening, rows));
+        let claims =
+            accounts.iter().filter(|_| is_collective).map(|it| ClaimState::new(it.opening, rows));
         let mut state = Self {
             balances: accounts.iter().map(|it| every_row(it.opening)).collect(),
             pots: accounts.iter().map(|it| it.pot).collect(),
@@ -63,7 +70,10 @@ impl StrategyState {
 
     #[inline(always)]
     pub fn pots(&self, row: usize) -> Pots {
-        let mut pots = Pots { cost_basis: self.cost_basis.get(row).copied().unwrap_or_default(), ..Pots::default() };
+        let mut pots = Pots {
+            cost_basis: self.cost_basis.get(row).copied().unwrap_or_default(),
+            ..Pots::default()
+        };
         for (pot, balances) in self.pots.iter().zip(&self.balances) {
             *pot.within(&mut pots) = balances[row];
         }
@@ -84,6 +94,11 @@ impl StrategyState {
     pub fn funding(&self) -> Vec<Lanes> {
         let pensions = self.pots.iter().filter(|pot| matches!(pot, Pot::Pension(_))).count();
         let Some(last) = self.claims.get(pensions - 1) else { return Vec::new() };
-        self.claims[0].funding.iter().zip(&last.funding).map(|(&a, &b)| (a + b) * Lanes::HALF).collect()
+        self.claims[0]
+            .funding
+            .iter()
+            .zip(&last.funding)
+            .map(|(&a, &b)| (a + b) * Lanes::HALF)
+            .collect()
     }
 }

@@ -34,28 +34,58 @@ pub struct TailoredRule {
 impl TailoredRule {
     /// Picks each path's fund by its `total` balance.
     #[inline(never)]
-    pub(super) fn choose(&self, year: usize, total: &[Lanes], wage: &[Lanes], holding: &mut Holding) {
-        let seen = total.iter().zip(wage).map(|(&it, &wage)| if self.unit == Unit::Wages { it / wage } else { it });
+    pub(super) fn choose(
+        &self,
+        year: usize,
+        total: &[Lanes],
+        wage: &[Lanes],
+        holding: &mut Holding,
+    ) {
+        let seen = total
+            .iter()
+            .zip(wage)
+            .map(|(&it, &wage)| if self.unit == Unit::Wages { it / wage } else { it });
         holding.funds.clear();
-        holding.funds.extend(seen.map(|row| row.to_array().map(|it| self.policy.fund(year, it.into()))));
-        let mixes: Vec<[f32; 2]> = self.funds.iter().map(|it| [it.mixes[year].0 as f32, it.mixes[year].1 as f32]).collect();
+        holding
+            .funds
+            .extend(seen.map(|row| row.to_array().map(|it| self.policy.fund(year, it.into()))));
+        let mixes: Vec<[f32; 2]> = self
+            .funds
+            .iter()
+            .map(|it| [it.mixes[year].0 as f32, it.mixes[year].1 as f32])
+            .collect();
         for (asset, shares) in [&mut holding.equities, &mut holding.cash].into_iter().enumerate() {
             shares.clear();
-            shares.extend(holding.funds.iter().map(|row| Lanes::from_array(row.map(|fund| mixes[fund][asset]))));
+            shares.extend(
+                holding
+                    .funds
+                    .iter()
+                    .map(|row| Lanes::from_array(row.map(|fund| mixes[fund][asset]))),
+            );
         }
     }
 
     /// Lives a year of one account in those funds, with their fees.
     #[inline(never)]
-    pub(super) fn earn(&self, holding: &Holding, (terms, year): (&Account, usize), account: &AccountYear, balance: &mut [Lanes]) {
+    pub(super) fn earn(
+        &self,
+        holding: &Holding,
+        (terms, year): (&Account, usize),
+        account: &AccountYear,
+        balance: &mut [Lanes],
+    ) {
         let fees = self.funds.iter().map(|fund| terms.fees(&fund.fees, year));
-        let fees: Vec<[f32; 2]> = fees.map(|it| [(1.0 - it.rate) as f32, it.fixed as f32]).collect();
+        let fees: Vec<[f32; 2]> =
+            fees.map(|it| [(1.0 - it.rate) as f32, it.fixed as f32]).collect();
         for (i, (balance, funds)) in balance.iter_mut().zip(&holding.funds).enumerate() {
-            let [after_fee, fixed_fee] = [0, 1].map(|term| Lanes::from_array(funds.map(|fund| fees[fund][term])));
+            let [after_fee, fixed_fee] =
+                [0, 1].map(|term| Lanes::from_array(funds.map(|fund| fees[fund][term])));
             let (equities, cash) = (holding.equities[i], holding.cash[i]);
             let bonds = (Lanes::ONE - equities - cash).fast_max(Lanes::ZERO);
-            let gross = equities * account.equities[i] + cash * account.cash[i] + bonds * account.bonds[i];
-            let with_fees = AccountYear { after_fee: after_fee * account.after_fee, fixed_fee, ..*account };
+            let gross =
+                equities * account.equities[i] + cash * account.cash[i] + bonds * account.bonds[i];
+            let with_fees =
+                AccountYear { after_fee: after_fee * account.after_fee, fixed_fee, ..*account };
             *balance = with_fees.close(*balance, gross, account.contribution[i]);
         }
     }

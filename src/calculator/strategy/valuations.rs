@@ -42,10 +42,17 @@ pub struct Valuations {
 
 impl Valuations {
     /// `deposits` is what else typically reaches the pots at the start of each year, at today's wages.
-    pub fn new(household: &Household, working: &WorkingYears, terms: &LevelTerms, deposits: &[f64]) -> Self {
+    pub fn new(
+        household: &Household,
+        working: &WorkingYears,
+        terms: &LevelTerms,
+        deposits: &[f64],
+    ) -> Self {
         let (market, horizon, timeline) = (&household.market, household.years, &terms.timeline);
         // Fees wear down what is held for later payments, so more must be held for them.
-        let payments = || (0..).zip(&timeline.years).map(|(k, it)| it.need * pow(1.0 - terms.drag, -f64::from(k)));
+        let payments = || {
+            (0..).zip(&timeline.years).map(|(k, it)| it.need * pow(1.0 - terms.drag, -f64::from(k)))
+        };
         let curve = IndexedCurve::new(&market.planning.model, horizon + timeline.years.len());
         let pensions: Vec<Value> = (0..=horizon).map(|n| curve.value(n, payments())).collect();
         let shares = working.shares();
@@ -54,7 +61,11 @@ impl Valuations {
         let wages: Vec<f64> = (0..=horizon).map(|j| market.expected_wage(j)).collect();
         let mut accounts: Vec<AccountFlows> =
             working.accounts.iter().map(|it| AccountFlows::new(household, it, &wages)).collect();
-        accounts[0].payments.iter_mut().zip(deposits.iter().skip(1)).for_each(|(it, more)| *it += more);
+        accounts[0]
+            .payments
+            .iter_mut()
+            .zip(deposits.iter().skip(1))
+            .for_each(|(it, more)| *it += more);
         let sum = |of: &dyn Fn(&AccountFlows) -> f64| accounts.iter().map(of).sum::<f64>();
         let typical = market.planning.typical_year();
         let year = |year: usize| {
@@ -64,7 +75,8 @@ impl Valuations {
             let contributions = curve.value(1, (1..=n).map(paid));
             let fixed_fees =
                 curve.value(1, (1..=n).map(|j| sum(&|it| it.fixed_fee * it.before_fees[j])));
-            let before_fees: f64 = accounts.iter().zip(&shares).map(|(it, share)| share * it.before_fees[n]).sum();
+            let before_fees: f64 =
+                accounts.iter().zip(&shares).map(|(it, share)| share * it.before_fees[n]).sum();
             let (opening, closing) = (&pensions[n], &pensions[n - 1]);
             let matching_return = closing.at_mean() / opening.at_mean();
             let excess = typical.equities.plus(closing.duration(), typical.end.rate);
@@ -118,7 +130,8 @@ impl AccountFlows {
             *payment += subsidy.amount.min(subsidy.cap * money / wages[j]);
         }
         let fees = account.fees(&household.fees(), 0);
-        let after_charges = (1.0 - fees.rate) * (1.0 - account.fund_tax.rate * household.market.long_yield());
+        let after_charges =
+            (1.0 - fees.rate) * (1.0 - account.fund_tax.rate * household.market.long_yield());
         let before_fees = (0..wages.len()).map(|j| pow(after_charges, -(j as f64))).collect();
         Self { payments, fixed_fee: fees.fixed, before_fees }
     }

@@ -59,10 +59,14 @@ impl Account {
 
     /// Its fees in a year, given each person's. A fixed fee falls on a person's own pension alone.
     pub fn fees(&self, by_person: &[Fees], year: usize) -> Fees {
-        let (share, [first, last]) = (self.member_shares[year], [0, by_person.len() - 1].map(|i| by_person[i]));
-        let rate = if share == 1.0 { first.rate } else { last.rate + share * (first.rate - last.rate) };
+        let (share, [first, last]) =
+            (self.member_shares[year], [0, by_person.len() - 1].map(|i| by_person[i]));
+        let rate =
+            if share == 1.0 { first.rate } else { last.rate + share * (first.rate - last.rate) };
         match self.pot {
-            Pot::Pension(owner) if share == f64::from(owner == 0) => Fees { rate, ..by_person[owner] },
+            Pot::Pension(owner) if share == f64::from(owner == 0) => {
+                Fees { rate, ..by_person[owner] }
+            }
             _ => Fees { rate, fixed: 0.0 },
         }
     }
@@ -72,7 +76,9 @@ pub fn all(household: &Household, years: &[WorkingYear]) -> Vec<Account> {
     let survivor = |year: usize| years.get(year.min(years.len().max(1) - 1))?.situation.survivor;
     let paid_in = |person: usize| -> Vec<PaidIn> {
         let is_alive = |year| survivor(year).is_none_or(|it| it == person);
-        let paid = |year| if is_alive(year) { household.rules.paid_in(person, year) } else { PaidIn::default() };
+        let paid = |year| {
+            if is_alive(year) { household.rules.paid_in(person, year) } else { PaidIn::default() }
+        };
         (0..years.len()).map(paid).collect()
     };
     let paid: Vec<Vec<PaidIn>> = (0..household.people.len()).map(paid_in).collect();
@@ -86,13 +92,16 @@ pub fn all(household: &Household, years: &[WorkingYear]) -> Vec<Account> {
             subsidies: paid.iter().filter(|_| is_subsidised).map(subsidy).collect(),
             fund_tax: household.rules.fund_tax(person, false),
             first_year: 0,
-            member_shares: (0..=years.len()).map(|it| f64::from(survivor(it).unwrap_or(person) == 0)).collect(),
+            member_shares: (0..=years.len())
+                .map(|it| f64::from(survivor(it).unwrap_or(person) == 0))
+                .collect(),
         }
     };
     let mut accounts: Vec<Account> = paid.iter().enumerate().map(pension).collect();
     // Where there is no tax-free pot, such savings are taxable.
     let sheltered = f64::from(household.rules.has_tax_free_pot());
-    let tax_free = pooled(household, &paid, Pot::TaxFree, &|it| sheltered * it.tax_free, |it| it.tax_free);
+    let tax_free =
+        pooled(household, &paid, Pot::TaxFree, &|it| sheltered * it.tax_free, |it| it.tax_free);
     let opening = |it: &Saver| it.taxable + (1.0 - sheltered) * it.tax_free;
     let mut taxable = pooled(household, &paid, Pot::Taxable, &opening, |it| it.taxable);
     let first_deposit = years.iter().position(|year| year.may_save);
@@ -125,7 +134,16 @@ fn pooled(
         payments.push(paid.iter().map(|paid| payment(&paid[year])).sum());
         member_shares.push(share(&put_in));
     }
-    let [first, last] = [0, paid.len() - 1].map(|person| household.rules.savings_fund_tax(person, false));
+    let [first, last] =
+        [0, paid.len() - 1].map(|person| household.rules.savings_fund_tax(person, false));
     let rate = last.rate + share(&put_in) * (first.rate - last.rate);
-    Account { pot, opening, payments, subsidies: Vec::new(), fund_tax: FundTax { rate, ..first }, first_year: 0, member_shares }
+    Account {
+        pot,
+        opening,
+        payments,
+        subsidies: Vec::new(),
+        fund_tax: FundTax { rate, ..first },
+        first_year: 0,
+        member_shares,
+    }
 }

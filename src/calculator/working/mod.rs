@@ -22,10 +22,13 @@ pub struct WorkingYears {
 
 impl WorkingYears {
     pub fn new(household: &Household, lives: &Lives, target: &Target) -> Self {
-        let years: Vec<_> = (0..household.years).map(|it| WorkingYear::new(household, lives, it)).collect();
+        let years: Vec<_> =
+            (0..household.years).map(|it| WorkingYear::new(household, lives, it)).collect();
         let accounts = accounts::all(household, &years);
         let taxed = (0..).zip(&years).filter(|_| accounts.iter().any(|it| it.pot == Pot::Taxable));
-        let yield_tax = |(year, it): (_, &WorkingYear)| YieldTax::new(household, &it.situation, year, target.scale());
+        let yield_tax = |(year, it): (_, &WorkingYear)| {
+            YieldTax::new(household, &it.situation, year, target.scale())
+        };
         Self { yield_taxes: taxed.map(yield_tax).collect(), accounts, years }
     }
 
@@ -40,7 +43,9 @@ impl WorkingYears {
     /// Each account's part of all that is saved by retirement, before any return.
     pub fn shares(&self) -> Vec<f64> {
         let total: f64 = self.accounts.iter().map(Account::saved).sum();
-        let share = |it: &Account| if total > 0.0 { it.saved() / total } else { 1.0 / self.accounts.len() as f64 };
+        let share = |it: &Account| {
+            if total > 0.0 { it.saved() / total } else { 1.0 / self.accounts.len() as f64 }
+        };
         self.accounts.iter().map(share).collect()
     }
 }

@@ -5,7 +5,9 @@
 use crate::calculator::household::{Household, Lives, OwnIncomes};
 use crate::calculator::scenarios::MarketState;
 use crate::calculator::target::Target;
-use crate::calculator::year::{AccountTerms, Ask, Flows, Guess, Ledger, Order, Pots, Settlement, Situation, Year, pay};
+use crate::calculator::year::{
+    AccountTerms, Ask, Flows, Guess, Ledger, Order, Pots, Settlement, Situation, Year, pay,
+};
 use crate::numeric::lanes::{Amount, Lanes, Real};
 
 /// Where the law lets a pension be drawn at any age, someone younger has not retired on it.
@@ -36,7 +38,9 @@ impl WorkingYear {
             }
         }
         let has_retired = |(person, account): (usize, &AccountTerms)| {
-            let may_draw = account.is_open && account.penalty == 0.0 && household.age(person, year) >= LEAST_DRAWING_AGE;
+            let may_draw = account.is_open
+                && account.penalty == 0.0
+                && household.age(person, year) >= LEAST_DRAWING_AGE;
             let saver = &household.people[person];
             year >= saver.years_of_work() && (saver.salary > 0.0 || may_draw)
         };
@@ -44,11 +48,14 @@ impl WorkingYear {
         let accounts = &situation.accounts[..people];
         let spends_benefit = (0..people).any(|person| household.rules.is_pensioner_today(person));
         let state = MarketState::central(&household.market, year, household.rules.wage_years());
-        let has_new_income = situation.flows(&state).total != situation.flows_paid_today(&state, &spent).total
+        let has_new_income = situation.flows(&state).total
+            != situation.flows_paid_today(&state, &spent).total
             || (situation.rules.has_means_test() && !spends_benefit);
         Self {
             tops_up: accounts.iter().enumerate().any(has_retired),
-            may_save: has_new_income || !situation.receipts.is_zero() || accounts.iter().any(|it| it.minimum > 0.0),
+            may_save: has_new_income
+                || !situation.receipts.is_zero()
+                || accounts.iter().any(|it| it.minimum > 0.0),
             spends_benefit,
             spent,
             situation,
@@ -60,14 +67,23 @@ impl WorkingYear {
         self.may_save || self.tops_up || !self.situation.costs.is_zero()
     }
 
-    pub fn flows<'a>(&'a self, household: &'a Household, target: &Target, state: &MarketState) -> WorkingFlows<'a> {
+    pub fn flows<'a>(
+        &'a self,
+        household: &'a Household,
+        target: &Target,
+        state: &MarketState,
+    ) -> WorkingFlows<'a> {
         let spent = self.situation.flows_paid_today(state, &self.spent);
         let aim = target.at(state.indices.wages) * Lanes::of(self.situation.need);
         let mut flows = WorkingFlows {
             household,
             flows: self.situation.flows(state),
             spent: Flows { has_benefit: spent.has_benefit && self.spends_benefit, ..spent },
-            target: self.tops_up.then_some(if target.is_net { Ask::Net(aim) } else { Ask::Gross(aim) }),
+            target: self.tops_up.then_some(if target.is_net {
+                Ask::Net(aim)
+            } else {
+                Ask::Gross(aim)
+            }),
             spending: None,
             guess: Guess::default(),
         };
@@ -110,7 +126,11 @@ impl WorkingFlows<'_> {
 
     /// Lives the year, and gives its ledger with 1 where it has missed the target.
     #[inline(never)]
-    pub fn live(&mut self, pots: &Pots, observe: &mut dyn FnMut(&Year, &Ledger)) -> (Ledger, Lanes) {
+    pub fn live(
+        &mut self,
+        pots: &Pots,
+        observe: &mut dyn FnMut(&Year, &Ledger),
+    ) -> (Ledger, Lanes) {
         let mut settlement = Settlement::new(self.household, pots, self.flows.indices, 0.0);
         if self.flows.situation.accounts.iter().any(|it| it.penalty > 0.0) {
             // Nobody pays a penalty while they have other savings.
@@ -125,7 +145,8 @@ impl WorkingFlows<'_> {
         let mut ledger = year.live(need, &mut self.guess);
         // Pay is not there to meet a cost, so what is lacking falls on the top-up and then on the cost.
         let lacking = ledger.drawn.lacking;
-        let unpaid = (lacking - (need.net - spending)).fast_max(Lanes::ZERO).fast_min(self.flows.costs);
+        let unpaid =
+            (lacking - (need.net - spending)).fast_max(Lanes::ZERO).fast_min(self.flows.costs);
         (ledger.net, ledger.unpaid) = (ledger.net + unpaid - ledger.unpaid, unpaid);
         observe(&year, &ledger);
         let allowed = (need.net + self.flows.costs) * Lanes::of(SHORTFALL);

@@ -26,12 +26,19 @@ impl YieldTax {
             let unit = Lanes::of(scale * if base == 2 { BALANCE_PER_YIELD } else { 1.0 });
             let points = KNOTS.into_iter().flat_map(|knots| {
                 let amounts = Lanes::from_array(knots) * unit;
-                let [interest, gains, taxable] = [0, 1, 2].map(|it| if it == base { amounts * wage } else { Lanes::ZERO });
+                let [interest, gains, taxable] =
+                    [0, 1, 2].map(|it| if it == base { amounts * wage } else { Lanes::ZERO });
                 let mut incomes = flows.incomes;
-                for (income, share) in incomes.iter_mut().zip(situation.savings_shares.map(Lanes::of)) {
+                for (income, share) in
+                    incomes.iter_mut().zip(situation.savings_shares.map(Lanes::of))
+                {
                     (income.interest, income.gains) = (interest * share, gains * share);
                 }
-                let tax = situation.rules.tax(&incomes, Assets { taxable, ..Assets::default() }, state.indices) / wage;
+                let tax = situation.rules.tax(
+                    &incomes,
+                    Assets { taxable, ..Assets::default() },
+                    state.indices,
+                ) / wage;
                 (0..4).map(move |i| (lane(amounts, i), lane(tax, i)))
             });
             bends(&points.collect::<Vec<_>>(), if base == 2 { 1e-4 } else { 4e-3 })

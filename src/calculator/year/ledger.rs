@@ -127,7 +127,12 @@ impl<'a> Year<'a> {
     }
 
     /// The extra tax that lump sums cause on top of the year's income, given their taxable parts.
-    pub fn tax_on_lump_sums(&self, ledger: &Ledger, sums: [Lanes; 2], taxable: [Lanes; 2]) -> Lanes {
+    pub fn tax_on_lump_sums(
+        &self,
+        ledger: &Ledger,
+        sums: [Lanes; 2],
+        taxable: [Lanes; 2],
+    ) -> Lanes {
         let mut incomes = self.incomes;
         for (i, account) in self.flows.situation.accounts.iter().enumerate() {
             incomes[account.holder].withdrawal += sums[i];

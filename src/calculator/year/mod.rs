@@ -102,7 +102,8 @@ impl<'a> Year<'a> {
             if !account.is_open {
                 continue;
             }
-            let minimum = (opening.pensions[i] * Lanes::of(account.minimum) - lump_sum).fast_max(zero);
+            let minimum =
+                (opening.pensions[i] * Lanes::of(account.minimum) - lump_sum).fast_max(zero);
             set_aside[i] = minimum.fast_max(settlement.planned_draw(i, flows).fast_min(balance));
             available[i] = balance - set_aside[i];
             converted += set_aside[i] - minimum;
@@ -114,7 +115,11 @@ impl<'a> Year<'a> {
         let certain = flows.total + assets.annuity_payment;
         if situation.is_annuity {
             let annuity_price = assets.annuity_price + settlement.premium * flows.indices.money;
-            assets = Assets { annuity_price, annuity_payment: assets.annuity_payment, ..Assets::default() };
+            assets = Assets {
+                annuity_price,
+                annuity_payment: assets.annuity_payment,
+                ..Assets::default()
+            };
         }
         let pensions = set_aside[0] + set_aside[1] + available[0] + available[1];
         let (order, savings) = (&settlement.order, pots.tax_free + pots.taxable);
@@ -158,7 +163,10 @@ impl<'a> Year<'a> {
         let from_taxable = (rest - from_tax_free).fast_min(taxable);
         let from_member = from_pensions * self.member_part;
         Withdrawals {
-            pensions: [self.set_aside[0] + from_member, self.set_aside[1] + from_pensions - from_member],
+            pensions: [
+                self.set_aside[0] + from_member,
+                self.set_aside[1] + from_pensions - from_member,
+            ],
             tax_free: from_tax_free - sheltered - to_tax_free,
             sold: from_taxable + sheltered,
             saved: surplus - to_tax_free,
@@ -199,7 +207,9 @@ impl<'a> Year<'a> {
         // Until retirement the taxable pot pays any tax on wealth itself.
         let assets = if situation.is_working { Assets::default() } else { self.assets };
         let [first, second] = situation.accounts.each_ref().map(|it| Lanes::of(it.penalty));
-        situation.rules.tax(incomes, assets, self.flows.indices) + taken[0] * first + taken[1] * second
+        situation.rules.tax(incomes, assets, self.flows.indices)
+            + taken[0] * first
+            + taken[1] * second
     }
 
     /// What is left to live on, after costs and tax, if `extra` is drawn.

@@ -28,15 +28,23 @@ impl Order {
     pub fn fixed(order: Option<WithdrawalOrder>) -> Self {
         match order {
             Some(WithdrawalOrder::Best | WithdrawalOrder::PensionLast) => Self::default(),
-            Some(WithdrawalOrder::PensionFirst) => Self { pension_first: Lanes::ONE, ..Self::default() },
-            Some(WithdrawalOrder::Proportional) | None => Self { proportional: Lanes::ONE, ..Self::default() },
+            Some(WithdrawalOrder::PensionFirst) => {
+                Self { pension_first: Lanes::ONE, ..Self::default() }
+            }
+            Some(WithdrawalOrder::Proportional) | None => {
+                Self { proportional: Lanes::ONE, ..Self::default() }
+            }
         }
     }
 
     /// The other orders that `best` tries. Of two that pay the same, the earlier is kept.
     pub fn rivals() -> impl Iterator<Item = Self> {
         let simple = [WithdrawalOrder::Proportional, WithdrawalOrder::PensionFirst];
-        let filling = |multiple, shelters| Self { multiple: Lanes::of(multiple), shelters, ..Self::default() };
+        let filling = |multiple, shelters| Self {
+            multiple: Lanes::of(multiple),
+            shelters,
+            ..Self::default()
+        };
         let both_ways = move |multiple| [Lanes::ZERO, Lanes::ONE].map(|it| filling(multiple, it));
         let simple = simple.into_iter().map(|order| Self::fixed(Some(order)));
         simple.chain([filling(0.0, Lanes::ONE)]).chain(MULTIPLES.into_iter().flat_map(both_ways))
@@ -85,7 +93,9 @@ impl Settlement {
             let balance = pots.pensions[person];
             let cash = balance * Lanes::of(lump_sum);
             let free = household.rules.tax_free_part(person, balance, indices);
-            let taxable = |free: Lanes, of| Lanes::ONE - share_of(free.fast_max(Lanes::ZERO), of).fast_min(Lanes::ONE);
+            let taxable = |free: Lanes, of| {
+                Lanes::ONE - share_of(free.fast_max(Lanes::ZERO), of).fast_min(Lanes::ONE)
+            };
             settlement.taxable_shares[person] = taxable(free - cash, balance - cash);
             settlement.taxable_lump_shares[person] = taxable(free, cash);
             invested += balance - cash;

@@ -56,7 +56,8 @@ impl Pots {
     #[inline(always)]
     pub fn grow(&self, growth: &Growth) -> Self {
         let pension = |i: usize| self.pensions[i] * growth.pensions[i] - growth.fixed_fees[i];
-        let (interest, dividends) = (self.taxable * growth.interest, self.taxable * growth.dividends);
+        let (interest, dividends) =
+            (self.taxable * growth.interest, self.taxable * growth.dividends);
         Self {
             pensions: [0, 1].map(|i| pension(i).fast_max(Lanes::ZERO)),
             tax_free: self.tax_free * growth.savings,

@@ -89,7 +89,8 @@ impl Situation {
             incomes,
             receipts,
             costs,
-            accounts: [0, 1].map(|it| if it < people { account(it) } else { AccountTerms::default() }),
+            accounts: [0, 1]
+                .map(|it| if it < people { account(it) } else { AccountTerms::default() }),
             savings_shares: match (survivor, people) {
                 (Some(0), _) | (_, 1) => [1.0, 0.0],
                 (Some(_), _) => [0.0, 1.0],
@@ -203,7 +204,8 @@ impl Flows<'_> {
         if !self.has_benefit {
             return Lanes::ZERO;
         }
-        let [a, b] = self.situation.rules.means_tested(&self.incomes, Default::default(), self.indices);
+        let [a, b] =
+            self.situation.rules.means_tested(&self.incomes, Default::default(), self.indices);
         a + b
     }
 }

@@ -35,11 +35,19 @@ impl Table {
         let (state, mut horizons) = (central_state(source.household), Horizons::default());
         source.form.price(&state, &mut horizons);
         let per_pension = lane(state.indices.wages / horizons.whole().per_need, 0) as f32;
-        (0..self.points()).map(|point| self.key.ladder.mix_at(self.pension_at(point) * per_pension)).collect()
+        (0..self.points())
+            .map(|point| self.key.ladder.mix_at(self.pension_at(point) * per_pension))
+            .collect()
     }
 
     /// The market and the pots at a node, for the points of a row.
-    fn case(&self, source: Source, node: usize, row: usize, horizons: &mut Horizons) -> (MarketState, Pots) {
+    fn case(
+        &self,
+        source: Source,
+        node: usize,
+        row: usize,
+        horizons: &mut Horizons,
+    ) -> (MarketState, Pots) {
         let (axes, central) = (&self.key.axes, central_state(source.household));
         // The first point stands just above nothing, so that it has a mix.
         let pension = |i| self.pension_at(row * LANES + i).max(1e-3 * self.key.first_octave);
@@ -75,16 +83,29 @@ impl Table {
         }
         cells.orders.resize(self.points() / LANES, None);
         *cells.orders[row].get_or_insert_with(|| {
-            let (state, pots) = self.case(source, self.key.axes.centre(), row, &mut Horizons::default());
+            let (state, pots) =
+                self.case(source, self.key.axes.centre(), row, &mut Horizons::default());
             let mut settlement = self.settlement(source.household, &pots, &state);
-            Outlook::new(terms, &state).solve_best(terms.from, &pots, &mut settlement, Precision::Quick);
+            Outlook::new(terms, &state).solve_best(
+                terms.from,
+                &pots,
+                &mut settlement,
+                Precision::Quick,
+            );
             settlement.order
         })
     }
 
     /// Works out a cell and the three beside it, unless they are known.
     #[cold]
-    pub(super) fn fill(&self, cells: &mut Cells, source: Source, stretch: usize, node: usize, point: usize) {
+    pub(super) fn fill(
+        &self,
+        cells: &mut Cells,
+        source: Source,
+        stretch: usize,
+        node: usize,
+        point: usize,
+    ) {
         let (points, row, centre) = (self.points(), point / LANES, self.key.axes.centre());
         if !cells.values[stretch][node * points + point][0].is_nan() {
             return;
@@ -96,20 +117,28 @@ impl Table {
             let known = &cells.values[stretch][cells_of(centre)];
             gap = Lanes::from_array(from_fn(|i| known[i][0]));
         }
-        let (terms, among, mut horizons) = (&*self.key.terms, &self.key.stretches[stretch], Horizons::default());
+        let (terms, among, mut horizons) =
+            (&*self.key.terms, &self.key.stretches[stretch], Horizons::default());
         let order = self.order(cells, source, row);
         let (state, pots) = self.case(source, node, row, &mut horizons);
         let outlook = Outlook::new(terms, &state);
-        let mut settlement = Settlement { order, ..self.settlement(source.household, &pots, &state) };
+        let mut settlement =
+            Settlement { order, ..self.settlement(source.household, &pots, &state) };
         outlook.settle(terms.from, &pots, &mut settlement);
-        let after = |horizons: usize| horizons.checked_sub(1).map_or(terms.from, |i| source.form.last_years[i] + 1);
+        let after = |horizons: usize| {
+            horizons.checked_sub(1).map_or(terms.from, |i| source.form.last_years[i] + 1)
+        };
         let judged = after(among.start)..after(among.end);
-        let problem = Problem { from: terms.from, judged, pots: &pots, precision: Precision::Quick };
-        let (closed, size) = (horizons.least(among.clone(), &pots), horizons.0[among.end - 1].turnover(&pots));
+        let problem =
+            Problem { from: terms.from, judged, pots: &pots, precision: Precision::Quick };
+        let (closed, size) =
+            (horizons.least(among.clone(), &pots), horizons.0[among.end - 1].turnover(&pots));
         let exact = outlook.solve(&problem, &settlement, closed + gap * size);
         // A cell must not stay NaN, or it would be filled for ever.
         let [gaps, taxes] = [exact.net - closed, exact.tax].map(|amount| {
-            share_of(amount, size).to_array().map(|share| if share.is_finite() { share } else { 0.0 })
+            share_of(amount, size)
+                .to_array()
+                .map(|share| if share.is_finite() { share } else { 0.0 })
         });
         for (i, cell) in cells.values[stretch][cells_of(node)].iter_mut().enumerate() {
             *cell = [gaps[i], taxes[i]];

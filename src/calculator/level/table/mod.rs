@@ -65,8 +65,15 @@ struct Cells {
 }
 
 impl TableKey {
-    pub fn new(household: &Household, terms: &Arc<LevelTerms>, form: &ClosedForm, ladder: &Ladder, scale: f64) -> Self {
-        let (market, years, wage_years) = (&household.market, household.years, household.rules.wage_years());
+    pub fn new(
+        household: &Household,
+        terms: &Arc<LevelTerms>,
+        form: &ClosedForm,
+        ladder: &Ladder,
+        scale: f64,
+    ) -> Self {
+        let (market, years, wage_years) =
+            (&household.market, household.years, household.rules.wage_years());
         let limit = |person| household.rules.tax_free_part(person, 1e12, Indices::TODAY);
         let on_bonds = terms.bonds[1].rate_duration > 0.0;
         Self {
@@ -109,7 +116,8 @@ impl Table {
     fn locate(&self, pension: Lanes) -> ([usize; LANES], Lanes) {
         let doubled = pension / Lanes::splat(self.key.first_octave) + Lanes::ONE;
         let doubled = doubled.fast_max(Lanes::ONE).fast_min(Lanes::of((1_u32 << OCTAVES).into()));
-        let bits = bytemuck::cast::<_, wide::i32x4>(doubled) - bytemuck::cast::<_, wide::i32x4>(Lanes::ONE);
+        let bits = bytemuck::cast::<_, wide::i32x4>(doubled)
+            - bytemuck::cast::<_, wide::i32x4>(Lanes::ONE);
         let place = bits.round_float() * Lanes::of(self.key.density as f64 / f64::from(1 << 23));
         let below = place.trunc_int();
         // A balance that has overflowed is refused later, and must not be read outside the table.
@@ -124,16 +132,23 @@ fn central_state(household: &Household) -> MarketState {
 
 /// Cuts the horizons after the few that are followed by the largest rises in what can be spent, of
 /// those at which a poor scenario's pots could run out.
-fn stretches(household: &Household, terms: &LevelTerms, form: &ClosedForm, ladder: &Ladder) -> Vec<Range<usize>> {
+fn stretches(
+    household: &Household,
+    terms: &LevelTerms,
+    form: &ClosedForm,
+    ladder: &Ladder,
+) -> Vec<Range<usize>> {
     let (state, mut horizons) = (central_state(household), Horizons::default());
     form.price(&state, &mut horizons);
     let poor = ladder.pots_at(Lanes::splat(0.5 * ladder.lowest_total()));
     let (whole, size) = (horizons.whole().level(&poor), lane(horizons.whole().turnover(&poor), 0));
     let spare = |k: usize| {
         let year = &terms.timeline.years[k];
-        let state = state.with_money(state.indices.money * Lanes::of(libm::exp(terms.bonds[k].nominal_gap)));
+        let state = state
+            .with_money(state.indices.money * Lanes::of(libm::exp(terms.bonds[k].nominal_gap)));
         let open = year.situations[0].accounts.iter().filter(|account| account.is_open).count();
-        lane((year.income + year.costs * -1.0).at(state.indices), 0) / year.need + open as f64 * size
+        lane((year.income + year.costs * -1.0).at(state.indices), 0) / year.need
+            + open as f64 * size
     };
     let count = horizons.0.len();
     let mut rises: Vec<(f64, usize)> = (0..count - 1)
@@ -143,7 +158,8 @@ fn stretches(household: &Household, terms: &LevelTerms, form: &ClosedForm, ladde
         .collect();
     let mut ends = vec![count];
     while ends.len() < MAX_STRETCHES && !rises.is_empty() {
-        let largest = (1..rises.len()).fold(0, |best, i| if rises[i].0 > rises[best].0 { i } else { best });
+        let largest =
+            (1..rises.len()).fold(0, |best, i| if rises[i].0 > rises[best].0 { i } else { best });
         let end = rises.remove(largest).1;
         ends.insert(ends.partition_point(|other| *other < end), end);
     }

@@ -30,7 +30,14 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(table: &'a Table) -> Self {
         let cells = table.cells.lock().unwrap_or_else(PoisonError::into_inner);
-        Self { table, cells, per_wage: Lanes::ONE, taps: Vec::new(), market_taps: 0, usual_mixes: Vec::new() }
+        Self {
+            table,
+            cells,
+            per_wage: Lanes::ONE,
+            taps: Vec::new(),
+            market_taps: 0,
+            usual_mixes: Vec::new(),
+        }
     }
 
     pub fn move_to(&mut self, state: &MarketState) {
@@ -45,7 +52,13 @@ impl<'a> Reader<'a> {
     }
 
     #[inline(never)]
-    pub fn read(&mut self, household: &Household, form: &ClosedForm, horizons: &Horizons, pots: &Pots) -> Priced {
+    pub fn read(
+        &mut self,
+        household: &Household,
+        form: &ClosedForm,
+        horizons: &Horizons,
+        pots: &Pots,
+    ) -> Priced {
         let (source, (points, along)) = (Source { household, form }, self.locate(horizons, pots));
         if !self.table.varying.is_empty() {
             self.tap_mix(source, pots, points, along);
@@ -75,22 +88,33 @@ impl<'a> Reader<'a> {
         self.taps.truncate(self.market_taps);
         let (mix, axes, mut all) = (mix_of(pots), &self.table.key.axes, Lanes::ZERO);
         for (i, &part) in self.table.varying.iter().enumerate() {
-            let [low, high] = [0, 1].map(|next| Lanes::from_array(points.map(|it| self.usual_mixes[it + next][part])));
+            let [low, high] = [0, 1]
+                .map(|next| Lanes::from_array(points.map(|it| self.usual_mixes[it + next][part])));
             let usual = low + along * (high - low);
             let (away, [more, less]) = (mix[part] - usual, mix_steps(part, usual));
             let weights = away / away.if_above(Lanes::ZERO, more, less);
             let first = (axes.count() + 2 * i) as u32;
-            self.taps.push(Tap { nodes: away.to_array().map(|it| first + u32::from(it <= 0.0)), weights });
+            self.taps.push(Tap {
+                nodes: away.to_array().map(|it| first + u32::from(it <= 0.0)),
+                weights,
+            });
             all += weights;
         }
         self.taps.push(Tap { nodes: [axes.centre() as u32; LANES], weights: -all });
     }
 
     #[inline(always)]
-    fn interpolate(&mut self, source: Source, stretch: usize, points: [usize; LANES], along: Lanes) -> [Lanes; 2] {
+    fn interpolate(
+        &mut self,
+        source: Source,
+        stretch: usize,
+        points: [usize; LANES],
+        along: Lanes,
+    ) -> [Lanes; 2] {
         let (table, stride) = (self.table, self.table.points());
         if self.cells.values.is_empty() {
-            self.cells.values = vec![vec![[f32::NAN; 2]; table.nodes() * stride]; table.key.stretches.len()];
+            self.cells.values =
+                vec![vec![[f32::NAN; 2]; table.nodes() * stride]; table.key.stretches.len()];
         }
         // For each path: both values at the point below it, and both at the point above.
         let sums = |cells: &[[f32; 2]]| {
@@ -118,10 +142,21 @@ impl<'a> Reader<'a> {
     }
 
     /// The order that was chosen at the point nearest to each path.
-    pub fn order(&mut self, household: &Household, form: &ClosedForm, horizons: &Horizons, pots: &Pots) -> Order {
+    pub fn order(
+        &mut self,
+        household: &Household,
+        form: &ClosedForm,
+        horizons: &Horizons,
+        pots: &Pots,
+    ) -> Order {
         let (points, along) = self.locate(horizons, pots);
-        let points: [usize; LANES] = from_fn(|i| points[i] + usize::from(along.to_array()[i] > 0.5));
-        let rows = points.map(|point| self.table.order(&mut self.cells, Source { household, form }, point / LANES));
-        Order::from_parts(|part| Lanes::from_array(from_fn(|i| part(&rows[i]).to_array()[points[i] % LANES])))
+        let points: [usize; LANES] =
+            from_fn(|i| points[i] + usize::from(along.to_array()[i] > 0.5));
+        let rows = points.map(|point| {
+            self.table.order(&mut self.cells, Source { household, form }, point / LANES)
+        });
+        Order::from_parts(|part| {
+            Lanes::from_array(from_fn(|i| part(&rows[i]).to_array()[points[i] % LANES]))
+        })
     }
 }
