@@ -13,6 +13,9 @@ type BuiltIn = (&'static str, fn() -> String);
 const BUILT_IN: &[BuiltIn] = &[
     ("au", || shipped_text!("rules/au.json")),
     ("ca", || shipped_text!("rules/ca.json")),
+    ("de", || shipped_text!("rules/de.json")),
+    ("fr", || shipped_text!("rules/fr.json")),
+    ("nl", || shipped_text!("rules/nl.json")),
     ("nz", || shipped_text!("rules/nz.json")),
     ("uk", || shipped_text!("rules/uk.json")),
     ("us", || shipped_text!("rules/us.json")),
