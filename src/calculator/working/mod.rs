@@ -6,7 +6,7 @@ mod year;
 mod yield_tax;
 
 pub use accounts::{Account, Pot};
-pub use year::{WorkingFlows, WorkingYear};
+pub use year::WorkingYear;
 pub use yield_tax::YieldTax;
 
 use super::household::{Household, Lives};
