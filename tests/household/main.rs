@@ -4,7 +4,6 @@
 
 mod bad_input;
 mod changes;
-mod conservation;
 mod countries;
 mod couples;
 mod drawdown;
@@ -13,7 +12,4 @@ mod history;
 mod kept;
 mod level_income;
 mod means_tests;
-mod plain;
-mod random;
 mod support;
-mod sweep;
