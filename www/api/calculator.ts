@@ -1,6 +1,7 @@
 // The member's calculator.
 import type {
   Changes,
+  Claims,
   CountryCode,
   Death,
   Goal,
@@ -16,16 +17,17 @@ import type {
 import { calculator, type RunOptions, searches } from "../worker/engine.js";
 import { InputError } from "../worker/errors.js";
 import { projectShared } from "../worker/share.js";
+import { ask } from "./ask.js";
 
 export type {
   Assumptions,
   Basis,
-  BetweenYear,
   BuiltInStrategyId,
   CareerPeriod,
   Change,
   Changes,
   Claim,
+  Claims,
   CountryCode,
   CountryRules,
   CustomStrategy,
@@ -78,8 +80,8 @@ export async function example(country?: CountryCode): Promise<ProjectionInput> {
 
 /** Projects every strategy on the same scenarios. */
 export function project(input: ProjectionInput, options?: RunOptions): Promise<Projection> {
-  // Solving takes several frames, and must not hold up the projection of an edit.
-  if (String(input?.strategies) === "tailored") return searches.call("project", input, options);
+  // One strategy cannot be shared, and must not hold up the page's answer on the first worker.
+  if (input?.strategies?.length === 1) return searches.call("project", input, options);
   return projectShared(input, options);
 }
 
@@ -91,26 +93,34 @@ export function solveGoal(
   input: ProjectionInput & { goal: GoalTarget },
   options?: RunOptions,
 ): Promise<Goal> {
-  return ask("solveGoal", ["goal"], input, options);
+  return ask(searches, "solveGoal", ["goal"], input, options);
 }
 
 /**
- * What each person gains by one more point of contributions, one more year of work, half a point
- * less in fees, and claiming their state pension a year later.
+ * What each person gains by one more point of contributions, the same cost paid into tax-free
+ * savings, one more year of work, half a point less in fees, and claiming a year later.
  */
 export function compareChanges(
   input: ProjectionInput & { strategy: StrategyId },
   options?: RunOptions,
 ): Promise<Changes> {
-  return ask("compareChanges", ["strategy"], input, options);
+  return ask(searches, "compareChanges", ["strategy"], input, options);
 }
 
-/** One strategy's retirement, year by year. */
+/** Each claiming age still open to the member, or each pair of ages for a couple, on the same scenarios. */
+export function compareClaims(
+  input: ProjectionInput & { strategy: StrategyId },
+  options?: RunOptions,
+): Promise<Claims> {
+  return ask(searches, "compareClaims", ["strategy"], input, options);
+}
+
+/** One strategy's retirement, year by year. With `central`, only the central scenario is followed. */
 export function projectRetirement(
-  input: ProjectionInput & { strategy: StrategyId; death?: Death },
+  input: ProjectionInput & { strategy: StrategyId; death?: Death; central?: boolean },
   options?: RunOptions,
 ): Promise<Retirement> {
-  return ask("projectRetirement", ["strategy", "death"], input, options);
+  return ask(searches, "projectRetirement", ["strategy", "death", "central"], input, options);
 }
 
 /** The highest `payout.drawdown.income` that is paid in full in `chance` of the scenarios. */
@@ -118,7 +128,7 @@ export function solveIncome(
   input: ProjectionInput & { strategy: StrategyId; chance: number },
   options?: RunOptions,
 ): Promise<LastingIncome> {
-  return ask("solveIncome", ["strategy", "chance"], input, options);
+  return ask(searches, "solveIncome", ["strategy", "chance"], input, options);
 }
 
 /** The plan from each starting year that has room for it: the saving years, and any drawdown. */
@@ -126,7 +136,13 @@ export function replayHistory(
   input: ProjectionInput & ReplayRequest,
   options?: RunOptions,
 ): Promise<Replay> {
-  return ask("replayHistory", ["strategy", "history", "detail", "fromBalance"], input, options);
+  return ask(
+    searches,
+    "replayHistory",
+    ["strategy", "history", "detail", "fromBalance"],
+    input,
+    options,
+  );
 }
 
 /** The input with its defaults filled in, or an `InputError`. Nothing is simulated. */
@@ -137,22 +153,4 @@ export function checkInput(input: ProjectionInput): Promise<ProjectionInput> {
 /** A random seed, for `simulation.seed`. */
 export function newSeed(): Promise<number> {
   return calculator.call("newSeed", null);
-}
-
-/** Rust takes the projection's input, and beside it the keys that the question adds. */
-async function ask<Result>(
-  name: string,
-  keys: string[],
-  request: object,
-  options?: RunOptions,
-): Promise<Result> {
-  const entries = Object.entries(request ?? {});
-  const input = Object.fromEntries(entries.filter(([key]) => !keys.includes(key)));
-  const question = Object.fromEntries(entries.filter(([key]) => keys.includes(key)));
-  try {
-    return await searches.call(name, { input, question }, options);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError({ ...error, field: error.field.replace(/^(input|question)(\.|$)/, "") });
-  }
 }

@@ -5,8 +5,10 @@ import { type Cell, downloadCsv } from "../ui/csv.js";
 export type Formatter = (value: number) => string;
 
 export interface TableData {
-  /** A column's numbers are shown through its `format`, and written to CSV as they are. */
-  columns: { label: string; format?: Formatter }[];
+  /** A column's numbers are shown through its `format`, and written to CSV as they are, under its `unit`. */
+  columns: { label: string; format?: Formatter; unit?: string }[];
+  /** Such as "a month, after tax", for the file's name. By default the first column's `unit`. */
+  period?: string;
   /** The first cell of each row names it. */
   rows: Cell[][];
 }
@@ -18,10 +20,18 @@ export function DataTable(
   props: TableData & { caption: string; hideCaption?: boolean },
 ): JSX.Element {
   const t = useTexts();
-  const { locale } = useFormat();
+  const { locale, currency, money } = useFormat();
   const { caption, columns, rows } = props;
   const show = (cell: Cell, column: number): string =>
     typeof cell === "number" ? (columns[column]?.format ?? String)(cell) : (cell ?? "–");
+  function save(): void {
+    const headings = columns.map(({ label, format, unit }) => {
+      const units = format === money ? [unit, currency].filter(Boolean).join(", ") : "";
+      return units ? `${label} (${units})` : label;
+    });
+    const period = props.period ?? columns.find(({ format }) => format === money)?.unit ?? "";
+    downloadCsv(`${caption} ${period}`, [headings, ...rows], locale);
+  }
   return (
     <div class="data">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
@@ -51,11 +61,7 @@ export function DataTable(
           </tbody>
         </table>
       </div>
-      <button
-        type="button"
-        class="small"
-        onClick={() => downloadCsv(caption, [columns.map(({ label }) => label), ...rows], locale)}
-      >
+      <button type="button" class="small" onClick={save}>
         {t("chart.csv")}
         <span class="unseen">: {caption}</span>
       </button>

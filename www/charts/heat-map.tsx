@@ -18,12 +18,15 @@ export interface HeatMapProps extends FigureProps {
   keyFormat?: Formatter;
   /** Gives each shade as many cells, for values so skewed that equal steps would show nothing. */
   ranked?: boolean;
+  /** Cells to outline, each with a number that the key explains. */
+  marks?: { label: string; row: number; column: number }[];
+  onPick?(row: number, column: number): void;
 }
 
 const SHADES = 5;
 
 export function HeatMap(props: HeatMapProps): JSX.Element {
-  const { columns, rows, values, format, keyFormat = format } = props;
+  const { columns, rows, values, format, keyFormat = format, marks = [] } = props;
   const t = useTexts();
   const [box, { width, em }] = useMeasure<HTMLDivElement>();
   const widest = (texts: string[]): number =>
@@ -61,7 +64,10 @@ export function HeatMap(props: HeatMapProps): JSX.Element {
     }),
   );
   // Tied values leave a ranked shade empty.
-  const keys = bands.filter((_, i) => starts[i] !== starts[i + 1]);
+  const keys = [
+    ...bands.filter((_, i) => starts[i] !== starts[i + 1]),
+    ...marks.map(({ label }, i): Key => ({ label, shape: "badge", look: "badge", badge: i + 1 })),
+  ];
   const readout = (index: number): Readout => ({
     heading: `${props.valueLabel}: ${show(cells[index])}`,
     x: xOf(index),
@@ -74,7 +80,11 @@ export function HeatMap(props: HeatMapProps): JSX.Element {
   const table = (): TableData => ({
     columns: [
       { label: rows.label },
-      ...columns.names.map((name) => ({ label: `${columns.label}: ${name}`, format })),
+      ...columns.names.map((name) => ({
+        label: `${columns.label}: ${name}`,
+        format,
+        unit: props.valueLabel,
+      })),
     ],
     rows: values.map((row, i) => [rows.names[i], ...row]),
   });
@@ -87,6 +97,7 @@ export function HeatMap(props: HeatMapProps): JSX.Element {
         height={bottom + 2.6 * em}
         count={cells.length}
         stepDown={across}
+        onPick={(index) => props.onPick?.(Math.floor(index / across), index % across)}
         indexAt={(x, y) =>
           within(y - top, cellHeight, rows.names.length) * across +
           within(x - left, cellWidth, across)
@@ -125,6 +136,21 @@ export function HeatMap(props: HeatMapProps): JSX.Element {
                 </g>
               ),
           )}
+          {marks.map(({ row, column }, i) => {
+            const index = row * across + column;
+            // Beside a cell's value, the number moves to its corner.
+            const x = xOf(index) + (showsValues ? 0 : cellWidth / 2);
+            const y = yOf(index) + (showsValues ? 0 : cellHeight / 2);
+            return (
+              <g key={i}>
+                <path class="cursor strong" d={cellPath(index)} />
+                <circle class="badge" cx={x} cy={y} r={0.52 * em} />
+                <text class="on-badge" x={x} y={y} dy="0.35em">
+                  {i + 1}
+                </text>
+              </g>
+            );
+          })}
           {columns.names.map(
             (name, column) =>
               column % labelEvery === 0 && (

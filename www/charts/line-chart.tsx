@@ -42,6 +42,8 @@ export interface LineChartProps extends FigureProps {
   spans?: { label: string; ranges: [number, number][] };
   /** In ems. */
   height?: number;
+  /** Called with the index of a point that is clicked, or that Enter is pressed on. */
+  onPick?(index: number): void;
   /** Replaces the table of the drawn values with a fuller one. */
   table?(): TableData;
 }
@@ -134,6 +136,7 @@ export function LineChart(props: LineChartProps): JSX.Element {
       <Plot
         {...{ box, width, height, readout }}
         title={props.title}
+        onPick={props.onPick}
         count={x.length}
         start={x.length - 1}
         indexAt={(pixel) => nearest(x.length, (index) => Math.abs(xAt(index) - pixel))}
@@ -239,7 +242,7 @@ function tabulate({ x, xAxis, yAxis, series, bands = [], spans }: LineChartProps
   return {
     columns: [
       xAxis,
-      ...columns.map(({ label }) => ({ label, format: yAxis.format })),
+      ...columns.map(({ label }) => ({ label, format: yAxis.format, unit: yAxis.label })),
       ...(spans ? [{ label: spans.label }] : []),
     ],
     rows: x.map((at, i) => [

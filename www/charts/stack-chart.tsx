@@ -17,7 +17,7 @@ export interface StackChartProps extends FigureProps {
   axis: Axis;
   /** From the bottom up, none negative. `look` is from 0 to 7. */
   layers: (Row & { look: number })[];
-  /** Hatched over the stack from its top down, as what is taken from it. At most two. */
+  /** Hatched over the stack from its top down, as what is taken from it. */
   deductions?: Row[];
   /** Read out and tabulated, but not drawn. */
   total?: Row;
@@ -43,7 +43,10 @@ export function StackChart(props: StackChartProps): JSX.Element {
   const rising = levels(floor, layers, 1);
   const roof = rising.at(-1) ?? floor;
   const falling = levels(roof, deductions, -1);
-  const vertical = fitAxis(axis, [...roof, ...(line?.values ?? []).map(Number)], 4, true);
+  // A step that is nearly all deducted, as for one large cost, is cut off or it would flatten the rest.
+  const kept = [...(falling.at(-1) ?? roof), ...(line?.values ?? []).map((value) => value ?? 0)];
+  const highest = Math.min(Math.max(...roof), 2 * Math.max(...kept) || Infinity);
+  const vertical = fitAxis(axis, [...kept, highest], 4, true);
   const widest = Math.max(
     ...vertical.ticks.map(({ text }) => text.length),
     ...steps.map(({ label }) => label.length * 1.1),
@@ -52,7 +55,7 @@ export function StackChart(props: StackChartProps): JSX.Element {
   const stepWidth = (width - left - 1) / count;
   const toX = (step: number): number => Number((left + step * stepWidth).toFixed(1));
   const scale = vertical.scale.range([bottom, top]);
-  const toY = (value = 0): number => Number(scale(value).toFixed(1));
+  const toY = (value = 0): number => Number(Math.max(top, scale(value)).toFixed(1));
   const between = (low: number[] = floor, high: number[] = floor): string => {
     const along = high.map((value, step) => `V${toY(value)}H${toX(step + 1)}`);
     const back = low.map((value, step) => `V${toY(value)}H${toX(step)}`).reverse();
@@ -87,7 +90,7 @@ export function StackChart(props: StackChartProps): JSX.Element {
   const table = (): TableData => ({
     columns: [
       ...steps.map(({ label }) => ({ label })),
-      ...rows.map(({ label }) => ({ label, format: axis.format })),
+      ...rows.map(({ label }) => ({ label, format: axis.format, unit: axis.label })),
     ],
     rows: floor.map((_, step) => [...steps, ...rows].map(({ values }) => values[step])),
   });

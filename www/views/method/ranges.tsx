@@ -4,12 +4,11 @@ import { DataTable } from "../../charts/data-table.js";
 import { useFormat, useTexts } from "../../ui/context.js";
 import { Card } from "../../ui/controls.js";
 import report from "./ranges.json";
-import { RANGES_TEXTS } from "./ranges-texts.js";
 
 type Mix = "cash" | "conservative" | "balanced" | "growth";
 
 export function Ranges(): JSX.Element {
-  const t = useTexts(RANGES_TEXTS);
+  const t = useTexts();
   const format = useFormat();
   const percent = (share: number): string => format.percent(share);
   const { all, byCareer, byMix } = report;

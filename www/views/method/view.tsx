@@ -1,6 +1,7 @@
 // The model, in a member's words. docs/method.md has the formulas.
 import type { JSX } from "preact";
 import { DataTable } from "../../charts/data-table.js";
+import { ENGLISH, type TextKey } from "../../languages/english.js";
 import { useTexts } from "../../ui/context.js";
 import { Card } from "../../ui/controls.js";
 import { summarise } from "../calculator/sections/input-summary.js";
@@ -8,7 +9,6 @@ import { exampleOf } from "../calculator/state/examples.js";
 import { useWording } from "../calculator/wording.js";
 import { Countries } from "./countries.js";
 import { Ranges } from "./ranges.js";
-import { METHOD_TEXTS } from "./texts.js";
 
 const SECTIONS = [
   "scenarios",
@@ -21,11 +21,11 @@ const SECTIONS = [
   "strategies",
   "limits",
 ] as const;
-const KEYS = Object.keys(METHOD_TEXTS) as (keyof typeof METHOD_TEXTS)[];
+const KEYS = Object.keys(ENGLISH) as TextKey[];
 
 export default function MethodView(): JSX.Element {
-  const t = useTexts(METHOD_TEXTS);
-  const assumptions = summarise(exampleOf("none"), useWording()).filter(({ path }) =>
+  const t = useTexts();
+  const assumptions = summarise(exampleOf({ example: "none" }), useWording()).filter(({ path }) =>
     /^market\.|^member\.feeRate/.test(path),
   );
   return (

@@ -1,151 +1,250 @@
-// The answer in at most four numbers, with what a member must know beside it.
-import type { JSX, RefObject } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import type { Retirement } from "../../../api/calculator.js";
-import { Notice, Segments, SelectField } from "../../../ui/controls.js";
+// The verdict: the income, its gap to the target and how sure it is, with what a member must know beside it.
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { projectRetirement, type Retirement } from "../../../api/calculator.js";
+import { Notice, Segments } from "../../../ui/controls.js";
+import { useDebounced } from "../../../ui/hooks.js";
 import { lazy } from "../../../ui/lazy.js";
-import { isRetiringNow } from "../state/plan.js";
-import type { PlanEditor } from "../state/plan-editor.js";
+import { isCertain, isRetiringNow } from "../state/plan.js";
 import { useWording } from "../wording.js";
+import { useAmounts } from "./amounts.js";
+import type { CardProps } from "./card-props.js";
 import { Facts } from "./facts.js";
-import { LazyFold } from "./fold-card.js";
-import { type Headline, useHeadline, useHostHeadline } from "./headline.js";
-import type { Figures, Outcome } from "./outcome.js";
+import { LazyFold } from "./folds.js";
+import { type Headline, headlineOf, type Verdict } from "./headline.js";
+import { LeftOut } from "./left-out.js";
+import { Notices } from "./notices.js";
+import { levelRequest, type Outcome } from "./outcome.js";
 import { usePreferences } from "./preferences.js";
-import type { FollowUp } from "./use-follow-up.js";
-import { Warnings } from "./warnings.js";
+import { about } from "./rounding.js";
+import { useFollowUp } from "./use-follow-up.js";
 
 const Explanation = lazy(() => import("./explanation.js"));
 
 /** A screen reader is told the answer once the typing has paused. */
 const ANNOUNCE_AFTER_MS = 800;
 
-interface Props {
-  outcome: Outcome;
-  editor: PlanEditor;
-  retirement: FollowUp<Retirement>;
-  isOld: boolean;
-  sentence: RefObject<HTMLParagraphElement | null>;
-  /** The host's own words. */
-  notice?: string;
-}
+type Figures = CardProps & { headline: Headline; verdict: Verdict; retirement: Retirement };
 
-export function Answer(props: Props): JSX.Element {
-  const { outcome, editor, retirement } = props;
-  const { answer, chosenId, ids, input } = outcome;
-  const { t, name } = useWording();
-  const { optional } = t;
+export function AnswerBody(props: CardProps & { notice?: string }): JSX.Element {
+  const { outcome, editor } = props;
+  const { headline, verdict, retirement, chosenId } = outcome;
+  const { t } = useWording();
   return (
     <>
-      {answer && <Numbers {...props} answer={answer} />}
-      <Warnings {...{ outcome, editor }} />
-      <Switches {...{ outcome, editor }} />
-      {(!isRetiringNow(input) || !answer) && (
-        <div class="invested">
-          <SelectField
-            name="strategy"
-            label={t("answer.strategy")}
-            hint={optional(`strategy.${chosenId}.note`)}
-            value={chosenId}
-            options={ids.map((value) => ({ value, label: name(value) }))}
-            onChange={(strategy) => editor.change({ strategy })}
-          />
-        </div>
+      {headline && verdict && retirement && (
+        <>
+          <Numbers {...props} {...{ headline, verdict, retirement }} />
+          <Assumes outcome={outcome} />
+        </>
       )}
-      <Facts {...{ outcome, editor }} id={chosenId} />
+      <Notices {...props} />
+      <Facts {...{ outcome, editor }} id={chosenId} projection={outcome.projection} />
       {props.notice && <Notice>{props.notice}</Notice>}
-      <p class="hint">{t("answer.caveat")}</p>
-      {answer && (
-        <LazyFold title={t("result.explain")} class="explain">
-          <Explanation {...{ outcome, retirement }} />
+      <Switches {...props} />
+      <div class="folds">
+        {headline && (
+          <LazyFold id="explanation" title={t("result.explain")}>
+            <Explanation outcome={outcome} />
+          </LazyFold>
+        )}
+        <LazyFold id="left-out" title={t("leftOut.title")}>
+          <LeftOut outcome={outcome} />
         </LazyFold>
-      )}
+      </div>
     </>
   );
 }
 
-function Numbers(props: Props & { answer: Figures }): JSX.Element {
-  const { outcome, answer, retirement } = props;
-  const { t, format } = useWording();
-  const ours = useHeadline(outcome, answer, retirement.calculation.result);
-  const headline = useHostHeadline(outcome, answer, ours);
-  const { income, steps, measures, verdict } = headline;
-  // An embed from release 1 still shows the yearly figure that its host knows.
-  const yearly =
-    outcome.projection.targetIncome === undefined && outcome.view.period === "month"
-      ? outcome.chosen?.income.p50
-      : undefined;
-  const isSettled = !props.isOld && (retirement.isCurrent || !!retirement.calculation.error);
+function Numbers(props: Figures): JSX.Element {
+  const { outcome, editor, headline, verdict, retirement } = props;
+  const { input, view, chosen, hasTax } = outcome;
+  const { t, format, chance } = useWording();
+  const amounts = useAmounts(outcome);
+  const { lead, phases, spread } = headline;
+  const isSure = isCertain(input);
+  const isFirst = lead === phases[0];
+  const whose = input.partner ? "couple" : "one";
+  const when = isFirst && isRetiringNow(input) ? "now" : isSure ? "certain" : "typical";
+  const key = `result.${when}.${whose}` as const;
+  const later =
+    whose === "couple" && !isFirst ? t.optional(`${key}.later`, { age: lead.from }) : "";
+  const sentence = later || t(key, { age: lead.from });
+  const income = amounts.withPeriod(lead.income);
+  const side = hasTax ? t(view.afterTax ? "changes.net" : "changes.gross") : "";
+  const otherYears = useOtherYears(props);
+
+  const { level, gap, target } = verdict;
+  const isOtherSide = view.afterTax !== outcome.isTargetAfterTax;
+  const gapWords = [
+    isOtherSide &&
+      t(view.afterTax ? "verdict.gross" : "verdict.net", { income: format.money(verdict.income) }),
+    t(gap > 0 ? "verdict.under" : gap < 0 ? "verdict.over" : "verdict.equal", {
+      gap: amounts.withPeriod(Math.abs(gap)),
+      target: format.money(target),
+    }),
+  ]
+    .filter(Boolean)
+    .join(" ");
+
+  const { lumpSum = 0 } = retirement.firstYear;
+  const balance = about(chosen?.balance.p50 ?? 0);
+  const measures = [
+    !isSure && [
+      chance(chosen?.chanceOfTarget ?? 0, input),
+      t(level === "gaps" || !isFirst ? "result.chanceEveryYear" : "result.chance"),
+    ],
+    !isSure && [format.money(spread.p5), t("result.poor")],
+    balance > 0 && [
+      format.money(balance),
+      isRetiringNow(input)
+        ? t("result.savedNow")
+        : t("result.saved", { age: phases[0]?.from ?? 0 }),
+    ],
+    lumpSum >= 0.5 && [format.money(about(lumpSum)), t("result.lumpSum")],
+  ].filter((measure) => measure !== false);
+
+  const headlineWords = `${sentence.replaceAll("{income}", () => income)} ${side}`.trim();
+  const spoken = [headlineWords, otherYears, t(`verdict.${level}`), gapWords]
+    .concat(measures.map((measure) => measure.join(" ")))
+    .flatMap((part) => (part ? `${part.replace(/\.$/, "")}.` : []))
+    .join(" ");
+  const isTargetOpen = !["member.targetRate", "member.targetIncome"].some((path) =>
+    editor.isLocked(path),
+  );
+  const filled = target > 0 ? Math.min(1, verdict.income / target) : 1;
   return (
     <>
       <div class="sentence" part="answer">
-        <p
-          class={headline.sentence === ours.sentence ? "typical large" : "typical"}
-          ref={props.sentence}
-        >
-          {headline.sentence
-            .split(/(\{income\})/)
-            .map((piece, i) => (i % 2 === 0 ? piece : <strong key={i}>{income}</strong>))}
-          {steps && <span class={retirement.isCurrent ? "steps" : "steps outdated"}> {steps}</span>}
+        <p class="typical">
+          {sentence.split(/(\{income\})/).map((piece, i) =>
+            i % 2 === 0 ? (
+              piece
+            ) : (
+              <span key={i} class="income">
+                <strong>{income}</strong> <small>{side}</small>
+              </span>
+            ),
+          )}
         </p>
-        <p class="money-basis">
-          {yearly !== undefined && `${t("result.yearly", { income: format.money(yearly) })} `}
-          {headline.basis}
-        </p>
+        {otherYears && <p class="steps">{otherYears}</p>}
+        <div class={`verdict ${level}`}>
+          <b>{t(`verdict.${level}`)}</b>
+          <div class="meter">
+            <div style={{ width: `${100 * filled}%` }} />
+          </div>
+          <p>
+            {gapWords}{" "}
+            {isTargetOpen && (
+              <button type="button" class="link" onClick={() => editor.reveal("target")}>
+                {t("answer.setTarget")}
+              </button>
+            )}
+          </p>
+        </div>
         {measures.length > 0 && (
           <ul class="measures">
-            {measures.map(({ kind, value, label }) => (
-              <li key={kind}>
+            {measures.map(([value, label]) => (
+              <li key={label}>
                 <b>{value}</b> {label}
               </li>
             ))}
           </ul>
         )}
-        {verdict && <p class="range">{verdict}</p>}
       </div>
-      <Announcement text={isSettled ? spoken(headline) : undefined} />
+      <Announcement text={props.isOld ? undefined : spoken} />
     </>
   );
 }
 
-function spoken({ sentence, income, steps, basis, measures, verdict }: Headline): string {
-  const first = [sentence.replaceAll("{income}", () => income), steps].filter(Boolean).join(" ");
-  return [first, basis, ...measures.map(({ value, label }) => `${value} ${label}`), verdict]
-    .flatMap((part) => (part ? `${part.replace(/\.$/, "")}.` : []))
+/** What the years before and after the headline's get. */
+function useOtherYears({ outcome, headline: { phases, lead, last } }: Figures): string {
+  const { t } = useWording();
+  const { withPeriod } = useAmounts(outcome);
+  const whose = outcome.input.partner ? "couple" : "one";
+  const place = phases.indexOf(lead);
+  const [first = lead, next] = [phases[0], phases[place + 1]];
+  const final = phases.at(-1) ?? lead;
+  const isCreeping = outcome.view.afterTax === outcome.hasTax && last > 1.03 * final.income;
+  return [
+    place > 0 &&
+      t(`steps.${place > 1 ? "risingBefore" : "before"}.${whose}`, {
+        from: first.from,
+        until: lead.from,
+        income: withPeriod(first.income),
+      }),
+    next &&
+      t(`steps.${next === final ? "after" : "risingAfter"}.${whose}`, {
+        from: next.from,
+        income: withPeriod(next.income),
+        lastAge: final.from,
+        lastIncome: withPeriod(final.income),
+      }),
+    isCreeping && t("steps.creep", { income: withPeriod(last) }),
+  ]
+    .filter(Boolean)
     .join(" ");
 }
 
-/** It keeps its last words until new ones have stood for a moment, so each answer is said once. */
-function Announcement({ text }: { text?: string }): JSX.Element {
-  const [said, say] = useState<string>();
-  // The answer that the page opens with is there to be read, and is not news.
-  const opening = useRef(text);
-  opening.current ??= text;
-  useEffect(() => {
-    if (text === undefined || (said === undefined && text === opening.current)) return;
-    const timer = setTimeout(() => say(text), ANNOUNCE_AFTER_MS);
-    return () => clearTimeout(timer);
-  }, [text]);
+/** The one line on what the answer assumes, with the figure in the other money a tap away. */
+function Assumes({ outcome }: { outcome: Outcome }): JSX.Element {
+  const { input, chosenId, view } = outcome;
+  const { t } = useWording();
+  const { withPeriod } = useAmounts(outcome);
+  const [isAsked, setAsked] = useState(false);
+  const [own, other] =
+    input.deflator === "prices" ? (["prices", "wages"] as const) : (["wages", "prices"] as const);
+  const isNow = isRetiringNow(input);
+  const request = { ...levelRequest({ ...input, deflator: other }, chosenId), central: true };
+  const run = useFollowUp(projectRetirement, isAsked && !isNow ? request : undefined);
+  const { result } = run.calculation;
   return (
-    <p class="unseen" role="status">
-      {said}
+    <p class="hint assumes">
+      {t(isNow ? "answer.assumes.now" : `answer.assumes.${own}`)} {t("answer.caveat")}{" "}
+      {!isNow && (
+        <button
+          type="button"
+          class="link"
+          aria-expanded={isAsked}
+          onClick={() => setAsked(!isAsked)}
+        >
+          {t(`answer.show.${other}`)}
+        </button>
+      )}
+      <span role="status" aria-busy={run.isBusy}>
+        {result &&
+          t(`answer.in.${other}`, { income: withPeriod(headlineOf(result, view).lead.income) })}
+      </span>
     </p>
   );
 }
 
-function Switches({ outcome, editor }: { outcome: Outcome; editor: PlanEditor }): JSX.Element {
+/** It keeps its last words until new ones have stood for a moment, so each answer is said once. */
+function Announcement({ text }: { text?: string }): JSX.Element {
+  const settled = useDebounced(text, ANNOUNCE_AFTER_MS);
+  // The answer that the page opens with is there to be read, and is not news.
+  const said = useRef({ opening: text, words: "" }).current;
+  said.opening ??= text;
+  if (settled && (said.words || settled !== said.opening)) said.words = settled;
+  return (
+    <p class="unseen" role="status">
+      {said.words}
+    </p>
+  );
+}
+
+function Switches({ outcome, editor }: CardProps): JSX.Element {
   const { t } = useWording();
   const [, prefer] = usePreferences(editor);
+  const options = <Value extends "month" | "year" | "net" | "gross">(...values: Value[]) =>
+    values.map((value) => ({ value, label: t(`view.${value}`) }));
   return (
     <div class="switches">
       <Segments
         label={t("view.period")}
         hideLabel
         value={outcome.view.period}
-        options={(["month", "year"] as const).map((value) => ({
-          value,
-          label: t(`view.${value}`),
-        }))}
+        options={options("month", "year")}
         onChange={(period) => prefer({ period })}
       />
       {outcome.hasTax && (
@@ -153,10 +252,7 @@ function Switches({ outcome, editor }: { outcome: Outcome; editor: PlanEditor })
           label={t("view.tax")}
           hideLabel
           value={outcome.view.afterTax ? "net" : "gross"}
-          options={(["net", "gross"] as const).map((value) => ({
-            value,
-            label: t(`view.${value}`),
-          }))}
+          options={options("net", "gross")}
           onChange={(side) => prefer({ afterTax: side === "net" })}
         />
       )}

@@ -1,9 +1,9 @@
 // Every input that bears on the chosen strategy's figures, in words.
 import { type SummaryLine, summarise } from "../sections/input-summary.js";
-import type { CardWording } from "./card-wording.js";
+import type { Wording } from "../wording.js";
 import type { Outcome } from "./outcome.js";
 
-export function assumptionsOf({ input, chosenId }: Outcome, wording: CardWording): SummaryLine[] {
+export function assumptionsOf({ input, chosenId }: Outcome, wording: Wording): SummaryLine[] {
   const applies = ({ path, value }: SummaryLine): boolean =>
     value !== "" && (!path.startsWith("strategySettings.") || path.includes(`.${chosenId}.`));
   const strategy = {

@@ -1,64 +1,46 @@
-// A short form of the answer, at the foot of the screen whenever the answer itself is out of view.
-import type { JSX, RefObject } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { isCertain } from "../state/plan.js";
+// A short form of the answer, at the foot of the screen once the answer has scrolled out of view.
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { useWording } from "../wording.js";
-import type { Figures, Outcome } from "./outcome.js";
+import type { Outcome } from "./outcome.js";
 
 export function AnswerBar(props: {
   outcome?: Outcome;
   hasError: boolean;
   isOld: boolean;
-  sentence: RefObject<HTMLParagraphElement | null>;
 }): JSX.Element {
-  const { outcome, sentence, hasError } = props;
-  const { t } = useWording();
-  const answer = outcome?.answer;
-  const hasAnswer = answer !== undefined;
+  const { outcome, hasError, isOld } = props;
+  const { t, format } = useWording();
+  const { headline, verdict } = outcome ?? {};
+  const hasAnswer = headline !== undefined;
+  const rail = useRef<HTMLDivElement>(null);
   const [isInView, setInView] = useState(true);
   useEffect(() => {
-    if (!hasAnswer || !sentence.current) return;
-    const observer = new IntersectionObserver(
-      (entries) => setInView((entries.at(-1)?.intersectionRatio ?? 1) >= 0.9),
-      { threshold: 0.9 },
+    const figures = rail.current?.parentElement?.querySelector("[part=answer]");
+    if (!figures) return;
+    // Any part of the answer counts, so that the bar never lies over it.
+    const observer = new IntersectionObserver((all) =>
+      setInView(all.at(-1)?.isIntersecting ?? true),
     );
-    observer.observe(sentence.current);
+    observer.observe(figures);
     return () => observer.disconnect();
-  }, [hasAnswer, sentence]);
+  }, [hasAnswer]);
   return (
-    <div class="bar-rail" aria-hidden="true">
-      {!isInView && outcome && answer && (
-        <div class={props.isOld ? "bar old" : "bar"} part="bar">
-          {props.isOld ? (
-            <div>{t(hasError ? "error.short" : "result.old")}</div>
+    <div class="bar-rail" aria-hidden="true" ref={rail}>
+      {!isInView && outcome && headline && verdict && (
+        <div class={isOld ? "bar old" : "bar"} part="bar">
+          {isOld ? (
+            <span>{t(hasError ? "error.short" : "result.old")}</span>
           ) : (
-            <Items {...{ outcome, answer }} />
+            <>
+              <b>
+                {t(`amount.${outcome.view.period}`, { amount: format.money(headline.lead.income) })}
+              </b>
+              <span>{t(`verdict.${verdict.level}`)}</span>
+            </>
           )}
         </div>
       )}
     </div>
-  );
-}
-
-function Items({ outcome, answer }: { outcome: Outcome; answer: Figures }): JSX.Element {
-  const { t, format, chance } = useWording();
-  const { input, view } = outcome;
-  const typical = t(`amount.${view.period}`, { amount: format.money(answer.income.p50) });
-  const items = isCertain(input)
-    ? [[t(view.afterTax ? "view.net" : "view.gross"), typical]]
-    : [
-        [t("bar.typical"), typical],
-        [t("bar.poor"), format.money(answer.income.p5)],
-        [t("bar.chance"), chance(answer.chanceOfTarget, input)],
-      ];
-  return (
-    <>
-      {items.map(([label, value]) => (
-        <div key={label}>
-          <small>{label}</small>
-          <b>{value}</b>
-        </div>
-      ))}
-    </>
   );
 }

@@ -1,140 +1,148 @@
-// What small changes are worth, and what it would take to reach the target.
+// What each change is worth, in order of gain.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Change, Who } from "../../../api/calculator.js";
-import { compareChanges } from "../../../api/calculator.js";
-import { Card, Segments } from "../../../ui/controls.js";
+import { compareClaims, type Retirement, type Who } from "../../../api/calculator.js";
+import { hasWorkers } from "../../../api/preview.js";
+import { useTexts } from "../../../ui/context.js";
+import { Segments } from "../../../ui/controls.js";
 import { lazy } from "../../../ui/lazy.js";
-import { setAt } from "../../../ui/paths.js";
 import { RunStatus } from "../../../ui/run-status.js";
+import type { RunOptions } from "../../../worker/engine.js";
+import { isRetiringNow } from "../state/plan.js";
 import { useAmounts } from "./amounts.js";
-import { useCardWording } from "./card-wording.js";
-import type { CardProps } from "./cards.js";
-import { LazyFold } from "./fold-card.js";
-import { roughly } from "./rounding.js";
+import type { CardProps } from "./card-props.js";
+import { LazyFold, PartCard } from "./folds.js";
+import { useIsShown } from "./host.js";
+import { useOffers } from "./offers.js";
+import { levelRequest } from "./outcome.js";
 import { Suggestion } from "./suggestion.js";
 import { needsStatus, useFollowUp } from "./use-follow-up.js";
+import { bestClaim, findChanges, isSameClaim, type Question, retirementAfter } from "./what-if.js";
 
+const Claims = lazy(() => import("./claims.js"));
 const Goals = lazy(() => import("./goals.js"));
+
+/** With more scenarios, every claiming age is tried only when the member asks. */
+const MOST_PATHS_UNASKED = 20_000;
+
+/** Each result carries the plan that it is measured from, so an old one never meets a new plan. */
+type Asked = Question & { before?: Retirement };
+
+async function findSmall({ before, ...question }: Asked, options: RunOptions) {
+  return { before, changes: await findChanges(question, options) };
+}
+
+async function findClaims({ before, ...question }: Asked, options: RunOptions) {
+  const all = await compareClaims(levelRequest(question.input, question.strategy), options);
+  const best = bestClaim(all);
+  const isNew = best && !isSameClaim(best, all.current);
+  const { signal } = options;
+  const after = isNew && (await retirementAfter({ ...question, set: best.set }, { signal }));
+  return { before, all, best, after };
+}
 
 export function Changes(props: CardProps & { goalChance: number }): JSX.Element {
   const { outcome, editor, isOld } = props;
-  const { input, chosenId, view } = outcome;
-  const { t, format, rate, chance } = useCardWording();
-  const amounts = useAmounts(outcome);
-  const { calculation, isCurrent } = useFollowUp(compareChanges, { ...input, strategy: chosenId });
+  const { input, chosenId: strategy, retirement: before } = outcome;
+  const t = useTexts();
+  const isShown = useIsShown();
+  const { unit } = useAmounts(outcome);
+  const { ofChange, ofClaim } = useOffers(outcome);
   const [showsDetail, setShowsDetail] = useState(false);
+  const [isClaimOpen, setClaimOpen] = useState(false);
   const [picked, pick] = useState<Who>();
   const { member, partner } = input;
   const onlyPartnerWorks =
     partner && member.age === member.retirementAge && partner.age < partner.retirementAge;
   const who: Who = partner ? (picked ?? (onlyPartnerWorks ? "partner" : "member")) : "member";
 
-  const gainOf = (change: Change): Change["incomeGain"] =>
-    (view.afterTax && change.netIncomeGain) || change.incomeGain;
-  const signed = (yearly: number): string => {
-    const gain = Math.round(roughly(amounts.perPeriod(yearly)));
-    return `${gain >= 0 ? "+" : ""}${format.money(gain)}`;
-  };
-  const noteOn = (change: Change): string | undefined => {
-    const { adjust, of = "member", from, to, takeHomeCost } = change;
-    if (adjust === "statePensionAge") {
-      const gain = amounts.withPeriod(signed(gainOf(change).p50));
-      return view.afterTax ? t("changes.claimingNet", { gain }) : t("changes.claiming");
-    }
-    if (adjust !== "contributionRate") return undefined;
-    if (takeHomeCost !== undefined)
-      return t("changes.takeHome", { cost: amounts.each(takeHomeCost) });
-    return t("changes.cost", { cost: format.money((to - from) * (input[of]?.salary ?? 0)) });
-  };
-  // A host's strategy with a fee of its own is not the member's to make cheaper.
-  const hasOwnFee = input.customStrategies?.some(
-    ({ id, feeRate }) => id === chosenId && feeRate !== undefined,
-  );
-  // With no years left, or nothing saved, a change is worth nothing and is not offered.
-  const changes = calculation.result?.changes.filter((change) =>
-    [gainOf(change).p50, gainOf(change).p5].some(
-      (gain) => Math.abs(amounts.perPeriod(gain)) >= 0.5,
-    ),
-  );
+  const question = { input, strategy, before };
+  const small = useFollowUp(findSmall, question);
+  const mayClaim = input.country !== undefined && isShown("claim");
+  const isQuick = hasWorkers() && (input.simulation?.paths ?? 0) <= MOST_PATHS_UNASKED;
+  // The longest question goes last.
+  const isClaimsTurn = mayClaim && (isQuick || isClaimOpen) && !small.isBusy;
+  const claims = useFollowUp(findClaims, isClaimsTurn ? question : undefined, mayClaim && isQuick);
 
-  const suggestion = (change: Change): JSX.Element => {
-    const { adjust, of, from, to } = change;
-    const settings = change.set ?? [{ field: `member.${adjust}`, value: to }];
-    const after = settings.reduce((all, { field, value }) => setAt(all, field, value), input);
-    const write = adjust.endsWith("Rate") ? rate : format.number;
-    const whose = of === "partner" ? ".partner" : "";
-    // A later claim raises tax only during the wait, so its worth is given before tax.
-    const isBeforeTax = view.afterTax && adjust === "statePensionAge";
-    const gain = isBeforeTax ? change.incomeGain : gainOf(change);
-    const figure = t(view.period === "year" ? "changes.gain" : "changes.monthlyGain", {
-      gain: signed(gain.p50),
-    });
-    const detail = t("changes.detail", {
-      gain: signed(gain.p5),
-      chance: chance(change.chanceOfTarget, after),
-    });
-    return (
-      <Suggestion
-        key={adjust + of}
-        editor={editor}
-        class={of && of !== who ? "other-person" : undefined}
-        title={t(`changes.${adjust}${whose}`, { from: write(from), to: write(to) })}
-        figure={isBeforeTax ? t("amount.gross", { amount: figure }) : figure}
-        detail={adjust === "feeRate" ? `${detail} ${t("changes.sameReturns")}` : detail}
-        note={noteOn(change)}
-        action={t("changes.apply")}
-        settings={adjust === "feeRate" && hasOwnFee ? undefined : settings}
-        isCurrent={isCurrent && !isOld}
-      />
-    );
-  };
-  const hasNone = changes?.every(({ of = who }) => of !== who);
-  const pin = (): void => editor.change({ pinned: { input, strategy: chosenId } });
+  const [found, claimed] = [small.calculation.result, claims.calculation.result];
+  const offers = [
+    ...(found?.changes ?? []).map(
+      (change) => found?.before && change.after && ofChange(change, found.before, change.after),
+    ),
+    claimed?.best &&
+      claimed.before &&
+      claimed.after &&
+      ofClaim(claimed.best, claimed.before, claimed.after),
+  ]
+    .filter((offer) => !!offer)
+    // With no years left, or nothing saved, a change is worth nothing and is not offered.
+    .filter(({ id, gain }) => isShown(id) && (gain.lasting > 0 || (gain.first ?? 0) > 0))
+    .sort((a, b) => b.gain.lasting - a.gain.lasting);
+  const hasOffers = offers.some(({ of = who }) => of === who);
+  const isBusy = small.isBusy || claims.isBusy;
+  const pin = (): void => editor.change({ pinned: { input, strategy } });
   return (
-    <Card
+    <PartCard
+      id="changes"
       title={t("changes.title")}
-      lead={
-        !hasNone && t("changes.lead", { basis: t(view.afterTax ? "changes.net" : "changes.gross") })
-      }
-      class={showsDetail ? "changes detailed" : "changes"}
+      lead={(hasOffers || !found) && t("changes.lead", { basis: unit })}
     >
-      {partner && (
-        <Segments
-          label={t("changes.whose")}
-          hideLabel
-          value={who}
-          options={(["member", "partner"] as const).map((value) => ({
-            value,
-            label: t(`changes.of.${value}`),
-          }))}
-          onChange={(value) => pick(value)}
-        />
+      {partner && !isRetiringNow(input) && (
+        <div class="switches">
+          <Segments
+            label={t("changes.whose")}
+            hideLabel
+            value={who}
+            options={(["member", "partner"] as const).map((value) => ({
+              value,
+              label: t(`changes.of.${value}`),
+            }))}
+            onChange={(value) => pick(value)}
+          />
+        </div>
       )}
-      <div class="suggestions" aria-busy={!isCurrent && !calculation.error}>
-        {changes?.map(suggestion)}
-        {hasNone && <p class="hint on-screen">{t("changes.none")}</p>}
+      <div class={showsDetail ? "suggestions detailed" : "suggestions"} aria-busy={isBusy}>
+        {offers.map((offer) => (
+          <Suggestion
+            key={offer.id + offer.of}
+            {...props}
+            offer={offer}
+            class={offer.of && offer.of !== who ? "other-person" : undefined}
+            isCurrent={(offer.id === "claim" ? claims : small).isCurrent}
+          />
+        ))}
+        {found && !hasOffers && <p class="hint on-screen">{t("changes.none")}</p>}
       </div>
-      {needsStatus(calculation) && <RunStatus calculation={calculation} />}
+      {needsStatus(small.calculation) && <RunStatus calculation={small.calculation} />}
       <div class="actions">
-        {!hasNone && (
+        {hasOffers && (
           <button
             type="button"
-            class="small"
+            class="link"
             part="button"
             aria-pressed={showsDetail}
             onClick={() => setShowsDetail(!showsDetail)}
           >
-            {t("changes.showDetail")}
+            {t(showsDetail ? "changes.hideDetail" : "changes.showDetail")}
           </button>
         )}
-        <button type="button" class="small" part="button" disabled={isOld} onClick={pin}>
-          {t(editor.plan.pinned ? "pin.again" : "pin.pin")}
-        </button>
+        {isShown("pin") && (
+          <button type="button" class="link" part="button" disabled={isOld} onClick={pin}>
+            {t(editor.plan.pinned ? "pin.again" : "pin.pin")}
+          </button>
+        )}
       </div>
-      <LazyFold title={t("goal.fold")} class="goal-fold">
-        <Goals {...props} who={who} />
-      </LazyFold>
-    </Card>
+      <div class="folds">
+        {mayClaim && claimed?.all.claims.length !== 0 && (
+          <LazyFold id="claim" title={t("claim.title")} onOpen={() => setClaimOpen(true)}>
+            <RunStatus calculation={claims.calculation} />
+            {claimed && <Claims {...props} claims={claimed.all} isCurrent={claims.isCurrent} />}
+          </LazyFold>
+        )}
+        <LazyFold id="goal" title={t("goal.fold")}>
+          <Goals {...props} who={who} />
+        </LazyFold>
+      </div>
+    </PartCard>
   );
 }

@@ -1,55 +1,24 @@
-// The first year of retirement line by line, and what the answer does and does not hold.
+// The first year of retirement line by line, and how to read the answer.
 import type { JSX } from "preact";
-import type { ProjectionInput, Retirement } from "../../../api/calculator.js";
-import { RunStatus } from "../../../ui/run-status.js";
-import { codeOf } from "../state/countries.js";
+import type { IncomeLine, ProjectionInput, Retirement } from "../../../api/calculator.js";
+import type { Translate } from "../../../ui/context.js";
 import { isCertain, isRetiringNow } from "../state/plan.js";
+import { useWording, type Wording } from "../wording.js";
 import { type Amounts, useAmounts } from "./amounts.js";
-import { type CardWording, useCardWording } from "./card-wording.js";
-import type { CardProps } from "./cards.js";
-import { type Outcome, startingAge } from "./outcome.js";
-
-type Line = Retirement["firstYear"]["lines"][number];
+import { emptyFrom, firstYearSum } from "./central.js";
+import type { Outcome } from "./outcome.js";
+import { about } from "./rounding.js";
 
 /** A part that is within this share of what was entered needs no explaining. */
 const SAME_WITHIN = 0.005;
 
-export default function Explanation(props: Pick<CardProps, "outcome" | "retirement">): JSX.Element {
-  const { outcome } = props;
-  const { calculation, isCurrent } = props.retirement;
-  const wording = useCardWording();
-  const amounts = useAmounts(outcome);
-  const retirement = calculation.result;
-  return (
-    <div class="explanation">
-      {retirement ? (
-        <FirstYear outcome={outcome} year={retirement.firstYear} isCurrent={isCurrent} />
-      ) : (
-        <RunStatus calculation={calculation} />
-      )}
-      <ul class="hint basis">
-        {basisOf(outcome, retirement, amounts, wording).map((line) => (
-          <li key={line}>{line}</li>
-        ))}
-      </ul>
-    </div>
-  );
-}
-
-function FirstYear(props: {
-  outcome: Outcome;
-  year: Retirement["firstYear"];
-  isCurrent: boolean;
-}): JSX.Element {
-  const { outcome, year } = props;
-  const { input, hasTax, view } = outcome;
-  const wording = useCardWording();
+export default function Explanation({ outcome }: { outcome: Outcome }): JSX.Element | null {
+  const { input, hasTax, view, retirement } = outcome;
+  const wording = useWording();
   const { t, format } = wording;
   const amounts = useAmounts(outcome);
-  const shown = (yearly: number): number => Math.round(amounts.perPeriod(yearly));
-  const lines = year.lines.filter(({ amount }) => shown(amount) !== 0);
-  // The sums are of the amounts as they are shown, so that a member can add them up.
-  const income = lines.reduce((sum, { amount }) => sum + shown(amount), 0);
+  if (!retirement) return null;
+  const { lines, income, tax, netIncome } = firstYearSum(retirement, view);
   const row = (label: string, amount: number, note?: string, look?: string): JSX.Element => (
     <tr class={look}>
       <th scope="row">
@@ -59,52 +28,53 @@ function FirstYear(props: {
       <td>{format.money(amount)}</td>
     </tr>
   );
+  const reasonOf = ({ kind, owner, index }: IncomeLine): string | undefined => {
+    const exact = retirement.firstYear.lines.find(
+      (line) => line.kind === kind && line.owner === owner && line.index === index,
+    );
+    return exact && reasonFor(exact, input, amounts, t);
+  };
   return (
-    <table class={props.isCurrent ? "first-year" : "first-year outdated"}>
-      <caption>{t(`firstYear.${view.period}`)}</caption>
-      <tbody>
-        {lines.map((line) =>
-          row(
-            labelOf(line, input, wording),
-            shown(line.amount),
-            reasonFor(line, input, amounts, wording),
-          ),
-        )}
-        {row(t("source.total"), income, undefined, "sum")}
-        {hasTax && row(t("source.tax"), -shown(year.tax))}
-        {hasTax && row(t("source.net"), income - shown(year.tax), undefined, "sum")}
-      </tbody>
-    </table>
+    <div class="explanation">
+      <table class="first-year">
+        <caption>{t(`firstYear.${view.period}`, { basis: amounts.basis })}</caption>
+        <tbody>
+          {lines.map((line) => row(labelOf(line, input, wording), line.amount, reasonOf(line)))}
+          {row(t("source.total"), income, undefined, "sum")}
+          {hasTax && row(t("source.tax"), -tax)}
+          {hasTax && row(t("source.net"), netIncome, undefined, "sum")}
+        </tbody>
+      </table>
+      <ul class="hint basis">
+        {basisOf(outcome, retirement, amounts, wording).map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+    </div>
   );
 }
 
-function labelOf(line: Line, input: ProjectionInput, wording: CardWording): string {
+function labelOf(line: IncomeLine, input: ProjectionInput, wording: Wording): string {
   const { t, word, incomeName } = wording;
   const { kind, owner, index = 0, amount } = line;
   const source = {
-    account: amount < 0 ? t("source.saved") : word("account", input),
+    account: t(amount < 0 ? "source.saved" : "source.savings"),
     statePension: word("statePension", input),
     annuity: t("source.annuity"),
-    meansTested: meansTested(input, wording),
+    meansTested: t("source.meansTested"),
     otherIncome: t("source.other"),
     income: incomeName(input.incomes?.[index] ?? {}),
+    cost: t("source.costs"),
   }[kind];
   return input.partner && owner ? t(`source.of.${owner}`, { source }) : source;
 }
 
-function meansTested(input: ProjectionInput, { t, word }: CardWording): string {
-  const country = codeOf(input.country);
-  // All of Australia's state pension is means-tested.
-  if (country === "au") return word("statePension", input);
-  return t(country === "ca" ? "source.meansTested.ca" : "source.meansTested");
-}
-
 /** Why a part of the answer is not the amount that the member entered for it. */
 function reasonFor(
-  { kind, owner = "member", index = 0, amount }: Line,
+  { kind, owner = "member", index = 0, amount }: IncomeLine,
   input: ProjectionInput,
   { each }: Amounts,
-  { t }: CardWording,
+  t: Translate,
 ): string | undefined {
   const person = input[owner];
   const income = kind === "income" ? input.incomes?.[index] : undefined;
@@ -127,44 +97,53 @@ function reasonFor(
   return t(rise === "prices" ? "reason.prices" : "reason.wages", { entered });
 }
 
+/** How long the savings last, as the table of years has it. */
+export function lastsWords({ input }: Outcome, retirement: Retirement, t: Translate): string {
+  const { years } = retirement;
+  const [empty, last] = [emptyFrom(retirement), years.at(-1)];
+  if (input.payout?.life) return t("picture.life");
+  if (empty !== undefined && empty !== years[0]?.age) return t("picture.runsOut", { age: empty });
+  const isPartnerLast = last?.survivor === "partner";
+  const toAge = ((isPartnerLast ? last.partnerAge : last?.age) ?? 0) + 1;
+  return t(isPartnerLast ? "picture.term.partner" : "picture.term.one", { toAge });
+}
+
 function basisOf(
   outcome: Outcome,
-  retirement: Retirement | undefined,
+  retirement: Retirement,
   amounts: Amounts,
-  { t, format }: CardWording,
+  { t, format, rate, name }: Wording,
 ): string[] {
-  const { input, answer, chosen, projection } = outcome;
+  const { input, headline, chosenId, projection, isTargetAfterTax } = outcome;
   const { member, partner, payout, deflator } = input;
   const isSure = isCertain(input);
   const isNow = isRetiringNow(input);
-  const lumpSum = retirement?.firstYear.lumpSum ?? 0;
-  const age = startingAge(outcome);
-  const later = (input.incomes ?? []).filter(
-    (_, index) =>
-      !retirement?.firstYear.lines.some((line) => line.kind === "income" && line.index === index),
-  );
-  const { takeHomePay = 0, rulesYear } = projection;
+  const { lumpSum = 0, lumpSumTax = 0 } = retirement.firstYear;
+  const { targetRate } = member;
   return [
-    !isSure && t("explain.typical"),
-    retirement && retirement.steps.length > 1 && t("explain.steps"),
-    t("explain.target", { target: amounts.target }),
-    takeHomePay > 0 && t("explain.takeHome", { pay: amounts.each(takeHomePay) }),
+    targetRate && member.targetIncome === undefined
+      ? t(`explain.target.${isTargetAfterTax ? "net" : "gross"}.${partner ? "couple" : "one"}`, {
+          rate: rate(targetRate),
+          pay: amounts.withPeriod(about(amounts.perPeriod(retirement.target / targetRate))),
+        })
+      : t("explain.target", { target: amounts.target }),
+    headline && headline.phases.length > 1 && t("explain.steps"),
     !isSure &&
-      answer &&
+      headline &&
       t("explain.range", {
-        poor: amounts.withPeriod(answer.income.p5),
-        good: amounts.withPeriod(answer.income.p95),
+        poor: amounts.withPeriod(headline.spread.p5),
+        good: amounts.withPeriod(headline.spread.p95),
       }),
     t(isSure ? (isNow ? "answer.now" : "answer.calm") : "answer.odds"),
-    !isNow && chosen && t("explain.balance", { age, balance: format.money(chosen.balance.p50) }),
-    lumpSum >= 0.5 && t("explain.lumpSum", { amount: format.money(lumpSum) }),
-    payout?.life ? t("answer.life") : t("answer.term", { toAge: payout?.toAge ?? "" }),
-    partner && t("explain.survivor", { share: format.percent(payout?.survivorShare ?? 0.7) }),
-    outcome.hasTax && t("explain.tax"),
-    (input.oneOffs?.length ?? 0) > 0 && t("explain.oneOffs"),
-    [member, partner].some((person) => person?.periods?.length) && t("answer.periods"),
+    !isNow && t("explain.strategy", { name: name(chosenId) }),
+    lumpSum >= 0.5 &&
+      t(lumpSumTax >= 0.5 ? "explain.lumpSumTaxed" : "explain.lumpSum", {
+        amount: format.money(about(lumpSum)),
+        tax: format.money(about(lumpSumTax)),
+      }),
+    payout?.life ? t("answer.life") : `${t("answer.level")} ${lastsWords(outcome, retirement, t)}`,
+    partner && t("explain.survivor", { share: format.percent(payout?.survivorShare ?? 0) }),
     !isNow && t(deflator === "prices" ? "answer.prices" : "answer.wages"),
-    retirement && later.length > 0 && t("explain.later"),
-    rulesYear !== undefined && t("explain.rules", { year: String(rulesYear) }),
+    projection.rulesYear !== undefined && t("explain.rules", { year: projection.rulesYear }),
   ].filter((line) => typeof line === "string");
 }

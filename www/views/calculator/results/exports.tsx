@@ -3,41 +3,56 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { downloadCsv } from "../../../ui/csv.js";
 import { useUniqueId } from "../../../ui/hooks.js";
-import type { PlanEditor } from "../state/plan-editor.js";
-import { useCardWording } from "./card-wording.js";
-import { LazyFold } from "./fold-card.js";
-import type { Outcome } from "./outcome.js";
+import { useWording } from "../wording.js";
+import type { Adviser, AllStrategies, CardProps } from "./card-props.js";
+import { LazyFold } from "./folds.js";
 import { usePreferences } from "./preferences.js";
-import type { Adviser } from "./results.js";
 import { resultsTable } from "./results-table.js";
 
-const LONGEST_NAME = 120;
+const LONGEST_NAME = 80;
 const LARGEST_LOGO_MB = 5;
 
-interface Props {
-  outcome: Outcome;
-  editor: PlanEditor;
-  adviser?: Adviser;
-  isOld: boolean;
+type Props = CardProps & AllStrategies & { adviser?: Adviser };
+
+/** Resolves once nothing in `root` has been out of date for two frames. */
+async function whenCurrent(root: ParentNode): Promise<void> {
+  for (let quiet = 0; quiet < 2; ) {
+    await new Promise(requestAnimationFrame);
+    quiet = root.querySelector(".results [aria-busy=true], .results .loading") ? 0 : quiet + 1;
+  }
 }
 
 export default function Exports(props: Props): JSX.Element {
-  const { outcome, isOld } = props;
-  const wording = useCardWording();
+  const { all, isOld } = props;
+  const wording = useWording();
   const { t, format } = wording;
+  const [isWaiting, setWaiting] = useState(false);
+  async function printReport(button: HTMLElement): Promise<void> {
+    if (isWaiting) return;
+    setWaiting(true);
+    await whenCurrent(button.getRootNode() as ParentNode);
+    setWaiting(false);
+    print();
+  }
   function saveCsv(): void {
-    const { columns, rows } = resultsTable(outcome, outcome.projection.strategies, wording);
+    if (!all) return;
+    const { columns, rows } = resultsTable(all, wording);
     downloadCsv(t("keep.file"), [columns.map(({ label }) => label), ...rows], format.locale);
   }
   return (
     <>
-      <button type="button" part="button" disabled={isOld} onClick={() => print()}>
-        {t("keep.print")}
+      <button
+        type="button"
+        part="button"
+        disabled={isOld}
+        onClick={(event) => printReport(event.currentTarget)}
+      >
+        {t(isWaiting ? "report.waiting" : "keep.print")}
       </button>
-      <button type="button" part="button" disabled={isOld} onClick={saveCsv}>
+      <button type="button" part="button" disabled={isOld || !all} onClick={saveCsv}>
         {t("keep.csv")}
       </button>
-      <LazyFold title={t("report.fold")} class="report-fields">
+      <LazyFold id="report" title={t("report.fold")}>
         <ReportFields {...props} />
       </LazyFold>
     </>
@@ -45,7 +60,7 @@ export default function Exports(props: Props): JSX.Element {
 }
 
 function ReportFields({ editor, adviser }: Props): JSX.Element {
-  const { t } = useCardWording();
+  const { t } = useWording();
   const [preferences, prefer] = usePreferences(editor);
   const [isRefused, setRefused] = useState(false);
   const picker = useRef<HTMLInputElement>(null);

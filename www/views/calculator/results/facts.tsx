@@ -1,6 +1,6 @@
 // What must stand beside the floor and the collective plan, when one of them is chosen.
 import type { JSX } from "preact";
-import type { StrategyId } from "../../../api/calculator.js";
+import type { Projection, StrategyId } from "../../../api/calculator.js";
 import { Notice } from "../../../ui/controls.js";
 import { isRetiringNow } from "../state/plan.js";
 import type { PlanEditor } from "../state/plan-editor.js";
@@ -13,12 +13,13 @@ interface Props {
   outcome: Outcome;
   editor: PlanEditor;
   id: StrategyId;
+  projection: Projection;
 }
 
-export function Facts({ outcome, editor, id }: Props): JSX.Element | null {
+export function Facts({ outcome, editor, id, projection }: Props): JSX.Element | null {
   const { t, name, format, chance, rate } = useWording();
   const { input } = outcome;
-  const result = outcome.projection.strategies.find((result) => result.id === id);
+  const result = projection.strategies.find((result) => result.id === id);
   if (!result) return <Unaffordable {...{ outcome, editor, id }} />;
   const own = input.customStrategies?.find((custom) => custom.id === id);
   if ((own?.feeRate ?? own?.feeFixed) !== undefined) {
@@ -56,9 +57,9 @@ export function Facts({ outcome, editor, id }: Props): JSX.Element | null {
   );
 }
 
-function Unaffordable({ outcome, editor, id }: Props): JSX.Element | null {
+function Unaffordable({ editor, id, projection }: Props): JSX.Element | null {
   const { t, name, format } = useWording();
-  const refused = outcome.unavailable.find((strategy) => strategy.id === id);
+  const refused = projection.unavailable.find((strategy) => strategy.id === id);
   if (!refused) return null;
   const most = Math.floor(refused.affordableIncome);
   const income = format.money(most);

@@ -1,104 +1,89 @@
 // The contribution rate, or the retirement age, that gives a chosen chance of the target.
 import type { JSX } from "preact";
-import type {
-  Goal,
-  GoalTarget,
-  ProjectionInput,
-  StrategyId,
-  StrategyResult,
-  Who,
-} from "../../../api/calculator.js";
-import { project, solveGoal } from "../../../api/calculator.js";
+import { type Goal, type Retirement, solveGoal, type Who } from "../../../api/calculator.js";
 import { NumberField } from "../../../ui/number-field.js";
-import { setAt } from "../../../ui/paths.js";
 import { RunStatus } from "../../../ui/run-status.js";
 import type { RunOptions } from "../../../worker/engine.js";
 import { InputError } from "../../../worker/errors.js";
-import { isCertain } from "../state/plan.js";
+import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
-import { useCardWording } from "./card-wording.js";
-import type { CardProps } from "./cards.js";
-import { type Figures, figuresOf } from "./outcome.js";
-import { Suggestion } from "./suggestion.js";
-import { needsStatus, useFollowUp } from "./use-follow-up.js";
+import type { CardProps } from "./card-props.js";
+import { headlineOf } from "./headline.js";
+import { useIsShown } from "./host.js";
+import { PART_OF } from "./offers.js";
+import { type Offer, Suggestion } from "./suggestion.js";
+import { inTurn, needsStatus, useFollowUp } from "./use-follow-up.js";
+import { type Question, retirementAfter, withEdits } from "./what-if.js";
 
 /** Where `solveGoal` stops. */
 const SEARCH_ENDS = { contributionRate: 0.5, retirementAge: 75 };
 
 interface Route extends Goal {
-  adjust: GoalTarget["adjust"];
+  adjust: keyof typeof SEARCH_ENDS;
   of: Who;
   /** The plan after the change, whose poor market stands beside its chance. */
-  after?: { input: ProjectionInput; result: StrategyResult };
+  after?: Retirement;
 }
 
 async function findRoutes(
-  request: { input: ProjectionInput; strategy: StrategyId; chance: number; of: Who },
-  { signal, onProgress }: RunOptions,
+  {
+    chance,
+    of,
+    ways,
+    ...question
+  }: Question & { chance: number; of: Who; ways: Route["adjust"][] },
+  options: RunOptions,
 ): Promise<Route[]> {
-  const { input, strategy, chance, of } = request;
-  const routes: Route[] = [];
-  for (const adjust of ["contributionRate", "retirementAge"] as const) {
-    const goal = await solveGoal(
-      { ...input, goal: { adjust, strategy, chance, ...(input.partner && { of }) } },
-      { signal, onProgress: (done) => onProgress?.((routes.length + done) / 2) },
+  const { input, strategy } = question;
+  const routes = await inTurn(ways, options, async (adjust, options): Promise<Route> => {
+    const target = { adjust, strategy, chance, ...(input.partner && { of }) };
+    const goal = await solveGoal({ ...input, goal: target }, options);
+    if (goal.status !== "reachable") return { ...goal, adjust, of };
+    const after = await retirementAfter(
+      { ...question, set: goal.set ?? [] },
+      { signal: options.signal },
     );
-    const route: Route = { ...goal, adjust, of };
-    if (typeof goal.value === "number") {
-      route.set ??= [{ field: `${of}.${adjust}`, value: goal.value }];
-      const changed = route.set.reduce((all, { field, value }) => setAt(all, field, value), input);
-      const [result] = (await project({ ...changed, strategies: [strategy] }, { signal }))
-        .strategies;
-      route.after = result && { input: changed, result };
-    }
-    routes.push(route);
-    if (goal.status === "met") break;
-  }
-  return routes;
+    return { ...goal, adjust, of, after };
+  });
+  return routes[0]?.status === "met" ? routes.slice(0, 1) : routes;
 }
 
 export default function Goals(props: CardProps & { goalChance: number; who: Who }): JSX.Element {
   const { outcome, editor, goalChance, who } = props;
-  const { input, chosenId, view, answer } = outcome;
-  const { t, format, rate, chance } = useCardWording();
+  const { input, chosenId: strategy, view } = outcome;
+  const { t, format, rate, chance } = useWording();
   const amounts = useAmounts(outcome);
-  const request = { input, strategy: chosenId, chance: goalChance, of: who };
-  const { calculation, isCurrent } = useFollowUp(findRoutes, request);
+  const isShown = useIsShown();
+  const ways = (["contributionRate", "retirementAge"] as const).filter((way) =>
+    isShown(PART_OF[way]),
+  );
+  const run = useFollowUp(findRoutes, { input, strategy, chance: goalChance, of: who, ways });
+  const { calculation } = run;
   const { error } = calculation;
   const isFieldError = error instanceof InputError && error.field === "goal.chance";
-  const detail = (figures: Figures, given: ProjectionInput): string =>
-    t("goal.outcome", {
-      chance: chance(figures.chanceOfTarget, given),
-      income: amounts.withPeriod(figures.income.p5),
-    });
 
-  const suggestion = (route: Route, index: number, routes: Route[]): JSX.Element => {
-    const { adjust, of, status, value, after } = route;
-    const common = { editor, isCurrent: isCurrent && !props.isOld };
+  const offerOf = (route: Route, index: number, routes: Route[]): Offer => {
+    const { adjust, of, status, value, after, set = [], takeHomeCost } = route;
+    const id = PART_OF[adjust];
     if (!after || typeof value !== "number") {
       const why = (input[of]?.[adjust] ?? 0) >= SEARCH_ENDS[adjust] ? "beyond" : "no";
-      const isMet = status === "met";
-      const whose = of === "partner" ? ".partner" : "";
-      const title = t(isMet ? "goal.met" : `goal.${why}.${adjust}${whose}`, {
-        wanted: rate(goalChance || 0),
-      });
-      const note = isMet && answer && !isCertain(input) ? detail(answer, input) : undefined;
-      return <Suggestion key={adjust} {...common} {...{ title, note }} />;
+      const key = `goal.${why}.${adjust}${of === "partner" ? ".partner" : ""}` as const;
+      return {
+        id,
+        title: t(status === "met" ? "goal.met" : key, { wanted: rate(goalChance || 0) }),
+      };
     }
-    const isOnlyWay = index > 0 && !routes[0]?.after;
+    const isOnlyWay = adjust === "retirementAge" && !routes[index - 1]?.after;
     const own = isOnlyWay ? "goal.only.retirementAge" : (`goal.${adjust}` as const);
-    return (
-      <Suggestion
-        key={adjust}
-        {...common}
-        title={t(of === "partner" ? `goal.${adjust}.partner` : own, {
-          value: adjust === "retirementAge" ? format.number(value) : rate(value),
-        })}
-        note={detail(figuresOf(after.result, after.input, view), after.input)}
-        action={t("goal.apply")}
-        settings={route.set}
-      />
-    );
+    const title = t(of === "partner" ? `goal.${adjust}.partner` : own, {
+      value: adjust === "retirementAge" ? format.number(value) : rate(value),
+    });
+    const result = t("goal.outcome", {
+      chance: chance(route.chance, withEdits(input, set)),
+      income: amounts.withPeriod(headlineOf(after, view).spread.p5),
+    });
+    const cost = takeHomeCost ? t("changes.takeHome", { cost: amounts.each(takeHomeCost) }) : "";
+    return { id, of, set, title, note: `${cost} ${result}`.trim() };
   };
   return (
     <>
@@ -115,8 +100,16 @@ export default function Goals(props: CardProps & { goalChance: number; who: Who 
       {!isFieldError && (needsStatus(calculation) || !calculation.result) && (
         <RunStatus calculation={calculation} />
       )}
-      <div class="suggestions goals" aria-busy={!isCurrent && !error}>
-        {calculation.result?.map(suggestion)}
+      <div class="suggestions goals" aria-busy={run.isBusy}>
+        {calculation.result?.map(offerOf).map((offer) => (
+          <Suggestion
+            key={offer.id}
+            {...props}
+            offer={offer}
+            action={t("goal.apply")}
+            isCurrent={run.isCurrent}
+          />
+        ))}
       </div>
     </>
   );

@@ -1,99 +1,62 @@
-// A retirement's income by age, stacked by source, against the target.
+// Pay, and then each source of income, by age and against the target.
 import type { JSX } from "preact";
 import type { Retirement } from "../../../api/calculator.js";
 import { type Row, StackChart } from "../../../charts/stack-chart.js";
+import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
-import { useCardWording } from "./card-wording.js";
-import { isTargetAfterTax, type Outcome } from "./outcome.js";
-import { typically } from "./rounding.js";
+import { type CentralYear, centralYears } from "./central.js";
+import type { Outcome } from "./outcome.js";
+import { about } from "./rounding.js";
 
-type Year = Retirement["years"][number];
-type YearBetween = Retirement["between"][number];
-
-export function IncomeChart(props: {
-  outcome: Outcome;
-  retirement: Retirement;
-  title: string;
-}): JSX.Element {
-  const { outcome, retirement, title } = props;
-  const { input, view } = outcome;
-  const { years, between, pensionStarts } = retirement;
-  const { t, format, word, incomeName } = useCardWording();
+export function IncomeChart(props: { outcome: Outcome; retirement: Retirement }): JSX.Element {
+  const { outcome, retirement } = props;
+  const { input, view, verdict } = outcome;
+  const { t, format, word, incomeName } = useWording();
   const { perPeriod } = useAmounts(outcome);
-  const row = (
-    label: string,
-    retired: (year: Year) => number | undefined,
-    working?: (year: YearBetween) => number,
-  ): Row => ({
+  const years = centralYears(retirement);
+  const row = (label: string, amount: (year: CentralYear) => number | undefined): Row => ({
     label,
-    values: [...between.map((year) => working?.(year)), ...years.map(retired)].map((yearly) =>
-      yearly === undefined ? undefined : Math.round(perPeriod(yearly)),
-    ),
+    values: years.map(amount).map((yearly) => yearly && about(perPeriod(yearly))),
   });
   const isDrawn = ({ values }: Row): boolean => values.some((value = 0) => value > 0);
   const pension = word("statePension", input);
-  // With no country the state pension is one of the incomes, and deserves its name.
   const [name, ...more] = new Set(input.incomes?.map(incomeName));
   const isNamed = more.length === 0 && !input.member.otherIncome && !input.partner?.otherIncome;
-  const otherName = (isNamed && name) || t("source.other");
-  const layers = [
-    {
-      look: 4,
-      ...row(
-        pension,
-        ({ sources }) => sources.statePension,
-        (year) => year.statePension,
-      ),
-    },
-    {
-      look: 1,
-      ...row(
-        otherName,
-        ({ sources }) => sources.other,
-        (year) => year.other,
-      ),
-    },
-    { look: 0, ...row(word("account", input), ({ sources }) => Math.max(0, sources.account)) },
-    {
-      look: 7,
-      ...row(
-        t("source.pay"),
-        () => undefined,
-        (year) => year.pay,
-      ),
-    },
-  ].filter(isDrawn);
-  const deductions = [
-    row(t("source.tax"), ({ sources }) => sources.tax),
-    row(t("source.saved"), ({ sources }) => Math.max(0, -sources.account)),
-  ].filter(isDrawn);
-  const total = row(
-    t(outcome.hasTax ? "source.net" : "source.total"),
-    ({ sources: { account, statePension, other, tax } }) => account + statePension + other - tax,
-  );
 
-  const ages: Pick<Year, "age" | "partnerAge" | "survivor">[] = [...between, ...years];
-  const own = ages.map(({ age, survivor }) => (survivor === "partner" ? undefined : age));
-  const partners = ages.map((year) => (year.survivor === "member" ? undefined : year.partnerAge));
-  const isCouple = ages.some(({ partnerAge }) => partnerAge !== undefined);
-  const firstAge = ages[0]?.age ?? 0;
-  const marks = pensionStarts
+  const layers = [
+    { look: 4, ...row(pension, ({ sources }) => sources.statePension) },
+    { look: 1, ...row((isNamed && name) || t("source.other"), ({ sources }) => sources.other) },
+    { look: 0, ...row(t("source.savings"), ({ sources }) => Math.max(0, sources.account)) },
+    { look: 7, ...row(t("source.pay"), ({ pay }) => pay) },
+  ].filter(isDrawn);
+  const costs = row(t("source.costs"), ({ sources }) => Math.max(0, sources.costs));
+  const saved = row(t("source.saved"), ({ sources }) => Math.max(0, -sources.account));
+  const tax = row(
+    t(retirement.working.length > 0 ? "source.taxAndSaving" : "source.tax"),
+    ({ sources }) => sources.tax,
+  );
+  const total = row(t(outcome.hasTax ? "source.net" : "source.total"), (year) => year.netIncome);
+
+  const own = years.map(({ age, survivor }) => (survivor === "partner" ? undefined : age));
+  const partners = years.map((year) => (year.survivor === "member" ? undefined : year.partnerAge));
+  const isCouple = input.partner !== undefined;
+  const firstAge = years[0]?.age ?? 0;
+  const marks = retirement.pensionStarts
     // For one person, a pension that starts with their retirement needs no mark.
-    .filter(({ memberAge }) => isCouple || memberAge > firstAge)
+    .filter(({ memberAge }) => memberAge > (isCouple ? firstAge : (retirement.years[0]?.age ?? 0)))
     .map(({ owner, age, memberAge }) => ({
       label: t(`picture.starts.${isCouple ? owner : "one"}`, { pension, age }),
       step: memberAge - firstAge,
     }));
-  const alone = ages.findIndex(({ survivor }) => survivor !== undefined);
-  const survivor = ages[alone]?.survivor;
+  const alone = years.findIndex(({ survivor }) => survivor !== undefined);
+  const survivor = years[alone]?.survivor;
   if (survivor) marks.push({ label: t(`picture.alone.${survivor}`), step: alone });
 
-  const side = !outcome.hasTax ? "plain" : isTargetAfterTax(outcome) ? "net" : "gross";
-  const target = perPeriod(retirement.target);
-  const amount = format.money(input.member.targetIncome === undefined ? typically(target) : target);
+  const side = !outcome.hasTax ? "plain" : outcome.isTargetAfterTax ? "net" : "gross";
+  const note = t(`picture.target.${side}`, { amount: format.money(verdict?.target ?? 0) });
   return (
     <StackChart
-      title={title}
+      title={t("picture.title")}
       hideTitle
       steps={
         isCouple
@@ -109,11 +72,9 @@ export function IncomeChart(props: {
         tickFormat: format.compactMoney,
         include: [0],
       }}
-      {...{ layers, deductions, total, marks }}
-      line={{
-        ...row(t("picture.target"), (year) => year.target),
-        note: t(`picture.target.${side}`, { amount }),
-      }}
+      {...{ layers, marks, total }}
+      deductions={[tax, costs, saved].filter(isDrawn)}
+      line={{ ...row(t("picture.target"), (year) => year.target), note }}
     />
   );
 }

@@ -1,91 +1,102 @@
-// A projection as the page shows it: rounded, in the member's view, and with one strategy chosen.
-
-import type {
-  Percentiles,
-  Projection,
-  ProjectionInput,
-  StrategyId,
-  StrategyResult,
-  Warning,
+// The answer to one plan, and that answer as the page shows it.
+import {
+  checkInput,
+  type Projection,
+  type ProjectionInput,
+  project,
+  projectRetirement,
+  type Retirement,
+  type StrategyId,
+  type StrategyResult,
 } from "../../../api/calculator.js";
-import { chosenStrategy, offered } from "../state/plan.js";
-import type { View } from "./preferences.js";
-import { rounded } from "./rounding.js";
+import type { RunOptions } from "../../../worker/engine.js";
+import { BUILT_IN, type Choice, chosenStrategy, hasTax } from "../state/plan.js";
+import { type Headline, headlineOf, type Verdict, type View, verdictOf } from "./headline.js";
 
-export const PERIODS_IN_YEAR = { month: 12, year: 1 };
-
-/** One strategy's result, for the view's period and on its side of tax. */
-export interface Figures {
-  id: StrategyId;
-  income: Percentiles;
-  /** Absent for a household with no pay. */
-  rate?: Percentiles;
-  chanceOfTarget: number;
-}
-
-export interface Outcome {
-  projection: Projection;
-  /** The input that gave these figures, with its defaults. */
+export interface Answer {
+  /** What was asked. */
+  choice: Choice;
+  /** Its input, with the defaults. */
   input: ProjectionInput;
-  view: View;
-  hasTax: boolean;
-  unavailable: Projection["unavailable"];
-  warnings: Warning[];
+  /** The strategies on offer. */
   ids: StrategyId[];
   chosenId: StrategyId;
-  /** Yearly, whatever the view. It and `answer` are absent if the chosen strategy is unavailable. */
+  /** Of the chosen strategy alone. */
+  projection: Projection;
+  /** These two are absent if the member cannot follow the chosen strategy. */
   chosen?: StrategyResult;
-  answer?: Figures;
+  retirement?: Retirement;
 }
 
-const made = new WeakMap<Projection, Map<string, Outcome>>();
-
-/** The same object for the same arguments, since the answer, the bar and the exports all ask. */
-export function outcomeOf(
-  projection: Projection,
-  wanted: StrategyId | undefined,
-  view: View,
-): Outcome {
-  const known = made.get(projection) ?? new Map<string, Outcome>();
-  const key = [wanted, view.period, view.afterTax].join();
-  const outcome = known.get(key) ?? createOutcome(projection, wanted, view);
-  made.set(projection, known.set(key, outcome));
-  return outcome;
+export interface Outcome extends Answer {
+  view: View;
+  hasTax: boolean;
+  isTargetAfterTax: boolean;
+  headline?: Headline;
+  verdict?: Verdict;
 }
 
-function createOutcome(
-  projection: Projection,
-  wanted: StrategyId | undefined,
-  asked: View,
-): Outcome {
-  const { input, strategies, unavailable, warnings = [] } = projection;
-  const hasTax = projection.takeHomePay !== undefined;
-  const view = { period: asked.period, afterTax: asked.afterTax && hasTax };
-  const ids = offered(projection);
-  const chosenId = chosenStrategy(ids, wanted);
-  const result = strategies.find(({ id }) => id === chosenId);
-  const chosen = result && rounded(result, input);
-  const answer = result && figuresOf(result, input, view);
-  return { projection, input, view, hasTax, unavailable, warnings, ids, chosenId, chosen, answer };
+/** What `projectRetirement` takes for the level income, whatever drawdown the plan has. */
+export function levelRequest(
+  input: ProjectionInput,
+  strategy: StrategyId,
+): ProjectionInput & { strategy: StrategyId } {
+  return { ...input, payout: { ...input.payout, drawdown: undefined }, strategy };
 }
 
-export function figuresOf(result: StrategyResult, input: ProjectionInput, view: View): Figures {
-  const shown = rounded(result, input, PERIODS_IN_YEAR[view.period]);
-  const income = (view.afterTax && shown.netIncome) || shown.income;
-  const rate = (view.afterTax && shown.netReplacementRate) || shown.replacementRate;
-  const { id, chanceOfTarget } = result;
-  return { id, income, rate: hasPay(input) ? rate : undefined, chanceOfTarget };
+/**
+ * The central scenario, which is quick, with the range of the year that the headline shows. That is
+ * `result`'s for the first year. For a later one, every scenario has to be followed.
+ */
+export async function retirementOf(
+  input: ProjectionInput,
+  result: StrategyResult,
+  options?: RunOptions,
+  engine = { projectRetirement },
+): Promise<Retirement> {
+  const request = levelRequest(input, result.id);
+  const central = await engine.projectRetirement(
+    { ...request, central: true },
+    { signal: options?.signal },
+  );
+  const { lead, phases } = headlineOf(central, { period: "year", afterTax: true });
+  if (lead !== phases[0]) return engine.projectRetirement(request, options);
+  const { income, netIncome = income } = result;
+  const years = central.years.map((year, i) => (i === 0 ? { ...year, income, netIncome } : year));
+  return { ...central, years };
 }
 
-export function hasPay({ member, partner }: ProjectionInput): boolean {
-  return member.salary > 0 || (partner?.salary ?? 0) > 0;
+export async function calculateAnswer(
+  choice: Choice,
+  options?: RunOptions,
+  engine = { project, projectRetirement },
+): Promise<Answer> {
+  const input = await checkInput(choice.input);
+  const ids = input.strategies ?? [
+    ...BUILT_IN,
+    ...(input.customStrategies ?? []).map(({ id }) => id),
+  ];
+  const chosenId = chosenStrategy(ids, choice.strategy);
+  const projection = await engine.project({ ...input, strategies: [chosenId] }, options);
+  const [chosen] = projection.strategies;
+  const retirement =
+    chosen && (await retirementOf(input, chosen, { signal: options?.signal }, engine));
+  return { choice, input, ids, chosenId, projection, chosen, retirement };
 }
 
-export function isTargetAfterTax({ input, hasTax }: Outcome): boolean {
-  return hasTax && input.member.targetBasis === "net";
-}
-
-/** The member's age when the household's retirement starts. */
-export function startingAge({ chosen, input }: Outcome): number {
-  return chosen?.path.at(-1)?.age ?? input.member.retirementAge;
+export function outcomeOf(answer: Answer, asked: View): Outcome {
+  const { input, retirement, chosen } = answer;
+  const isTaxed = hasTax(input);
+  const view = { period: asked.period, afterTax: asked.afterTax && isTaxed };
+  const isTargetAfterTax = isTaxed && input.member.targetBasis === "net";
+  const targetView = { ...view, afterTax: isTargetAfterTax };
+  const isTyped = input.member.targetIncome !== undefined;
+  return {
+    ...answer,
+    view,
+    hasTax: isTaxed,
+    isTargetAfterTax,
+    headline: retirement && headlineOf(retirement, view),
+    verdict: retirement && verdictOf(retirement, chosen?.chanceOfTarget ?? 0, targetView, isTyped),
+  };
 }

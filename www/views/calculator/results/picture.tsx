@@ -1,86 +1,98 @@
-// The one picture, and for a couple what they live on until both have retired.
+// The one picture, from today to the end: the income, or the savings.
 import type { JSX } from "preact";
-import type { Retirement } from "../../../api/calculator.js";
-import { Card } from "../../../ui/controls.js";
+import { useState } from "preact/hooks";
+import { project, projectRetirement } from "../../../api/calculator.js";
+import { fan } from "../../../charts/fan.js";
+import { LineChart } from "../../../charts/line-chart.js";
+import { Segments } from "../../../ui/controls.js";
+import { lazy } from "../../../ui/lazy.js";
 import { RunStatus } from "../../../ui/run-status.js";
+import type { RunOptions } from "../../../worker/engine.js";
 import { isCertain } from "../state/plan.js";
+import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
-import { useCardWording } from "./card-wording.js";
-import type { CardProps } from "./cards.js";
-import Explanation from "./explanation.js";
+import type { CardProps } from "./card-props.js";
+import { lastsWords } from "./explanation.js";
+import { LazyFold, PartCard } from "./folds.js";
 import { IncomeChart } from "./income-chart.js";
-import type { Outcome } from "./outcome.js";
-import { typically } from "./rounding.js";
-import { needsStatus } from "./use-follow-up.js";
+import { levelRequest, type Outcome } from "./outcome.js";
+import { spreadLabels } from "./results-table.js";
+import { about, eachLevel } from "./rounding.js";
+import { useFollowUp } from "./use-follow-up.js";
 
-export function Picture({ outcome, editor, retirement }: CardProps): JSX.Element | null {
-  const { t } = useCardWording();
-  const { calculation, isCurrent } = retirement;
-  const { input } = outcome;
-  if (!outcome.chosen) return null;
-  const { life, toAge = "" } = input.payout ?? {};
-  const whose = input.partner ? "couple" : "one";
+const Years = lazy(() => import("./years.js"));
+
+export function Picture({ outcome }: CardProps): JSX.Element | null {
+  const { t } = useWording();
+  const [shown, show] = useState<"income" | "savings">("income");
+  const { input, retirement } = outcome;
+  if (!retirement) return null;
   const lead = [
-    !isCertain(input) && t("picture.typical"),
-    life ? t("picture.life") : t(`picture.term.${whose}`, { toAge }),
+    !isCertain(input) && shown === "income" && t("picture.typical"),
+    lastsWords(outcome, retirement, t),
   ];
-  const isTargetOpen = !["member.targetRate", "member.targetIncome"].some((path) =>
-    editor.isLocked(path),
-  );
   return (
-    <>
-      <Card title={t("picture.title")} lead={lead.filter(Boolean).join(" ")} class="picture">
-        {needsStatus(calculation) && <RunStatus calculation={calculation} />}
-        <div class="stack drawing" aria-busy={!isCurrent && !calculation.error}>
-          {calculation.result && (
-            <IncomeChart
-              outcome={outcome}
-              retirement={calculation.result}
-              title={t("picture.title")}
-            />
-          )}
-          {isTargetOpen && (
-            <button
-              type="button"
-              class="small"
-              part="button"
-              onClick={() => editor.reveal("target")}
-            >
-              {t("answer.setTarget")}
-            </button>
-          )}
-        </div>
-        {calculation.result && <Between outcome={outcome} years={calculation.result.between} />}
-      </Card>
-      <Card title={t("result.explain")} class="printed explained">
-        <Explanation {...{ outcome, retirement }} />
-      </Card>
-    </>
+    <PartCard id="picture" title={t("picture.heading")} lead={lead.filter(Boolean).join(" ")}>
+      <div class="switches">
+        <Segments
+          label={t("picture.show")}
+          hideLabel
+          value={shown}
+          options={(["income", "savings"] as const).map((value) => ({
+            value,
+            label: t(`picture.show.${value}`),
+          }))}
+          onChange={show}
+        />
+      </div>
+      {shown === "income" ? (
+        <IncomeChart {...{ outcome, retirement }} />
+      ) : (
+        <SavingsChart outcome={outcome} />
+      )}
+      <div class="folds">
+        <LazyFold id="years" title={t("years.title")}>
+          <Years {...{ outcome, retirement }} />
+        </LazyFold>
+      </div>
+    </PartCard>
   );
 }
 
-function Between(props: { outcome: Outcome; years: Retirement["between"] }): JSX.Element | null {
-  const { outcome, years } = props;
-  const { t, format } = useCardWording();
-  const { perPeriod, withPeriod } = useAmounts(outcome);
-  const { member, partner } = outcome.input;
-  if (!partner || years.length === 0) return null;
-  const totals = years.map(({ pay, statePension, other }) =>
-    typically(perPeriod(pay + statePension + other)),
-  );
-  const [low, high] = [Math.min(...totals), Math.max(...totals)];
-  const income = withPeriod(
-    low === high ? low : t("picture.range", { low: format.money(low), high: format.money(high) }),
-  );
-  const isMemberLast = member.retirementAge - member.age > partner.retirementAge - partner.age;
-  const { retirementAge: age } = isMemberLast ? member : partner;
+async function findBalances(
+  { strategy, ...input }: ReturnType<typeof levelRequest>,
+  options: RunOptions,
+) {
+  const [result] = (await project({ ...input, strategies: [strategy] }, options)).strategies;
+  const { years } = await projectRetirement({ ...input, strategy }, options);
+  return [...(result?.path ?? []), ...years.slice(1)];
+}
+
+function SavingsChart({ outcome }: { outcome: Outcome }): JSX.Element {
+  const { t, format } = useWording();
+  const { basis } = useAmounts(outcome);
+  const run = useFollowUp(findBalances, levelRequest(outcome.input, outcome.chosenId));
+  const points = run.calculation.result;
+  if (!points) return <RunStatus calculation={run.calculation} />;
   return (
-    <p class="fact">
-      {t(`picture.between.${isMemberLast ? "member" : "partner"}`, {
-        years: years.length,
-        age,
-        income,
-      })}
-    </p>
+    <div aria-busy={run.isBusy}>
+      <LineChart
+        title={t("picture.savings")}
+        hideTitle
+        height={14}
+        x={points.map(({ age }) => age)}
+        xAxis={{ label: t("lasting.age"), format: String, whole: true }}
+        yAxis={{
+          label: t("balance.axis", { basis }),
+          format: format.money,
+          tickFormat: format.compactMoney,
+          include: [0],
+        }}
+        {...fan(
+          points.map(({ balance }) => eachLevel(balance, about)),
+          spreadLabels(t),
+        )}
+      />
+    </div>
   );
 }

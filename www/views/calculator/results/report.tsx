@@ -1,53 +1,88 @@
 // The parts of the report that are only on paper. The rest of it is the cards themselves.
 import type { JSX } from "preact";
+import { useTexts } from "../../../ui/context.js";
 import { Card } from "../../../ui/controls.js";
 import type { PlanEditor } from "../state/plan-editor.js";
+import { useWording } from "../wording.js";
 import { assumptionsOf } from "./assumptions.js";
-import { useCardWording } from "./card-wording.js";
+import type { Adviser } from "./card-props.js";
+import Explanation from "./explanation.js";
+import { useIsShown } from "./host.js";
+import { LeftOut } from "./left-out.js";
 import type { Outcome } from "./outcome.js";
 import { usePreferences } from "./preferences.js";
-import type { Adviser } from "./results.js";
 
-export function ReportHeading(props: { editor: PlanEditor; adviser?: Adviser }): JSX.Element {
-  const { t } = useCardWording();
+export function ReportHeading(props: {
+  editor: PlanEditor;
+  adviser?: Adviser;
+  outcome?: Outcome;
+}): JSX.Element {
+  const t = useTexts();
   const [{ client, adviser = props.adviser?.name, logo = props.adviser?.logo }] = usePreferences(
     props.editor,
   );
+  const { modelVersion: version, rulesYear: year } = props.outcome?.projection ?? {};
   return (
     <div class="report-heading">
       <div>
         <h2>{t("report.title")}</h2>
         {client?.trim() && <p class="client">{t("report.for", { client })}</p>}
         {adviser?.trim() && <p>{t("report.by", { adviser })}</p>}
-        <p>{t("report.date", { date: new Date() })}</p>
+        <p>
+          {t("report.date", { date: new Date() })}
+          {version && ` · ${t("report.model", { version })}`}
+          {year && ` · ${t("report.rules", { year })}`}
+        </p>
       </div>
       {logo && <img src={logo} alt="" referrerpolicy="no-referrer" />}
     </div>
   );
 }
 
-export function Assumptions({ outcome }: { outcome: Outcome }): JSX.Element {
-  const wording = useCardWording();
-  const lines = assumptionsOf(outcome, wording);
+/** What is folded on screen, and always printed. */
+export function PrintedPages({ outcome }: { outcome: Outcome }): JSX.Element {
+  const t = useTexts();
+  const isShown = useIsShown();
   return (
-    <Card title={wording.t("summary.title")} class="printed assumptions">
-      <div class="sections">
-        {[...new Set(lines.map(({ section }) => section))].map((title) => (
-          <section key={title}>
-            <h3>{title}</h3>
-            <dl>
-              {lines
-                .filter(({ section }) => section === title)
-                .map(({ path, label, value }) => (
-                  <div key={path}>
-                    <dt>{label}</dt>
-                    <dd>{value}</dd>
-                  </div>
-                ))}
-            </dl>
-          </section>
-        ))}
-      </div>
-    </Card>
+    <>
+      {outcome.headline && isShown("explanation") && (
+        <Card title={t("result.explain")} class="printed">
+          <Explanation outcome={outcome} />
+        </Card>
+      )}
+      {isShown("left-out") && (
+        <Card title={t("leftOut.title")} class="printed">
+          <LeftOut outcome={outcome} />
+        </Card>
+      )}
+      {isShown("assumptions") && (
+        <Card title={t("summary.title")} class="printed">
+          <Assumptions outcome={outcome} />
+        </Card>
+      )}
+    </>
+  );
+}
+
+export function Assumptions({ outcome }: { outcome: Outcome }): JSX.Element {
+  const lines = assumptionsOf(outcome, useWording());
+  return (
+    <div class="assumptions">
+      {[...new Set(lines.map(({ section }) => section))].map((title) => (
+        <section key={title}>
+          <h3>{title}</h3>
+          <dl>
+            {lines
+              .filter(({ section }) => section === title)
+              .map(({ path, label, value }) => (
+                <div key={path}>
+                  <dt>{label}</dt>
+                  <dd>{value}</dd>
+                </div>
+              ))}
+          </dl>
+        </section>
+      ))}
+    </div>
   );
 }

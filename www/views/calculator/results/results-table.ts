@@ -1,17 +1,16 @@
-import type { StrategyResult } from "../../../api/calculator.js";
+import type { Projection } from "../../../api/calculator.js";
 import type { TableData } from "../../../charts/data-table.js";
 import { PERCENTILE_KEYS, type SpreadLabels } from "../../../charts/fan.js";
+import type { Translate } from "../../../ui/context.js";
 import type { Wording } from "../wording.js";
-import type { CardWording } from "./card-wording.js";
-import { hasPay, type Outcome } from "./outcome.js";
-import { rounded } from "./rounding.js";
+import { about } from "./rounding.js";
 
-export function spreadLabels({ t }: Pick<Wording, "t">): SpreadLabels {
+export function spreadLabels(t: Translate): SpreadLabels {
   const keys = [...PERCENTILE_KEYS, "inner", "outer"] as const;
   return Object.fromEntries(keys.map((key) => [key, t(`spread.${key}`)])) as SpreadLabels;
 }
 
-/** Release 1's columns come first, so that a spreadsheet built on them still finds them. */
+/** A spreadsheet that is built on the file finds its columns by their place. */
 const MEASURES = [
   { name: "rate", of: "replacementRate" },
   { name: "income", of: "income" },
@@ -20,41 +19,28 @@ const MEASURES = [
   { name: "netIncome", of: "netIncome" },
 ] as const;
 
-/** The strategies' yearly figures, rounded, for the table behind their chart and for the CSV. */
-export function resultsTable(
-  outcome: Outcome,
-  results: StrategyResult[],
-  wording: CardWording,
-): TableData {
-  const { t, format, rate, name } = wording;
-  const { input } = outcome;
+/** Every strategy's figures for the first year of retirement, for the CSV. */
+export function resultsTable({ input, strategies }: Projection, wording: Wording): TableData {
+  const { t, format, name } = wording;
   const basis = [format.currency, wording.basis(input)].filter(Boolean).join(", ");
   const isRate = (measure: string): boolean => measure.endsWith("Rate");
-  const measures = MEASURES.filter(({ of }) => results[0]?.[of] && (hasPay(input) || !isRate(of)));
-  const { targetRate, targetBasis } = input.member;
+  const hasPay = input.member.salary > 0 || (input.partner?.salary ?? 0) > 0;
+  const measures = MEASURES.filter(({ of }) => strategies[0]?.[of] && (hasPay || !isRate(of)));
+  const share = (value: number): number => Number(value.toFixed(3));
   return {
     columns: [
-      { label: t("compare.strategy") },
-      {
-        label:
-          targetRate === undefined || targetBasis === "net"
-            ? t("pin.chance")
-            : t("answer.chance", { target: rate(targetRate) }),
-        format: (value) => wording.chance(value, input),
-      },
-      ...measures.flatMap(({ name, of }) =>
-        PERCENTILE_KEYS.map((key) => ({
-          label: t(`compare.${name}`, { level: t(`spread.${key}`), basis }),
-          format: isRate(of) ? rate : format.money,
-        })),
+      t("compare.strategy"),
+      t("pin.chance"),
+      ...measures.flatMap(({ name }) =>
+        PERCENTILE_KEYS.map((key) => t(`compare.${name}`, { level: t(`spread.${key}`), basis })),
       ),
-    ],
-    rows: results
-      .map((result) => rounded(result, input))
-      .map(({ id, chanceOfTarget, ...result }) => [
-        name(id),
-        Math.abs(chanceOfTarget - 0.5) > 0.49 ? chanceOfTarget : Number(chanceOfTarget.toFixed(2)),
-        ...measures.flatMap(({ of }) => PERCENTILE_KEYS.map((key) => result[of]?.[key])),
-      ]),
+    ].map((label) => ({ label })),
+    rows: strategies.map((result) => [
+      name(result.id),
+      share(result.chanceOfTarget),
+      ...measures.flatMap(({ of }) =>
+        PERCENTILE_KEYS.map((key) => (isRate(of) ? share : about)(result[of]?.[key] ?? 0)),
+      ),
+    ]),
   };
 }

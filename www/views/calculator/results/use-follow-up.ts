@@ -1,29 +1,29 @@
-import { useDebounced } from "../../../ui/hooks.js";
+import { useRef } from "preact/hooks";
 import { type Calculation, useCalculation } from "../../../ui/use-calculation.js";
 import type { RunOptions } from "../../../worker/engine.js";
-
-const PAUSE_MS = 200;
 
 export interface FollowUp<Result> {
   calculation: Calculation<unknown, Result>;
   /** Until it is, the result is an earlier input's. */
   isCurrent: boolean;
+  /** Whether a newer result is on its way. */
+  isBusy: boolean;
 }
 
-/** Calculates once the input has rested, so that it never holds up the answer itself. */
+/** A card's own question about the settled answer. One that `waits` has no input until its turn. */
 export function useFollowUp<Input, Result>(
   calculate: (input: Input, options: RunOptions) => Promise<Result>,
   input: Input | undefined,
-  pause = PAUSE_MS,
+  waits = false,
 ): FollowUp<Result> {
-  const content: string | undefined = JSON.stringify(input);
-  const settled = useDebounced(content, pause);
-  const calculation = useCalculation(
-    (json: string, options) => calculate(JSON.parse(json), options),
-    // The first input has nothing to wait for.
-    content && (settled ?? content),
-  );
-  return { calculation, isCurrent: content !== undefined && calculation.resultFor === content };
+  const calculation = useCalculation(calculate, input);
+  const last = useRef<Result>(undefined);
+  last.current = calculation.result ?? (waits && !calculation.error ? last.current : undefined);
+  const isCurrent =
+    input !== undefined && JSON.stringify(calculation.resultFor) === JSON.stringify(input);
+  const hasStopped = !calculation.busy && (calculation.error || calculation.cancelled);
+  const isBusy = input === undefined ? waits : !isCurrent && !hasStopped;
+  return { calculation: { ...calculation, result: last.current }, isCurrent, isBusy };
 }
 
 /** Whether it has failed, been cancelled or proved slow, and so has something to say. */
@@ -33,4 +33,18 @@ export function needsStatus({
   progress,
 }: Calculation<unknown, unknown>): boolean {
   return error !== undefined || cancelled === true || progress !== undefined;
+}
+
+/** Runs `calculate` on each item in turn, as one run with one progress. */
+export async function inTurn<Item, Result>(
+  items: readonly Item[],
+  { signal, onProgress }: RunOptions,
+  calculate: (item: Item, options: RunOptions) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) {
+    const report = (done: number): void => onProgress?.((results.length + done) / items.length);
+    results.push(await calculate(item, { signal, onProgress: report }));
+  }
+  return results;
 }

@@ -1,26 +1,27 @@
 // The tailored strategy: what it holds today, what it gains and costs, and its whole rule.
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import {
-  type Projection,
   type ProjectionInput,
   project,
+  type Retirement,
   type StrategyId,
+  type StrategyResult,
 } from "../../../../api/calculator.js";
 import { useTexts } from "../../../../ui/context.js";
 import { CheckField, Notice, Segments, Stats } from "../../../../ui/controls.js";
 import { setAt } from "../../../../ui/paths.js";
 import { RunStatus } from "../../../../ui/run-status.js";
-import { adoptStyles } from "../../../../ui/styles.js";
+import type { RunOptions } from "../../../../worker/engine.js";
 import type { PlanEditor } from "../../state/plan-editor.js";
 import { useWording } from "../../wording.js";
 import { useAmounts } from "../amounts.js";
-import { figuresOf, type Outcome } from "../outcome.js";
+import { headlineOf } from "../headline.js";
+import { type Outcome, retirementOf } from "../outcome.js";
+import { Styled } from "../styled.js";
 import { useFollowUp } from "../use-follow-up.js";
 import { fundsOnOffer, isHostsOffer, STANDARD_FUNDS } from "./funds.js";
 import { RuleMap } from "./map.js";
 import styles from "./tailored.css";
-import { TAILORED_TEXTS } from "./tailored-texts.js";
 
 const PROTECTION = "strategySettings.tailored.protection";
 const FUNDS = "strategySettings.tailored.funds";
@@ -39,36 +40,58 @@ interface Props {
   editor: PlanEditor;
 }
 
+/** It is solved beside the best fund that is held throughout, with the headline of each. */
+async function solve(input: ProjectionInput, options: RunOptions) {
+  const [result] = (await project({ ...input, strategies: ["tailored"] }, options)).strategies;
+  if (!result?.tailored) return undefined;
+  const { bestFixed } = result.tailored;
+  // A mix in steps of 10% is no strategy of its own, so it is made into one.
+  const mix = { id: "custom-fixed", equities: bestFixed.holdings.equities[0] ?? 0 } as const;
+  const isMix = bestFixed.id.startsWith(MIX);
+  const customStrategies = [...(input.customStrategies ?? []), ...(isMix ? [mix] : [])];
+  const retire = (result: StrategyResult): Promise<Retirement> =>
+    retirementOf({ ...input, customStrategies, strategies: [result.id] }, result, {
+      signal: options.signal,
+    });
+  const fixed = await retire(isMix ? { ...bestFixed, id: mix.id } : bestFixed);
+  return { result, own: await retire(result), fixed };
+}
+
 export default function TailoredCard({ outcome, editor }: Props): JSX.Element {
-  const t = useTexts(TAILORED_TEXTS);
+  const t = useTexts();
   const { target } = useAmounts(outcome);
-  const input: ProjectionInput = { ...outcome.input, strategies: ["tailored"] };
+  const { input, chosenId } = outcome;
   const funds = fundsOnOffer(outcome);
-  const { calculation, isCurrent } = useFollowUp(
-    project,
-    funds ? setAt(input, FUNDS, funds) : input,
-  );
-  const box = useRef<HTMLParagraphElement>(null);
-  useLayoutEffect(() => {
-    const root = box.current?.getRootNode();
-    if (root && "adoptedStyleSheets" in root) adoptStyles(root as ShadowRoot, styles);
-  }, []);
+  const { calculation, isBusy } = useFollowUp(solve, funds ? setAt(input, FUNDS, funds) : input);
+  const isChosen = chosenId === "tailored";
+  function choose(): void {
+    if (isChosen) return;
+    if (funds) editor.set(FUNDS, funds);
+    editor.apply(t("compare.chosen", { name: t("strategy.tailored.name") }), {
+      strategy: "tailored",
+    });
+  }
   return (
-    <>
-      <p ref={box}>{t("tailored.lead", { target })}</p>
+    <Styled class="tailored" styles={styles}>
+      <p>{t("tailored.lead", { target })}</p>
       <Settings {...{ outcome, editor }} />
       <RunStatus calculation={calculation} />
       {calculation.result && (
-        <div class="stack tailored-result" aria-busy={!isCurrent}>
-          <Solved outcome={outcome} projection={calculation.result} />
+        <div class="stack tailored-result" aria-busy={isBusy}>
+          <Solved outcome={outcome} {...calculation.result} />
+          <div class="actions">
+            <button type="button" part="button" aria-disabled={isChosen} onClick={choose}>
+              {t(isChosen ? "rules.inUse" : "tailored.use")}
+            </button>
+          </div>
         </div>
       )}
-    </>
+    </Styled>
   );
 }
 
 function Settings({ outcome, editor }: Props): JSX.Element {
-  const t = useTexts(TAILORED_TEXTS);
+  const t = useTexts();
   const { name } = useWording();
   const { protection = LEVELS.some, funds: listed } =
     editor.plan.input.strategySettings?.tailored ?? {};
@@ -102,22 +125,27 @@ function Settings({ outcome, editor }: Props): JSX.Element {
   );
 }
 
-function Solved(props: { outcome: Outcome; projection: Projection }): JSX.Element | null {
-  const t = useTexts(TAILORED_TEXTS);
+function Solved(props: {
+  outcome: Outcome;
+  result: StrategyResult;
+  own: Retirement;
+  fixed: Retirement;
+}): JSX.Element | null {
+  const t = useTexts();
   const { name, chance, format } = useWording();
   const amounts = useAmounts(props.outcome);
-  const { input, strategies } = props.projection;
-  const [result] = strategies;
+  const { result } = props;
+  const { input, view } = props.outcome;
   if (!result?.today || !result.tailored) return null;
   const { today, path, chanceOfTarget } = result;
   const { rule, bestFixed } = result.tailored;
-  const own = figuresOf(result, input, props.outcome.view).income;
-  const fixed = figuresOf(bestFixed, input, props.outcome.view).income;
+  const own = headlineOf(props.own, view).spread;
+  const fixed = headlineOf(props.fixed, view).spread;
   const fundName = ({ fund, equities }: { fund: string; equities: number }): string =>
     fund.startsWith(MIX)
       ? t("tailored.mix", { share: format.percent(equities) })
       : name(fund as StrategyId);
-  const against = (key: "p5" | "p50"): string => {
+  const against = (key: "p5" | "p50" | "p95"): string => {
     const gain = own[key] - fixed[key];
     const amount = format.money(Math.abs(gain));
     return gain === 0
@@ -150,9 +178,10 @@ function Solved(props: { outcome: Outcome; projection: Projection }): JSX.Elemen
             value: amounts.withPeriod(own.p50),
             note: against("p50"),
           },
+          { label: t("tailored.good"), value: amounts.withPeriod(own.p95), note: against("p95") },
         ]}
       />
-      <p class="hint">{t("tailored.fixed", { fund, basis: amounts.basis })}</p>
+      <p class="hint">{t("tailored.fixed", { fund, basis: amounts.unit })}</p>
       {Math.abs(chanceOfTarget - 0.5) > 0.5 - SETTLED && (
         <Notice>
           <p>{t(chanceOfTarget > 0.5 ? "tailored.secure" : "tailored.distant")}</p>

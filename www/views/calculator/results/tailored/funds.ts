@@ -10,6 +10,10 @@ export const STANDARD_FUNDS: StrategyId[] = [
   "lifecycle",
 ];
 
+/** Whether it is a mix that a member can buy. */
+export const isFund = (id: StrategyId): boolean =>
+  STANDARD_FUNDS.includes(id) || id.startsWith("custom-");
+
 /** Whether the host, and not the member, says what is on offer. */
 export function isHostsOffer({ input }: Outcome): boolean {
   return input.strategies !== undefined || (input.customStrategies?.length ?? 0) > 0;
@@ -21,7 +25,7 @@ export function fundsOnOffer(outcome: Outcome): StrategyId[] | undefined {
   const listed = input.strategySettings?.tailored?.funds;
   // Where it is one of the page's strategies, the card must show that same one.
   if (listed || ids.includes("tailored") || !isHostsOffer(outcome)) return listed;
-  return ids.filter((id) => STANDARD_FUNDS.includes(id) || id.startsWith("custom-"));
+  return ids.filter(isFund);
 }
 
 export function hasChoiceOfFunds(outcome: Outcome): boolean {

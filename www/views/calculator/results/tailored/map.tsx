@@ -6,7 +6,6 @@ import type { TableData } from "../../../../charts/data-table.js";
 import { Figure, type Key, Plot, type Readout } from "../../../../charts/figure.js";
 import { useFormat, useTexts } from "../../../../ui/context.js";
 import { useMeasure } from "../../../../ui/hooks.js";
-import { TAILORED_TEXTS } from "./tailored-texts.js";
 
 /** The share in shares, in percent, at which each shade starts. */
 const SHADES = [0, 20, 40, 60, 80];
@@ -23,7 +22,7 @@ export function RuleMap(props: {
   fundName(band: TailoredBand): string;
 }): JSX.Element {
   const { rule, path, fundName } = props;
-  const t = useTexts(TAILORED_TEXTS);
+  const t = useTexts();
   const format = useFormat();
   const [box, { width, em }] = useMeasure<HTMLDivElement>();
   const firstAge = rule[0]?.age ?? 0;

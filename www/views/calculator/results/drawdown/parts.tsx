@@ -1,24 +1,7 @@
 // The boxes that both cards are made of.
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { RunStatus } from "../../../../ui/run-status.js";
-import { adoptStyles } from "../../../../ui/styles.js";
 import type { FollowUp } from "../use-follow-up.js";
-import styles from "./lasting.css";
-
-/** A card's content, which brings its styles to whichever page or element it is in. */
-export function Styled(props: { class: string; children: ComponentChildren }): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const root = box.current?.getRootNode();
-    if (root && "adoptedStyleSheets" in root) adoptStyles(root as ShadowRoot, styles);
-  }, []);
-  return (
-    <div class={`lasting stack ${props.class}`} ref={box}>
-      {props.children}
-    </div>
-  );
-}
 
 /** A fold on screen. On paper, `printed` stands in its place, whether it is open or not. */
 export function Part(props: {
@@ -71,8 +54,7 @@ export function Figured(props: {
   isExplained?: boolean;
   children: ComponentChildren;
 }): JSX.Element {
-  const { calculation, isCurrent } = props.run;
-  const isBusy = calculation.busy || (calculation.result !== undefined && !isCurrent);
+  const { calculation, isBusy } = props.run;
   return (
     <>
       {!props.isExplained && <RunStatus calculation={calculation} />}

@@ -1,72 +1,16 @@
-// The chosen strategy year by year: its balance as a fan, and what it holds.
+// What the chosen strategy holds, year by year.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ProjectionInput, StrategyResult } from "../../../api/calculator.js";
-import type { Axis } from "../../../charts/axes.js";
-import { fan } from "../../../charts/fan.js";
+import type { StrategyResult } from "../../../api/calculator.js";
 import { LineChart } from "../../../charts/line-chart.js";
 import { Segments } from "../../../ui/controls.js";
-import { isCertain } from "../state/plan.js";
-import { type CardWording, useCardWording } from "./card-wording.js";
-import { spreadLabels } from "./results-table.js";
-import { roundedBalance } from "./rounding.js";
+import { useWording } from "../wording.js";
 
 const ASSET_LOOKS = { equities: 0, bonds: 4, matching: 2, cash: 1 };
 type Asset = keyof typeof ASSET_LOOKS;
 
-function ageAxis({ t, format }: CardWording): Axis {
-  return { label: t("balance.age"), format: (age) => format.number(age), whole: true };
-}
-
-interface Props {
-  result: StrategyResult;
-  input: ProjectionInput;
-}
-
-export default function OverTime(props: Props): JSX.Element {
-  return (
-    <div class="columns">
-      <Balance {...props} />
-      <Holdings {...props} />
-    </div>
-  );
-}
-
-function Balance(props: Props): JSX.Element {
-  const { result, input } = props;
-  const wording = useCardWording();
-  const { t, format, name } = wording;
-  const basis = wording.basis(input);
-  const lead = t(isCertain(input) ? "balance.certain" : "balance.lead", {
-    age: result.path.at(-1)?.age ?? input.member.retirementAge,
-    balance: format.money(result.balance.p50),
-    poor: format.money(result.balance.p5),
-  });
-  return (
-    <div class="stack">
-      <p class="lead">{lead}</p>
-      <LineChart
-        title={t("balance.chart", { basis, name: name(result.id) })}
-        hideTitle
-        x={result.path.map(({ age }) => age)}
-        xAxis={ageAxis(wording)}
-        yAxis={{
-          label: t("balance.axis", { basis }),
-          format: format.money,
-          tickFormat: format.compactMoney,
-          include: [0],
-        }}
-        {...fan(
-          result.path.map((_, year) => roundedBalance(result, year)),
-          spreadLabels(wording),
-        )}
-      />
-    </div>
-  );
-}
-
-function Holdings({ result }: Props): JSX.Element {
-  const wording = useCardWording();
+export default function Holdings({ result }: { result: StrategyResult }): JSX.Element {
+  const wording = useWording();
   const { t, format } = wording;
   const [view, setView] = useState("byAge");
   const { holdings, path } = result;
@@ -89,10 +33,7 @@ function Holdings({ result }: Props): JSX.Element {
   const fundingLabel = t(result.id === "floor" ? "holdings.floorFunding" : "holdings.funding");
   return (
     <div class="stack">
-      <div>
-        <h3>{t("holdings.title")}</h3>
-        <p class="lead">{lead}</p>
-      </div>
+      <p class="lead">{lead}</p>
       {holdings.byFunding && (
         <Segments
           label={t("holdings.view")}
@@ -111,7 +52,11 @@ function Holdings({ result }: Props): JSX.Element {
         stacked
         height={holdings.byFunding ? 13 : 16}
         x={byFunding?.funding ?? path.map(({ age }) => age)}
-        xAxis={byFunding ? { label: fundingLabel, format: percent } : ageAxis(wording)}
+        xAxis={
+          byFunding
+            ? { label: fundingLabel, format: percent }
+            : { label: t("balance.age"), format: String, whole: true }
+        }
         yAxis={{ label: t("holdings.axis"), format: percent, min: 0, max: 1 }}
         series={series}
         rules={byFunding ? [{ label: t("holdings.enough"), x: 1 }] : []}

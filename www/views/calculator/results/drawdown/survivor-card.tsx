@@ -8,10 +8,12 @@ import { NumberField } from "../../../../ui/number-field.js";
 import type { RunOptions } from "../../../../worker/engine.js";
 import { InputError } from "../../../../worker/errors.js";
 import type { Outcome } from "../outcome.js";
+import { Styled } from "../styled.js";
 import { useFollowUp } from "../use-follow-up.js";
+import styles from "./drawdown.css";
 import type { Request } from "./drawdown.js";
 import { type Figures, useFigures } from "./figures.js";
-import { Figured, Styled } from "./parts.js";
+import { Figured } from "./parts.js";
 import { sourceCells, sourceColumns } from "./sources.js";
 
 type Who = "member" | "partner";
@@ -57,7 +59,7 @@ export default function Survivor({ outcome }: { outcome: Outcome }): JSX.Element
   const { input, chosen, chosenId: strategy } = outcome;
   if (!chosen) return <p>{t("lasting.noStrategy")}</p>;
   return (
-    <Styled class="survivor">
+    <Styled class="spending survivor" styles={styles}>
       <p class="lead on-screen">{t("survivor.lead")}</p>
       <div class="columns">
         {(["member", "partner"] as const).map((of) => (
@@ -143,6 +145,7 @@ function Alone(props: { shown: Answer; of: Who; figures: Figures }): JSX.Element
     look: key === "alone" ? 0 : 7,
   }));
   const table = (): TableData => ({
+    period: unit,
     columns: [
       xAxis,
       ...series.map(({ label }) => ({

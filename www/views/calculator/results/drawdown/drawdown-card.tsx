@@ -8,11 +8,12 @@ import { LineChart } from "../../../../charts/line-chart.js";
 import { Stats } from "../../../../ui/controls.js";
 import { InputError } from "../../../../worker/errors.js";
 import { InputField } from "../../sections/form.js";
-import { isRetiringNow } from "../../state/plan.js";
 import type { PlanEditor } from "../../state/plan-editor.js";
 import type { Outcome } from "../outcome.js";
-import { typically } from "../rounding.js";
+import { about, eachLevel } from "../rounding.js";
+import { Styled } from "../styled.js";
 import { useFollowUp } from "../use-follow-up.js";
+import styles from "./drawdown.css";
 import {
   DRAWDOWN,
   type Drawdown,
@@ -25,13 +26,13 @@ import {
   withDrawdown,
 } from "./drawdown.js";
 import { DEFAULTS, OtherFields, RuleFields } from "./fields.js";
-import { eachLevel, type Figures, useFigures } from "./figures.js";
-import { Figured, Part, Styled } from "./parts.js";
+import { type Figures, useFigures } from "./figures.js";
+import { Figured, Part } from "./parts.js";
 import { Replay } from "./replay.js";
 import { Rules } from "./rules.js";
 import { Spend } from "./spend.js";
 
-export default function Lasting(props: { outcome: Outcome; editor: PlanEditor }): JSX.Element {
+export default function DrawdownCard(props: { outcome: Outcome; editor: PlanEditor }): JSX.Element {
   const { outcome, editor } = props;
   const figures = useFigures(outcome);
   const { t, format } = figures;
@@ -41,11 +42,6 @@ export default function Lasting(props: { outcome: Outcome; editor: PlanEditor })
   const run = useFollowUp(projectRetirement, outcome.chosen && request);
   const retirement = run.calculation.result;
   const [aside, putAside] = useState<SetAside>({ rates: {} });
-
-  // The card opens by itself for someone retired, and must then be short on a phone.
-  const [showsFans] = useState(
-    () => !isRetiringNow(outcome.input) || matchMedia("(min-width: 46em)").matches,
-  );
 
   // An income for life has no end, so the form does not ask for one, and it may already be past.
   const { error } = run.calculation;
@@ -64,11 +60,11 @@ export default function Lasting(props: { outcome: Outcome; editor: PlanEditor })
   const shared = { figures, editor, request, switchTo };
   const fans = retirement && <Fans {...{ retirement, drawdown, figures }} />;
   return (
-    <Styled class="drawdown">
+    <Styled class="spending drawdown" styles={styles}>
       <p class="lead">
         {t(outcome.input.partner ? "lasting.lead.couple" : "lasting.lead", {
           equities: format.percent(equities),
-          age: outcome.input.payout?.toAge ?? "",
+          age: figures.age(outcome.retirement?.years.at(-1)?.age ?? 0) + 1,
         })}
       </p>
       {asksEnd.current && (
@@ -79,10 +75,10 @@ export default function Lasting(props: { outcome: Outcome; editor: PlanEditor })
         {t("drawdown.paper", { name: t(`rule.${rule}.name`), note: t(`rule.${rule}.note`) })}
       </p>
       <Figured run={run} isExplained={lacksEnd}>
-        {retirement && <Verdict {...{ retirement, drawdown, figures }} />}
+        {retirement && <Shortfalls {...{ retirement, drawdown, figures }} />}
       </Figured>
       <div class="parts" hidden={lacksEnd}>
-        <Part open={showsFans} name="fans" title={t("drawdown.fans")} printed={fans}>
+        <Part open name="fans" title={t("drawdown.fans")} printed={fans}>
           <Figured run={run} isExplained>
             {fans}
             {retirement && (
@@ -115,12 +111,12 @@ interface Shown {
 }
 
 /** A rule can avoid every shortfall by cutting the income, so the chance never stands alone. */
-function Verdict({ retirement, drawdown, figures }: Shown): JSX.Element {
+function Shortfalls({ retirement, drawdown, figures }: Shown): JSX.Element {
   const { t, income, unit } = figures;
   const lowest = figures.taxed(retirement.lowestIncome, retirement.lowestNetIncome);
   const { minimum, afterTax = false } = drawdown;
   return (
-    <div class="verdict" role="status">
+    <div class="shortfalls" role="status">
       <Stats
         items={[
           {
@@ -149,7 +145,7 @@ function Fans({ retirement: { years }, drawdown, figures }: Shown): JSX.Element 
   const { minimum, afterTax = false } = drawdown;
   const common = { x: years.map(({ age }) => figures.age(age)), xAxis: axes.age, height: 13 };
   const incomes = years.map((year) => eachLevel(taxed(year.income, year.netIncome), perPeriod));
-  const balances = years.map(({ balance }) => eachLevel(balance, typically));
+  const balances = years.map(({ balance }) => eachLevel(balance, about));
   const alone = years.find(({ survivor }) => survivor);
   // A minimum on the other side of tax cannot be read against this chart.
   const showsMinimum = minimum !== undefined && figures.unitOf(afterTax) === figures.unit;

@@ -3,10 +3,9 @@
 import type { JSX } from "preact";
 import { projectRetirement, type Retirement } from "../../../../api/calculator.js";
 import { DataTable, type TableData } from "../../../../charts/data-table.js";
-import { useTexts } from "../../../../ui/context.js";
 import type { RunOptions } from "../../../../worker/engine.js";
-import { typically } from "../rounding.js";
-import { useFollowUp } from "../use-follow-up.js";
+import { about } from "../rounding.js";
+import { inTurn, useFollowUp } from "../use-follow-up.js";
 import {
   DRAWDOWN,
   drawdownOf,
@@ -23,25 +22,19 @@ import { Figured, Part, UseButton } from "./parts.js";
 
 type Compared = { rule: Rule; retirement: Retirement }[];
 
-async function compare(
+function compare(
   { request, aside }: { request: RuleProps["request"]; aside: SetAside },
-  { signal, onProgress }: RunOptions,
+  options: RunOptions,
 ): Promise<Compared> {
-  const compared: Compared = [];
-  for (const rule of RULES) {
-    const retirement = await projectRetirement(
-      withDrawdown(request, underRule(drawdownOf(request), rule, aside)),
-      { signal, onProgress: (done) => onProgress?.((compared.length + done) / RULES.length) },
-    );
-    compared.push({ rule, retirement });
-  }
-  return compared;
+  return inTurn(RULES, options, async (rule, options) => {
+    const ruled = withDrawdown(request, underRule(drawdownOf(request), rule, aside));
+    return { rule, retirement: await projectRetirement(ruled, options) };
+  });
 }
 
 export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }): JSX.Element {
   const { figures, editor, request, aside } = props;
   const { t, unit } = figures;
-  const shared = useTexts();
   // It runs while folded too, as the printed report has it.
   const run = useFollowUp(compare, { request, aside });
   const compared = run.calculation.result;
@@ -85,7 +78,7 @@ export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }):
         {table && (
           <details class="behind">
             <summary>
-              {shared("chart.table")}
+              {t("chart.table")}
               <span class="unseen">: {title}</span>
             </summary>
             <DataTable caption={title} hideCaption {...table} />
@@ -121,7 +114,7 @@ function measures({ t, format, taxed, perPeriod, chance }: Figures): Measure[] {
     { label: t("drawdown.chance"), of: (all) => all.chanceOfShortfall, format: chance },
     {
       label: t("rules.left"),
-      of: (all) => typically(all.finalBalance.p50),
+      of: (all) => about(all.finalBalance.p50),
       format: format.money,
     },
   ];
@@ -131,6 +124,7 @@ function tabulate(compared: Compared, figures: Figures): TableData {
   const { t, unit } = figures;
   const all = measures(figures);
   return {
+    period: unit,
     columns: [
       { label: t("input.payout.drawdown.rule") },
       ...all.map(({ label, isIncome, format }) => ({

@@ -11,6 +11,7 @@ import { InputError } from "../../../../worker/errors.js";
 import { loadedMarket } from "../../../loaded-data.js";
 import { useWording } from "../../wording.js";
 import type { Outcome } from "../outcome.js";
+import { about } from "../rounding.js";
 import { useFollowUp } from "../use-follow-up.js";
 import { type Request, withDrawdown } from "./drawdown.js";
 import { type Figures, useFigures } from "./figures.js";
@@ -83,7 +84,8 @@ export function Replay({ outcome, request }: { outcome: Outcome; request: Reques
   const isSaving = yearsOfSaving(request) > 0;
   const span = isSaving ? wantedSpan : "retirement";
   const history = (source === "own" && own) || "us";
-  const fromBalance = isSaving && span === "retirement" ? outcome.chosen?.balance.p50 : undefined;
+  const fromBalance =
+    isSaving && span === "retirement" ? about(outcome.chosen?.balance.p50 ?? 0) : undefined;
   const question: Question = { request, history, span, fromBalance, picked };
   const run = useFollowUp(answer, isWanted ? question : undefined);
   const { error } = run.calculation;
@@ -210,11 +212,12 @@ function Starts(props: { shown: Answer; figures: Figures; pick(year: number): vo
   const labelOf = (measure: Measure): string =>
     t("lasting.withUnit", {
       label: t(`replay.${measure}`),
-      unit: measure === "lowestIncome" ? figures.unit : t("lasting.todaysMoney"),
+      unit: measure === "lowestIncome" ? figures.unit : figures.basis,
     });
   const shortAt = ({ shortfallAge }: Start): number | undefined =>
     shortfallAge === null ? undefined : figures.age(shortfallAge);
   const table: TableData = {
+    period: figures.unit,
     columns: [
       { label: t("replay.start") },
       ...measures.map((each) => ({ label: labelOf(each), format: format.money })),

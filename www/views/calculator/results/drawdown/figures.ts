@@ -1,22 +1,16 @@
 // The cards' words and amounts, in the period and on the side of tax that the answer is in.
 
-import type { Percentiles } from "../../../../api/calculator.js";
 import type { Axis } from "../../../../charts/axes.js";
-import { PERCENTILE_KEYS, type SpreadLabels } from "../../../../charts/fan.js";
+import type { SpreadLabels } from "../../../../charts/fan.js";
 import { type Translate, useFormat, useTexts } from "../../../../ui/context.js";
 import type { Format } from "../../../../ui/format.js";
-import { useWording } from "../../wording.js";
 import { useAmounts } from "../amounts.js";
 import type { Outcome } from "../outcome.js";
-import { typically } from "../rounding.js";
-import { hasTax } from "./drawdown.js";
-import { DRAWDOWN_TEXTS } from "./drawdown-texts.js";
-import { LASTING_TEXTS } from "./texts.js";
-
-const TEXTS = { ...LASTING_TEXTS, ...DRAWDOWN_TEXTS };
+import { spreadLabels } from "../results-table.js";
+import { about } from "../rounding.js";
 
 export interface Figures {
-  t: Translate<keyof typeof TEXTS>;
+  t: Translate;
   format: Format;
   /** Whichever of the two the member is looking at. */
   taxed<Value>(beforeTax: Value, afterTax: Value): Value;
@@ -30,6 +24,8 @@ export interface Figures {
   period: string;
   /** Such as "a month, after tax". */
   unit: string;
+  /** Such as "at today’s wages". */
+  basis: string;
   unitOf(isAfterTax: boolean): string;
   chance(value: number): string;
   /** A plan runs until the younger of a couple is old, so its years are told by that one's age. */
@@ -39,13 +35,12 @@ export interface Figures {
 }
 
 /** `round` is for simulated amounts unless it is given. */
-export function useFigures(outcome: Outcome, round = typically): Figures {
+export function useFigures(outcome: Outcome, round = about): Figures {
   const { input, view } = outcome;
-  const t = useTexts(TEXTS);
+  const t = useTexts();
   const format = useFormat();
-  const wording = useWording();
   const amounts = useAmounts(outcome);
-  const isNet = view.afterTax && hasTax(input);
+  const isNet = view.afterTax;
   const unitOf = (net: boolean): string => t(`lasting.${view.period}.${net ? "net" : "gross"}`);
   const unit = unitOf(isNet);
   const perPeriod = (yearly: number): number => round(amounts.perPeriod(yearly));
@@ -56,7 +51,6 @@ export function useFigures(outcome: Outcome, round = typically): Figures {
     include: [0],
   });
   const yearsYounger = Math.max(0, input.member.age - (input.partner?.age ?? Infinity));
-  const levels = [...PERCENTILE_KEYS, "inner", "outer"] as const;
   return {
     t,
     format,
@@ -67,6 +61,7 @@ export function useFigures(outcome: Outcome, round = typically): Figures {
     balance: (amount) => format.money(round(amount)),
     period: t(`lasting.${view.period}`),
     unit,
+    basis: amounts.basis,
     unitOf,
     chance(value) {
       // Savings that stay invested have a range even for someone who retires now.
@@ -75,8 +70,8 @@ export function useFigures(outcome: Outcome, round = typically): Figures {
       );
       if (isCalm || (value >= 0.01 && value <= 0.99)) return format.percent(value);
       return value < 0.01
-        ? wording.t("chance.under", { chance: format.percent(0.01) })
-        : wording.t("chance.over", { chance: format.percent(0.99) });
+        ? t("chance.under", { chance: format.percent(0.01) })
+        : t("chance.over", { chance: format.percent(0.99) });
     },
     age: (memberAge) => memberAge - yearsYounger,
     axes: {
@@ -86,15 +81,8 @@ export function useFigures(outcome: Outcome, round = typically): Figures {
         whole: true,
       },
       income: money(t("lasting.income"), unit),
-      balance: money(t("lasting.balance"), t("lasting.todaysMoney")),
+      balance: money(t("lasting.balance"), amounts.basis),
     },
-    spread: Object.fromEntries(
-      levels.map((level) => [level, wording.t(`spread.${level}`)]),
-    ) as SpreadLabels,
+    spread: spreadLabels(t),
   };
-}
-
-export function eachLevel(spread: Percentiles, change: (value: number) => number): Percentiles {
-  const { p5, p25, p50, p75, p95 } = spread;
-  return { p5: change(p5), p25: change(p25), p50: change(p50), p75: change(p75), p95: change(p95) };
 }

@@ -17,6 +17,7 @@ export function OneStart(props: {
   const incomes = years.map(({ income, netIncome }) => perPeriod(taxed(income, netIncome)));
   const balances = years.map(({ balance }) => Math.round(balance));
   const table = (): TableData => ({
+    period: figures.unit,
     columns: [
       { label: t("replay.path.year") },
       axes.age,

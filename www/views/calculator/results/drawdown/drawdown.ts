@@ -1,6 +1,7 @@
 // The drawdown that the card shows, which the plan holds only once the member has changed it.
 import type { ProjectionInput, StrategyId } from "../../../../api/calculator.js";
 import { setAt } from "../../../../ui/paths.js";
+import { hasTax } from "../../state/plan.js";
 import type { PlanEditor } from "../../state/plan-editor.js";
 
 export type Drawdown = NonNullable<NonNullable<ProjectionInput["payout"]>["drawdown"]>;
@@ -18,10 +19,6 @@ export interface RuleProps {
 
 export const DRAWDOWN = "payout.drawdown";
 export const RULES: readonly Rule[] = ["level", "percent", "flexible", "guardrails"];
-
-export function hasTax({ country, flatTax }: ProjectionInput): boolean {
-  return country !== undefined || (flatTax ?? 0) > 0;
-}
 
 /** A member thinks of spending as after tax, so that is how the page starts. */
 export function drawdownOf(input: ProjectionInput): Drawdown {

@@ -1,19 +1,11 @@
 // The drawdown's settings. They are part of the plan, so links, saved plans and locks cover them.
-import type { JSX } from "preact";
-import { useTexts } from "../../../../ui/context.js";
+import type { ComponentProps, JSX } from "preact";
 import { CheckField, SelectField } from "../../../../ui/controls.js";
 import { setAt } from "../../../../ui/paths.js";
-import { type FieldProps, InputField, SmallButton, useForm } from "../../sections/form.js";
+import { InputField, SmallButton, useForm } from "../../sections/form.js";
+import { hasTax } from "../../state/plan.js";
 import type { PlanEditor } from "../../state/plan-editor.js";
-import {
-  DRAWDOWN,
-  type Drawdown,
-  drawdownOf,
-  hasTax,
-  RULES,
-  type Rule,
-  takesIncome,
-} from "./drawdown.js";
+import { DRAWDOWN, type Drawdown, drawdownOf, RULES, type Rule, takesIncome } from "./drawdown.js";
 import type { Figures } from "./figures.js";
 
 /** The model's own defaults, for fields that the plan has not set. */
@@ -29,12 +21,10 @@ function change(editor: PlanEditor, key: keyof Drawdown, value: unknown): void {
   editor.set(DRAWDOWN, setAt(drawdownOf(editor.plan.input), key, value));
 }
 
+type Key = "income" | "minimum" | "rate" | "equities" | "annuityShare";
+
 function Setting(
-  props: Omit<FieldProps, "path"> & {
-    recurs?: boolean;
-    fallback?: number;
-    of: "income" | "minimum" | "rate" | "equities" | "annuityShare";
-  },
+  props: Omit<ComponentProps<typeof InputField>, "path"> & { of: Key },
 ): JSX.Element {
   const { editor } = useForm();
   const { of: key, ...look } = props;
@@ -42,7 +32,6 @@ function Setting(
     <InputField
       {...look}
       path={`${DRAWDOWN}.${key}`}
-      value={editor.plan.input.payout?.drawdown?.[key] ?? look.fallback}
       locked={isLocked(editor, key)}
       onChange={(value) => change(editor, key, value)}
     />
@@ -52,7 +41,6 @@ function Setting(
 /** The rule, and the one number that it reads. */
 export function RuleFields(props: { figures: Figures; onRule(rule: Rule): void }): JSX.Element {
   const { t } = props.figures;
-  const shared = useTexts();
   const { editor, input } = useForm();
   const { rule, afterTax } = drawdownOf(input);
   const locked = isLocked(editor, "rule");
@@ -61,7 +49,7 @@ export function RuleFields(props: { figures: Figures; onRule(rule: Rule): void }
       <SelectField
         name={`${DRAWDOWN}.rule`}
         label={t("input.payout.drawdown.rule")}
-        hint={locked ? shared("field.locked") : undefined}
+        hint={locked ? t("field.locked") : undefined}
         value={rule}
         options={RULES.map((value) => ({ value, label: t(`rule.${value}.name`) }))}
         locked={locked}
@@ -70,8 +58,6 @@ export function RuleFields(props: { figures: Figures; onRule(rule: Rule): void }
       {takesIncome(rule) && (
         <Setting
           of="income"
-          kind="money"
-          recurs
           label={t(`drawdown.income.${afterTax && hasTax(input) ? "net" : "gross"}`)}
           hint={t("drawdown.income.hint")}
           placeholder={t("drawdown.income.empty")}
@@ -82,7 +68,6 @@ export function RuleFields(props: { figures: Figures; onRule(rule: Rule): void }
       {rule === "percent" && (
         <Setting
           of="rate"
-          kind="percent"
           label={t("input.payout.drawdown.rate")}
           fallback={DEFAULTS.percent}
           wide
@@ -91,7 +76,6 @@ export function RuleFields(props: { figures: Figures; onRule(rule: Rule): void }
       {rule === "flexible" && (
         <Setting
           of="rate"
-          kind="percent"
           label={t("drawdown.return")}
           hint={t("drawdown.return.hint")}
           optional
@@ -112,8 +96,6 @@ export function OtherFields({ figures: { t } }: { figures: Figures }): JSX.Eleme
     <div class="fields">
       <Setting
         of="minimum"
-        kind="money"
-        recurs
         label={t("input.payout.drawdown.minimum")}
         hint={t("drawdown.minimum.hint")}
         optional
@@ -132,7 +114,6 @@ export function OtherFields({ figures: { t } }: { figures: Figures }): JSX.Eleme
         <Setting
           key={key}
           of={key}
-          kind="percent"
           label={t(`input.payout.drawdown.${key}`)}
           hint={t(`drawdown.${key}.hint`)}
           fallback={DEFAULTS[key]}

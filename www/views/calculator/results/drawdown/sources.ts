@@ -5,7 +5,7 @@ import type { Figures } from "./figures.js";
 
 type Sources = Retirement["years"][number]["sources"];
 
-const SOURCES = ["account", "statePension", "other", "tax"] as const;
+const SOURCES = ["account", "statePension", "other", "tax", "costs"] as const;
 
 export function sourceColumns({ t, format, period }: Figures): TableData["columns"] {
   return SOURCES.map((source) => ({

@@ -1,1 +1,0 @@
-export { useWording as useCardWording, type Wording as CardWording } from "../wording.js";

@@ -1,0 +1,56 @@
+// The cards and folds that a host can hide. A fold's contents are made, and so downloaded and
+// calculated, only once it is opened.
+import type { ComponentChildren, JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { type Part, useIsShown } from "./host.js";
+
+interface Props {
+  id: Part;
+  title: string;
+  children: ComponentChildren;
+}
+
+interface FoldProps extends Props {
+  /** Whether it is open until the member opens or closes it. */
+  open?: boolean;
+  /** A card of its own, and not a part of one. */
+  isCard?: boolean;
+  onOpen?(): void;
+}
+
+export function PartCard(props: Props & { lead?: ComponentChildren }): JSX.Element {
+  return (
+    <section class="card" part="card" data-id={props.id}>
+      <header>
+        <h2 part="heading">{props.title}</h2>
+        {props.lead && <p class="lead">{props.lead}</p>}
+      </header>
+      {props.children}
+    </section>
+  );
+}
+
+export function LazyFold(props: FoldProps): JSX.Element | null {
+  const { id, title, isCard } = props;
+  const [choice, choose] = useState<boolean>();
+  const isOpen = choice ?? props.open ?? false;
+  // What was typed inside outlasts the fold's closing.
+  const wasOpen = useRef(false);
+  wasOpen.current ||= isOpen;
+  if (!useIsShown()(id)) return null;
+  return (
+    <details
+      class={isCard ? "fold disclosure card" : "fold disclosure"}
+      part={isCard ? "card" : undefined}
+      data-id={id}
+      open={isOpen}
+      onToggle={({ currentTarget: { open } }) => {
+        if (open !== isOpen) choose(open);
+        if (open) props.onOpen?.();
+      }}
+    >
+      <summary>{isCard ? <h2 part="heading">{title}</h2> : title}</summary>
+      {wasOpen.current && <div class="stack">{props.children}</div>}
+    </details>
+  );
+}

@@ -1,0 +1,108 @@
+// What a member must know beside the answer: what cannot be paid, and what the figures rest on.
+import type { JSX } from "preact";
+import type { Warning } from "../../../api/calculator.js";
+import { Notice } from "../../../ui/controls.js";
+import { PEOPLE } from "../state/plan.js";
+import { useWording } from "../wording.js";
+import { useAmounts } from "./amounts.js";
+import type { CardProps } from "./card-props.js";
+import { about } from "./rounding.js";
+import { useRules } from "./rules.js";
+
+export function Notices(props: CardProps): JSX.Element {
+  const { outcome, editor } = props;
+  const { input, retirement, projection } = outcome;
+  const { t, format } = useWording();
+  const { perPeriod, withPeriod } = useAmounts(outcome);
+  const words = ({ field, code, limit = 0 }: Warning): string => {
+    const owner = field.startsWith("partner") ? "partner" : "member";
+    const values = { age: format.exact(limit, false), cap: format.money(limit) };
+    const key = `warning.${code}`;
+    return t.optional(`${key}.${owner}`, values) ?? t.optional(key, values) ?? t("warning.other");
+  };
+  // With no pay the page shows no rates, so there is nothing to warn of.
+  const warnings = new Map(
+    projection.warnings?.filter(({ code }) => code !== "noPay").map((it) => [words(it), it.field]),
+  );
+  const goTo = (field: string, label = t("error.goTo")): JSX.Element | false =>
+    !editor.isLocked(field) && (
+      <button type="button" class="link" onClick={() => editor.reveal(field)}>
+        {label}
+      </button>
+    );
+  const { unpaid = 0, working = [] } = retirement ?? {};
+  const [lean] = working
+    .filter(({ netIncome, sources, target = 0 }) => {
+      return netIncome + (outcome.isTargetAfterTax ? 0 : sources.tax) < 0.99 * target;
+    })
+    .sort((a, b) => a.netIncome - b.netIncome);
+  const hasOnlySavings = !input.member.otherIncome && !input.incomes?.length;
+  return (
+    <>
+      {unpaid >= 0.5 && (
+        <Notice tone="warning">
+          <p>{t("answer.unpaid", { amount: format.money(about(unpaid)) })}</p>
+        </Notice>
+      )}
+      {lean && (
+        <Notice tone="warning">
+          <p>
+            {t("answer.between", {
+              age: lean.age,
+              income: withPeriod(about(perPeriod(lean.netIncome))),
+            })}
+          </p>
+        </Notice>
+      )}
+      {[...warnings].map(([text, field]) => (
+        <Notice key={text} tone="warning">
+          <p>
+            {text} {goTo(field)}
+          </p>
+        </Notice>
+      ))}
+      {input.country === undefined && (
+        <p class="fact">
+          {t(hasOnlySavings ? "answer.noOther" : "answer.noCountry")}{" "}
+          {hasOnlySavings &&
+            !editor.isLocked("member.otherIncome") &&
+            goTo("incomes", t("answer.addOther"))}
+        </p>
+      )}
+      <Shortfall {...props} />
+    </>
+  );
+}
+
+/** Where the state pension's fund is expected to run short, one tap plans on what it could pay. */
+function Shortfall({ outcome: { input }, editor }: CardProps): JSX.Element | null {
+  const { t, format, word } = useWording();
+  const shortfall = useRules(input)?.about?.shortfall;
+  const claimants = PEOPLE.filter((who) => input[who] && input[who].statePension !== false);
+  if (!shortfall || claimants.length === 0) return null;
+  const shares = claimants.map((who) => (input[who]?.statePension || {}).payableShare ?? 1);
+  const planned = Math.min(...shares);
+  const isCut = planned < 1;
+  const values = {
+    pension: word("statePension", input),
+    year: shortfall.year,
+    share: format.percent(isCut ? planned : shortfall.payableShare),
+  };
+  const value = isCut ? 1 : shortfall.payableShare;
+  const set = claimants.map((who) => ({ field: `${who}.statePension.payableShare`, value }));
+  const action = t(isCut ? "shortfall.inFull" : "shortfall.plan", values);
+  return (
+    <p class="fact shortfall">
+      {t(isCut ? "shortfall.planned" : "shortfall.expected", values)}{" "}
+      {set.every(({ field }) => !editor.isLocked(field)) && (
+        <button
+          type="button"
+          class="link"
+          onClick={() => editor.apply(t("changes.applied", { change: action }), set)}
+        >
+          {action}
+        </button>
+      )}
+    </p>
+  );
+}
