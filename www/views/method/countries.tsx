@@ -6,7 +6,7 @@ import { RunStatus } from "../../ui/run-status.js";
 import { adoptStyles } from "../../ui/styles.js";
 import { useCalculation } from "../../ui/use-calculation.js";
 import { loadRules } from "../calculator/results/rules.js";
-import { COUNTRIES, COUNTRY_CODES } from "../calculator/state/countries.js";
+import { COUNTRY_CODES } from "../calculator/state/countries.js";
 import css from "./method.css";
 
 adoptStyles(document, css);
@@ -27,7 +27,7 @@ export function Countries(): JSX.Element {
         <details key={i} class="fold">
           <summary>
             {t("method.country", {
-              country: names.of(COUNTRIES[COUNTRY_CODES[i] ?? ""]?.region ?? "ZZ") ?? "",
+              country: names.of(about?.isoRegion ?? "ZZ") ?? "",
               year,
             })}
           </summary>

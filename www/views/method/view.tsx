@@ -25,7 +25,7 @@ const KEYS = Object.keys(ENGLISH) as TextKey[];
 
 export default function MethodView(): JSX.Element {
   const t = useTexts();
-  const assumptions = summarise(exampleOf({ example: "none" }), useWording()).filter(({ path }) =>
+  const assumptions = summarise(exampleOf("none"), useWording()).filter(({ path }) =>
     /^market\.|^member\.feeRate/.test(path),
   );
   return (

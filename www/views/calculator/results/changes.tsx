@@ -3,12 +3,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { compareClaims, type Retirement, type Who } from "../../../api/calculator.js";
 import { hasWorkers } from "../../../api/preview.js";
-import { useTexts } from "../../../ui/context.js";
 import { Segments } from "../../../ui/controls.js";
 import { lazy } from "../../../ui/lazy.js";
 import { RunStatus } from "../../../ui/run-status.js";
 import type { RunOptions } from "../../../worker/engine.js";
 import { isRetiringNow } from "../state/plan.js";
+import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
 import { LazyFold, PartCard } from "./folds.js";
@@ -44,7 +44,7 @@ async function findClaims({ before, ...question }: Asked, options: RunOptions) {
 export function Changes(props: CardProps & { goalChance: number }): JSX.Element {
   const { outcome, editor, isOld } = props;
   const { input, chosenId: strategy, retirement: before } = outcome;
-  const t = useTexts();
+  const { t, format } = useWording();
   const isShown = useIsShown();
   const { unit } = useAmounts(outcome);
   const { ofChange, ofClaim } = useOffers(outcome);
@@ -80,7 +80,7 @@ export function Changes(props: CardProps & { goalChance: number }): JSX.Element 
     .sort((a, b) => b.gain.lasting - a.gain.lasting);
   const hasOffers = offers.some(({ of = who }) => of === who);
   const isBusy = small.isBusy || claims.isBusy;
-  const pin = (): void => editor.change({ pinned: { input, strategy } });
+  const pin = (): void => editor.change({ pinned: { input, strategy, currency: format.currency } });
   return (
     <PartCard
       id="changes"

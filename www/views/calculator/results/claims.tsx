@@ -88,7 +88,7 @@ export default function Claims(
                 hideLabel
                 value={market}
                 options={levels.map((value) => ({ value, label: levelName(value) }))}
-                onChange={setMarket}
+                onChange={(value) => setMarket(value)}
               />
             </div>
           )}

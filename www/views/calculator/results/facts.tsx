@@ -20,7 +20,7 @@ export function Facts({ outcome, editor, id, projection }: Props): JSX.Element |
   const { t, name, format, chance, rate } = useWording();
   const { input } = outcome;
   const result = projection.strategies.find((result) => result.id === id);
-  if (!result) return <Unaffordable {...{ outcome, editor, id }} />;
+  if (!result) return <Unaffordable {...{ outcome, editor, id, projection }} />;
   const own = input.customStrategies?.find((custom) => custom.id === id);
   if ((own?.feeRate ?? own?.feeFixed) !== undefined) {
     const { feeRate = 0, feeFixed = 0 } = { ...input.member, ...own };

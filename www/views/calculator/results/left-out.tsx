@@ -4,7 +4,8 @@ import { useTexts } from "../../../ui/context.js";
 import { clip } from "../../../ui/format.js";
 import { isRetiringNow } from "../state/plan.js";
 import type { Outcome } from "./outcome.js";
-import { omissionsFor, useRules } from "./rules.js";
+import { omissionsFor } from "./omissions.js";
+import { useRules } from "./rules.js";
 
 /** A rule file from a link may list anything. */
 const MOST_OMISSIONS = 12;

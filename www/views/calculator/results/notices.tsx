@@ -7,7 +7,7 @@ import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
 import { about } from "./rounding.js";
-import { useRules } from "./rules.js";
+import { factsOf } from "../state/countries.js";
 
 export function Notices(props: CardProps): JSX.Element {
   const { outcome, editor } = props;
@@ -77,7 +77,7 @@ export function Notices(props: CardProps): JSX.Element {
 /** Where the state pension's fund is expected to run short, one tap plans on what it could pay. */
 function Shortfall({ outcome: { input }, editor }: CardProps): JSX.Element | null {
   const { t, format, word } = useWording();
-  const shortfall = useRules(input)?.about?.shortfall;
+  const shortfall = factsOf(input)?.shortfall;
   const claimants = PEOPLE.filter((who) => input[who] && input[who].statePension !== false);
   if (!shortfall || claimants.length === 0) return null;
   const shares = claimants.map((who) => (input[who]?.statePension || {}).payableShare ?? 1);

@@ -42,7 +42,7 @@ export function Picture({ outcome }: CardProps): JSX.Element | null {
             value,
             label: t(`picture.show.${value}`),
           }))}
-          onChange={show}
+          onChange={(value) => show(value)}
         />
       </div>
       {shown === "income" ? (

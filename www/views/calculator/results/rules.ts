@@ -1,11 +1,7 @@
-// What a country's rule file says in words, and which of it bears on this household.
-import type { CountryRules, Person, ProjectionInput } from "../../../api/calculator.js";
+// A country's rule file, for what it says in words.
+import type { CountryRules, ProjectionInput } from "../../../api/calculator.js";
 import { useCalculation } from "../../../ui/use-calculation.js";
 import { loadDataFile } from "../../../worker/data-files.js";
-import { isRetiringNow } from "../state/plan.js";
-
-type About = NonNullable<CountryRules["about"]>;
-export type Omission = NonNullable<About["omissions"]>[number];
 
 export async function loadRules(code: string): Promise<CountryRules> {
   return JSON.parse(await loadDataFile(`rules/${code}.json`));
@@ -16,29 +12,4 @@ export function useRules({ country }: ProjectionInput): CountryRules | undefined
   const code = typeof country === "string" ? country : undefined;
   const { result, resultFor } = useCalculation(loadRules, code);
   return typeof country === "object" ? country : resultFor === code ? result : undefined;
-}
-
-export function omissionsFor(input: ProjectionInput, rules: CountryRules | undefined): Omission[] {
-  const { omissions, leftOut = [] } = rules?.about ?? {};
-  const people = [input.member, input.partner].filter((person) => person !== undefined);
-  const anyone = (test: (person: Person) => boolean): boolean => people.some(test);
-  const is = (wanted: boolean | undefined, fact: boolean): boolean => (wanted ?? fact) === fact;
-  const applies = ({ when = {} }: Omission): boolean =>
-    is(when.couple, people.length > 1) &&
-    is(when.renter, input.homeowner === false) &&
-    is(when.retired, isRetiringNow(input)) &&
-    is(
-      when.savings,
-      anyone(({ savings }) => savings !== undefined),
-    ) &&
-    (when.regions?.includes(input.region ?? rules?.regions?.[0] ?? "") ?? true) &&
-    anyone(
-      ({ salary, balance, retirementAge }) =>
-        salary > (when.salaryOver ?? -1) &&
-        salary < (when.salaryUnder ?? Infinity) &&
-        balance > (when.balanceOver ?? -1) &&
-        balance < (when.balanceUnder ?? Infinity) &&
-        retirementAge < (when.retiresBefore ?? Infinity),
-    );
-  return omissions?.length ? omissions.filter(applies) : leftOut.map((text) => ({ id: "", text }));
 }

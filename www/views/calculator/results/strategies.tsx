@@ -40,6 +40,7 @@ export function Strategies(props: Props): JSX.Element {
   return (
     <PartCard id="strategies" title={t("compare.title")} lead={t("compare.unit", { unit })}>
       {mixes.length > 0 && <Table {...props} ids={mixes} />}
+      <p class="hint">{t("compare.bars")}</p>
       <div class="folds">
         {chosen && (
           <LazyFold id="holdings" title={t("holdings.title")}>

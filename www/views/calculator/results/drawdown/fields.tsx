@@ -24,14 +24,15 @@ function change(editor: PlanEditor, key: keyof Drawdown, value: unknown): void {
 type Key = "income" | "minimum" | "rate" | "equities" | "annuityShare";
 
 function Setting(
-  props: Omit<ComponentProps<typeof InputField>, "path"> & { of: Key },
+  props: Omit<ComponentProps<typeof InputField>, "path"> & { of: Key; fallback?: number },
 ): JSX.Element {
-  const { editor } = useForm();
-  const { of: key, ...look } = props;
+  const { editor, input } = useForm();
+  const { of: key, fallback, ...look } = props;
   return (
     <InputField
       {...look}
       path={`${DRAWDOWN}.${key}`}
+      value={drawdownOf(input)[key] ?? fallback}
       locked={isLocked(editor, key)}
       onChange={(value) => change(editor, key, value)}
     />

@@ -1,0 +1,189 @@
+// No two figures of the page contradict each other. These are the functions that its cards call.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import fc from "fast-check";
+import { compareClaims, example } from "../../dist/index.js";
+import { importSource } from "../support/source.mjs";
+
+const part = (name) => importSource(`views/calculator/results/${name}.ts`);
+const { calculateAnswer, outcomeOf } = await part("outcome");
+const { headlineOf, verdictOf } = await part("headline");
+const { centralYears, emptyFrom, firstYearSum } = await part("central");
+const { bestClaim, findChanges, gainOf, retirementAfter, withEdits } = await part("what-if");
+const { about, addingUpTo } = await part("rounding");
+const { omissionsFor } = await part("omissions");
+
+const MONTHLY = { period: "month", afterTax: true };
+const VIEWS = ["month", "year"].flatMap((period) =>
+  [true, false].map((afterTax) => ({ period, afterTax })),
+);
+const RULES = new URL("../../data/rules/", import.meta.url);
+const COUNTRIES = readdirSync(RULES).map((file) => file.replace(".json", ""));
+const sum = (amounts) => amounts.reduce((a, b) => a + b, 0);
+const integer = (min, max) => fc.integer({ min, max });
+const sometimes = (value) => fc.option(value, { nil: undefined, freq: 2 });
+
+const person = fc.record({
+  age: integer(24, 76),
+  stops: integer(52, 70),
+  pay: integer(3, 25),
+  pot: integer(0, 80),
+  other: sometimes(integer(0, 30)),
+});
+
+const plans = fc.record({
+  country: fc.constantFrom(undefined, ...COUNTRIES),
+  people: fc.array(person, { minLength: 1, maxLength: 2 }),
+  cost: sometimes(integer(1, 4)),
+  pension: sometimes(integer(55, 75)),
+  lumpSum: sometimes(fc.constant(0.2)),
+  view: fc.constantFrom(...VIEWS),
+  seed: fc.nat(),
+});
+
+async function inputOf({ country, people, cost, pension, lumpSum, seed }) {
+  const start = await example(country);
+  const tenth = start.member.salary / 10;
+  const { contributionRate, ownContributionRate } = start.member;
+  const [member, partner] = people.map(({ age, stops, pay, pot, other }) => ({
+    ...{ age, contributionRate, ownContributionRate },
+    retirementAge: Math.max(age, stops),
+    salary: pay * tenth,
+    balance: pot * tenth,
+    savings: other === undefined ? undefined : { taxable: { balance: other * tenth } },
+  }));
+  const incomes = pension && [{ amount: 3 * tenth, fromAge: pension }];
+  return {
+    ...start,
+    member: { ...start.member, ...member },
+    partner,
+    incomes: [...(start.incomes ?? []), ...(incomes ?? [])],
+    costs: cost && [{ amount: cost * tenth, fromAge: 50, toAge: 78 }],
+    payout: { lumpSum },
+    simulation: { paths: 400, seed },
+  };
+}
+
+const shown = async (input, view) => outcomeOf(await calculateAnswer({ input }), view);
+
+function onRandomPlans(numRuns, check) {
+  const property = fc.asyncProperty(plans, async (plan) =>
+    check(await shown(await inputOf(plan), plan.view)),
+  );
+  return fc.assert(property, { seed: 25, numRuns, endOnFailure: true });
+}
+
+test("the lines sum to the headline, the gap is the target less the income, and the picture agrees", () =>
+  onRandomPlans(80, ({ retirement, chosen, headline, verdict, view, isTargetAfterTax }) => {
+    const parts = view.period === "month" ? 12 : 1;
+    const near = (a, b, what) =>
+      assert.ok(Math.abs(a - b) <= 0.011 * Math.abs(b) + 2, `${what}: ${a} against ${b}`);
+    const { lead, phases, spread } = headline;
+    const { lines, income, tax, netIncome } = firstYearSum(retirement, view);
+    assert.equal(sum(lines.map(({ amount }) => amount)), income);
+    assert.equal(view.afterTax ? income - tax : income, phases[0].income);
+    // Rounding must not be hiding a real difference.
+    near(sum(retirement.firstYear.lines.map(({ amount }) => amount)) / parts, income, "lines");
+    near(netIncome, (chosen.netIncome ?? chosen.income).p50 / parts, "the median");
+
+    assert.equal(verdict.gap, verdict.target - verdict.income);
+    if (isTargetAfterTax === view.afterTax) assert.equal(verdict.income, lead.income);
+    if (verdict.gap > 0) assert.ok(chosen.chanceOfTarget <= 0.51, "short, and yet likely");
+    if (["good", "fair"].includes(verdict.level)) {
+      assert.ok(verdict.gap <= 0 && chosen.chanceOfTarget >= 0.5 && retirement.unpaid < 1);
+    }
+    assert.ok(spread.p5 <= lead.income && lead.income <= spread.p95);
+    assert.ok(phases.every(({ from, until }) => until - from <= lead.until - lead.from));
+
+    const years = centralYears(retirement);
+    assert.ok(years.every(({ age }, i) => age === years[0].age + i));
+    const year = years.find(({ age }) => age === lead.from);
+    if (view.afterTax && !year.survivor) near(year.netIncome / parts, lead.income, "the picture");
+  }));
+
+test("“Try it” gives the gain that it promised, for each change and for the best claim", () =>
+  onRandomPlans(24, async ({ input, chosenId: strategy, retirement, headline, view }) => {
+    const offers = await findChanges({ input, strategy });
+    const claim = bestClaim(await compareClaims({ ...input, strategy }));
+    if (claim) offers.push({ ...claim, after: await retirementAfter({ input, strategy, ...claim }) });
+    for (const { set, after, chanceOfTarget } of offers) {
+      const tried = await shown(withEdits(input, set), view);
+      const gain = gainOf(retirement, after, view);
+      assert.equal(tried.headline.lead.income - headline.lead.income, gain.lasting);
+      assert.equal(tried.headline.spread.p5 - headline.spread.p5, gain.poor);
+      assert.ok(Math.abs(tried.chosen.chanceOfTarget - chanceOfTarget) < 0.006, JSON.stringify(set));
+    }
+  }));
+
+/** A retirement from 60 to 90, with a target of 2,000 a month and these monthly steps by age. */
+const stepped = (steps) => ({
+  target: 24_000,
+  steps: Object.entries(steps).map(([age, a]) => ({ age: +age, income: 12 * a, netIncome: 12 * a })),
+  years: [{ age: 89 }],
+});
+
+test("the headline is the step that lasts longest, and a yearly creep is no step", () => {
+  const lead = (steps) => headlineOf(stepped(steps), MONTHLY).lead;
+  assert.deepEqual(lead({ 60: 0, 67: 1500, 68: 1560 }), { from: 68, until: 90, income: 1560 });
+  assert.deepEqual(lead({ 60: 900, 80: 2500 }), { from: 60, until: 80, income: 900 });
+  const creeping = Array.from({ length: 23 }, (_, i) => [67 + i, 1000 * 1.012 ** i]);
+  assert.deepEqual(lead({ 60: 200, ...Object.fromEntries(creeping) }), {
+    from: 67,
+    until: 90,
+    income: 1000,
+  });
+});
+
+test("a chance of 37% does not read as one of 97%", () => {
+  const level = (steps, chance) => verdictOf(stepped(steps), chance, MONTHLY, false).level;
+  assert.equal(level({ 60: 2600 }, 0.97), "good");
+  assert.equal(level({ 60: 2050 }, 0.55), "fair");
+  assert.equal(level({ 60: 1950 }, 0.45), "close");
+  assert.equal(level({ 60: 1700 }, 0.37), "short");
+  assert.equal(level({ 60: 500, 67: 2600 }, 0.02), "gaps");
+});
+
+test("an amount after “about” has three digits, and rounded parts add up", () => {
+  assert.deepEqual([5122, 120.6, 99.5, -0.2, 1_234_567].map(about), [5120, 121, 100, 0, 1_230_000]);
+  const amounts = fc.array(fc.double({ min: 1, max: 9000, noNaN: true }), { minLength: 1 });
+  const property = fc.property(amounts, (all) => {
+    assert.equal(sum(addingUpTo(about(sum(all)), all)), about(sum(all)));
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test("savings that run out before the end are said to", async () => {
+  const member = { age: 60, retirementAge: 60, salary: 0, balance: 50_000, contributionRate: 0 };
+  const input = { member: { ...member, targetIncome: 18_000 } };
+  const bridged = await shown({ ...input, incomes: [{ amount: 24_000, fromAge: 67 }] }, MONTHLY);
+  assert.equal(emptyFrom(bridged.retirement), 67);
+  assert.equal(emptyFrom((await shown(input, MONTHLY)).retirement), undefined);
+});
+
+test("what is left out is what bears on this household", () => {
+  const omissions = [
+    { id: "all" },
+    { id: "renting-couple", when: { couple: true, renter: true } },
+    { id: "rich", when: { salaryOver: 100_000 } },
+    { id: "north", when: { regions: ["north"] } },
+  ];
+  const rules = { regions: ["south", "north"], about: { omissions } };
+  const member = { age: 40, retirementAge: 65, salary: 50_000, balance: 0 };
+  const ids = (input) => omissionsFor({ member, ...input }, rules).map(({ id }) => id);
+  assert.deepEqual(ids({ homeowner: false }), ["all"]);
+  assert.deepEqual(
+    ids({ homeowner: false, region: "north", partner: { ...member, salary: 150_000 } }),
+    omissions.map(({ id }) => id),
+  );
+});
+
+test("each omission of a rule file has its text, so that it is translated", async () => {
+  const { ENGLISH } = await importSource("languages/english.ts");
+  for (const code of COUNTRIES) {
+    const file = new URL(`${code}.json`, RULES);
+    for (const { id, text } of JSON.parse(readFileSync(file)).about.omissions) {
+      assert.equal(ENGLISH[`omission.${id}`], text);
+    }
+  }
+});
