@@ -70,19 +70,23 @@ test("it names the client, the adviser and the day, and keeps the names out of l
   await chooseLogo(page, LOGO);
   await page.getByRole("img", { name: "logo" }).waitFor();
   await button(page, "Pin to compare").click();
-  await page.locator(".pinned table").waitFor();
+  await page.locator("[data-id=pin] table").waitFor();
 
+  await allSettled(page);
   const report = await onPaper(page);
   const parts = [
     `Prepared for ${CLIENT}`,
     "Prepared by Harbour Advice",
     "9 March 2031",
     "a month",
-    "Income by age",
+    "Rules of 20",
+    "Model ",
+    "From today on",
+    "What is left out",
     "Income after tax",
     "What you can change",
     "Your pinned plan",
-    "How the strategies compare",
+    "How it could be invested",
     "What these figures assume",
   ];
   for (const part of parts) assert.ok(report.includes(part), part);
@@ -96,6 +100,10 @@ test("it names the client, the adviser and the day, and keeps the names out of l
   const other = await site.open(t, await page.evaluate(() => navigator.clipboard.readText()));
   await allSettled(other);
   assert.doesNotMatch(await onPaper(other), /Prepared/);
+
+  await button(page, "Start again").click();
+  await allSettled(page);
+  assert.doesNotMatch(await onPaper(page), /Neil/);
 });
 
 test("a host gives its own name and logo", async (t) => {
@@ -129,9 +137,43 @@ test("figures that are old say so on paper", async (t) => {
   assert.match(await onPaper(page), /from before your last change/);
 });
 
+test("printing waits until every figure is for the plan, and leaves errors out", async (t) => {
+  const page = await site.open(t);
+  await allSettled(page);
+  await unfold(page, "Keep and share");
+  await button(page, "Print a report").waitFor();
+  const printed = await page.locator("pension-scope").evaluate((element) => {
+    const cards = () => element.shadowRoot.querySelector(".cards").textContent;
+    return new Promise((resolve) => {
+      window.print = () => resolve(cards());
+      element.edit({ member: { balance: 500_000 } });
+      const buttons = [...element.shadowRoot.querySelectorAll("button")];
+      buttons.find(({ textContent }) => textContent === "Print a report").click();
+    });
+  });
+  await allSettled(page);
+  assert.equal(printed, await page.locator(".cards").textContent());
+
+  await page.locator("pension-scope").evaluate((element) => element.setAttribute("theme", "no"));
+  await page.getByRole("alert").waitFor();
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await page.getByRole("alert").count(), 0);
+});
+
+test("a retired member's report gives no contributions, and long names do not overlap", async (t) => {
+  const member = { age: 70, retirementAge: 70 };
+  const incomes = [{ name: "W".repeat(60), amount: 5000, fromAge: 70 }];
+  const page = await openWith(site, t, { member, incomes });
+  await allSettled(page);
+  await page.emulateMedia({ media: "print" });
+  const assumptions = page.locator(".printed .assumptions");
+  assert.doesNotMatch(await assumptions.innerText(), /contribution|pay in/i);
+  const overflows = (all) => all.filter((box) => box.scrollWidth > box.clientWidth + 1).length;
+  assert.equal(await assumptions.locator("dt, dd, dl > div").evaluateAll(overflows), 0);
+});
+
 async function openEverything(page) {
-  await button(page, "Show all").click();
-  await page.locator(".results > details, .results > .card > details").evaluateAll((folds) => {
+  await page.locator(".results details[data-id]").evaluateAll((folds) => {
     for (const fold of folds) fold.open = true;
   });
   await page.locator(".goals[aria-busy=false]").waitFor();
@@ -156,6 +198,6 @@ test("the fullest plans print on at most three pages, on A4 and on Letter", asyn
         assert.ok(pages >= 2 && pages <= 3, `${pages} pages of ${format} from ${width} px`);
       }
     }
-    assert.match(await onPaper(couple), /Your partner pays in.*Roof/s);
+    assert.match(await onPaper(couple), /Your partner pays.*Roof/s);
   }
 });

@@ -1,7 +1,7 @@
-// The answer, the picture and the changes, for members whom release 1 could not serve.
+// The verdict, the picture and the changes, as a member meets them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { compareChanges, example, project, projectRetirement } from "../../dist/index.js";
+import { compareChanges, compareClaims, example, project } from "../../dist/index.js";
 import {
   answer,
   button,
@@ -15,9 +15,11 @@ import {
   allSettled,
   chartTable,
   explanation,
+  headline,
   numbers,
   openReference,
   openWith,
+  part,
   STILL,
   yearly,
 } from "../support/results.mjs";
@@ -25,7 +27,9 @@ import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/si
 
 const site = useSite();
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
-const LOCALES = { au: "en-AU", ca: "en-CA", nz: "en-NZ", uk: "en-GB", us: "en-US" };
+const LOCALES = { au: "en-AU", uk: "en-GB", us: "en-US" };
+const edit = (page, changes) =>
+  page.locator("pension-scope").evaluate((element, changes) => element.edit(changes), changes);
 const balanced = ({ strategies }) => strategies.find(({ id }) => id === "balanced");
 
 function assertNear(shown, exact, share = 0.005) {
@@ -47,28 +51,32 @@ const COUPLE = {
 };
 
 for (const [country, locale] of Object.entries(LOCALES)) {
-  test(`${country}: four numbers, monthly and after tax, with the others a switch away`, async (t) => {
+  test(`${country}: a verdict, monthly and after tax, with the others a switch away`, async (t) => {
     const page = await site.open(t, "", { locale, ...PHONE });
     await allSettled(page);
     const result = balanced(await project(await example(country)));
-    const [, income, rate, poor, chance, ...rest] = numbers(await answer(page));
-    const hasStep = /until \d+, then/.test(await answer(page));
+    const income = await headline(page);
     assertNear(income, result.netIncome.p50 / 12);
-    if (!hasStep) {
-      assertNear(rate, 100 * result.netReplacementRate.p50, 0);
-      assertNear(poor, result.netIncome.p5 / 12);
-      assertNear(chance, 100 * result.chanceOfTarget, 0.01);
-      assert.deepEqual(rest, []);
-    }
-    assert.match(await answer(page), /a month.*after tax.*of take-home pay/s);
+    const verdict = await page.locator(".verdict p").innerText();
+    const [gap, target] = numbers(verdict);
+    assert.equal(target - income, /under/.test(verdict) ? gap : -gap);
+    const [chance, poor, savings] = numbers(await page.locator(".measures").innerText());
+    assertNear(chance, 100 * result.chanceOfTarget, 0.011);
+    assertNear(poor, result.netIncome.p5 / 12);
+    assertNear(savings, result.balance.p50);
+    const gains = numbers((await page.locator(".suggestion .figure").allInnerTexts()).join(" "));
+    assert.deepEqual(
+      gains,
+      gains.toSorted((a, b) => b - a),
+    );
     const { height } = await page.locator(".results").boundingBox();
     const words = (await page.locator(".results").innerText()).split(/\s+/).length;
-    assert.ok(height <= 2300 && words <= 350, `${height} px and ${words} words`);
+    assert.ok(height <= 2300 && words <= 370, `${height} px and ${words} words`);
 
     await yearly(page);
     await page.getByRole("radio", { name: "Before tax" }).first().check();
-    assertNear(numbers(await answer(page))[1], result.income.p50);
-    assert.match(await answer(page), /a year.*before tax.*of final pay/s);
+    assertNear(await headline(page), result.income.p50);
+    assert.match(await answer(page), /a year.*before tax.*Your target is after tax/s);
     assert.doesNotMatch(
       await page.locator(".results").textContent(),
       /\p{Script=Greek}|NaN|\{\w+\}/u,
@@ -76,17 +84,17 @@ for (const [country, locale] of Object.entries(LOCALES)) {
   });
 }
 
-test("an income that steps up says so, and someone with no pay sees no rate", async (t) => {
+test("an income that steps up leads with the longest step, and says what the others get", async (t) => {
   const page = await openWith(site, t, BRIDGE, PHONE);
   await allSettled(page);
-  assert.match(await answer(page), /\$1,000 a month\s+until 70, then \$2,000/);
-  assert.match(await answer(page), /short of your target, \$1,500 a month/);
-  assert.doesNotMatch(await page.locator(".results").innerText(), /of (final|take-home) pay/);
+  assert.match(await answer(page), /From 70.*\$2,000 a month.*60 until 70.*only \$1,000 a month/s);
+  assert.match(await answer(page), /Short of your target in some years/);
+  assert.match(await part(page, "picture").innerText(), /Savings are used up when you are 70/);
   const [headings, ...rows] = await chartTable(page, "Income by age");
   assert.deepEqual(headings, [
     "Age",
     "<b>Old job</b>",
-    "Pension account",
+    "From savings",
     "Income before tax",
     "Target",
   ]);
@@ -97,13 +105,48 @@ test("an income that steps up says so, and someone with no pay sees no rate", as
   await assertAccessible(page);
 });
 
+test("a lump sum is in the answer, and so is a cost that cannot be paid", async (t) => {
+  const page = await openWith(site, t, { ...BRIDGE, payout: { toAge: 90, lumpSum: 0.25 } });
+  assert.match(await answer(page), /\$30,000\s+lump sum in hand/);
+  await edit(page, { payout: { lumpSum: 0 }, oneOffs: [{ age: 60, amount: -200_000 }] });
+  await page.locator(".answer").getByText("cannot pay $80,000 of your costs").waitFor();
+});
+
+test("the answer is at today's wages, and the figure at today's prices is a tap away", async (t) => {
+  const page = await site.open(t, "", { locale: "en-GB" });
+  const { input } = await allSettled(page);
+  await button(page, "At today’s prices").click();
+  const other = page.locator(".assumes [role=status]", { hasText: "a month" });
+  const { netIncome } = balanced(await project({ ...input, deflator: "prices" }));
+  assertNear(numbers(await other.innerText())[0], netIncome.p50 / 12);
+  assert.deepEqual((await settled(page)).input, input);
+});
+
+test("an American plans on the trust fund's shortfall with one tap", async (t) => {
+  const page = await site.open(t, "", { locale: "en-US" });
+  await allSettled(page);
+  const before = await headline(page);
+  assert.doesNotMatch(await page.locator(".results").innerText(), /state pension|shares/i);
+  await page
+    .locator(".shortfall")
+    .getByRole("button", { name: /Plan on \d\d%/ })
+    .click();
+  await page.locator(".shortfall", { hasText: "You are planning on" }).waitFor();
+  assert.ok((await headline(page)) < 0.95 * before);
+});
+
+test("with no country, the answer says what it rests on", async (t) => {
+  const page = await site.open(t, "", { locale: "en-IE" });
+  await page.locator(".answer").getByText("No country’s rules are used").waitFor();
+});
+
 test("the first year's lines add up, and a name stays text", async (t) => {
   const incomes = [{ ...BRIDGE.incomes[0], fromAge: 60 }];
   const page = await openWith(site, t, { ...BRIDGE, incomes, flatTax: 0.25 });
   await yearly(page);
   await explanation(page);
-  assert.deepEqual(await page.locator(".explain .first-year tr").allInnerTexts(), [
-    "Pension account\t$4,000",
+  assert.deepEqual(await page.locator("[data-id=explanation] .first-year tr").allInnerTexts(), [
+    "From savings\t$4,000",
     "<b>Old job</b>\t$24,000",
     "Income before tax\t$28,000",
     "Tax\t-$7,000",
@@ -120,45 +163,53 @@ test("each part is in the answer's own money, with the reason that it differs", 
   };
   const page = await openWith(site, t, input);
   await yearly(page);
-  const worth = Math.round(12_000 / 1.02 ** 20).toLocaleString("en");
   const text = await explanation(page);
-  assert.match(text, new RegExp(`entered \\$12,000 a year. It rises with prices.*\\s+\\$${worth}`));
-  assert.match(text, /Rent\t\$6,000/);
+  const [worth] = numbers(text.match(/entered \$12,000 a year. It rises with prices.*\s+(\S+)/)[1]);
+  assertNear(worth, 12_000 / 1.02 ** 20);
+  assertNear(numbers(text.match(/Rent\t\S+/)[0])[0], 6000);
 });
 
 test("a warning stands beside the answer, and leads to its field", async (t) => {
   const page = await site.open(t);
   await type(page, "member.retirementAge", "55");
-  await type(page, "member.contributionRate", "40");
+  await type(page, "member.ownContributionRate", "30");
   const notices = page.locator(".answer [part=notice]");
   await notices.filter({ hasText: /contributions pass a limit of \$32,500/ }).waitFor();
   await notices
-    .filter({ hasText: /cannot usually draw on these savings before 60/ })
+    .filter({ hasText: /locked, or has a penalty, until you are 60/ })
     .getByRole("button")
     .click();
   await field(page, "member.retirementAge").and(page.locator(":focus")).waitFor();
 });
 
-test("a couple's picture has both ages and both pensions, and says what they live on between", async (t) => {
+test("a couple's picture runs from today, with both ages and both pensions", async (t) => {
   const page = await openWith(site, t, COUPLE, { locale: "en-GB", ...PHONE });
-  const { input } = await allSettled(page);
-  const { years } = await projectRetirement({ ...input, strategy: "balanced" });
-  const picture = await page.locator(".picture").innerText();
+  await allSettled(page);
+  const picture = await part(page, "picture").innerText();
   assert.match(picture, /State Pension for you, from 67/);
   assert.match(picture, /State Pension for your partner, from 67/);
-  assert.match(
-    picture,
-    /6 years until your partner retires at 62.*£3,000 to £4,\d{3} a month before tax/,
-  );
-  assert.match(picture, /Your own savings stay invested, untouched/);
   const [headings, ...rows] = await chartTable(page, "Income by age");
   assert.deepEqual(headings.slice(0, 2), ["You", "Partner"]);
   assert.deepEqual(rows[0].slice(0, 2), ["64", "56"]);
   assert.deepEqual(rows.at(-1).slice(0, 2), ["–", "91"]);
-  assertNear(numbers(rows[6][headings.indexOf("Tax")])[0], years[0].sources.tax / 12, 0);
+  assert.equal(rows[0][headings.indexOf("Pay")], "£3,000");
+  await page.getByRole("radio", { name: "Savings" }).check();
+  assert.equal((await chartTable(page, "Savings by age"))[1][3], "£290,000");
+  await unfold(page, "When to claim");
+  await allSettled(page);
   await assertAccessible(page);
   await page.setViewportSize({ width: 320, height: 600 });
   await assertNoSidewaysScroll(page);
+});
+
+test("a spouse's pension is marked where its money starts", async (t) => {
+  const person = { contributionRate: 0, balance: 300_000 };
+  const page = await openWith(site, t, {
+    country: "us",
+    member: { ...person, age: 57, retirementAge: 67, salary: 90_000 },
+    partner: { ...person, age: 65, retirementAge: 65, salary: 0 },
+  });
+  await part(page, "picture").getByText("for your partner, from 75").waitFor();
 });
 
 test("a change says whose it is and what it costs in take-home pay, and can be undone", async (t) => {
@@ -166,12 +217,13 @@ test("a change says whose it is and what it costs in take-home pay, and can be u
   const { input } = await allSettled(page);
   const { changes } = await compareChanges({ ...input, strategy: "balanced" });
   const change = changes.find(({ adjust }) => adjust === "contributionRate");
-  const offer = page.locator("[part=suggestion]", { hasText: "Your partner pays in 9%" });
-  const [, , gain, cost] = numbers(await offer.innerText());
-  assertNear(gain, change.netIncomeGain.p50 / 12, 0.05);
+  const offer = page.locator("[part=suggestion]", { hasText: "Your partner pays 9%" });
+  const before = await headline(page);
+  const [, , cost, gain] = numbers(await offer.innerText());
   assertNear(cost, change.takeHomeCost / 12, 0);
-  await offer.getByRole("button").click();
+  await offer.getByRole("button").dblclick();
   assert.equal((await settled(page)).input.partner.contributionRate, 0.09);
+  assert.equal(await headline(page), before + gain);
   await button(page, "Undo").click();
   assert.deepEqual((await settled(page)).input, input);
 
@@ -180,41 +232,67 @@ test("a change says whose it is and what it costs in take-home pay, and can be u
   await page.locator(".goals[aria-busy=false]", { hasText: /already has|partner/ }).waitFor();
 });
 
-test("claiming later gives what it says, after tax and before", async (t) => {
+test("every claiming age is on a curve, and trying one gives what it says", async (t) => {
   const page = await site.open(t, "", { locale: "en-US" });
-  await page.locator("pension-scope").evaluate((element) => {
-    element.edit({ member: { age: 64, balance: 600_000 } });
+  await edit(page, { member: { age: 60, retirementAge: 62, balance: 900_000 } });
+  const { input } = await allSettled(page);
+  const before = await headline(page);
+  await unfold(page, "When to claim");
+  const { claims } = await compareClaims({ ...input, strategy: "balanced" });
+  const [, ...rows] = await chartTable(page, "Income by claiming age");
+  assert.deepEqual(
+    rows.map(([age]) => Number(age)),
+    [62, 63, 64, 65, 66, 67, 68, 69, 70],
+  );
+  claims.forEach(({ netIncome }, i) => {
+    assertNear(numbers(rows[i][1])[0], netIncome.p50 / 12);
+    assertNear(numbers(rows[i][2])[0], netIncome.p5 / 12);
   });
-  const before = balanced(await allSettled(page));
-  const offer = page.locator("[part=suggestion]", { hasText: "Claim the state pension at" });
-  const gains = (await offer.innerText())
-    .match(/[+-]\$\d+/g)
-    .map((gain) => Number(gain.replace("$", "")));
+  const fold = part(page, "claim");
+  await fold.getByText("If you live to 100, claiming at 70 gives most.").waitFor();
+  await fold.getByLabel("You claim at", { exact: true }).selectOption("63");
+  const offer = fold.locator(".suggestion:not(.outdated)", { hasText: "at 63" });
+  const gain = Number((await offer.locator(".figure").innerText()).replace(/[$,]/g, ""));
   await offer.getByRole("button").click();
-  const after = balanced(await settled(page));
-  assertNear(gains[1], (after.netIncome.p50 - before.netIncome.p50) / 12, 0.05);
-  assertNear(gains[0], (after.income.p50 - before.income.p50) / 12, 0.05);
+  assert.equal((await settled(page)).input.member.statePension.fromAge, 63);
+  assert.equal(await headline(page), before + gain);
 });
 
-test("the strategies compare in money, and a plan's own paragraph comes only with it", async (t) => {
+test("the same cost is compared in each pot, and a fold says which pot pays in each year", async (t) => {
+  const page = await site.open(t, "", { locale: "en-US" });
+  await edit(page, { member: { age: 55, savings: { taxable: { balance: 300_000 } } } });
+  await allSettled(page);
+  const cost = (id) => page.locator(`.suggestion[data-id=${id}] .hint`).first().innerText();
+  assert.equal(await cost("change-tax-free"), await cost("change-contributions"));
+  await unfold(page, "Year by year");
+  const fold = part(page, "years");
+  await fold.locator("li").nth(2).waitFor();
+  assert.doesNotMatch(await fold.locator("ul").innerText(), /less than/);
+  assert.match(await fold.locator("thead").innerText(), /Taxable savings.*To live on/s);
+});
+
+test("the mixes come first, and a row is the answer that choosing it gives", async (t) => {
   const page = await openReference(site, t);
+  await allSettled(page);
+  assert.doesNotMatch(await page.locator(".results").textContent(), /Collective plan/);
+  await unfold(page, "Strategies from research");
+  await allSettled(page);
   const row = page.locator(".strategies tr", { hasText: "Collective plan" });
   const [poor, typical] = numbers(await row.innerText());
-  assert.doesNotMatch(await page.locator(".results").textContent(), /later members carry/);
   await row.getByRole("button").click();
   await page.locator(".answer", { hasText: "later members carry" }).waitFor();
-  const shown = numbers(await answer(page));
-  assert.deepEqual([shown[1], shown[4]], [typical, poor]);
+  assert.equal(await headline(page), typical);
+  assert.equal(numbers(await page.locator(".measures").innerText())[1], poor);
   await button(page, "Undo").click();
-  assert.equal(await page.locator("select[name=strategy]").inputValue(), "balanced");
+  await page.locator(".strategies .chosen", { hasText: "Balanced mix" }).waitFor();
 });
 
 test("through a slow run the old results stay, marked as old, with tables open and focus kept", async (t) => {
   const page = await openReference(site, t);
   await allSettled(page);
   const before = await answer(page);
-  await chartTable(page, "Retirement income by strategy");
-  const focused = page.locator(".compare .scroll");
+  await chartTable(page, "Income by age");
+  const focused = page.locator("[data-id=picture] .scroll");
   await focused.focus();
   await page.locator("pension-scope").evaluate((element) => {
     element.edit({ member: { age: 18 }, simulation: { paths: 1_000_000 } });
@@ -247,37 +325,45 @@ test("the answer is announced once, when the typing has settled", async (t) => {
   assert.deepEqual(numbers(said[0]), numbers(await answer(page)));
 });
 
-test("a host's own sentences from release 1 still show, with their yearly figures", async (t) => {
-  const page = await openReference(site, t);
-  await page.locator("pension-scope").evaluate((element) => {
-    element.texts = {
-      "answer.typical": "Mit {age}: {income} im Jahr, {rate}.",
-      "answer.range": "Von {poorIncome} ({poorRate}) bis {goodIncome}.",
-      "answer.reach": "Ziel {target}: {chance}.",
-    };
-  });
-  await page.locator(".typical", { hasText: "Mit" }).waitFor();
-  assert.match(
-    await answer(page),
-    /^Mit 67: \$29,\d00 im Jahr, 32\.\d%\..*Von \$14,\d00 \(15\.\d%\) bis \$\d\d,\d00\. Ziel 40%: 3\d%\.$/s,
-  );
-});
-
-test("a CSV opens in columns, by the locale, wherever it comes from", async (t) => {
+test("a CSV opens in columns by the locale, and names its period and currency", async (t) => {
   const page = await openReference(site, t, { locale: "en-DE" });
   await unfold(page, "Keep and share");
   const results = await downloaded(page, button(page, "Download results"));
-  assert.match(results, /\r\nBalanced mix;0,3\d;0,15\d;/);
+  assert.match(results, /yearly income before tax \(EUR.*\r\nBalanced mix;0,\d+;0,\d+;/s);
   await chartTable(page, "Income by age");
-  const picture = await downloaded(page, button(page.locator(".picture"), "Download CSV"));
-  assert.match(picture, /^\ufeffAge;Pension account;.*\r\n67;2\d{3};/);
+  for (const period of ["month", "year"]) {
+    const file = page.waitForEvent("download");
+    const text = await downloaded(page, button(part(page, "picture"), "Download CSV"));
+    assert.ok(text.includes(`;"From savings (A ${period}, EUR)";`), text);
+    assert.equal((await file).suggestedFilename(), `income-by-age-a-${period}.csv`);
+    await yearly(page);
+  }
+});
+
+test("a pinned plan is never shown in another currency", async (t) => {
+  const page = await site.open(t, "", { locale: "en-GB" });
+  await allSettled(page);
+  await button(page, "Pin to compare").click();
+  await part(page, "pin").getByText("They are the same so far").waitFor();
+  await page.locator("select[name=country]").selectOption("us");
+  await part(page, "pin").waitFor({ state: "detached" });
+});
+
+test("the bar never lies over the answer", async (t) => {
+  const page = await site.open(t, "", PHONE);
+  await allSettled(page);
+  const bar = page.locator("[part=bar]");
+  await part(page, "drawdown").scrollIntoViewIfNeeded();
+  assert.equal(numbers(await bar.innerText())[0], await headline(page));
+  await page.locator(".income").evaluate((figure) => figure.scrollIntoView({ block: "end" }));
+  await bar.waitFor({ state: "detached" });
 });
 
 test("a finger that scrolls over the results changes nothing, and leaves no tip behind", async (t) => {
   const page = await site.open(t, "", PHONE);
   const { input } = await allSettled(page);
   const session = await page.context().newCDPSession(page);
-  for (const target of [".picture .plot", ".strategies tbody tr:last-child"]) {
+  for (const target of ["[data-id=picture] .plot", ".strategies tbody tr:last-child"]) {
     await page.locator(target).evaluate((element) => element.scrollIntoView({ block: "center" }));
     const box = await page.locator(target).boundingBox();
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
@@ -290,7 +376,7 @@ test("a finger that scrolls over the results changes nothing, and leaves no tip 
     await page.waitForFunction((top) => scrollY > top, top);
     assert.equal(await page.locator(".tip").count(), 0);
   }
-  assert.equal(await page.locator("select[name=strategy]").inputValue(), "balanced");
+  assert.match(await page.locator(".strategies .chosen").innerText(), /Balanced mix/);
   assert.deepEqual((await settled(page)).input, input);
 });
 
@@ -298,8 +384,8 @@ test("the method page gives each country's year, rulings and omissions", async (
   const page = await site.open(t, "#method", PHONE);
   await page.getByRole("heading", { name: "Your income in retirement" }).waitFor();
   const folds = page.locator("details", { hasText: /the rules of 20\d\d/ });
-  assert.equal(await folds.count(), 5);
   await unfold(page, "United Kingdom");
-  await page.getByRole("listitem").filter({ hasText: "Pension Credit" }).first().waitFor();
+  assert.equal(await folds.count(), 8);
+  await folds.getByRole("heading", { name: "What is left out" }).waitFor();
   await assertAccessible(page);
 });

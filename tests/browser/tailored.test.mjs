@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inputOf, settled, unfold } from "../support/calculator.mjs";
-import { chartTable, numbers, openReference, openWith } from "../support/results.mjs";
+import { chartTable, headline, numbers, openWith } from "../support/results.mjs";
 import { useSite } from "../support/site.mjs";
 
 const site = useSite();
@@ -19,7 +19,7 @@ async function figures(page) {
 }
 
 test("it is solved when asked for, and protection trades the chance for the poor market", async (t) => {
-  const page = await openReference(site, t);
+  const page = await openWith(site, t, { basis: "planning" });
   assert.equal(await page.locator(".tailored-result").count(), 0);
   await unfold(page, TITLE);
   const some = await figures(page);
@@ -36,6 +36,14 @@ test("it is solved when asked for, and protection trades the chance for the poor
   await page.getByRole("slider", { name: MAP }).focus();
   const point = await page.getByRole("slider", { name: MAP }).getAttribute("aria-valuetext");
   assert.match(point, /Aged 35, with \$75,000\. Fund: \d+% shares/);
+
+  const [typical, good] = (
+    await page.locator(".tailored-result .stats > div").allInnerTexts()
+  ).slice(3);
+  assert.match(good, /In a good market.*less than the best fixed fund/s);
+  await page.getByRole("button", { name: "Use it for my plan" }).click();
+  await page.locator(".strategies .chosen", { hasText: "Tailored to you" }).waitFor();
+  assert.equal(await headline(page), numbers(typical)[0]);
 });
 
 test("it chooses among a host's own funds, and is not offered where there is just one", async (t) => {

@@ -106,20 +106,28 @@ test("“Try it” gives the gain that it promised, for each change and for the 
   onRandomPlans(24, async ({ input, chosenId: strategy, retirement, headline, view }) => {
     const offers = await findChanges({ input, strategy });
     const claim = bestClaim(await compareClaims({ ...input, strategy }));
-    if (claim) offers.push({ ...claim, after: await retirementAfter({ input, strategy, ...claim }) });
+    if (claim)
+      offers.push({ ...claim, after: await retirementAfter({ input, strategy, ...claim }) });
     for (const { set, after, chanceOfTarget } of offers) {
       const tried = await shown(withEdits(input, set), view);
       const gain = gainOf(retirement, after, view);
       assert.equal(tried.headline.lead.income - headline.lead.income, gain.lasting);
       assert.equal(tried.headline.spread.p5 - headline.spread.p5, gain.poor);
-      assert.ok(Math.abs(tried.chosen.chanceOfTarget - chanceOfTarget) < 0.006, JSON.stringify(set));
+      assert.ok(
+        Math.abs(tried.chosen.chanceOfTarget - chanceOfTarget) < 0.006,
+        JSON.stringify(set),
+      );
     }
   }));
 
 /** A retirement from 60 to 90, with a target of 2,000 a month and these monthly steps by age. */
 const stepped = (steps) => ({
   target: 24_000,
-  steps: Object.entries(steps).map(([age, a]) => ({ age: +age, income: 12 * a, netIncome: 12 * a })),
+  steps: Object.entries(steps).map(([age, a]) => ({
+    age: +age,
+    income: 12 * a,
+    netIncome: 12 * a,
+  })),
   years: [{ age: 89 }],
 });
 

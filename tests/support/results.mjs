@@ -14,7 +14,7 @@ export const STILL = {
   wageVolatility: 0,
 };
 
-/** The site with no country's example: `input` lies over release 1's reference member. */
+/** The site with no country's example: `input` lies over the reference member. */
 export async function openWith(site, test, input, options) {
   const page = await site.open(test, "", options);
   await page.locator("pension-scope").evaluate((element, input) => {
@@ -35,12 +35,18 @@ export const numbers = (text) =>
 /** Waits for the picture and the changes too, which follow the answer. */
 export async function allSettled(page) {
   const projection = await settled(page);
-  await page.locator(".drawing[aria-busy=false]").waitFor();
+  await page.locator(".cards[aria-busy=false]").waitFor();
   await page.waitForFunction(
     () => !document.querySelector("pension-scope").shadowRoot.querySelector("[aria-busy=true]"),
   );
   return projection;
 }
+
+export const part = (page, id) => page.locator(`:is(.card, .fold)[data-id="${id}"]`);
+
+/** The large figure of the answer. */
+export const headline = async (page) =>
+  numbers(await page.locator(".income strong").innerText())[0];
 
 /** The rows of the table behind a chart, its headings first. */
 export async function chartTable(page, caption) {
@@ -53,7 +59,7 @@ export async function chartTable(page, caption) {
 /** The text of "How this adds up". */
 export async function explanation(page) {
   await allSettled(page);
-  const fold = page.locator(".explain");
+  const fold = page.locator("[data-id=explanation]");
   if ((await fold.getAttribute("open")) === null) await fold.locator("summary").click();
   await fold.locator(".first-year").waitFor();
   return fold.innerText();

@@ -1,7 +1,7 @@
 // What a host can hide, add and hear of.
 import { type ComponentChildren, createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Edit, Who } from "../../../api/calculator.js";
+import type { Edit, ProjectionInput, StrategyId, Who } from "../../../api/calculator.js";
 
 /** The id of each card, fold and suggested change. Each is also its element's `data-id`. */
 export const PARTS = [
@@ -40,7 +40,7 @@ export interface Host {
   hidden: ReadonlySet<string>;
   onTry?(tried: Tried): void;
   /** A regulator's figures, which stand under the answer, on screen and in the report. */
-  illustration?: ComponentChildren;
+  illustration?(input: ProjectionInput, strategy: StrategyId): ComponentChildren;
 }
 
 export const HostContext = createContext<Host>({ hidden: new Set() });

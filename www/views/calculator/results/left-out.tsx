@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useTexts } from "../../../ui/context.js";
 import { clip } from "../../../ui/format.js";
 import { isRetiringNow } from "../state/plan.js";
-import type { Outcome } from "./outcome.js";
 import { omissionsFor } from "./omissions.js";
+import type { Outcome } from "./outcome.js";
 import { useRules } from "./rules.js";
 
 /** A rule file from a link may list anything. */

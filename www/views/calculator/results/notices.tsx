@@ -2,12 +2,12 @@
 import type { JSX } from "preact";
 import type { Warning } from "../../../api/calculator.js";
 import { Notice } from "../../../ui/controls.js";
+import { factsOf } from "../state/countries.js";
 import { PEOPLE } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
 import { about } from "./rounding.js";
-import { factsOf } from "../state/countries.js";
 
 export function Notices(props: CardProps): JSX.Element {
   const { outcome, editor } = props;

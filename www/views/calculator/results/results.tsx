@@ -41,6 +41,7 @@ export function Results({ plan, editor, projecting, notice, adviser }: ResultsPr
   const { calculation, projection: all, isOld, isCurrent } = projecting;
   const { pinned, goalChance } = plan;
   const t = useTexts();
+  const { illustration } = useContext(HostContext);
   const outcome = useOutcome(editor, projecting.answer);
   const settled = useOutcome(editor, projecting.settled);
   // Nothing below the answer is downloaded until there is an answer.
@@ -69,7 +70,7 @@ export function Results({ plan, editor, projecting, notice, adviser }: ResultsPr
         {answer}
       </Card>
       <slot name="answer" />
-      {useContext(HostContext).illustration}
+      {settled && illustration?.(settled.input, settled.chosenId)}
       {retry && <NotLoaded retry={retry} />}
       {isBusy && <p class="unfinished">{t("report.unfinished")}</p>}
       <div class="cards" aria-busy={isBusy}>

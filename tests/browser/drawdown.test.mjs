@@ -34,7 +34,7 @@ const SAVER = {
 };
 
 /** By default, the page that holds the element alone. */
-async function open(t, input, { lock, path = "iframe.html", ...options } = {}) {
+async function open(t, input, { lock, folded, path = "iframe.html", ...options } = {}) {
   const page = await site.open(t, path, options);
   await page.locator("pension-scope").evaluate(
     (element, [input, lock]) => {
@@ -44,10 +44,11 @@ async function open(t, input, { lock, path = "iframe.html", ...options } = {}) {
     [input, lock],
   );
   await settled(page);
+  if (!folded) await unfold(page, "[data-id=drawdown]");
   return page;
 }
 
-const card = (page) => page.locator(".will-it-last");
+const card = (page) => page.locator("[data-id=drawdown]");
 const setting = (key) => `payout.drawdown.${key}`;
 const ruleField = (page) => page.locator(`select[name="${setting("rule")}"]`);
 const drawdownOf = async (page) => (await inputOf(page)).payout.drawdown;
@@ -77,15 +78,15 @@ async function csvOf(page, box) {
     .map((line) => line.split(","));
 }
 
-test("the card is folded for a saver, loads when opened, and changes nothing by that", async (t) => {
+test("the card is folded, loads when opened, and changes nothing by that", async (t) => {
   const fetched = [];
   const prepare = (page) => page.on("request", (request) => fetched.push(request.url()));
-  const page = await open(t, SAVER, { prepare });
+  const page = await open(t, SAVER, { prepare, folded: true });
   assert.equal(await card(page).getAttribute("open"), null);
   const has = (name) => fetched.some((url) => url.includes(name));
   assert.ok(!has("drawdown-card"));
 
-  await unfold(page, ".will-it-last");
+  await unfold(page, "[data-id=drawdown]");
   const input = await inputOf(page);
   const { chanceOfShortfall, lowestIncome } = await projectRetirement({
     ...input,
@@ -99,7 +100,7 @@ test("the card is folded for a saver, loads when opened, and changes nothing by 
   assert.equal(await drawdownOf(page), undefined);
 });
 
-test("for someone retired it is open, and spending too much empties the account", async (t) => {
+test("spending too much empties the account", async (t) => {
   const page = await open(t, PLAIN);
   await says(card(page).locator(".stats"), /^0%$/);
   await says(card(page).locator(".stats"), "$2,000");
@@ -147,7 +148,7 @@ test("the four rules stand side by side, and each keeps what was typed for it", 
 test("the highest income is applied with one tap, has its chance, and can be undone", async (t) => {
   const start = await example("uk");
   const page = await open(t, { ...start, simulation: { paths: 2000 } }, PHONE);
-  await unfold(page, ".will-it-last");
+  await unfold(page, "[data-id=drawdown]");
   const spend = await unfold(page, ".part.spend");
   await field(page, "chance").fill("80");
   await says(spend.locator(".figured[aria-busy=false]"), "a chance of 80%");
@@ -241,7 +242,7 @@ test("the replay counts its starts, names those that fall short, and follows one
 
 test("a saver replays retirement, saving or both, and is told what cannot be", async (t) => {
   const page = await open(t, { ...SAVER, payout: { toAge: 92 } });
-  await unfold(page, ".will-it-last");
+  await unfold(page, "[data-id=drawdown]");
   const replay = await unfold(page, ".part.replay");
   await says(replay, "room for 74 starting years, from 1928 to 2001.");
   await says(replay, "begins with your typical balance");
@@ -270,7 +271,7 @@ test("a history from “Your data” can be replayed", async (t) => {
   await page.getByRole("button", { name: "Try it with US history" }).click();
   await page.getByText("Your history in calendar years").waitFor();
   await page.getByRole("link", { name: "My pension" }).first().click();
-  await unfold(page, ".will-it-last");
+  await unfold(page, "[data-id=drawdown]");
   const replay = await unfold(page, ".part.replay");
   await says(replay, "Your history runs from 1952 to 2024.");
   await replay.locator("select[name=history]").selectOption("us");
@@ -281,7 +282,7 @@ test("each of a couple sees what the other would live on, at an age of their cho
   // 2,000 a month from savings, and 1,000 from a pension that ends with the member.
   const incomes = [{ amount: 12_000, fromAge: 60 }];
   const page = await open(t, { ...PLAIN, partner: retired(60, 0), incomes });
-  await unfold(page, ".dies-first");
+  await unfold(page, "[data-id=survivor]");
   const [member, partner] = [page.locator(".death.member"), page.locator(".death.partner")];
   await says(member.locator(".tile"), "At 80, your partner would have about");
   await says(member.locator(".amount"), "$2,000");
@@ -305,21 +306,9 @@ test("a couple's last years are told by the younger one's age", async (t) => {
   // 720,000 pays for 30 years together, and for 8 alone at 70% of that.
   await says(card(page).locator(".stats"), dollars((0.7 * 720_000) / (30 + 0.7 * 8) / 12));
 
-  await unfold(page, ".dies-first");
+  await unfold(page, "[data-id=survivor]");
   await says(page.locator(".death.partner"), "the savings then have fewer years to last");
   assert.doesNotMatch(await page.locator(".death.member").innerText(), /fewer years/);
-});
-
-test("for someone retired, a phone's page stays short with the card open", async (t) => {
-  const page = await site.open(t, "", PHONE);
-  await field(page, "member.age").fill("70");
-  await page.getByLabel("Already retired").tap();
-  await says(card(page), "Chance of a shortfall");
-  const height = await page.evaluate(() => document.documentElement.scrollHeight);
-  const words = (await page.locator("body, pension-scope .frame").allInnerTexts())
-    .join(" ")
-    .match(/\S+/g).length;
-  assert.ok(height <= 3700 && words <= 500, `${height} px and ${words} words`);
 });
 
 test("with everything open it fits a phone, passes axe-core, and is printed in brief", async (t) => {
@@ -330,10 +319,10 @@ test("with everything open it fits a phone, passes axe-core, and is printed in b
     simulation: { paths: 1000 },
   };
   const page = await open(t, input, { ...PHONE, path: "" });
-  await unfold(page, ".will-it-last");
+  await unfold(page, "[data-id=drawdown]");
   for (const part of ["fans", "spend", "rules", "replay", "settings"])
     await unfold(page, `.part.${part}`);
-  await unfold(page, ".dies-first");
+  await unfold(page, "[data-id=survivor]");
   const printed = [
     "Chance of a shortfall",
     "Balance by age, staying invested",
@@ -352,7 +341,7 @@ test("with everything open it fits a phone, passes axe-core, and is printed in b
 
   await page.emulateMedia({ media: "print", colorScheme: "light" });
   for (const text of printed) await says(results, text);
-  assert.equal(await page.locator(".lasting :is(input, select, button):visible").count(), 0);
+  assert.equal(await page.locator(".spending :is(input, select, button):visible").count(), 0);
   const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
   assert.ok(pdf.match(/\/Type\s*\/Page\b/g).length <= 3);
 });
