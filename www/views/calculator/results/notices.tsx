@@ -12,11 +12,11 @@ import { about } from "./rounding.js";
 export function Notices(props: CardProps): JSX.Element {
   const { outcome, editor } = props;
   const { input, retirement, projection } = outcome;
-  const { t, format } = useWording();
+  const { t, format, word } = useWording();
   const { perPeriod, withPeriod } = useAmounts(outcome);
   const words = ({ field, code, limit = 0 }: Warning): string => {
     const owner = field.startsWith("partner") ? "partner" : "member";
-    const values = { age: format.exact(limit, false), cap: format.money(limit) };
+    const values = { age: format.exact(limit, false), cap: format.money(limit), pension: word("statePension", input) };
     const key = `warning.${code}`;
     return t.optional(`${key}.${owner}`, values) ?? t.optional(key, values) ?? t("warning.other");
   };
@@ -80,7 +80,7 @@ function Shortfall({ outcome: { input }, editor }: CardProps): JSX.Element | nul
   const shortfall = factsOf(input)?.shortfall;
   const claimants = PEOPLE.filter((who) => input[who] && input[who].statePension !== false);
   if (!shortfall || claimants.length === 0) return null;
-  const shares = claimants.map((who) => (input[who]?.statePension || {}).payableShare ?? 1);
+  const shares = claimants.map((who) => (input[who]?.statePension || undefined)?.payableShare ?? 1);
   const planned = Math.min(...shares);
   const isCut = planned < 1;
   const values = {

@@ -2,8 +2,9 @@
 
 import type { Axis } from "../../../../charts/axes.js";
 import type { SpreadLabels } from "../../../../charts/fan.js";
-import { type Translate, useFormat, useTexts } from "../../../../ui/context.js";
+import type { Translate } from "../../../../ui/context.js";
 import type { Format } from "../../../../ui/format.js";
+import { useWording } from "../../wording.js";
 import { useAmounts } from "../amounts.js";
 import type { Outcome } from "../outcome.js";
 import { spreadLabels } from "../results-table.js";
@@ -26,6 +27,8 @@ export interface Figures {
   unit: string;
   /** Such as "at today’s wages". */
   basis: string;
+  /** What the country calls its state pension. */
+  pension: string;
   unitOf(isAfterTax: boolean): string;
   chance(value: number): string;
   /** A plan runs until the younger of a couple is old, so its years are told by that one's age. */
@@ -37,8 +40,7 @@ export interface Figures {
 /** `round` is for simulated amounts unless it is given. */
 export function useFigures(outcome: Outcome, round = about): Figures {
   const { input, view } = outcome;
-  const t = useTexts();
-  const format = useFormat();
+  const { t, format, word } = useWording();
   const amounts = useAmounts(outcome);
   const isNet = view.afterTax;
   const unitOf = (net: boolean): string => t(`lasting.${view.period}.${net ? "net" : "gross"}`);
@@ -62,6 +64,7 @@ export function useFigures(outcome: Outcome, round = about): Figures {
     period: t(`lasting.${view.period}`),
     unit,
     basis: amounts.basis,
+    pension: word("statePension", input),
     unitOf,
     chance(value) {
       // Savings that stay invested have a range even for someone who retires now.

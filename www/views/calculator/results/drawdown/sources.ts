@@ -7,9 +7,9 @@ type Sources = Retirement["years"][number]["sources"];
 
 const SOURCES = ["account", "statePension", "other", "tax", "costs"] as const;
 
-export function sourceColumns({ t, format, period }: Figures): TableData["columns"] {
+export function sourceColumns({ t, format, period, pension }: Figures): TableData["columns"] {
   return SOURCES.map((source) => ({
-    label: t("lasting.withUnit", { label: t(`lasting.source.${source}`), unit: period }),
+    label: t("lasting.withUnit", { label: source === "statePension" ? pension : t(`lasting.source.${source}`), unit: period }),
     format: format.money,
   }));
 }
