@@ -104,7 +104,7 @@ export function Calculator(props: CalculatorProps): JSX.Element {
     [editor, state, error, defaults, chosenId, fixedCurrency],
   );
   const adviser = { name: props.adviserName, logo: props.adviserLogo };
-  const results = { plan, editor, ...projecting, notice: props.notice, adviser };
+  const results = { plan, editor, projecting, notice: props.notice, adviser };
   return (
     <FormContext.Provider value={form}>
       {problems.map(({ message }) => (
