@@ -115,7 +115,7 @@ test("a lump sum is in the answer, and so is a cost that cannot be paid", async 
 test("the answer is at today's wages, and the figure at today's prices is a tap away", async (t) => {
   const page = await site.open(t, "", { locale: "en-GB" });
   const { input } = await allSettled(page);
-  await button(page, "At today’s prices").click();
+  await button(page, "See today’s prices").click();
   const other = page.locator(".assumes [role=status]", { hasText: "a month" });
   const { netIncome } = balanced(await project({ ...input, deflator: "prices" }));
   assertNear(numbers(await other.innerText())[0], netIncome.p50 / 12);
@@ -217,7 +217,7 @@ test("a change says whose it is and what it costs in take-home pay, and can be u
   const { input } = await allSettled(page);
   const { changes } = await compareChanges({ ...input, strategy: "balanced" });
   const change = changes.find(({ adjust }) => adjust === "contributionRate");
-  const offer = page.locator("[part=suggestion]", { hasText: "Your partner pays 9%" });
+  const offer = page.locator("[part=suggestion]", { hasText: /Your partner pays .* into their pension/ });
   const before = await headline(page);
   const [, , cost, gain] = numbers(await offer.innerText());
   assertNear(cost, change.takeHomeCost / 12, 0);

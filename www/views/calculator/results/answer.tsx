@@ -112,7 +112,7 @@ function Numbers(props: Figures): JSX.Element {
   const isTargetOpen = !["member.targetRate", "member.targetIncome"].some((path) =>
     editor.isLocked(path),
   );
-  const filled = target > 0 ? Math.min(1, verdict.income / target) : 1;
+  const share = (amount: number): string => `${(100 * amount) / Math.max(1, target, verdict.income)}%`;
   return (
     <>
       <div class="sentence" part="answer">
@@ -131,7 +131,7 @@ function Numbers(props: Figures): JSX.Element {
         <div class={`verdict ${level}`}>
           <b>{t(`verdict.${level}`)}</b>
           <div class="meter">
-            <div style={{ width: `${100 * filled}%` }} />
+            <div style={{ width: share(verdict.income) }} /><i style={{ left: share(target) }} />
           </div>
           <p>
             {gapWords}{" "}

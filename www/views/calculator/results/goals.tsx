@@ -10,7 +10,7 @@ import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
 import { headlineOf } from "./headline.js";
 import { useIsShown } from "./host.js";
-import { PART_OF } from "./offers.js";
+import { asTyped, PART_OF } from "./offers.js";
 import { type Offer, Suggestion } from "./suggestion.js";
 import { inTurn, needsStatus, useFollowUp } from "./use-follow-up.js";
 import { type Question, retirementAfter, withEdits } from "./what-if.js";
@@ -76,7 +76,7 @@ export default function Goals(props: CardProps & { goalChance: number; who: Who 
     const isOnlyWay = adjust === "retirementAge" && !routes[index - 1]?.after;
     const own = isOnlyWay ? "goal.only.retirementAge" : (`goal.${adjust}` as const);
     const title = t(of === "partner" ? `goal.${adjust}.partner` : own, {
-      value: adjust === "retirementAge" ? format.number(value) : rate(value),
+      value: adjust === "retirementAge" ? format.number(value) : rate(asTyped(input, of, value)),
     });
     const result = t("goal.outcome", {
       chance: chance(route.chance, withEdits(input, set)),

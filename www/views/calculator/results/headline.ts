@@ -74,7 +74,8 @@ export interface Verdict {
   gap: number;
 }
 
-const LIKELY = 0.75;
+/** The least chance that is shown as 75%. */
+const LIKELY = 0.745;
 const CLOSE = 0.05;
 
 export function verdictOf(
@@ -85,11 +86,12 @@ export function verdictOf(
 ): Verdict {
   const exact = retirement.target / PERIODS_IN_YEAR[view.period];
   const target = isTargetTyped ? Math.round(exact) : about(exact);
-  const { income } = headlineOf(retirement, view).lead;
+  const { lead, phases } = headlineOf(retirement, view);
+  const { income } = lead;
   const gap = target - income;
   const met = chance >= LIKELY ? "good" : chance >= 0.5 ? "fair" : gap < 0 ? "gaps" : "close";
   const isFar = gap > CLOSE * target;
-  const hasGaps = headlineOf(retirement, view).phases.some((p) => p.income < (1 - CLOSE) * target);
+  const hasGaps = phases.some((phase) => phase.income < (1 - CLOSE) * target);
   const level = isFar ? "short" : hasGaps ? "gaps" : gap > 0 ? "close" : met;
   return { level, target, income, gap };
 }

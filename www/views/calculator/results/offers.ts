@@ -1,5 +1,6 @@
 // The words for a change and its gain.
-import type { Change, Claims, Retirement } from "../../../api/calculator.js";
+import type { Change, Claims, ProjectionInput, Retirement, Who } from "../../../api/calculator.js";
+import { hasTax } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { Part } from "./host.js";
@@ -14,6 +15,12 @@ export const PART_OF: Record<Change["adjust"], Part> = {
   feeRate: "change-fees",
   statePensionAge: "claim",
 };
+
+/** With tax, the form has the person's own rate apart from the employer's, and a rise is their own. */
+export function asTyped(input: ProjectionInput, of: Who, contributionRate: number): number {
+  const { contributionRate: whole = 0, ownContributionRate: own = 0 } = input[of] ?? {};
+  return hasTax(input) ? own + contributionRate - whole : contributionRate;
+}
 
 export type Ranked = Offer & { gain: Gain };
 
@@ -58,14 +65,15 @@ export function useOffers(outcome: Outcome): Offers {
     ages,
     ofChange(change, before, after) {
       const { adjust, of, from, to, takeHomeCost } = change;
-      const write = adjust.endsWith("Rate") ? rate : format.number;
+      const write = (value: number): string =>
+        adjust === "contributionRate" ? rate(asTyped(input, of ?? "member", value)) : adjust === "feeRate" ? rate(value) : format.number(value);
       const cost =
         takeHomeCost === undefined
           ? undefined
           : t("changes.takeHome", { cost: each(takeHomeCost) });
       const offer = figures(change, gainOf(before, after, view), cost);
       const key = `changes.${adjust}${of === "partner" ? ".partner" : ""}`;
-      const values = { from: write(from), to: write(to), pot: t("pot.taxFree") };
+      const values = { from: write(from), to: write(to) };
       const isFee = adjust === "feeRate";
       return {
         ...offer,

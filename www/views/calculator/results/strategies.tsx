@@ -40,12 +40,11 @@ export function Strategies(props: Props): JSX.Element {
   return (
     <PartCard id="strategies" title={t("compare.title")} lead={t("compare.unit", { unit })}>
       {mixes.length > 0 && <Table {...props} ids={mixes} />}
-      <p class="hint">{t("compare.bars")}</p>
       <div class="folds">
         {chosen && (
           <LazyFold id="holdings" title={t("holdings.title")}>
             <Holdings result={chosen} />
-            <p>{t("compare.lead", { paths: format.number(input.simulation?.paths ?? 0) })}</p>
+            <p>{t("compare.lead", { paths: format.number(input.simulation?.paths ?? 0) })} {t("compare.bars")}</p>
             {notes(mixes)}
           </LazyFold>
         )}

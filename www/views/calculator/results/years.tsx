@@ -22,7 +22,7 @@ function findOrders({ input, strategy }: Question, options: RunOptions) {
 export default function Years(props: { outcome: Outcome; retirement: Retirement }): JSX.Element {
   const { outcome, retirement } = props;
   const { input, chosenId: strategy, view } = outcome;
-  const { t, format, word } = useWording();
+  const { t, format, word, label } = useWording();
   const { withPeriod, basis } = useAmounts(outcome);
   const hasChoice = input.member.savings !== undefined || input.partner?.savings !== undefined;
   const run = useFollowUp(findOrders, hasChoice ? { input, strategy } : undefined);
@@ -33,7 +33,7 @@ export default function Years(props: { outcome: Outcome; retirement: Retirement 
   const first = all.findIndex((year) => year.target !== undefined || year.sources.costs > 0);
   const years = all.slice(Math.max(0, first));
   const potName = (pot: (typeof POTS)[number]): string =>
-    pot === "pension" ? word("account", input) : t(`pot.${pot}`);
+    pot === "pension" ? word("account", input) : pot === "taxFree" ? label("member.savings.taxFree.balance", input) : t("pot.taxable");
   const amounts: [string, (year: CentralYear) => number][] = [
     ...POTS.map((pot): (typeof amounts)[number] => [potName(pot), ({ pots }) => pots[pot].drawn]),
     [t("source.pay"), ({ pay }) => pay],
