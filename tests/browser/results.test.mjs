@@ -87,7 +87,7 @@ for (const [country, locale] of Object.entries(LOCALES)) {
 test("an income that steps up leads with the longest step, and says what the others get", async (t) => {
   const page = await openWith(site, t, BRIDGE, PHONE);
   await allSettled(page);
-  assert.match(await answer(page), /From 70.*\$2,000 a month.*60 until 70.*only \$1,000 a month/s);
+  assert.match(await answer(page), /From 70.*\$2,000 a month.*60 until 70.*\$1,000 a month/s);
   assert.match(await answer(page), /Short of your target in some years/);
   assert.match(await part(page, "picture").innerText(), /Savings are used up when you are 70/);
   const [headings, ...rows] = await chartTable(page, "Income by age");

@@ -3,14 +3,15 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
-import { compareClaims, example } from "../../dist/index.js";
+import { example } from "../../dist/index.js";
 import { importSource } from "../support/source.mjs";
 
 const part = (name) => importSource(`views/calculator/results/${name}.ts`);
 const { calculateAnswer, outcomeOf } = await part("outcome");
 const { headlineOf, verdictOf } = await part("headline");
 const { centralYears, emptyFrom, firstYearSum } = await part("central");
-const { bestClaim, findChanges, gainOf, retirementAfter, withEdits } = await part("what-if");
+const { bestClaim, findChanges, findClaims, gainOf, retirementAfter, withEdits } =
+  await part("what-if");
 const { about, addingUpTo } = await part("rounding");
 const { omissionsFor } = await part("omissions");
 
@@ -105,7 +106,7 @@ test("the lines sum to the headline, the gap is the target less the income, and 
 test("“Try it” gives the gain that it promised, for each change and for the best claim", () =>
   onRandomPlans(24, async ({ input, chosenId: strategy, retirement, headline, view }) => {
     const offers = await findChanges({ input, strategy });
-    const claim = bestClaim(await compareClaims({ ...input, strategy }));
+    const claim = bestClaim(await findClaims({ input, strategy }));
     if (claim)
       offers.push({ ...claim, after: await retirementAfter({ input, strategy, ...claim }) });
     for (const { set, after, chanceOfTarget } of offers) {
@@ -121,26 +122,26 @@ test("“Try it” gives the gain that it promised, for each change and for the 
   }));
 
 /** A retirement from 60 to 90, with a target of 2,000 a month and these monthly steps by age. */
-const stepped = (steps) => ({
-  target: 24_000,
-  steps: Object.entries(steps).map(([age, a]) => ({
-    age: +age,
-    income: 12 * a,
-    netIncome: 12 * a,
-  })),
-  years: [{ age: 89 }],
-});
+function stepped(steps, yearlyRise = 1) {
+  const years = Array.from({ length: 30 }, (_, i) => {
+    const from = Object.keys(steps).findLast((from) => from <= 60 + i);
+    const statePension = 12 * steps[from] * (from > 60 ? yearlyRise ** (60 + i - from) : 1);
+    return { age: 60 + i, sources: { account: 0, other: 0, tax: 0, statePension } };
+  });
+  const step = ([age, monthly]) => ({
+    age: Number(age),
+    income: 12 * monthly,
+    netIncome: 12 * monthly,
+  });
+  return { target: 24_000, years, steps: Object.entries(steps).map(step) };
+}
 
 test("the headline is the step that lasts longest, and a yearly creep is no step", () => {
-  const lead = (steps) => headlineOf(stepped(steps), MONTHLY).lead;
+  const lead = (...given) => headlineOf(stepped(...given), MONTHLY).lead;
   assert.deepEqual(lead({ 60: 0, 67: 1500, 68: 1560 }), { from: 68, until: 90, income: 1560 });
   assert.deepEqual(lead({ 60: 900, 80: 2500 }), { from: 60, until: 80, income: 900 });
-  const creeping = Array.from({ length: 23 }, (_, i) => [67 + i, 1000 * 1.012 ** i]);
-  assert.deepEqual(lead({ 60: 200, ...Object.fromEntries(creeping) }), {
-    from: 67,
-    until: 90,
-    income: 1000,
-  });
+  assert.deepEqual(lead({ 60: 200, 67: 1000 }, 1.012), { from: 67, until: 90, income: 1000 });
+  assert.deepEqual(lead({ 60: 990, 67: 1000 }, 1.012), { from: 60, until: 90, income: 990 });
 });
 
 test("a chance of 37% does not read as one of 97%", () => {

@@ -9,9 +9,10 @@ import { isCertain, isRetiringNow } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
+import { lumpSumOf } from "./central.js";
 import { Facts } from "./facts.js";
 import { LazyFold } from "./folds.js";
-import { type Headline, headlineOf, type Verdict } from "./headline.js";
+import { CREEP, type Headline, headlineOf, type Verdict } from "./headline.js";
 import { LeftOut } from "./left-out.js";
 import { Notices } from "./notices.js";
 import { levelRequest, type Outcome } from "./outcome.js";
@@ -87,7 +88,7 @@ function Numbers(props: Figures): JSX.Element {
     .filter(Boolean)
     .join(" ");
 
-  const { lumpSum = 0 } = retirement.firstYear;
+  const lumpSum = lumpSumOf(retirement).cash;
   const balance = about(chosen?.balance.p50 ?? 0);
   const measures = [
     !isSure && [
@@ -112,7 +113,8 @@ function Numbers(props: Figures): JSX.Element {
   const isTargetOpen = !["member.targetRate", "member.targetIncome"].some((path) =>
     editor.isLocked(path),
   );
-  const share = (amount: number): string => `${(100 * amount) / Math.max(1, target, verdict.income)}%`;
+  const share = (amount: number): string =>
+    `${(100 * amount) / Math.max(1, target, verdict.income)}%`;
   return (
     <>
       <div class="sentence" part="answer">
@@ -131,7 +133,8 @@ function Numbers(props: Figures): JSX.Element {
         <div class={`verdict ${level}`}>
           <b>{t(`verdict.${level}`)}</b>
           <div class="meter">
-            <div style={{ width: share(verdict.income) }} /><i style={{ left: share(target) }} />
+            <div style={{ width: share(verdict.income) }} />
+            <i style={{ left: share(target) }} />
           </div>
           <p>
             {gapWords}{" "}
@@ -165,7 +168,7 @@ function useOtherYears({ outcome, headline: { phases, lead, last } }: Figures): 
   const place = phases.indexOf(lead);
   const [first = lead, next] = [phases[0], phases[place + 1]];
   const final = phases.at(-1) ?? lead;
-  const isCreeping = outcome.view.afterTax === outcome.hasTax && last > 1.03 * final.income;
+  const isCreeping = outcome.view.afterTax === outcome.hasTax && last > (1 + CREEP) * final.income;
   return [
     place > 0 &&
       t(`steps.${place > 1 ? "risingBefore" : "before"}.${whose}`, {

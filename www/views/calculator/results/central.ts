@@ -8,15 +8,24 @@ export const POTS = ["pension", "taxFree", "taxable"] as const;
 export type CentralYear = Pick<
   Retirement["years"][number],
   "age" | "partnerAge" | "survivor" | "sources" | "pots"
-> & { pay: number; netIncome: number; target?: number };
+> & { pay: number; contributions: number; netIncome: number; target?: number };
 
 /** From today to the end. */
 export function centralYears({ working, years }: Retirement): CentralYear[] {
   const retired = years.map((year) => {
-    const { account, statePension, other, tax, costs } = year.sources;
-    return { ...year, pay: 0, netIncome: account + statePension + other - tax - costs };
+    const { account, statePension, other, tax } = year.sources;
+    return { ...year, pay: 0, contributions: 0, netIncome: account + statePension + other - tax };
   });
   return [...working, ...retired];
+}
+
+/** Each person's is taken once their account is open, which may be after the first year. */
+export function lumpSumOf({ lumpSums }: Pick<Retirement, "lumpSums">): {
+  cash: number;
+  tax: number;
+} {
+  const total = (part: "cash" | "tax"): number => lumpSums.reduce((sum, one) => sum + one[part], 0);
+  return { cash: total("cash"), tax: total("tax") };
 }
 
 /** The member's age from which the savings stay empty, if that is before the end. */

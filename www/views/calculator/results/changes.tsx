@@ -1,7 +1,7 @@
 // What each change is worth, in order of gain.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { compareClaims, type Retirement, type Who } from "../../../api/calculator.js";
+import type { Retirement, Who } from "../../../api/calculator.js";
 import { hasWorkers } from "../../../api/preview.js";
 import { Segments } from "../../../ui/controls.js";
 import { lazy } from "../../../ui/lazy.js";
@@ -14,10 +14,16 @@ import type { CardProps } from "./card-props.js";
 import { LazyFold, PartCard } from "./folds.js";
 import { useIsShown } from "./host.js";
 import { useOffers } from "./offers.js";
-import { levelRequest } from "./outcome.js";
 import { Suggestion } from "./suggestion.js";
 import { needsStatus, useFollowUp } from "./use-follow-up.js";
-import { bestClaim, findChanges, isSameClaim, type Question, retirementAfter } from "./what-if.js";
+import {
+  bestClaim,
+  findChanges,
+  findClaims,
+  isSameClaim,
+  type Question,
+  retirementAfter,
+} from "./what-if.js";
 
 const Claims = lazy(() => import("./claims.js"));
 const Goals = lazy(() => import("./goals.js"));
@@ -32,8 +38,8 @@ async function findSmall({ before, ...question }: Asked, options: RunOptions) {
   return { before, changes: await findChanges(question, options) };
 }
 
-async function findClaims({ before, ...question }: Asked, options: RunOptions) {
-  const all = await compareClaims(levelRequest(question.input, question.strategy), options);
+async function findBestClaim({ before, ...question }: Asked, options: RunOptions) {
+  const all = await findClaims(question, options);
   const best = bestClaim(all);
   const isNew = best && !isSameClaim(best, all.current);
   const { signal } = options;
@@ -62,7 +68,11 @@ export function Changes(props: CardProps & { goalChance: number }): JSX.Element 
   const isQuick = hasWorkers() && (input.simulation?.paths ?? 0) <= MOST_PATHS_UNASKED;
   // The longest question goes last.
   const isClaimsTurn = mayClaim && (isQuick || isClaimOpen) && !small.isBusy;
-  const claims = useFollowUp(findClaims, isClaimsTurn ? question : undefined, mayClaim && isQuick);
+  const claims = useFollowUp(
+    findBestClaim,
+    isClaimsTurn ? question : undefined,
+    mayClaim && isQuick,
+  );
 
   const [found, claimed] = [small.calculation.result, claims.calculation.result];
   const offers = [

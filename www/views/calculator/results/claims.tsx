@@ -1,7 +1,6 @@
 // "When to claim": every age as a curve, or every pair of ages as a heat map.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Claims as Compared, compareClaims } from "../../../api/calculator.js";
 import { HeatMap } from "../../../charts/heat-map.js";
 import { LineChart } from "../../../charts/line-chart.js";
 import { Segments, SelectField } from "../../../ui/controls.js";
@@ -13,11 +12,17 @@ import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
 import { useOffers } from "./offers.js";
-import { levelRequest } from "./outcome.js";
 import { about } from "./rounding.js";
 import { Suggestion } from "./suggestion.js";
 import { inTurn, needsStatus, useFollowUp } from "./use-follow-up.js";
-import { bestClaim, isSameClaim, type Question, retirementAfter } from "./what-if.js";
+import {
+  bestClaim,
+  type Claimed,
+  findClaims,
+  isSameClaim,
+  type Question,
+  retirementAfter,
+} from "./what-if.js";
 
 /** A shorter and a longer life, as ages to live to. */
 const LIVES = [80, 100];
@@ -27,8 +32,8 @@ async function findLives({ input, strategy }: Question, options: RunOptions) {
   const partner = input.partner && { ...input.partner, life: undefined };
   const found = await inTurn(LIVES, options, async (toAge, options) => {
     const payout = { ...input.payout, life: undefined, toAge };
-    const request = levelRequest({ ...input, partner, payout }, strategy);
-    const best = await compareClaims(request, options).then(bestClaim, (error) => {
+    const question = { input: { ...input, partner, payout }, strategy };
+    const best = await findClaims(question, options).then(bestClaim, (error) => {
       if (!(error instanceof InputError)) throw error;
     });
     return best ? { toAge, best } : [];
@@ -37,7 +42,7 @@ async function findLives({ input, strategy }: Question, options: RunOptions) {
 }
 
 export default function Claims(
-  props: CardProps & { claims: Compared; isCurrent: boolean },
+  props: CardProps & { claims: Claimed; isCurrent: boolean },
 ): JSX.Element | null {
   const { outcome, isCurrent } = props;
   const { claims, current } = props.claims;
@@ -45,7 +50,7 @@ export default function Claims(
   const { t, format } = useWording();
   const { perPeriod } = useAmounts(outcome);
   const { ofClaim, ages } = useOffers(outcome);
-  const [picked, pick] = useState<Compared["current"]>();
+  const [picked, pick] = useState<Claimed["current"]>();
   const [market, setMarket] = useState<"p50" | "p5">("p50");
   const best = bestClaim(props.claims);
   const claim = claims.find((claim) => picked && isSameClaim(claim, picked)) ?? best;
@@ -57,7 +62,7 @@ export default function Claims(
     [...new Set(claims.flatMap((claim) => claim[who] ?? []))].sort((a, b) => a - b);
   const choosers = PEOPLE.filter((who) => agesOf(who).length > 1);
   const [one = "member"] = choosers;
-  const at = (ages: Compared["current"], level: "p50" | "p5"): number | null => {
+  const at = (ages: Claimed["current"], level: "p50" | "p5"): number | null => {
     const found = claims.find((other) => isSameClaim(other, { ...claim, ...ages }));
     return found ? about(perPeriod(found.netIncome[level])) : null;
   };
@@ -68,7 +73,7 @@ export default function Claims(
     unit: t(`lasting.${outcome.view.period}.net`),
   });
   const [rows, columns] = [agesOf("partner").reverse(), agesOf("member")];
-  const cellOf = ({ member = 0, partner = 0 }: Compared["current"]) => ({
+  const cellOf = ({ member = 0, partner = 0 }: Claimed["current"]) => ({
     row: rows.indexOf(partner),
     column: columns.indexOf(member),
   });

@@ -5,7 +5,7 @@ import type { Translate } from "../../../ui/context.js";
 import { isCertain, isRetiringNow } from "../state/plan.js";
 import { useWording, type Wording } from "../wording.js";
 import { type Amounts, useAmounts } from "./amounts.js";
-import { emptyFrom, firstYearSum } from "./central.js";
+import { emptyFrom, firstYearSum, lumpSumOf } from "./central.js";
 import type { Outcome } from "./outcome.js";
 import { about } from "./rounding.js";
 
@@ -118,7 +118,7 @@ function basisOf(
   const { member, partner, payout, deflator } = input;
   const isSure = isCertain(input);
   const isNow = isRetiringNow(input);
-  const { lumpSum = 0, lumpSumTax = 0 } = retirement.firstYear;
+  const { cash: lumpSum, tax: lumpSumTax } = lumpSumOf(retirement);
   const { targetRate } = member;
   return [
     targetRate && member.targetIncome === undefined

@@ -22,27 +22,39 @@ export interface Headline {
   lead: Phase;
   /** The income in the first year of `lead`, over all scenarios. */
   spread: Percentiles;
-  /** The income at the end, where it has crept up since the start of the last phase. */
+  /** The income in the last year of the last phase. */
   last: number;
 }
 
 /** A pension that follows wages lifts the income a little each year. That is not a step. */
-const CREEP = 1.03;
+export const CREEP = 0.03;
 
 export function headlineOf({ steps, years }: Retirement, view: View): Headline {
   const side = view.afterTax ? "netIncome" : "income";
   const shown = (yearly: number): number => about(yearly / PERIODS_IN_YEAR[view.period]);
-  const end = (years.at(-1)?.age ?? 0) + 1;
+  const incomeAt = (age: number, afterTax = true): number => {
+    const {
+      account = 0,
+      statePension = 0,
+      other = 0,
+      tax = 0,
+    } = years.find((year) => year.age === age)?.sources ?? {};
+    return account + statePension + other - (afterTax ? tax : 0);
+  };
+  // A survivor needs less, which is no step in the household's income.
+  const together = years.findLast(({ survivor }) => !survivor) ?? years.at(-1);
+  const end = (together?.age ?? 0) + 1;
   const phases: Phase[] = [];
-  steps.forEach((step, i) => {
-    const until = steps[i + 1]?.age ?? end;
-    const [phase, before] = [phases.at(-1), steps[i - 1]?.netIncome ?? 0];
-    const isCreep = step.netIncome < before * CREEP && until - step.age === 1;
+  for (const step of steps.filter(({ age }) => age < end)) {
+    const [phase, before] = [phases.at(-1), incomeAt(step.age - 1)];
+    const isSmall = Math.abs(step.netIncome - before) < CREEP * before;
+    const goesOnRising = incomeAt(step.age + 1) > 1.001 * step.netIncome;
     // Judged by the month, so that the phases are the same in every view.
     const isSame = about(step.netIncome / 12) === about(before / 12);
-    if (phase && (isCreep || isSame)) phase.until = until;
-    else phases.push({ from: step.age, until, income: shown(step[side]) });
-  });
+    if (phase && (isSame || (isSmall && goesOnRising))) continue;
+    if (phase) phase.until = step.age;
+    phases.push({ from: step.age, until: end, income: shown(step[side]) });
+  }
   const length = ({ from, until }: Phase): number => until - from;
   const lead = phases.reduce((best, phase) => (length(phase) > length(best) ? phase : best));
   const year = years.find(({ age }) => age === lead.from)?.[side];
@@ -61,7 +73,7 @@ export function headlineOf({ steps, years }: Retirement, view: View): Headline {
     p75: high,
     p95: Math.max(p95, high),
   };
-  return { phases, lead, spread, last: shown(steps.at(-1)?.[side] ?? 0) };
+  return { phases, lead, spread, last: shown(incomeAt(end - 1, view.afterTax)) };
 }
 
 export interface Verdict {

@@ -26,14 +26,19 @@ export function IncomeChart(props: { outcome: Outcome; retirement: Retirement })
   const layers = [
     { look: 4, ...row(pension, ({ sources }) => sources.statePension) },
     { look: 1, ...row((isNamed && name) || t("source.other"), ({ sources }) => sources.other) },
-    { look: 0, ...row(t("source.savings"), ({ sources }) => Math.max(0, sources.account)) },
+    {
+      look: 0,
+      ...row(t("source.savings"), ({ sources }) => Math.max(0, sources.account + sources.costs)),
+    },
     { look: 7, ...row(t("source.pay"), ({ pay }) => pay) },
   ].filter(isDrawn);
-  const costs = row(t("source.costs"), ({ sources }) => Math.max(0, sources.costs));
-  const saved = row(t("source.saved"), ({ sources }) => Math.max(0, -sources.account));
+  const costs = row(t("source.costs"), ({ sources }) => sources.costs);
+  const saved = row(t("source.saved"), ({ sources }) =>
+    Math.max(0, -sources.account - sources.costs),
+  );
   const tax = row(
     t(retirement.working.length > 0 ? "source.taxAndSaving" : "source.tax"),
-    ({ sources }) => sources.tax,
+    ({ sources, contributions }) => sources.tax + contributions,
   );
   const total = row(t(outcome.hasTax ? "source.net" : "source.total"), (year) => year.netIncome);
 

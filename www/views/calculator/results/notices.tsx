@@ -16,13 +16,17 @@ export function Notices(props: CardProps): JSX.Element {
   const { perPeriod, withPeriod } = useAmounts(outcome);
   const words = ({ field, code, limit = 0 }: Warning): string => {
     const owner = field.startsWith("partner") ? "partner" : "member";
-    const values = { age: format.exact(limit, false), cap: format.money(limit), pension: word("statePension", input) };
+    const values = {
+      age: format.exact(limit, false),
+      cap: format.money(limit),
+      pension: word("statePension", input),
+    };
     const key = `warning.${code}`;
     return t.optional(`${key}.${owner}`, values) ?? t.optional(key, values) ?? t("warning.other");
   };
   // With no pay the page shows no rates, so there is nothing to warn of.
   const warnings = new Map(
-    projection.warnings?.filter(({ code }) => code !== "noPay").map((it) => [words(it), it.field]),
+    projection.warnings.filter(({ code }) => code !== "noPay").map((it) => [words(it), it.field]),
   );
   const goTo = (field: string, label = t("error.goTo")): JSX.Element | false =>
     !editor.isLocked(field) && (

@@ -6,7 +6,7 @@ import { useAmounts } from "./amounts.js";
 import type { Part } from "./host.js";
 import type { Outcome } from "./outcome.js";
 import type { Offer } from "./suggestion.js";
-import { type ClaimAges, type Gain, gainOf, withEdits } from "./what-if.js";
+import { type ClaimOption, type Gain, gainOf, withEdits } from "./what-if.js";
 
 export const PART_OF: Record<Change["adjust"], Part> = {
   contributionRate: "change-contributions",
@@ -26,7 +26,7 @@ export type Ranked = Offer & { gain: Gain };
 
 export interface Offers {
   ofChange(change: Change, before: Retirement, after: Retirement): Ranked;
-  ofClaim(claim: ClaimAges, before: Retirement, after: Retirement): Ranked;
+  ofClaim(claim: ClaimOption, before: Retirement, after: Retirement): Ranked;
   /** "67", or "you at 67 and your partner at 70" */
   ages(claim: Claims["current"]): string;
 }
@@ -66,7 +66,11 @@ export function useOffers(outcome: Outcome): Offers {
     ofChange(change, before, after) {
       const { adjust, of, from, to, takeHomeCost } = change;
       const write = (value: number): string =>
-        adjust === "contributionRate" ? rate(asTyped(input, of ?? "member", value)) : adjust === "feeRate" ? rate(value) : format.number(value);
+        adjust === "contributionRate"
+          ? rate(asTyped(input, of ?? "member", value))
+          : adjust === "feeRate"
+            ? rate(value)
+            : format.number(value);
       const cost =
         takeHomeCost === undefined
           ? undefined

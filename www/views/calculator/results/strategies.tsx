@@ -44,7 +44,10 @@ export function Strategies(props: Props): JSX.Element {
         {chosen && (
           <LazyFold id="holdings" title={t("holdings.title")}>
             <Holdings result={chosen} />
-            <p>{t("compare.lead", { paths: format.number(input.simulation?.paths ?? 0) })} {t("compare.bars")}</p>
+            <p>
+              {t("compare.lead", { paths: format.number(input.simulation?.paths ?? 0) })}{" "}
+              {t("compare.bars")}
+            </p>
             {notes(mixes)}
           </LazyFold>
         )}

@@ -4,6 +4,7 @@ import {
   type Change,
   type Claims,
   compareChanges,
+  compareClaims,
   type Edit,
   type ProjectionInput,
   project,
@@ -68,16 +69,34 @@ export function gainOf(before: Retirement, after: Retirement, view: View): Gain 
   };
 }
 
-export type ClaimAges = Claims["claims"][number];
+export type ClaimOption = Omit<Claims["claims"][number], "member"> & Claims["current"];
+
+export interface Claimed {
+  claims: ClaimOption[];
+  current: Claims["current"];
+}
+
+/** Every claim, with no age for someone who has no state pension. */
+export async function findClaims(
+  { input, strategy }: Question,
+  options?: RunOptions,
+): Promise<Claimed> {
+  const { claims, current } = await compareClaims(levelRequest(input, strategy), options);
+  const ages = ({ member, partner }: ClaimOption) => ({
+    member: current.member && member,
+    partner: current.partner && partner,
+  });
+  return { current, claims: claims.map((claim) => ({ ...claim, ...ages(claim) })) };
+}
 
 export const isSameClaim = (a: Claims["current"], b: Claims["current"]): boolean =>
   a.member === b.member && a.partner === b.partner;
 
 /** The ages with the highest income in a typical market. The plan's own win a tie. */
-export function bestClaim({ claims, current }: Claims): ClaimAges | undefined {
-  const worth = (claim: ClaimAges): number =>
+export function bestClaim({ claims, current }: Claimed): ClaimOption | undefined {
+  const worth = (claim: ClaimOption): number =>
     claim.netIncome.p50 + (isSameClaim(claim, current) ? 1 : 0);
-  return claims.reduce<ClaimAges | undefined>(
+  return claims.reduce<ClaimOption | undefined>(
     (best, claim) => (best && worth(best) >= worth(claim) ? best : claim),
     undefined,
   );

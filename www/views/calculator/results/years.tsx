@@ -5,7 +5,7 @@ import { DataTable } from "../../../charts/data-table.js";
 import type { RunOptions } from "../../../worker/engine.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
-import { type CentralYear, centralYears, POTS } from "./central.js";
+import { type CentralYear, centralYears, lumpSumOf, POTS } from "./central.js";
 import { levelRequest, type Outcome } from "./outcome.js";
 import { inTurn, useFollowUp } from "./use-follow-up.js";
 import { gainOf, type Question } from "./what-if.js";
@@ -26,20 +26,29 @@ export default function Years(props: { outcome: Outcome; retirement: Retirement 
   const { withPeriod, basis } = useAmounts(outcome);
   const hasChoice = input.member.savings !== undefined || input.partner?.savings !== undefined;
   const run = useFollowUp(findOrders, hasChoice ? { input, strategy } : undefined);
-  const { order: own = "best" } = input.payout ?? {};
+  const own = retirement.order.name;
 
   // The years of saving are alike, so the table starts where the first pot pays.
   const all = centralYears(retirement);
   const first = all.findIndex((year) => year.target !== undefined || year.sources.costs > 0);
   const years = all.slice(Math.max(0, first));
   const potName = (pot: (typeof POTS)[number]): string =>
-    pot === "pension" ? word("account", input) : pot === "taxFree" ? label("member.savings.taxFree.balance", input) : t("pot.taxable");
+    pot === "pension"
+      ? word("account", input)
+      : pot === "taxFree"
+        ? label("member.savings.taxFree.balance", input)
+        : t("pot.taxable");
+  const lumpSumIn = (year: CentralYear) =>
+    lumpSumOf({ lumpSums: retirement.lumpSums.filter(({ age }) => age === year.age) });
   const amounts: [string, (year: CentralYear) => number][] = [
     ...POTS.map((pot): (typeof amounts)[number] => [potName(pot), ({ pots }) => pots[pot].drawn]),
     [t("source.pay"), ({ pay }) => pay],
     [word("statePension", input), ({ sources }) => sources.statePension],
     [t("source.other"), ({ sources }) => sources.other],
-    [t("source.tax"), ({ sources }) => -sources.tax],
+    [t("source.receipts"), ({ sources }) => sources.receipts],
+    [t("source.contributions"), ({ contributions }) => -contributions],
+    [t("source.tax"), (year) => -year.sources.tax - year.sources.extraTax - lumpSumIn(year).tax],
+    [t("source.lumpSum"), (year) => -lumpSumIn(year).cash],
     [t("source.costs"), ({ sources }) => -sources.costs],
     [t("years.income"), ({ netIncome }) => netIncome],
     [t("years.savings"), ({ pots }) => POTS.reduce((sum, pot) => sum + pots[pot].opening, 0)],

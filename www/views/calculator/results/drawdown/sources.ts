@@ -9,7 +9,10 @@ const SOURCES = ["account", "statePension", "other", "tax", "costs"] as const;
 
 export function sourceColumns({ t, format, period, pension }: Figures): TableData["columns"] {
   return SOURCES.map((source) => ({
-    label: t("lasting.withUnit", { label: source === "statePension" ? pension : t(`lasting.source.${source}`), unit: period }),
+    label: t("lasting.withUnit", {
+      label: source === "statePension" ? pension : t(`lasting.source.${source}`),
+      unit: period,
+    }),
     format: format.money,
   }));
 }
