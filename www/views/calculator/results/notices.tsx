@@ -26,7 +26,9 @@ export function Notices(props: CardProps): JSX.Element {
   };
   // With no pay the page shows no rates, so there is nothing to warn of.
   const warnings = new Map(
-    projection.warnings.filter(({ code }) => code !== "noPay").map((it) => [words(it), it.field]),
+    (projection.warnings ?? [])
+      .filter(({ code }) => code !== "noPay")
+      .map((it) => [words(it), it.field]),
   );
   const goTo = (field: string, label = t("error.goTo")): JSX.Element | false =>
     !editor.isLocked(field) && (
