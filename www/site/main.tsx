@@ -1,9 +1,8 @@
 // Starts the site.
 import { render } from "preact";
-import { retryWith } from "../ui/download.js";
 import kit from "../ui/kit.css";
+import { retryWith } from "../ui/lazy.js";
 import { adoptStyles } from "../ui/styles.js";
-
 import { App } from "./app.js";
 import site from "./site.css";
 

@@ -31,7 +31,7 @@ export function Professionals(): JSX.Element {
 export function StudyLinks({ view }: { view: View }): JSX.Element {
   const t = useTexts();
   return (
-    <nav class="studies" aria-label={t("view.research")}>
+    <nav class="pills" aria-label={t("view.research")}>
       {STUDIES.map((study) => (
         <a key={study} href={`#${study}`} aria-current={study === view ? "page" : undefined}>
           {t(`view.${study}`)}

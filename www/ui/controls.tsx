@@ -2,17 +2,20 @@
 import type { ComponentChildren, JSX, Ref } from "preact";
 import { useUniqueId } from "./hooks.js";
 
-export interface ChoiceProps<Value extends string> {
+interface FieldProps<Value> {
   name?: string;
   label: string;
   value: Value;
-  options: readonly { value: Value; label: string }[];
   onChange(value: Value): void;
   hint?: string;
   locked?: boolean;
   /** Why the value cannot be used. */
   message?: string;
 }
+
+type ChoiceProps<Value> = FieldProps<Value> & {
+  options: readonly { value: Value; label: string }[];
+};
 
 export function Message({ text }: { text?: string }): JSX.Element | null {
   return text ? (
@@ -22,33 +25,63 @@ export function Message({ text }: { text?: string }): JSX.Element | null {
   ) : null;
 }
 
-export function SelectField<Value extends string>(props: ChoiceProps<Value>): JSX.Element {
-  const id = useUniqueId();
+/** A control with its label and its notes. `control` is given the attributes that tie them together. */
+function labelled(
+  { name, label, value, message, hint }: FieldProps<string>,
+  id: string,
+  control: (attributes: object) => JSX.Element,
+): JSX.Element {
+  const notes = { "aria-invalid": message ? true : undefined, "aria-describedby": `${id}-note` };
   return (
     <div class="field wide" part="field">
-      <label for={id}>{props.label}</label>
-      <select
-        id={id}
-        name={props.name}
-        value={props.value}
-        disabled={props.locked}
-        aria-invalid={props.message ? true : undefined}
-        aria-describedby={props.hint && `${id}-hint`}
-        onChange={(event) => props.onChange(event.currentTarget.value as Value)}
-      >
-        {props.options.map(({ value, label }) => (
-          <option key={value} value={value}>
-            {label}
-          </option>
-        ))}
-      </select>
-      <Message text={props.message} />
-      {props.hint && (
-        <p class="hint" id={`${id}-hint`}>
-          {props.hint}
-        </p>
-      )}
+      <label for={id}>{label}</label>
+      {control({ id, name, value, ...notes })}
+      <div id={`${id}-note`}>
+        <Message text={message} />
+        {hint && <p class="hint">{hint}</p>}
+      </div>
     </div>
+  );
+}
+
+export function SelectField<Value extends string>(props: ChoiceProps<Value>): JSX.Element {
+  return labelled(props, useUniqueId(), (attributes) => (
+    <select
+      {...attributes}
+      disabled={props.locked}
+      onChange={(event) => props.onChange(event.currentTarget.value as Value)}
+    >
+      {props.options.map(({ value, label }) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  ));
+}
+
+/** `children` stand at the end of the box. */
+export function TextField(
+  props: FieldProps<string> & {
+    placeholder?: string;
+    maxLength?: number;
+    multiline?: boolean;
+    children?: ComponentChildren;
+  },
+): JSX.Element {
+  const { placeholder, maxLength, locked: readOnly } = props;
+  const onInput = (event: { currentTarget: { value: string } }): void =>
+    props.onChange(event.currentTarget.value);
+  const own = { placeholder, maxLength, readOnly, onInput };
+  return labelled(props, useUniqueId(), (attributes) =>
+    props.multiline ? (
+      <textarea rows={3} {...attributes} {...own} />
+    ) : (
+      <div class={props.message ? "box invalid" : "box"}>
+        <input type="text" autocomplete="off" {...attributes} {...own} />
+        {props.children}
+      </div>
+    ),
   );
 }
 
@@ -80,14 +113,9 @@ export function Segments<Value extends string>(
   );
 }
 
-export function CheckField(props: {
-  name?: string;
-  label: string;
-  checked: boolean;
-  onChange(checked: boolean): void;
-  hint?: string;
-  locked?: boolean;
-}): JSX.Element {
+export function CheckField(
+  props: Omit<FieldProps<boolean>, "value"> & { checked: boolean },
+): JSX.Element {
   return (
     <div class="field wide">
       <label class="check">
@@ -100,6 +128,7 @@ export function CheckField(props: {
         />
         {props.label}
       </label>
+      <Message text={props.message} />
       {props.hint && <p class="hint">{props.hint}</p>}
     </div>
   );

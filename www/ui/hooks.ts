@@ -73,21 +73,3 @@ export function useDebounced<Value>(value: Value, delay: number): Value {
   }, [value, delay]);
   return settled;
 }
-
-/** While `isHeld`, the box stays at least as high as it last was. */
-export function useHeldHeight<Box extends HTMLElement>(isHeld: boolean): RefObject<Box | null> {
-  const box = useRef<Box>(null);
-  const height = useRef(0);
-  useLayoutEffect(() => {
-    const element = box.current;
-    if (!element) return;
-    element.style.minHeight = isHeld ? `${height.current}px` : "";
-    if (isHeld) return;
-    const observer = new ResizeObserver(([entry]) => {
-      height.current = entry?.borderBoxSize[0]?.blockSize ?? 0;
-    });
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [isHeld]);
-  return box;
-}

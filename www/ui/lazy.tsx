@@ -3,35 +3,48 @@ import type { ComponentType, FunctionComponent, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useTexts } from "./context.js";
 import { Notice } from "./controls.js";
-import { download, downloaded, type Loader } from "./download.js";
 
-export interface Loading<Value> {
-  value?: Value;
-  /** Set once the download has failed. */
-  retry?: () => void;
+type Loader<Value> = () => Promise<{ default: Value }>;
+
+const values = new Map<Loader<unknown>, unknown>();
+const failed = new Set<Loader<unknown>>();
+let importAfresh: ((address: string) => Promise<{ default?: unknown }>) | undefined;
+
+/**
+ * Some browsers remember that an import failed, and never ask for that address again. The site
+ * can ask under another. A host's bundler could not follow that, so the package does not.
+ */
+export function retryWith(importer: typeof importAfresh): void {
+  importAfresh = importer;
 }
 
-/** The default export of a module. A failed download is tried again when the connection returns. */
-export function useLoaded<Value>(load: Loader<Value> | undefined): Loading<Value> {
+async function download(load: Loader<unknown>): Promise<void> {
+  const module = await load().catch(async (error: Error) => {
+    const address = error.message.match(/https?:\/\/\S+\.js/)?.[0];
+    const again = address && failed.has(load) ? await importAfresh?.(address) : undefined;
+    failed.add(load);
+    if (again?.default) return again;
+    throw error;
+  });
+  values.set(load, module.default);
+}
+
+/** A module's default export, or else `retry` once the download has failed. It retries when back online. */
+export function useLoaded<Value>(load?: Loader<Value>): { value?: Value; retry?: () => void } {
   const [attempt, setAttempt] = useState(0);
-  const [ended, setEnded] = useState<{ load?: Loader<Value>; hasFailed?: boolean }>({});
+  const [ended, setEnded] = useState<{ load?: Loader<Value> }>({});
   const retry = (): void => setAttempt((count) => count + 1);
   useEffect(() => {
-    if (!load || downloaded(load)) return;
+    if (!load || values.has(load)) return;
     const listening = new AbortController();
-    const end = (hasFailed: boolean): void => {
-      if (listening.signal.aborted) return;
-      setEnded({ load, hasFailed });
-      if (hasFailed) addEventListener("online", retry, { signal: listening.signal });
-    };
-    download(load).then(
-      () => end(false),
-      () => end(true),
-    );
+    const { signal } = listening;
+    download(load)
+      .catch(() => addEventListener("online", retry, { signal }))
+      .then(() => signal.aborted || setEnded({ load }));
     return () => listening.abort();
   }, [load, attempt]);
-  const value = load && downloaded(load);
-  return { value, retry: !value && ended.load === load && ended.hasFailed ? retry : undefined };
+  const value = load && (values.get(load) as Value | undefined);
+  return { value, retry: load && !value && ended.load === load ? retry : undefined };
 }
 
 export function NotLoaded({ retry }: { retry(): void }): JSX.Element {

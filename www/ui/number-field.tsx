@@ -39,8 +39,6 @@ export interface NumberFieldProps {
   slider?: Span;
   /** An amount that is held by the year is shown and typed in this many parts: 12 for a month. */
   parts?: number;
-  /** Asks for a whole number in the field's own words, such as years. */
-  wholeMessage?: string;
   /** A smaller number is the start of a longer one, so it waits until the field is left. */
   unfinishedBelow?: number;
   /** A button that puts the field's fault right, shown with its message. */
@@ -99,10 +97,7 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     const problem = draft?.reading.kind ?? "empty";
     fault = t(`field.${problem === "number" ? "unreadable" : problem}`);
   } else if (error instanceof InputError && error.field === name) {
-    const isFraction = error.code === "whole" && !Number.isInteger(value);
-    fault =
-      (isFraction ? props.wholeMessage : props.explain?.(error)) ??
-      describe(error, value, { kind, parts }, format, t);
+    fault = props.explain?.(error) ?? describe(error, value, { kind, parts }, format, t);
   }
   const message = useIsTyping() ? undefined : fault;
   const hasMessage = message !== undefined;
@@ -246,12 +241,6 @@ function describe(
   }
   if (error.code === "whole") return t("field.whole");
   return error.code === "missing" ? t("field.empty") : t("field.invalid", { reason: error.reason });
-}
-
-/** Takes the member from a button to a field of the same page or element. */
-export function goToField(event: Event, selector: string): void {
-  const root = (event.currentTarget as Node).getRootNode() as ParentNode;
-  focusField(root.querySelector<HTMLElement>(selector));
 }
 
 export function focusField(field: HTMLElement | null): void {

@@ -29,7 +29,6 @@ export function RunStatus(props: {
   if (cancelled) {
     return (
       <>
-        {" "}
         <Notice>
           <p>{t("run.cancelled")}</p>
           <button type="button" onClick={restart}>

@@ -4,15 +4,15 @@ import type { Language } from "./context.js";
 import type { Format } from "./format.js";
 import { useLoaded } from "./lazy.js";
 
-export interface LanguageState {
-  /** Undefined until the first table has come, so that no English flashes by. */
-  language?: Language;
-  /** Set if the table could not be downloaded. */
-  retry?: () => void;
-}
-
-/** Lays `own` texts over a language's. While a new one downloads, the last one stays. */
-export function useLanguage(wanted: string, format: Format, own: Language["texts"]): LanguageState {
+/**
+ * Lays `own` texts over a language's. While a new one downloads, the last one stays. There is none
+ * until the first has come, so that no English flashes by.
+ */
+export function useLanguage(
+  wanted: string,
+  format: Format,
+  own: Language["texts"],
+): { language?: Language; retry?: () => void } {
   const load = Object.hasOwn(TRANSLATIONS, wanted) ? TRANSLATIONS[wanted] : undefined;
   const { value, retry } = useLoaded(load);
   const shown = useRef<{ tag?: string; table?: Translation }>({});

@@ -1,13 +1,14 @@
 // The member's calculator: a few numbers in, and an answer that follows them.
 import type { JSX } from "preact";
 import { useContext, useEffect, useLayoutEffect, useMemo } from "preact/hooks";
-import type { Projection, ProjectionInput } from "../../api/calculator.js";
+import type { Projection } from "../../api/calculator.js";
 import { Notice } from "../../ui/controls.js";
 import { useDebounced } from "../../ui/hooks.js";
 import { getAt } from "../../ui/paths.js";
 import { useIsTyping } from "../../ui/typing.js";
 import { InputError } from "../../worker/errors.js";
 import { HostContext } from "./results/host.js";
+import type { Answer } from "./results/outcome.js";
 import { Results, ResultsBar, ResultsExports } from "./results/results.js";
 import { atItsField } from "./sections/faults.js";
 import { FormContext } from "./sections/form.js";
@@ -17,8 +18,8 @@ import { Undo } from "./sections/undo.js";
 import { settingsOf } from "./state/edits.js";
 import { GOAL_CHANCE } from "./state/plan.js";
 import type { EditorState, PlanEditor } from "./state/plan-editor.js";
-import { type SavedPlan, savePlan } from "./state/saved-plan.js";
-import { useFinishedPlan } from "./state/use-finished-plan.js";
+import { type SavedPlan, savePlan, withFixedDefaults } from "./state/saved-plan.js";
+import { useProjection } from "./state/use-projection.js";
 import { useWording } from "./wording.js";
 
 /** A setting of the host's that cannot be used. */
@@ -56,17 +57,20 @@ export function Calculator(props: CalculatorProps): JSX.Element {
   const { input, strategy, pinned, goalChance, period } = plan;
   const { t, format } = useWording();
   const faults = props.faults.filter(({ field }) => !field || Number.isNaN(getAt(input, field)));
-  const projecting = useFinishedPlan(state, isOpening || faults.some(({ withholds }) => withholds));
-  const { projection, input: answered, chosenId, rulesYear, isCurrent, isOld } = projecting;
+  const projecting = useProjection(state, isOpening || faults.some(({ withholds }) => withholds));
+  const { projection, answer, isCurrent, isOld } = projecting;
+  const chosenId = answer?.chosenId;
   const { error } = projecting.calculation;
 
   const currency = format.currency ?? "";
   const saved = useMemo(() => {
+    if (!answer) return undefined;
+    const input = withFixedDefaults(answer.input, answer.choice.input);
     const chance = goalChance > 0 && goalChance <= 1 ? goalChance : GOAL_CHANCE;
     const rest = { strategy: chosenId, pinned, goalChance: chance, currency, period };
     const edited = new Set([...settingsOf(setup.given).map(({ field }) => field), ...edits.keys()]);
-    return answered && savePlan({ input: answered, ...rest }, rulesYear, [...edited]);
-  }, [answered, chosenId, pinned, goalChance, currency, period]);
+    return savePlan({ input, ...rest }, answer.projection.rulesYear, [...edited]);
+  }, [answer, pinned, goalChance, currency, period]);
 
   const problems = faults.map(({ name, reason, field }) => ({
     message: t("error.attribute", { name, reason }),
@@ -93,7 +97,7 @@ export function Calculator(props: CalculatorProps): JSX.Element {
   }, [saved, isEdited, isFinished, onChange]);
 
   // The fields are drawn again for a change of plan, and not once more for its answer.
-  const defaults = JSON.stringify(defaultsIn(projecting.answer?.choice.input, answered));
+  const defaults = JSON.stringify(answer ? defaultsOf(answer) : {});
   const form = useMemo(
     () => ({
       ...{ editor, input, chosenId, fixedCurrency },
@@ -103,6 +107,7 @@ export function Calculator(props: CalculatorProps): JSX.Element {
     }),
     [editor, state, error, defaults, chosenId, fixedCurrency],
   );
+  const finishTyping = (): void => (editor.typedPath = undefined);
   const adviser = { name: props.adviserName, logo: props.adviserLogo };
   const results = { plan, editor, projecting, notice: props.notice, adviser };
   return (
@@ -117,11 +122,12 @@ export function Calculator(props: CalculatorProps): JSX.Element {
       <div
         class={state.undoable ? "calculator undoable" : "calculator"}
         data-current={String(isCurrent)}
-        onFocusOut={() => editor.finishTyping()}
-        onKeyUp={({ key }) => key === "Enter" && editor.finishTyping()}
+        onFocusOut={finishTyping}
+        onKeyUp={({ key }) => key === "Enter" && finishTyping()}
       >
         <PlanForm
-          {...{ answered, shareUrl }}
+          shareUrl={shareUrl}
+          answered={projecting.settled?.input}
           hidden={useContext(HostContext).hidden}
           compoundReturn={projection?.compoundEquityReturn}
           saved={isOld ? undefined : saved}
@@ -136,8 +142,12 @@ export function Calculator(props: CalculatorProps): JSX.Element {
   );
 }
 
-/** What the model added to `given`, by path. */
-function defaultsIn(given?: ProjectionInput, filled?: ProjectionInput): object {
-  const added = settingsOf(filled ?? {}).filter(({ field }) => getAt(given, field) === undefined);
-  return Object.fromEntries(added.map(({ field, value }) => [field, value]));
+/** What the model took for what was left empty, by path, and each person's `pensionStart`. */
+function defaultsOf({ choice, input, retirement }: Answer): object {
+  const added = settingsOf(input).filter(({ field }) => getAt(choice.input, field) === undefined);
+  const starts = retirement?.pensionStarts.map(({ owner, age }) => [`${owner}.pensionStart`, age]);
+  return Object.fromEntries([
+    ...added.map(({ field, value }) => [field, value]),
+    ...(starts ?? []),
+  ]);
 }

@@ -1,18 +1,17 @@
 // The first screen: all that most members ever fill in, and one tap to each thing that they may add.
 import type { ComponentChildren, JSX } from "preact";
 import { Card, CheckField } from "../../../ui/controls.js";
+import { clip } from "../../../ui/format.js";
 import { getAt } from "../../../ui/paths.js";
 import { InputError } from "../../../worker/errors.js";
 import { factsOf } from "../state/countries.js";
-import { valueAt } from "../state/edits.js";
 import { FIELDS, isPersonal } from "../state/fields.js";
-import { hasTax, listOf, type Who } from "../state/plan.js";
+import { hasTax, listOf, PEOPLE, type Who } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { CountryFields, RegionField } from "./country.js";
-import { InputField, SmallButton, useForm, useOrdinarySalary } from "./form.js";
-import { IncomeAmount, incomeIndex } from "./income-amount.js";
+import { InputField, SmallButton, useForm, useSuggestedTarget } from "./form.js";
+import { incomeIndex, OwnPension } from "./income-amount.js";
 import { type ControlProps, type Controls, Group, Rows, useSituation } from "./rows.js";
-import { suggestedTarget } from "./target.js";
 
 const FIRST = FIELDS.filter(({ section, first }) => section === "basics" || first);
 const PERSONAL = FIRST.filter(isPersonal);
@@ -64,6 +63,7 @@ export function Basics({ children }: { children: ComponentChildren }): JSX.Eleme
             </SmallButton>
           )}
           {children}
+          <UsualCosts />
         </div>
       </div>
     </Card>
@@ -71,32 +71,41 @@ export function Basics({ children }: { children: ComponentChildren }): JSX.Eleme
 }
 
 function Person({ who }: { who: Who }): JSX.Element {
-  const { input, facts } = useSituation(who);
-  const { t } = useWording();
-  const hasOwnPension =
-    hasTax(input) || incomeIndex(input, "state", who) < listOf(input.incomes).length;
+  const { input, start, facts } = useSituation(who);
+  const hasState = incomeIndex(input, "state", who) < listOf(input.incomes).length;
   return (
     <>
       <Rows rows={PERSONAL} who={who} controls={CONTROLS} isFirst />
-      {!input.country && hasOwnPension && (
-        <IncomeAmount
-          kind="state"
-          who={who}
-          label={t("word.statePension")}
-          hint={t("hint.ownStatePension")}
-        />
-      )}
-      {facts?.asks.includes("statementPension") && (
-        <IncomeAmount
-          kind="pension"
-          who={who}
-          label={t("input.statementPension")}
-          hint={t("hint.statementPension")}
-          replacesPot
-        />
-      )}
+      {!input.country && (hasState || hasTax(start)) && <OwnPension kind="state" who={who} />}
+      {facts?.asks.includes("statementPension") && <OwnPension kind="pension" who={who} />}
     </>
   );
+}
+
+/** One tap adds a cost that most retirees of this country have, for each person who lacks it. */
+function UsualCosts(): ComponentChildren {
+  const { editor, input } = useForm();
+  const { t, whose } = useWording();
+  const costs = listOf(input.costs);
+  return factsOf(input)?.usualCosts?.map(({ id, amount, fromAge }) => {
+    const kind = t.optional(`cost.${id}`) ?? clip(String(id));
+    const added = PEOPLE.flatMap((who) => {
+      const [person, name] = [input[who], whose(who, kind)];
+      if (!person || costs.some((cost) => cost.name === name)) return [];
+      // Costs are dated by the member's age.
+      return { name, amount, fromAge: Math.max(0, fromAge + input.member.age - person.age) };
+    });
+    function add(): void {
+      editor.apply(t("undo.cost", { name: kind }), [
+        { field: "costs", value: [...costs, ...added] },
+      ]);
+    }
+    return added.length === 0 || editor.isLocked("costs") ? null : (
+      <SmallButton key={id} class="chip" onClick={add}>
+        {kind}
+      </SmallButton>
+    );
+  });
 }
 
 function Retired({ who }: { who: Who }): JSX.Element | null {
@@ -119,12 +128,14 @@ function useFault(path: string): string | undefined {
   return error instanceof InputError && error.field === path ? error.code : undefined;
 }
 
-function Contribution({ path }: ControlProps): JSX.Element {
+function Contribution({ path, who }: ControlProps): JSX.Element {
   const { editor, input } = useForm();
   const { t } = useWording();
-  const rate = valueAt(editor.store.get(), input, path) as number;
-  const isFraction = rate > 0 && rate < 0.005;
-  return <InputField path={path} {...(isFraction && { hint: t("hint.smallContribution") })} />;
+  const typed = editor.store.get().edits.get(path) as number;
+  const hint =
+    (typed > 0 && typed < 0.005 && t("hint.smallContribution")) ||
+    (input[who]?.contributionOffset && t("hint.aboveOffset"));
+  return <InputField path={path} {...(hint && { hint })} />;
 }
 
 const CONTROLS: Controls = {
@@ -132,6 +143,11 @@ const CONTROLS: Controls = {
   "member.contributionRate": Contribution,
   "member.ownContributionRate": Contribution,
   "member.employerContributionRate": Contribution,
+
+  // An empty rate would turn the form into one with no tax, while it is being typed in.
+  flatTax: ({ path }) => <InputField path={path} emptyAs={0} />,
+
+  "member.statePension.amount": ({ path }) => <InputField path={path} wide={false} />,
 
   "member.age": ({ path, who }) => <InputField path={path} wide={useSituation(who).isRetired} />,
 
@@ -152,9 +168,9 @@ const CONTROLS: Controls = {
     const { editor, input, period } = useForm();
     const { t, label } = useWording();
     const { isRetired } = useSituation(who);
-    const ordinary = useOrdinarySalary();
+    const value = useSuggestedTarget();
     function setTarget(): void {
-      editor.change([{ field: "member.targetIncome", value: suggestedTarget(input, ordinary) }]);
+      editor.change([{ field: "member.targetIncome", value }]);
       editor.reveal("member.targetIncome");
     }
     const hasNoPay = useFault(path) === "above" && input[who]?.salary === 0;

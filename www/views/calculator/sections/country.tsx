@@ -1,18 +1,16 @@
 // The country, its region, and what amounts are typed by.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { Notice, SelectField } from "../../../ui/controls.js";
+import { SelectField } from "../../../ui/controls.js";
 import { isRecord } from "../../../ui/paths.js";
 import { COUNTRY_CODES, codeOf, factsOf } from "../state/countries.js";
 import { hasTax, listOf, PERIODS, type Period } from "../state/plan.js";
 import { useWording } from "../wording.js";
-import { ChoiceField, SmallButton, useForm } from "./form.js";
+import { ChoiceField, useForm } from "./form.js";
 
 export function CountryFields(): JSX.Element {
   const { editor, input, period, fixedCurrency } = useForm();
   const { t, word, countryName, language } = useWording();
   const { host, setup } = editor.store.get();
-  const [hasSwitched, setSwitched] = useState(false);
   const ownRules = [input.country, host.country].find(isRecord);
   // A country's bands and pensions are in its own currency, so they cannot be labelled with another.
   const codes = COUNTRY_CODES.filter(
@@ -32,48 +30,35 @@ export function CountryFields(): JSX.Element {
   function choose(choice: string): void {
     const isUnset = choice === "none" && !setup.example && !hasTax(host);
     const value = choice === "own" ? ownRules : isUnset ? undefined : choice;
-    editor.apply(t("undo.country"), [{ field: "country", value }]);
-    setSwitched(true);
+    const hasOther =
+      input.member.otherIncome || listOf(input.incomes).some((it) => it.kind !== "state");
+    const pension = word("statePension", { ...input, country: value } as typeof input);
+    const twice = hasOther && choice !== "none" ? ` ${t("twice.notice", { pension })}` : "";
+    editor.apply(t("undo.country") + twice, [{ field: "country", value }]);
   }
-
-  function check(): void {
-    setSwitched(false);
-    editor.reveal("incomes");
-  }
-  const hasOther = Boolean(input.member.otherIncome) || listOf(input.incomes).length > 0;
-  const mayBeTwice =
-    hasSwitched && input.country && input.member.statePension !== false && hasOther;
   return (
-    <>
-      <div class="setting">
-        {options.length > 1 && (
-          <SelectField
-            name="country"
-            label={t("input.country")}
-            value={codeOf(input.country) ?? (isRecord(input.country) ? "own" : "none")}
-            options={options}
-            locked={editor.isLocked("country")}
-            onChange={choose}
-          />
-        )}
+    <div class="setting">
+      {options.length > 1 && (
         <SelectField
-          name="period"
-          label={t("input.period")}
-          value={period}
-          options={(Object.keys(PERIODS) as Period[]).map((value) => ({
-            value,
-            label: t(`every.${value}`),
-          }))}
-          onChange={(chosen) => editor.change({ period: chosen })}
+          name="country"
+          label={t("input.country")}
+          value={codeOf(input.country) ?? (isRecord(input.country) ? "own" : "none")}
+          options={options}
+          locked={editor.isLocked("country")}
+          onChange={choose}
         />
-      </div>
-      {mayBeTwice && (
-        <Notice tone="warning">
-          <p>{t("twice.notice", { pension: word("statePension", input) })}</p>
-          <SmallButton onClick={check}>{t("twice.check")}</SmallButton>
-        </Notice>
       )}
-    </>
+      <SelectField
+        name="period"
+        label={t("input.period")}
+        value={period}
+        options={(Object.keys(PERIODS) as Period[]).map((value) => ({
+          value,
+          label: t(`every.${value}`),
+        }))}
+        onChange={(chosen) => editor.change({ period: chosen })}
+      />
+    </div>
   );
 }
 

@@ -4,7 +4,12 @@ import { useContext, useMemo, useState } from "preact/hooks";
 import type { ProjectionInput, StrategyId } from "../../../api/calculator.js";
 import { CheckField, Segments, SelectField } from "../../../ui/controls.js";
 import { useDebounced } from "../../../ui/hooks.js";
-import { NumberField, type NumberFieldProps, writeValue } from "../../../ui/number-field.js";
+import {
+  NumberField,
+  type NumberFieldProps,
+  type NumberKind,
+  writeValue,
+} from "../../../ui/number-field.js";
 import type { Span } from "../../../ui/slider.js";
 import { InputError } from "../../../worker/errors.js";
 import { ordinarySalary } from "../state/countries.js";
@@ -15,7 +20,7 @@ import type { PlanEditor } from "../state/plan-editor.js";
 import { useWording } from "../wording.js";
 import { explain, periodsMeant } from "./faults.js";
 
-export interface Form {
+interface Form {
   editor: PlanEditor;
   input: ProjectionInput;
   /** What recurring amounts are typed by. */
@@ -41,25 +46,28 @@ export function lookOf(
   path: string,
 ): Pick<NumberFieldProps, "kind" | "optional" | "signed" | "wide"> {
   const { kind, optional, signed, narrow } = fieldAt(path) ?? {};
-  const kinds = {
-    age: "whole",
-    count: "whole",
-    yearly: "money",
-    money: "money",
-    percent: "percent",
-  } as const;
-  return { kind: kinds[kind as keyof typeof kinds], optional, signed, wide: !narrow };
+  const kinds = { age: "whole", count: "whole", yearly: "money" } as const;
+  const typedAs = kinds[kind as keyof typeof kinds] ?? kind;
+  return { kind: typedAs as NumberKind, optional, signed, wide: !narrow };
 }
 
 export function useOrdinarySalary(): number {
   return ordinarySalary(useWording().format.currency) ?? 60_000;
 }
 
-/** The props that a field does not take from its row in the table of fields, or from the plan. */
-export type FieldProps = { path: string } & Partial<NumberFieldProps>;
+/** A round amount to start a target income from: the share of pay, less a fifth if it is after tax. */
+export function useSuggestedTarget(): number {
+  const { member, partner } = useForm().input;
+  const ordinary = useOrdinarySalary();
+  const share = (member.targetRate || 0.7) * (member.targetBasis === "net" ? 0.8 : 1);
+  return Number(((member.salary + (partner?.salary ?? 0) || ordinary) * share).toPrecision(2));
+}
 
-/** A number of the input, with the label, hint and look that go with its path. */
-export function InputField({ path, ...own }: FieldProps): JSX.Element {
+/** A number of the input, with the label, hint and look that go with its path, unless `own` has others. */
+export function InputField({
+  path,
+  ...own
+}: { path: string } & Partial<NumberFieldProps>): JSX.Element {
   const { editor, input, error, period, defaults } = useForm();
   const wording = useWording();
   const { t, format } = wording;
@@ -81,21 +89,17 @@ export function InputField({ path, ...own }: FieldProps): JSX.Element {
         : t.optional(`empty.${generalPath(path)}`),
     ...look,
     ...(kind === "yearly" && { parts: PERIODS[period], unit: t(`per.${period}`) }),
-    ...(kind === "age" && {
-      unfinishedBelow: 10,
-      wholeMessage: t("error.wholeYears", { years: Math.floor(Math.abs(value ?? 0)) }),
-    }),
+    ...(kind === "age" && { unfinishedBelow: 10 }),
     slider: path.startsWith("member.") ? spanOf(slider, ordinary) : undefined,
     ...rest,
     value,
     locked: own.locked || editor.isLocked(path),
   };
-  const isCouple = input.partner !== undefined;
   // There are dozens of fields, and a slider's move changes only one.
   const field = useMemo(
     () => (
       <NumberField
-        explain={(fault) => explain(fault, isCouple, wording)}
+        explain={(fault) => explain(fault, editor.plan.input, wording)}
         {...{ error, remedy, ...props }}
         onChange={(typed) => {
           setTyped(true);
@@ -103,7 +107,7 @@ export function InputField({ path, ...own }: FieldProps): JSX.Element {
         }}
       />
     ),
-    [editor, error, wording, value, isCouple, remedy, own.onChange, JSON.stringify(props)],
+    [editor, error, wording, value, remedy, own.onChange, JSON.stringify(props)],
   );
   return (
     <>
@@ -119,11 +123,8 @@ function spanOf(slider: number[] | undefined, ordinary: number): Span | undefine
   const [first = 0, second = 1, step] = slider;
   if (step) return { min: first, max: second, step };
   const max = first * ordinary;
-  return {
-    min: 0,
-    max: Number(max.toPrecision(1)),
-    step: 10 ** Math.round(Math.log10(max / second)),
-  };
+  const roundStep = 10 ** Math.round(Math.log10(max / second));
+  return { min: 0, max: Number(max.toPrecision(1)), step: roundStep };
 }
 
 /** Asks about an amount that was probably meant by another period. */
@@ -169,7 +170,7 @@ export function useMessage(path: string): string | undefined {
   const wording = useWording();
   if (!(error instanceof InputError) || error.field !== path) return undefined;
   const { reason } = error;
-  return explain(error, Boolean(input.partner), wording) ?? wording.t("field.invalid", { reason });
+  return explain(error, input, wording) ?? wording.t("field.invalid", { reason });
 }
 
 export function ChoiceField(props: {
@@ -212,7 +213,8 @@ export function SwitchField(props: { path: string; onChange?(isOn: boolean): voi
     <CheckField
       name={path}
       label={label(path, input)}
-      hint={useMessage(path) ?? t.optional(`hint.${generalPath(path)}`)}
+      message={useMessage(path)}
+      hint={t.optional(`hint.${generalPath(path)}`)}
       checked={Boolean(value ?? fieldAt(path)?.isOn)}
       locked={editor.isLocked(path)}
       onChange={props.onChange ?? ((isOn) => editor.set(path, isOn))}
@@ -222,6 +224,7 @@ export function SwitchField(props: { path: string; onChange?(isOn: boolean): voi
 
 export function SmallButton(props: {
   name?: string;
+  "aria-label"?: string;
   class?: string;
   onClick(): void;
   children: string;

@@ -1,9 +1,11 @@
 // One of the `incomes` as a single field. Typing in it makes the entry.
 import type { JSX } from "preact";
 import type { ProjectionInput } from "../../../api/calculator.js";
-import { codeOf } from "../state/countries.js";
+import type { NumberFieldProps } from "../../../ui/number-field.js";
+import type { Settings } from "../state/edits.js";
 import { exampleOf } from "../state/examples.js";
 import { listOf, type Who } from "../state/plan.js";
+import { useWording } from "../wording.js";
 import { InputField, useForm } from "./form.js";
 
 /** The place of this person's first income of this kind, or else of the next entry. */
@@ -15,41 +17,41 @@ export function incomeIndex(input: ProjectionInput, wanted: string, who: Who): n
   return index < 0 ? incomes.length : index;
 }
 
-export function IncomeAmount(props: {
-  kind: "state" | "pension";
-  who: Who;
-  /** By default that of the person's first income of this kind. */
-  index?: number;
-  label?: string;
-  hint?: string;
-  /** It stands for the pension that the example's balance stood for. */
-  replacesPot?: boolean;
-}): JSX.Element {
+export function IncomeAmount(
+  props: { index: number; entry: object; also?: Settings } & Partial<NumberFieldProps>,
+): JSX.Element {
   const { editor, input } = useForm();
-  const { kind, who, replacesPot, index = incomeIndex(input, kind, who), ...texts } = props;
+  const { index, entry, also = [], ...look } = props;
   const path = `incomes[${index}].amount`;
   const incomes = listOf(input.incomes);
+  const create = (amount = 0): void =>
+    editor.change([{ field: "incomes", value: [...incomes, { ...entry, amount }] }, ...also]);
+  const onChange = incomes[index] ? undefined : create;
+  return <InputField {...{ path, onChange, ...look }} optional emptyAs={0} />;
+}
 
-  function create(amount = 0): void {
-    const example = exampleOf(codeOf(input.country) ?? "none");
-    const usual = kind === "state" ? example.incomes?.[0] : undefined;
-    const own = input[who]?.retirementAge;
-    const isOwnAge = !replacesPot && kind !== "state" && Number.isInteger(own);
-    const fromAge = isOwnAge ? own : example.member.retirementAge;
-    const { edits, setup } = editor.store.get();
-    const field = `${who}.balance`;
-    const isExamples = !edits.has(field) && setup.given[who]?.balance === undefined;
-    const pot = replacesPot && isExamples ? [{ field, value: 0 }] : [];
-    const entry = { ...usual, kind, owner: who, fromAge, amount };
-    editor.change([{ field: "incomes", value: [...incomes, entry] }, ...pot]);
-  }
-
+/** A pension on the first screen: a state pension where there is no country, or a statement's. */
+export function OwnPension({ kind, who }: { kind: "state" | "pension"; who: Who }): JSX.Element {
+  const { editor, input, defaults } = useForm();
+  const { t } = useWording();
+  const { edits, setup } = editor.store.get();
+  const index = incomeIndex(input, kind, who);
+  const isState = kind === "state";
+  const usual = exampleOf("none").incomes?.[0];
+  const fromAge = defaults[`${who}.pensionStart`] ?? usual?.fromAge;
+  const entry = { ...(isState ? usual : { fromAge }), kind, owner: who };
+  // The example's balance stood for this pension.
+  const field = `${who}.balance`;
+  const isExamples = !isState && !edits.has(field) && setup.given[who]?.balance === undefined;
   return (
-    <InputField
-      {...{ path, ...texts }}
-      optional
-      emptyAs={0}
-      onChange={incomes[index] ? (amount = 0) => editor.set(path, amount) : create}
-    />
+    <>
+      <IncomeAmount
+        {...{ index, entry, wide: false }}
+        also={isExamples ? [{ field, value: 0 }] : []}
+        label={t(isState ? "word.statePension" : "input.statementPension")}
+        hint={t(isState ? "hint.ownStatePension" : "hint.statementPension")}
+      />
+      {input.incomes?.[index] && <InputField path={`incomes[${index}].fromAge`} />}
+    </>
   );
 }

@@ -12,11 +12,8 @@ import type { Opening, PlanEditor } from "../state/plan-editor.js";
 import { useWording } from "../wording.js";
 import { SmallButton, useForm } from "./form.js";
 
-export function Status({
-  calculation,
-}: {
-  calculation: Calculation<unknown, unknown>;
-}): JSX.Element | null {
+export function Status(props: { calculation: Calculation<unknown, unknown> }): JSX.Element | null {
+  const { calculation } = props;
   const wording = useWording();
   const { t } = wording;
   const { editor, input, error } = useForm();
@@ -29,9 +26,7 @@ export function Status({
     return (
       <Notice tone="error">
         <p>{`${t("error.engine", { cause: error.message })} ${remedy}`}</p>
-        <button type="button" part="button" onClick={restart}>
-          {t("run.again")}
-        </button>
+        <SmallButton onClick={restart}>{t("run.again")}</SmallButton>
       </Notice>
     );
   }
@@ -86,7 +81,7 @@ export function OpeningNotice(props: { opening: Opening; editor: PlanEditor }): 
         {fault?.cause && <p class="hint">{clip(fault.cause, 200)}</p>}
         <div class="actions">
           {offersBasis && <SmallButton onClick={calibrate}>{t("open.calibrate")}</SmallButton>}
-          <SmallButton onClick={() => editor.dismissOpening()}>{t("open.dismiss")}</SmallButton>
+          <SmallButton onClick={() => editor.dismiss("opening")}>{t("open.dismiss")}</SmallButton>
         </div>
       </Notice>
     </div>

@@ -6,31 +6,29 @@ import { Card, Fold } from "../../../ui/controls.js";
 import { useDebounced } from "../../../ui/hooks.js";
 import { NotLoaded, useLoaded } from "../../../ui/lazy.js";
 import { focusField } from "../../../ui/number-field.js";
-import { applies, fieldsOf, type Section, situationOf } from "../state/fields.js";
-import { isRetiringNow } from "../state/plan.js";
+import {
+  applies,
+  fieldsOf,
+  pathFor,
+  SECTIONS,
+  type Section,
+  situationOf,
+} from "../state/fields.js";
+import { listOf, PEOPLE } from "../state/plan.js";
 import type { SavedPlan } from "../state/saved-plan.js";
 import { useWording } from "../wording.js";
 import { Basics } from "./basics.js";
 import { FormContext, useForm } from "./form.js";
-import { summaryOf, titleOf } from "./summaries.js";
+import { briefsOf, titleOf } from "./input-summary.js";
 
-export const IN_PLACE: Section[] = ["savings", "incomes", "localTax"];
-export const BELOW: Section[] = [
-  "target",
-  "statePension",
-  "costs",
-  "periods",
-  "fees",
-  "payout",
-  "market",
-  "experts",
-];
+const IN_PLACE: Section[] = ["savings", "incomes", "localTax"];
+const BELOW = SECTIONS.filter((name) => !IN_PLACE.includes(name));
 const REST_MS = 120;
 
 const loadFolded = () => import("./folded/index.js");
 
 export function PlanForm(props: {
-  /** The latest input that had an answer, with its defaults. */
+  /** The input of the answer at the last pause, with its defaults. */
   answered?: ProjectionInput;
   compoundReturn?: number;
   /** Absent while the plan has no answer. */
@@ -46,8 +44,7 @@ export function PlanForm(props: {
   const { answered, compoundReturn, hidden } = props;
   const form = useForm();
   const { editor, input, error, chosenId } = form;
-  const state = editor.store.get();
-  const { wanted } = state;
+  const { wanted, start } = editor.store.get();
   const wording = useWording();
   const [isOpened, setOpened] = useState(false);
   const isNeeded = useRef(false);
@@ -59,16 +56,14 @@ export function PlanForm(props: {
   useLayoutEffect(() => {
     if (!wanted || !isSettled || !box.current) return;
     goTo(wanted.path, box.current);
-    editor.revealed();
+    editor.dismiss("wanted");
   }, [wanted, isSettled]);
 
   // The same element is not drawn again, and until a fold has been opened its fields need not follow a slider.
   const contents = useMemo(() => {
-    const draw = (name: Section) => [
-      name,
-      folded && <folded.SectionFields {...{ name, compoundReturn }} />,
-    ];
-    return Object.fromEntries([...IN_PLACE, ...BELOW].map(draw));
+    const draw = (name: Section) =>
+      folded && <folded.SectionFields {...{ name, compoundReturn }} />;
+    return new Map(SECTIONS.map((name) => [name, draw(name)]));
   }, [folded, compoundReturn]);
   const rested = useDebounced(form, REST_MS);
   const followed = isOpened || wanted || error ? form : rested;
@@ -84,16 +79,24 @@ export function PlanForm(props: {
         {!isSettled && <p class="hint">{wording.t("load.waiting")}</p>}
       </Fold>
     );
+  const briefs = useMemo(
+    () => answered && briefsOf(answered, start, wording, chosenId),
+    [answered, wording, chosenId],
+  );
+  const situations = PEOPLE.filter((who) => input[who]).map((who) => situationOf(input, who));
+  const hasOwnPension = listOf(input.incomes).some(({ kind }) => kind === "state");
   function section(name: Section): ComponentChildren {
-    const brief = answered ? summaryOf(name, answered, state, chosenId, wording) : "";
-    const situation = situationOf(input, "member", false);
-    const isMoot = IN_PLACE.includes(name)
-      ? !fieldsOf(name).some((row) => applies(row, row.path, situation))
-      : name === "periods" && isRetiringNow(input) && !error;
+    const brief = briefs?.get(name) ?? "";
+    const isMoot = !(
+      (name === "statePension" && hasOwnPension) ||
+      situations.some((at) =>
+        fieldsOf(name).some((row) => applies(row, pathFor(at.who, row.path), at)),
+      )
+    );
     const look = IN_PLACE.includes(name) && !brief ? "chip" : undefined;
     return (
       !isMoot &&
-      fold(name, contents[name], {
+      fold(name, contents.get(name), {
         title: (look && wording.t.optional(`details.${name}.add`)) || titleOf(name, input, wording),
         brief,
         class: look,

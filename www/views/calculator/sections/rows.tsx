@@ -22,7 +22,8 @@ const Plain = ({ path }: ControlProps): JSX.Element => <InputField path={path} /
 
 export function useSituation(who: Who): Situation {
   const { editor, input } = useForm();
-  return situationOf(input, who, isRetired(editor.store.get(), who));
+  const state = editor.store.get();
+  return { ...situationOf(input, who), isRetired: isRetired(state, who), start: state.start };
 }
 
 export function Rows(props: {
@@ -35,7 +36,7 @@ export function Rows(props: {
   isFirst?: boolean;
   /** A heading for them, if any is shown. Without a partner, a person's is not seen. */
   title?: string;
-}): JSX.Element | null {
+}): ComponentChildren {
   const { rows, controls, who = "member", entry, isFirst = false } = props;
   const { editor, error } = useForm();
   const situation = useSituation(who);
@@ -52,12 +53,11 @@ export function Rows(props: {
   const shown = rows.map(control);
   if (!shown.some(Boolean)) return null;
   const look = props.who && !situation.input.partner ? "alone" : "";
-  return props.title ? (
+  if (!props.title) return shown;
+  return (
     <Group title={props.title} class={look}>
       {shown}
     </Group>
-  ) : (
-    <>{shown}</>
   );
 }
 

@@ -37,7 +37,7 @@ export function Undo(): JSX.Element {
             type="button"
             class="small close"
             aria-label={t("open.dismiss")}
-            onClick={() => editor.dismissUndo()}
+            onClick={() => editor.dismiss("undoable")}
           >
             ×
           </button>

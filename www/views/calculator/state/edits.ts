@@ -101,7 +101,10 @@ function withPartner(layers: Layers): Layers {
   const added = put(layers, "partner", true);
   if (layers.setup.given.partner) return added;
   const aged = Number.isInteger(member.age) ? put(added, "partner.age", member.age) : added;
-  return put(aged, "partner.retired", isRetired(layers, "member"));
+  const paired = put(aged, "partner.retired", isRetired(layers, "member"));
+  // A cut in the state pension would fall on both.
+  const share = getAt(member, "statePension.payableShare");
+  return share === undefined ? paired : put(paired, "partner.statePension.payableShare", share);
 }
 
 /** A person's incomes go with them. */

@@ -1,6 +1,7 @@
 // What a plan starts from. Rust worked all of it out at build time.
 import type { Assumptions, Basis, ProjectionInput } from "../../../api/calculator.js";
 import generated from "../../../generated/example.json";
+import { setAt } from "../../../ui/paths.js";
 import { ordinarySalary } from "./countries.js";
 
 const { input, examples, markets } = generated as unknown as {
@@ -10,7 +11,7 @@ const { input, examples, markets } = generated as unknown as {
 };
 
 /** One account with no tax and no state pension, for a host that names no country. */
-export const ACCOUNT_ONLY = input;
+export const ACCOUNT_ONLY = setAt(input, "payout.toAge", undefined);
 
 export function marketOf(basis: Basis | undefined): Assumptions | undefined {
   return basis && Object.hasOwn(markets, basis) ? markets[basis] : input.market;

@@ -2,6 +2,7 @@
 import type { ProjectionInput } from "../../../api/calculator.js";
 import { getAt } from "../../../ui/paths.js";
 import { type CountryFacts, factsOf } from "./countries.js";
+import { exampleOf } from "./examples.js";
 import { hasTax, type Who } from "./plan.js";
 
 /** "yearly" is money that recurs, and is typed by the year, month, fortnight or week. */
@@ -14,6 +15,8 @@ export interface Situation {
   who: Who;
   isRetired: boolean;
   facts?: CountryFacts;
+  /** The input before the member's own figures. It does not change while they type. */
+  start: ProjectionInput;
 }
 
 type Condition = (situation: Situation) => unknown;
@@ -45,17 +48,19 @@ export interface Field {
   ofCountry?: boolean;
   /** When a host's value for the member is the partner's too. Its lock always is. */
   forBoth?: "always" | "ifLocked";
+  /** Other ways to change the same thing. A lock on it holds for them too. */
+  tiedTo?: string[];
 }
 
-/** A rule file that lists no questions may read any input. */
-const asks =
-  (name: string): Condition =>
-  ({ facts }) =>
-    facts && (facts.asks.includes(name) || (!facts.code && facts.asks.length === 0));
 const mustAsk =
   (name: string): Condition =>
   ({ facts }) =>
     facts?.asks.includes(name);
+/** A rule file that lists no questions may read any input. */
+const asks =
+  (name: string): Condition =>
+  (at) =>
+    mustAsk(name)(at) || (at.facts?.asks.length === 0 && !at.facts.code);
 const has =
   (path: string): Condition =>
   ({ input, who }) =>
@@ -73,6 +78,13 @@ const hasPension: Condition = ({ input, who }) =>
   input.country && input[who]?.statePension !== false;
 const willClaim: Condition = (at) =>
   hasPension(at) && getAt(at.input, `${at.who}.statePension.receiving`) === undefined;
+/** An example retires at the full pension age. Someone who has stopped, and is past it, is being paid. */
+const needsForecast: Condition = ({ input, who, isRetired, facts }) => {
+  const { age = 0, statePension } = input[who] ?? {};
+  const claimAge =
+    (statePension || undefined)?.fromAge ?? exampleOf(facts?.code).member.retirementAge;
+  return !isRetired || age < claimAge;
+};
 const hasTaxFree: Condition = ({ facts }) => !facts || facts.taxFreeSavings;
 const offers =
   (id: string): Condition =>
@@ -94,12 +106,12 @@ const TABLE = {
   basics: {
     "country": { kind: "word", optional, when: never },
     "member.age": { ...age, attribute: "age", slider: [18, 85, 1] },
-    "member.retirementAge": { ...age, attribute: "retirement-age", slider: [50, 75, 1], when: works },
+    "member.retirementAge": { ...age, attribute: "retirement-age", slider: [50, 75, 1], when: works, tiedTo: ["member.retired"] },
     "member.salary": { ...yearly, attribute: "salary", slider: [3.3, 300], likely: [0.25, 5] },
     "member.balance": { ...money, attribute: "balance", slider: [12, 500] },
     "member.ownContributionRate": { ...percent, attribute: "own-contribution-rate", slider: [0, 0.3, 0.005], when: both(works, isTaxed), forBoth: "ifLocked" },
     "member.employerContributionRate": { ...percent, slider: [0, 0.3, 0.005], when: both(works, isTaxed) },
-    "member.contributionRate": { ...share, attribute: "contribution-rate", slider: [0, 0.4, 0.005], when: (at) => works(at) && !isTaxed(at), forBoth: "ifLocked" },
+    "member.contributionRate": { ...share, attribute: "contribution-rate", slider: [0, 0.4, 0.005], when: (at) => works(at) && !isTaxed(at), forBoth: "ifLocked", tiedTo: ["member.ownContributionRate", "member.employerContributionRate"] },
     "member.contributionOffset": { kind: "yearly", attribute: "contribution-offset", ...local, when: both(works, mustAsk("contributionOffset")), likely: [0.1, 1] },
   },
   savings: {
@@ -129,14 +141,14 @@ const TABLE = {
     "localTax.retirement": { ...percent, attribute: "local-tax-retirement", ...local, when: asks("localTax") },
   },
   target: {
-    "member.targetRate": { ...share, attribute: "target-rate", ofHousehold: true, slider: [0.1, 1, 0.01], optional, when: ({ input }) => input.member.targetIncome === undefined },
-    "member.targetIncome": { kind: "yearly", attribute: "target-income", ofHousehold: true, likely: [0.2, 4], when: ({ input }) => input.member.targetIncome !== undefined },
+    "member.targetRate": { ...share, attribute: "target-rate", ofHousehold: true, slider: [0.1, 1, 0.01], optional, when: ({ input }) => input.member.targetIncome === undefined, tiedTo: ["member.targetIncome", "member.targetBasis"] },
+    "member.targetIncome": { kind: "yearly", attribute: "target-income", ofHousehold: true, likely: [0.2, 4], when: ({ input }) => input.member.targetIncome !== undefined, tiedTo: ["member.targetRate", "member.targetBasis"] },
     "member.targetBasis": { kind: "word", attribute: "target-basis", ofHousehold: true, options: ["gross", "net"], when: isTaxed },
   },
   statePension: {
     "member.statePension": { kind: "flag", isOn: true, attribute: "state-pension", ofCountry: true, when: inCountry },
     "member.statePension.receiving": { kind: "yearly", attribute: "state-pension-receiving", ...local, likely: [0.07, 1], when: (at) => hasPension(at) && (at.isRetired || (at.input[at.who]?.age ?? 0) >= 60), first: (at) => at.isRetired && asks("yearsSoFar")(at) },
-    "member.statePension.amount": { kind: "yearly", attribute: "state-pension-amount", ...local, likely: [0.07, 1], when: willClaim },
+    "member.statePension.amount": { kind: "yearly", attribute: "state-pension-amount", ...local, likely: [0.07, 1], when: both(willClaim, needsForecast), first: mustAsk("forecast") },
     "member.statePension.fromAge": { ...age, attribute: "state-pension-age", ...local, when: willClaim },
     "member.statePension.flatFromAge": { ...age, attribute: "flat-pension-age", ...local, when: both(hasPension, asks("flatFromAge")) },
     "member.statePension.yearsSoFar": { kind: "count", narrow: true, attribute: "years-so-far", ...local, when: both(willClaim, asks("yearsSoFar")) },
@@ -158,19 +170,19 @@ const TABLE = {
     "oneOffs.name": { kind: "text" },
   },
   periods: {
-    "member.payRise.rate": { ...growth, attribute: "pay-rise", optional },
-    "member.payRise.toAge": { ...age, attribute: "pay-rise-to-age", optional, when: has("member.payRise") },
-    "member.contributionAmount": { kind: "yearly", attribute: "contribution-amount", optional, likely: [0.015, 1] },
-    "member.periods": { kind: "list" },
+    "member.payRise.rate": { ...growth, narrow: false, attribute: "pay-rise", optional, when: works },
+    "member.payRise.toAge": { kind: "age", attribute: "pay-rise-to-age", optional, when: has("member.payRise") },
+    "member.contributionAmount": { kind: "yearly", attribute: "contribution-amount", optional, when: works, likely: [0.015, 1] },
+    "member.periods": { kind: "list", optional, when: works },
     "member.periods.fromAge": age,
     "member.periods.toAge": age,
     "member.periods.workShare": { ...percent, optional },
     "member.periods.extraPayment": { ...yearly, optional, likely: [0.015, 3] },
   },
   fees: {
-    "region": { kind: "word", attribute: "region", ...local, when: ({ facts }) => facts?.regions[1], first: mustAsk("region") },
-    "flatTax": { ...percent, attribute: "flat-tax", ...local, when: ({ input }) => !input.country, first: ({ input }) => !input.country && hasTax(input) },
-    "retirementTax": { ...percent, attribute: "retirement-tax", ...local, when: ({ input }) => !input.country && hasTax(input), first: ({ input }) => !input.country },
+    "region": { kind: "word", attribute: "region", ...local, when: ({ facts }) => facts?.regions[1], first: mustAsk("region"), tiedTo: ["country"] },
+    "flatTax": { ...percent, attribute: "flat-tax", ...local, when: ({ input }) => !input.country, first: ({ start }) => !start.country && hasTax(start), tiedTo: ["country", "retirementTax"] },
+    "retirementTax": { ...percent, attribute: "retirement-tax", ...local, when: ({ input }) => !input.country, first: ({ start }) => !start.country && hasTax(start) },
     "member.feeRate": { ...percent, attribute: "fee-rate", forBoth: "always" },
     "member.feeFixed": { ...yearly, attribute: "fee-fixed", forBoth: "always" },
     "member.contributionTax": { ...share, attribute: "contribution-tax", optional, forBoth: "always", when: works },
@@ -230,6 +242,9 @@ const TABLE = {
 export type Section = keyof typeof TABLE;
 export type Row = Field & { path: string; section: Section };
 
+/** Those that are folds of the form. */
+export const SECTIONS = Object.keys(TABLE).slice(1, -1) as Section[];
+
 export const FIELDS: Row[] = Object.entries(TABLE).flatMap(([section, fields]) =>
   Object.entries(fields).map(([path, field]) => ({ ...field, path, section })),
 );
@@ -257,16 +272,25 @@ export function entryFields(list: string): Row[] {
   return FIELDS.filter(({ path }) => path.startsWith(`${generalPath(list)}.`));
 }
 
+const OWN_FIELDS = FIELDS.filter(
+  ({ path }) => fieldAt(path.replace(/\.\w+$/, ""))?.kind !== "list" || !path.includes("."),
+);
+
 /** A section's fields, without those of its lists' entries. */
 export function fieldsOf(section: Section): Row[] {
-  const isEntry = ({ path }: Row): boolean => fieldAt(path.replace(/\.\w+$/, ""))?.kind === "list";
-  return FIELDS.filter(
-    (field) => field.section === section && (field.kind === "list" || !isEntry(field)),
-  );
+  return OWN_FIELDS.filter((field) => field.section === section);
 }
 
-export function situationOf(input: ProjectionInput, who: Who, isRetired: boolean): Situation {
-  return { input, who, isRetired, facts: factsOf(input) };
+export function situationOf(input: ProjectionInput, who: Who): Situation {
+  const isRetired = input[who]?.age === input[who]?.retirementAge;
+  return { input, who, isRetired, facts: factsOf(input), start: input };
+}
+
+/** The paths that are other ways to change the one at `path`, for the same person. */
+export function tiedTo(path: string): string[] {
+  if (path === "market") return ["basis"];
+  const who = path.startsWith("partner.") ? "partner" : "member";
+  return (fieldAt(path)?.tiedTo ?? []).map((tied) => pathFor(who, tied));
 }
 
 /** Whether the input at `path` applies, or has been given although it does not. */

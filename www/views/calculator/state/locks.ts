@@ -1,31 +1,11 @@
 // The parts of a plan that a host has fixed.
 import { getAt, isWithin } from "../../../ui/paths.js";
-import { FIELDS, fieldAt, generalPath, isPersonal, pathFor } from "./fields.js";
-
-/** A lock on the left would mean nothing if the member could still change what is on the right. */
-const IMPLIED: Record<string, string[]> = {
-  market: ["basis"],
-  "member.targetRate": ["member.targetIncome", "member.targetBasis"],
-  "member.targetIncome": ["member.targetRate", "member.targetBasis"],
-  flatTax: ["country", "retirementTax"],
-  region: ["country"],
-};
-
-/** The same, for each person. */
-const IMPLIED_FOR_PERSON: Record<string, string[]> = {
-  "member.contributionRate": ["member.ownContributionRate", "member.employerContributionRate"],
-  "member.retirementAge": ["member.retired"],
-};
+import { FIELDS, fieldAt, generalPath, isPersonal, pathFor, tiedTo } from "./fields.js";
 
 export function withImplied(given: readonly string[]): string[] {
   const shared = FIELDS.filter(({ path, forBoth }) => forBoth && isLocked(given, path));
   const locks = [...given, ...shared.map(({ path }) => pathFor("partner", path))];
-  const implied = locks.flatMap((lock) => {
-    const who = lock.startsWith("partner.") ? "partner" : "member";
-    const personal = IMPLIED_FOR_PERSON[generalPath(lock)] ?? [];
-    return [...(IMPLIED[lock] ?? []), ...personal.map((path) => pathFor(who, path))];
-  });
-  return [...new Set([...locks, ...implied])];
+  return [...new Set([...locks, ...locks.flatMap(tiedTo)])];
 }
 
 /** A lock on a path covers all that lies under it. */

@@ -5,7 +5,8 @@ import { createStore } from "../../../ui/store.js";
 import { factsOf } from "./countries.js";
 import { editsFor, forget, type Settings, settingsOf, withEdits } from "./edits.js";
 import { ACCOUNT_ONLY } from "./examples.js";
-import { COUNTRY_PATHS, type Layers, resolve, type Setup, TARGET, underHost } from "./layers.js";
+import { tiedTo } from "./fields.js";
+import { COUNTRY_PATHS, type Layers, resolve, type Setup, startOf, underHost } from "./layers.js";
 import { isLocked, withImplied } from "./locks.js";
 import { GOAL_CHANCE, MODEL_VERSION, type Plan } from "./plan.js";
 import { PlanError, readPlan } from "./saved-plan.js";
@@ -30,6 +31,8 @@ export interface EditorState extends Layers {
   plan: Plan;
   /** The input without the member's edits. */
   host: ProjectionInput;
+  /** The same, for the country and the household that the member has chosen. */
+  start: ProjectionInput;
   /** Whether the member has changed anything. */
   isEdited: boolean;
   /** The input as it was before the number that is being typed, or that was typed last. */
@@ -55,13 +58,14 @@ export class PlanEditor {
     locks: [],
     plan: { input: ACCOUNT_ONLY, goalChance: GOAL_CHANCE },
     host: ACCOUNT_ONLY,
+    start: ACCOUNT_ONLY,
     isEdited: false,
     isOpening: false,
     restarts: 0,
   });
   #latestOpening?: object;
   #hostStrategy?: Plan["strategy"];
-  /** The field that is being typed in. */
+  /** The field that is being typed in, until it is left. */
   typedPath?: string;
 
   get plan(): Plan {
@@ -78,11 +82,6 @@ export class PlanEditor {
     const isSameField = path === this.typedPath;
     this.#commit(this.#changed([{ field: path, value }]), isSameField ? beforeTyping : plan.input);
     this.typedPath = path;
-  }
-
-  /** The field has been left, so what it holds is meant. */
-  finishTyping(): void {
-    this.typedPath = undefined;
   }
 
   /** A change that needs no Undo, since the same control takes it back. */
@@ -105,8 +104,8 @@ export class PlanEditor {
     if (before) this.#update({ ...before, opening: undefined });
   }
 
-  dismissUndo(): void {
-    this.#update({ undoable: undefined });
+  dismiss(notice: "undoable" | "opening" | "wanted"): void {
+    this.#update({ [notice]: undefined });
   }
 
   startAgain(description: string): void {
@@ -123,15 +122,12 @@ export class PlanEditor {
     this.#update({ wanted: { path } });
   }
 
-  /** Or a view that is drawn anew would take the focus there again. */
-  revealed(): void {
-    this.#update({ wanted: undefined });
-  }
-
   /** A host's change. It overrides the member's own edit at `forced`, or all of them if that is "input". */
-  setUp(setup: Setup, forced?: string): void {
+  setUp(setup: Setup, forced = ""): void {
     const { edits } = this.store.get();
-    const kept = forced === "input" ? new Map() : forget(edits, ...editsBehind(forced));
+    const tied =
+      forced === "country" ? COUNTRY_PATHS : tiedTo(forced).filter((it) => it !== "country");
+    const kept = forced === "input" ? new Map() : forget(edits, forced, ...tied);
     this.#update({ setup, edits: kept, undoable: undefined, beforeTyping: undefined });
   }
 
@@ -154,11 +150,8 @@ export class PlanEditor {
       .catch((error: Error) => error);
     if (attempt !== this.#latestOpening) return false;
     if (read instanceof Error) {
-      const fault = {
-        kind: read instanceof PlanError ? read.kind : "damaged",
-        cause: read.message,
-      };
-      this.#update({ opening: { source, fault }, isOpening: false });
+      const kind = read instanceof PlanError ? read.kind : "damaged";
+      this.#update({ opening: { source, fault: { kind, cause: read.message } }, isOpening: false });
       return false;
     }
     const { plan, edited, modelVersion, rulesYear, completed } = read;
@@ -176,10 +169,6 @@ export class PlanEditor {
     };
     this.#update({ opening, isOpening: false });
     return true;
-  }
-
-  dismissOpening(): void {
-    this.#update({ opening: undefined });
   }
 
   #changed(changes: Settings | Partial<Plan>): Pick<EditorState, "plan" | "edits"> {
@@ -215,6 +204,7 @@ export class PlanEditor {
     if (changes.plan || changes.edits || changes.setup || changes.locks) {
       const input = resolve(state);
       const { pinned } = state.plan;
+      state.start = startOf(state);
       state.plan = { ...state.plan, input: isSame(input, old.plan.input) ? old.plan.input : input };
       const held = pinned && underHost(pinned.input, setup, locks);
       if (pinned && held && held !== pinned.input) state.plan.pinned = { ...pinned, input: held };
@@ -222,16 +212,4 @@ export class PlanEditor {
     if (changes.setup || changes.locks) state.host = resolve({ setup, locks, edits: new Map() });
     this.store.set(state);
   }
-}
-
-/** The edits that would hide a host's new value at `path`. */
-function editsBehind(path: string | undefined): string[] {
-  if (!path) return [];
-  if (path === "country") return [path, ...COUNTRY_PATHS];
-  if (TARGET.includes(path)) return TARGET;
-  const [who, key] = path.split(".");
-  if (key === "contributionRate") {
-    return [path, `${who}.ownContributionRate`, `${who}.employerContributionRate`];
-  }
-  return key === "retirementAge" ? [path, `${who}.retired`] : [path];
 }

@@ -1,7 +1,7 @@
 // A plan as it stands in a file or a link. Every version of this format must open for good.
 import { checkInput, type ProjectionInput, type StrategyId } from "../../../api/calculator.js";
 import { clip } from "../../../ui/format.js";
-import { isRecord, isSame } from "../../../ui/paths.js";
+import { isRecord, isSame, setAt } from "../../../ui/paths.js";
 import { InputError } from "../../../worker/errors.js";
 import { GOAL_CHANCE, MODEL_VERSION, PERIODS, type Period, type Plan } from "./plan.js";
 
@@ -80,16 +80,19 @@ export class PlanError extends Error {
   }
 }
 
+/** `filled` is `given` with its defaults. One that follows other inputs stays out of a plan, to go on following. */
+export function withFixedDefaults(
+  filled: ProjectionInput,
+  given: ProjectionInput,
+): ProjectionInput {
+  return setAt(filled, "payout.toAge", given.payout?.toAge);
+}
+
 export function savePlan(plan: Plan, rulesYear?: number, edited?: string[]): SavedPlan {
-  const saved = {
-    format: FORMAT,
-    version: VERSION,
-    modelVersion: MODEL_VERSION,
-    rulesYear,
-    ...plan,
-    edited,
-  };
-  const entries = Object.entries(saved).filter(([, value]) => value !== undefined);
+  const header = { format: FORMAT, version: VERSION, modelVersion: MODEL_VERSION, rulesYear };
+  const entries = Object.entries({ ...header, ...plan, edited }).filter(
+    ([, it]) => it !== undefined,
+  );
   return Object.fromEntries(entries) as unknown as SavedPlan;
 }
 
@@ -124,7 +127,8 @@ async function readChoice(saved: unknown, prefix: string): Promise<NonNullable<P
   const isCode = typeof currency === "string" && /^([A-Z]{3})?$/.test(currency);
   expect(currency === undefined || isCode, `${prefix}currency`);
   try {
-    return { ...saved, input: await checkInput(input as ProjectionInput) };
+    const given = input as ProjectionInput;
+    return { ...saved, input: withFixedDefaults(await checkInput(given), given) };
   } catch (error) {
     throw error instanceof InputError ? new PlanError("damaged", error.message) : error;
   }

@@ -1,7 +1,7 @@
 // The figures of a plan that is being edited. The chosen strategy follows every edit, and all else
 // waits for a pause.
 import { useRef } from "preact/hooks";
-import type { Projection, ProjectionInput, StrategyId } from "../../../api/calculator.js";
+import type { Projection } from "../../../api/calculator.js";
 import { preview, projectAside } from "../../../api/preview.js";
 import { useDebounced } from "../../../ui/hooks.js";
 import { type Calculation, useCalculation } from "../../../ui/use-calculation.js";
@@ -9,6 +9,7 @@ import type { RunOptions } from "../../../worker/engine.js";
 import { InputError } from "../../../worker/errors.js";
 import { type Answer, calculateAnswer } from "../results/outcome.js";
 import type { Choice } from "./plan.js";
+import type { EditorState } from "./plan-editor.js";
 
 const PAUSE_MS = 120;
 
@@ -21,41 +22,45 @@ export interface Projecting {
   settled?: Answer;
   /** Every strategy, for `settled` or the one before it. */
   projection?: Projection;
-  /** The answer's, with its defaults. */
-  input?: ProjectionInput;
-  chosenId?: StrategyId;
-  rulesYear?: number;
   /** Whether all of these are for the plan as it stands. */
   isCurrent: boolean;
   /** Whether the answer is no longer the plan's, for longer than a moment. */
   isOld: boolean;
+  /** Whether `answer` is the last that will come: it is current, or stands in for a refused number. */
+  isFinal: boolean;
 }
 
 const previewAnswer = (choice: Choice, options: RunOptions): Promise<Answer> =>
   calculateAnswer(choice, options, preview);
 
-export function useProjection(plan: Choice | undefined, isEdited: boolean): Projecting {
-  const choice = plan && { input: plan.input, strategy: plan.strategy };
+/** While `isHeld`, there are no figures. */
+export function useProjection(state: EditorState, isHeld: boolean): Projecting {
+  const { plan, beforeTyping, isEdited } = state;
+  const choice = isHeld ? undefined : { input: plan.input, strategy: plan.strategy };
   const first = useCalculation(previewAnswer, choice);
+  const isRefused = first.error instanceof InputError;
+  // A number that is refused takes its half-typed forerunners with it: 700 was 70 a moment ago.
+  const earlier = isRefused && beforeTyping ? { ...choice, input: beforeTyping } : undefined;
+  const { result: standIn } = useCalculation(previewAnswer, earlier);
   const latest = useRef<Answer>(undefined);
   // The last answer waits for a member to finish typing. A value that the host got wrong shows none.
-  const isHostsError = first.error instanceof InputError && !isEdited;
-  latest.current = !plan || isHostsError ? undefined : (first.result ?? latest.current);
+  const isWithheld = isHeld || (isRefused && !isEdited);
+  latest.current = isWithheld ? undefined : (first.result ?? standIn ?? latest.current);
   const answer = latest.current;
   const debounced = useDebounced(answer, PAUSE_MS);
   const settled = answer && (debounced ?? answer);
   const all = useCalculation(projectAside, settled?.choice.input);
   const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
   const isOld = !first.result || first.progress !== undefined;
+  const isCurrent =
+    !isOld && isSame(settled?.choice, choice) && isSame(all.resultFor, choice?.input);
   return {
     calculation: isOld || (!all.error && !all.cancelled && !all.progress) ? first : all,
     answer,
     settled,
     projection: all.result,
-    input: answer?.input,
-    chosenId: answer?.chosenId,
-    rulesYear: answer?.projection.rulesYear,
-    isCurrent: !isOld && isSame(settled?.choice, choice) && isSame(all.resultFor, choice?.input),
+    isCurrent,
+    isFinal: isCurrent || (isRefused && standIn !== undefined),
     isOld,
   };
 }

@@ -13,11 +13,10 @@ import {
   SmallButton,
   SwitchField,
   useForm,
-  useOrdinarySalary,
+  useSuggestedTarget,
 } from "../form.js";
+import { strategyFee } from "../input-summary.js";
 import type { ControlProps, Controls } from "../rows.js";
-import { strategyFee } from "../summaries.js";
-import { suggestedTarget } from "../target.js";
 
 const TABLES = COUNTRY_CODES.filter((country) => factsOf({ country })?.hasLifeTable);
 
@@ -32,10 +31,10 @@ export function TargetKind(): JSX.Element {
   const { editor, input } = useForm();
   const { t } = useWording();
   const { targetRate, targetIncome } = input.member;
-  const ordinary = useOrdinarySalary();
+  const suggested = useSuggestedTarget();
   const starts: Record<string, number | undefined> = {
     targetRate: useLast(targetRate) ?? exampleOf("none").member.targetRate,
-    targetIncome: useLast(targetIncome) ?? suggestedTarget(input, ordinary),
+    targetIncome: useLast(targetIncome) ?? suggested,
   };
   // A host's input may hold both, which the model refuses: then neither is shown as chosen.
   const other = targetRate === undefined ? "targetIncome" : "";
@@ -124,7 +123,7 @@ export const CONTROLS: Controls = {
     const remedy = input.country && (
       <SmallButton onClick={() => editor.set(path, undefined)}>{t("remedy.clear")}</SmallButton>
     );
-    return <InputField {...{ path, remedy }} wide />;
+    return <InputField {...{ path, remedy }} />;
   },
 
   "payout.life"({ path }) {

@@ -1,12 +1,12 @@
 // The lists: other incomes, yearly costs, one-off amounts and career periods.
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { Message, Notice } from "../../../../ui/controls.js";
-import { useUniqueId } from "../../../../ui/hooks.js";
+import type { ProjectionInput } from "../../../../api/calculator.js";
+import { Message, Notice, TextField } from "../../../../ui/controls.js";
 import { getAt } from "../../../../ui/paths.js";
 import { factsOf } from "../../state/countries.js";
 import { entryFields } from "../../state/fields.js";
-import { listOf, PEOPLE } from "../../state/plan.js";
+import { listOf, PEOPLE, type Who } from "../../state/plan.js";
 import { useWording } from "../../wording.js";
 import {
   ChoiceField,
@@ -20,7 +20,6 @@ import { IncomeAmount, incomeIndex } from "../income-amount.js";
 import { entryTitle } from "../input-summary.js";
 import { type ControlProps, type Controls, Group, Rows } from "../rows.js";
 
-/** The longest name that the model takes for an entry. */
 const MAX_NAME = 60;
 
 /** What people call a state pension, in the page's languages. It only ever brings a question. */
@@ -31,8 +30,8 @@ type Entry = Record<string, unknown>;
 
 function List(props: {
   path: string;
-  /** A button for each. It adds its entries, and goes to the first field of the first. */
-  additions: { label: string; entries: object[] }[];
+  /** A button for each. It adds its entry, and goes to that entry's first field. */
+  additions: { label: string; entry: object }[];
   /** Whether an empty list shows the first field of an entry, to type straight into. */
   offersFirst?: boolean;
   note?(entry: Entry): ComponentChildren;
@@ -47,8 +46,8 @@ function List(props: {
   const shown = [...entries.keys()].filter((index) => entries[index]?.kind !== "state");
   if (shown.length === 0 && props.offersFirst && isOpen) shown.push(entries.length);
 
-  function add(added: object[]): void {
-    editor.change([{ field: path, value: [...entries, ...added] }]);
+  function add(added: object): void {
+    editor.change([{ field: path, value: [...entries, added] }]);
     editor.reveal(`${path}[${entries.length}]`);
   }
 
@@ -72,7 +71,9 @@ function List(props: {
         {entry && props.note?.(entry)}
         {entry && isOpen && (
           <div>
-            <SmallButton onClick={remove}>{t("entry.remove", { name })}</SmallButton>
+            <SmallButton aria-label={t("entry.remove", { name })} onClick={remove}>
+              {t("entry.removeThis")}
+            </SmallButton>
           </div>
         )}
       </Group>
@@ -85,8 +86,8 @@ function List(props: {
       <Message text={useMessage(path)} />
       {isOpen && (
         <div class="actions">
-          {additions.map(({ label, entries }) => (
-            <SmallButton key={label} name={`add ${path}`} onClick={() => add(entries)}>
+          {additions.map(({ label, entry }) => (
+            <SmallButton key={label} name={`add ${path}`} onClick={() => add(entry)}>
               {label}
             </SmallButton>
           ))}
@@ -132,23 +133,24 @@ function OneOffAmount({ path }: ControlProps): JSX.Element {
 
 function Name({ path }: ControlProps): JSX.Element {
   const { editor, input } = useForm();
-  const id = useUniqueId();
-  const message = useMessage(path);
   return (
-    <div class="field wide" part="field">
-      <label for={id}>{useWording().label(path, input)}</label>
-      <div class={message ? "box invalid" : "box"}>
-        <input
-          {...{ id, name: path, type: "text", autocomplete: "off", maxLength: MAX_NAME }}
-          value={String(getAt(input, path) ?? "")}
-          readOnly={editor.isLocked(path)}
-          aria-invalid={message !== undefined}
-          onInput={(event) => editor.set(path, event.currentTarget.value || undefined)}
-        />
-      </div>
-      <Message text={message} />
-    </div>
+    <TextField
+      name={path}
+      label={useWording().label(path, input)}
+      value={String(getAt(input, path) ?? "")}
+      maxLength={MAX_NAME}
+      message={useMessage(path)}
+      locked={editor.isLocked(path)}
+      onChange={(name) => editor.set(path, name || undefined)}
+    />
   );
+}
+
+/** A statement's pension has its amount and its first age on the first screen. */
+function isOnFirstScreen(input: ProjectionInput, path: string): boolean {
+  const isFirst = (who: Who): boolean =>
+    Boolean(input[who]) && path.startsWith(`incomes[${incomeIndex(input, "pension", who)}]`);
+  return Boolean(factsOf(input)?.asks.includes("statementPension")) && PEOPLE.some(isFirst);
 }
 
 export const LIST_CONTROLS: Controls = {
@@ -157,12 +159,13 @@ export const LIST_CONTROLS: Controls = {
 
   "incomes.amount"({ path }) {
     const { input } = useForm();
+    const entry = { fromAge: useStart().age };
     const index = Number(/\d+/.exec(path));
-    const isOnFirstScreen =
-      factsOf(input)?.asks.includes("statementPension") &&
-      PEOPLE.some((who) => input[who] && incomeIndex(input, "pension", who) === index);
-    return isOnFirstScreen ? null : <IncomeAmount kind="pension" who="member" index={index} />;
+    return isOnFirstScreen(input, path) ? null : <IncomeAmount {...{ index, entry }} />;
   },
+
+  "incomes.fromAge": ({ path }) =>
+    isOnFirstScreen(useForm().input, path) ? null : <InputField path={path} />,
 
   incomes({ path }) {
     const { input } = useForm();
@@ -186,7 +189,7 @@ export const LIST_CONTROLS: Controls = {
           offersFirst={!factsOf(input)?.asks.includes("statementPension")}
           additions={(["pension", "work", "other"] as const).map((kind) => ({
             label: t("period.add", { kind: t(`option.${kind}`) }),
-            entries: [entries[kind]],
+            entry: entries[kind],
           }))}
           note={({ name, owner }) =>
             isCounted(owner) &&
@@ -200,33 +203,23 @@ export const LIST_CONTROLS: Controls = {
   },
 
   costs({ path }) {
-    const { input } = useForm();
-    const { t, whose } = useWording();
+    const { t } = useWording();
     const { age, amount } = useStart();
-    const names = listOf(getAt(input, path) as Entry[]).map(({ name }) => name);
-    const usual = (factsOf(input)?.usualCosts ?? []).flatMap(({ id, amount, fromAge }) => {
-      const kind = t.optional(`cost.${id}`) ?? id;
-      // Costs are dated by the member's age.
-      const entries = PEOPLE.flatMap((who) => {
-        const [person, name] = [input[who], whose(who, kind)];
-        if (!person || names.includes(name)) return [];
-        return { name, amount, fromAge: Math.max(0, fromAge + input.member.age - person.age) };
-      });
-      return entries.length > 0 ? { label: t("period.add", { kind }), entries } : [];
-    });
-    const own = {
-      label: t("cost.add"),
-      entries: [{ amount: 2 * amount, fromAge: age, toAge: age + 5 }],
-    };
-    return <List path={path} additions={[own, ...usual]} />;
+    const entry = { amount: 2 * amount, fromAge: age, toAge: age + 5 };
+    const name = t("cost.mortgage");
+    const additions = [
+      { label: t("period.add", { kind: name }), entry: { ...entry, name, index: "none" } },
+      { label: t("cost.add"), entry },
+    ];
+    return <List {...{ path, additions }} />;
   },
 
   oneOffs({ path }) {
     const { t } = useWording();
     const { age, amount } = useStart();
     const additions = [
-      { label: t("oneOff.addIn"), entries: [{ age, amount: 2 * amount }] },
-      { label: t("oneOff.addOut"), entries: [{ age, amount: -2 * amount }] },
+      { label: t("oneOff.addIn"), entry: { age, amount: 2 * amount } },
+      { label: t("oneOff.addOut"), entry: { age, amount: -2 * amount } },
     ];
     return (
       <>
@@ -256,7 +249,7 @@ export const LIST_CONTROLS: Controls = {
           path={path}
           additions={(["break", "partTime", "extra"] as const).map((kind) => ({
             label: t("period.add", { kind: t(`period.${kind}`) }),
-            entries: [entries[kind]],
+            entry: entries[kind],
           }))}
           note={({ fromAge, toAge }) =>
             (Number(fromAge) < age || Number(toAge) > retirementAge) && (

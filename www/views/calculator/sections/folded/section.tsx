@@ -7,10 +7,9 @@ import history from "../../history-presets.json";
 import { CURRENCIES, factsOf } from "../../state/countries.js";
 import { INHERIT, settingsOf } from "../../state/edits.js";
 import { entryFields, fieldsOf, isPersonal, type Row, type Section } from "../../state/fields.js";
-import { startOf } from "../../state/layers.js";
-import { listOf, PEOPLE } from "../../state/plan.js";
+import { PEOPLE } from "../../state/plan.js";
 import { useWording } from "../../wording.js";
-import { SmallButton, useForm } from "../form.js";
+import { useForm } from "../form.js";
 import { incomeIndex } from "../income-amount.js";
 import { Rows } from "../rows.js";
 import { CONTROLS, TargetKind } from "./controls.js";
@@ -91,52 +90,24 @@ function Forecast(): JSX.Element {
   );
 }
 
-const PENSION_TERMS = entryFields("incomes").filter(({ path }) => /Age|index|taxable/.test(path));
+const PENSION_TERMS = entryFields("incomes").filter(({ path }) => /toAge|index|taxable/.test(path));
 
-/** Without a country, a state pension is one of the incomes. Its amount is on the first screen. */
-function OwnPensions(): JSX.Element {
-  const { editor, input } = useForm();
+/** Without a country, a state pension is one of the incomes. Its amount and age are on the first screen. */
+function OwnPensions(): ComponentChildren {
+  const { input } = useForm();
   const { t } = useWording();
-  const incomes = listOf(input.incomes);
-  const places = PEOPLE.map((who) => incomeIndex(input, "state", who));
-  function add(): void {
-    const pension = {
-      kind: "state",
-      amount: 0,
-      fromAge: input.member.retirementAge,
-      index: "wages",
-    };
-    editor.set("incomes", [...incomes, pension]);
-    editor.reveal(`incomes[${incomes.length}].amount`);
-  }
-  return (
-    <>
-      <p class="hint">{t("pension.none")}</p>
-      {PEOPLE.map((who, i) => {
-        const entry = `incomes[${places[i]}]`;
-        return getAt(input, entry) ? (
-          <Rows
-            key={who}
-            rows={PENSION_TERMS}
-            {...{ controls, who, entry }}
-            title={t(HEADINGS[who])}
-          />
-        ) : null;
-      })}
-      {places[0] === incomes.length && !editor.isLocked("incomes") && (
-        <div>
-          <SmallButton onClick={add}>{t("pension.add")}</SmallButton>
-        </div>
-      )}
-    </>
-  );
+  return PEOPLE.map((who) => {
+    const entry = `incomes[${incomeIndex(input, "state", who)}]`;
+    const rows = getAt(input, entry) ? PENSION_TERMS : [];
+    return <Rows key={who} {...{ rows, controls, who, entry }} title={t(HEADINGS[who])} />;
+  });
 }
 
 function MarketPreset(): JSX.Element | null {
   const { editor, input } = useForm();
   const { t } = useWording();
   const state = editor.store.get();
-  const standard = startOf(state).market;
+  const standard = state.start.market;
   const presets = [
     { value: "standard", label: t("market.standard"), market: standard },
     ...Object.entries(history).map(([value, { from, to, market }]) => ({
