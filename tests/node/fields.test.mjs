@@ -1,19 +1,21 @@
 // The table of fields, and what is made from it.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { checkInput, example } from "../../dist/index.js";
-import { fixture } from "../support/calculator.mjs";
+import { fixture, member } from "../support/calculator.mjs";
 import { importSource } from "../support/source.mjs";
 
 const source = (file) => importSource(`views/calculator/${file}.ts`);
-const { ATTRIBUTES, FIELDS, fieldAt } = await source("state/fields");
+const { ATTRIBUTES, FIELDS, applies, fieldAt, situationOf } = await source("state/fields");
 const { settingsOf } = await source("state/edits");
 const { isLockable } = await source("state/locks");
 const { COUNTRY_CODES, factsOf } = await source("state/countries");
-const { periodsMeant } = await source("sections/faults");
-const { summarise } = await source("sections/input-summary");
+const { explain, periodsMeant } = await source("sections/faults");
+const { briefsOf, summarise } = await source("sections/input-summary");
 const { createWording } = await source("wording");
 const { createFormat } = await importSource("ui/format.ts");
+const { setAt } = await importSource("ui/paths.ts");
 const wording = createWording({ tag: "en", format: createFormat("en-US", "USD"), texts: {} });
 const full = JSON.parse(fixture("plan-3.json")).input;
 const lines = (input) =>
@@ -39,7 +41,6 @@ test("every field has a label, and every choice and region its words", () => {
 });
 
 test("the model knows the input behind every attribute, and a host can lock it", async () => {
-  const { setAt } = await importSource("ui/paths.ts");
   for (const [name, { path, kind }] of Object.entries(ATTRIBUTES)) {
     const value = { word: "x", flag: false }[kind] ?? 0;
     const error = await checkInput(setAt(full, path, value)).catch((error) => error);
@@ -47,6 +48,108 @@ test("the model knows the input behind every attribute, and a host can lock it",
     assert.ok(isLockable(path), name);
   }
   assert.deepEqual(["partner.targetRate", "member.agee", "pay"].filter(isLockable), []);
+});
+
+test("every input that the model declares has a row in the table", () => {
+  const types = readFileSync(new URL("../../www/generated/calculator/types.ts", import.meta.url));
+  const prefixes = {
+    ...{ Input: "", Person: "member.", Claim: "member.statePension.", PayRise: "member.payRise." },
+    ...{ TaxFreeSavings: "member.savings.taxFree.", TaxableSavings: "member.savings.taxable." },
+    ...{ DatedIncome: "incomes.", Cost: "costs.", OneOff: "oneOffs.", LocalTax: "localTax." },
+    ...{ Payout: "payout.", Drawdown: "payout.drawdown.", CareerPeriod: "member.periods." },
+  };
+  const paths = Object.entries(prefixes).flatMap(([name, prefix]) => {
+    const [body] = new RegExp(`^export interface ${name} \\{.*?^\\}`, "ms").exec(types);
+    return [...body.matchAll(/^ {4}(\w+)\??:/gm)].map(([, key]) => prefix + key);
+  });
+  // A partner's life table is the only input that is not the member's too.
+  assert.deepEqual(
+    paths.filter((path) => !isLockable(path)),
+    ["member.life"],
+  );
+});
+
+const changed = async (country, values) =>
+  Object.entries(values).reduce((all, it) => setAt(all, ...it), await example(country));
+
+test("a retired person past the pension age is asked what they are paid, and for no forecast", async () => {
+  const asked = async (age, more) => {
+    const input = await changed("us", { "member.age": age, "member.retirementAge": age, ...more });
+    const isAsked = (path) => applies(fieldAt(path), path, situationOf(input, "member"));
+    return ["receiving", "amount", "fromAge"].filter((key) =>
+      isAsked(`member.statePension.${key}`),
+    );
+  };
+  assert.deepEqual(await asked(74), ["receiving", "fromAge"]);
+  assert.deepEqual(await asked(74, { "member.statePension.receiving": 9 }), ["receiving"]);
+  const all = ["receiving", "amount", "fromAge"];
+  assert.deepEqual(await asked(58), all);
+  assert.deepEqual(await asked(68, { "member.statePension.fromAge": 70 }), all);
+});
+
+test("a closed fold says what it holds, and nothing of a standard setting", async () => {
+  const briefs = async (country, values) => {
+    const input = await checkInput(await changed(country, values));
+    const all = briefsOf(input, await example(country), wording);
+    return Object.fromEntries([...all].filter(([, brief]) => brief));
+  };
+  const standard = {
+    target: "70% of pay, after tax",
+    statePension: "included",
+    fees: "0.6% a year",
+    payout: "until 92",
+  };
+  assert.deepEqual(await briefs("ca", { region: "quebec" }), standard);
+  for (const country of [...COUNTRY_CODES, undefined]) {
+    assert.doesNotMatch(Object.values(await briefs(country, {})).join(), /changed/, country);
+  }
+  const savings = { taxFree: { balance: 50_000 } };
+  const couple = {
+    "member.savings": savings,
+    partner: { ...member, savings, statePension: false },
+    oneOffs: [{ age: 70, amount: 1 }],
+    "payout.life": {},
+    "market.inflation": 0,
+  };
+  assert.deepEqual(await briefs("us", couple), {
+    ...standard,
+    savings: "$100,000 tax-free",
+    statePension: "included, your partner’s left out",
+    costs: "1 one-off",
+    payout: "for life, until 92, United States, 2023, 70% for a survivor",
+    market: "changed",
+  });
+});
+
+test("a refusal names a field of the form, and has words of its own where a range will not do", async () => {
+  const income = { amount: 1000, fromAge: 70 };
+  const older = { ...member, age: 70 };
+  for (const [values, path, words] of [
+    [{ incomes: [income, { ...income, toAge: 68 }] }, "incomes[1].toAge", /later than the age/],
+    [{ incomes: [{ ...income, owner: "partner" }] }, "incomes[0].owner", /no partner/],
+    [{ costs: [{ ...income, toAge: 68 }] }, "costs[0].toAge", /later than the age/],
+    [{ costs: Array(500).fill(income) }, "costs", /at most \d+ of these/],
+    [{ partner: older }, "partner.retirementAge", /below their age, 70/],
+    [{ "member.age": 58.5 }, "member.age", /whole years, such as 58/],
+    [{ "payout.toAge": 60 }, "payout.toAge", /above your retirement age, 67/],
+    [{ "member.savings.taxFree.balance": -1 }, "member.savings.taxFree.balance"],
+    [
+      { "member.savings.taxable": { balance: 1, gainShare: 2 } },
+      "member.savings.taxable.gainShare",
+    ],
+    [{ "member.payRise.rate": 1 }, "member.payRise.rate"],
+    [{ "member.statePension.receiving": -1 }, "member.statePension.receiving"],
+    [{ "member.statePension.fromAge": 50 }, "member.statePension.fromAge"],
+    [{ "member.statePension.payableShare": 2 }, "member.statePension.payableShare"],
+    [{ "localTax.pay": 2 }, "localTax.pay"],
+    [{ homeowner: false, rent: -1 }, "rent"],
+  ]) {
+    const input = await changed("us", values);
+    const error = await checkInput(input).catch((error) => error);
+    assert.equal(error.field, path);
+    assert.ok(wording.fullLabel(path, input), path);
+    assert.match(explain(error, input, wording) ?? error.code, words ?? /^range$/);
+  }
 });
 
 test("the report has a line for all that a full plan sets", async () => {

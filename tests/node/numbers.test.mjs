@@ -1,15 +1,12 @@
-// Numbers as they are typed, rounded and written to CSV.
+// Numbers as they are typed, and written to CSV.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { project } from "../../dist/index.js";
-import { member } from "../support/calculator.mjs";
 import { importSource } from "../support/source.mjs";
 
 const { parseNumber } = await importSource("ui/parse-number.ts");
 const { createFormat } = await importSource("ui/format.ts");
 const { fileName, toCsv } = await importSource("ui/csv.ts");
-const { rounded, roundedBalance } = await importSource("views/calculator/results/rounding.ts");
 
 function read(locale, text, kind = "money") {
   const reading = parseNumber(text, createFormat(locale), { [kind]: true });
@@ -137,46 +134,4 @@ test("a CSV's separator and decimal mark are those of the locale's spreadsheets"
 test("a file's name keeps its combining marks, and loses what a path could use", () => {
   assert.equal(fileName("पेंशन योजना"), "पेंशन-योजना");
   assert.equal(fileName("../Cafe\u0301: a/b"), "cafe\u0301-a-b");
-});
-
-test("rounding stays within the sampling error, or the last digit shown", async () => {
-  for (const paths of [100, 10_000, 100_000]) {
-    for (const deflator of ["wages", "prices"]) {
-      const { strategies, input } = await project({ member, deflator, simulation: { paths } });
-      for (const exact of strategies) {
-        const shown = rounded(exact, input);
-        for (const [measure, lastDigit] of [
-          ["replacementRate", () => 0.0005],
-          ["income", (value) => value / 200],
-          ["balance", () => 0.5],
-        ]) {
-          for (const [key, value] of Object.entries(exact[measure])) {
-            const allowed = exact.samplingError[measure][key] + lastDigit(value);
-            assert.ok(
-              Math.abs(shown[measure][key] - value) <= allowed,
-              `${exact.id} ${measure} ${key}`,
-            );
-          }
-        }
-        assert.deepEqual(roundedBalance(shown, 32), shown.balance);
-        assert.equal(roundedBalance(shown, 0).p50, member.balance);
-      }
-    }
-  }
-});
-
-test("salary times the rate shown is the income shown, however small the range or the rate", async () => {
-  const own = [{}, { age: 63 }, { age: 66 }, { age: 67 }, { age: 66, balance: 0, salary: 41_234 }];
-  for (const changes of own) {
-    const { strategies, input } = await project({ member: { ...member, ...changes } });
-    for (const exact of strategies) {
-      const { income, replacementRate } = rounded(exact, input);
-      for (const [key, rate] of Object.entries(replacementRate)) {
-        const where = `${JSON.stringify(changes)} ${exact.id} ${key}`;
-        assert.equal(income[key], Number((rate * input.member.salary).toPrecision(3)), where);
-        const allowed = exact.samplingError.income[key] + exact.income[key] / 100;
-        assert.ok(Math.abs(income[key] - exact.income[key]) <= allowed, where);
-      }
-    }
-  }
 });

@@ -8,7 +8,7 @@ import { importSource } from "../support/source.mjs";
 
 const state = (file) => importSource(`views/calculator/state/${file}.ts`);
 const { PlanEditor } = await state("plan-editor");
-const { savePlan } = await state("saved-plan");
+const { savePlan, withFixedDefaults } = await state("saved-plan");
 const { COUNTRY_CODES } = await state("countries");
 const PLACES = [...COUNTRY_CODES, "none"];
 const exampleIn = (place) => example(place === "none" ? undefined : place);
@@ -65,7 +65,7 @@ test("a stored plan is exactly the editor's input, wherever it is opened", async
     const saved = JSON.parse(fixture(`plan-${version}.json`));
     const inputs = [];
     for (const example of [...PLACES, undefined]) {
-      const editor = editorFor({ example, language: "fr", given: { member: { feeFixed: 9 } } });
+      const editor = editorFor({ example, languages: ["fr"], given: { member: { feeFixed: 9 } } });
       assert.ok(await editor.open(saved, "file"));
       inputs.push(editor.plan.input);
     }
@@ -172,12 +172,32 @@ test("a retired member's partner is retired too, at any age", () => {
   assert.equal(type(editor, { "partner.age": 62 }).partner.retirementAge, 62);
 });
 
+test("a cut in the state pension that the member plans on falls on a new partner too", () => {
+  const editor = editorFor({ example: "us" });
+  tap(editor, "member.statePension.payableShare", 0.78);
+  assert.deepEqual(tap(editor, "partner", true).partner.statePension, { payableShare: 0.78 });
+});
+
+test("the end of the plan follows the member's age, also after a link, unless they have set it", async () => {
+  for (const [toAge, expected] of [
+    [undefined, 97],
+    [95, 95],
+  ]) {
+    const editor = editorFor({ example: "uk" });
+    const given = type(editor, { "payout.toAge": toAge });
+    const input = withFixedDefaults(await checkInput(given), given);
+    await editor.open(savePlan({ ...editor.plan, input }, 2026, []), "link");
+    assert.equal(editor.store.get().opening.completed, false);
+    assert.equal((await checkInput(type(editor, { "member.age": 90 }))).payout.toAge, expected);
+  }
+});
+
 test("a French-speaking Canadian starts in Quebec, and may leave it", () => {
-  const editor = editorFor({ example: "ca", language: "fr" });
+  const editor = editorFor({ example: "ca", languages: ["fr"] });
   assert.equal(editor.plan.input.region, "quebec");
   assert.equal(type(editor, { region: "ontario" }).region, "ontario");
   assert.equal(tap(editor, "country", "uk").region, undefined);
-  assert.equal(editorFor({ example: "ca", language: "en" }).plan.input.region, undefined);
+  assert.equal(editorFor({ example: "ca", languages: ["en"] }).plan.input.region, undefined);
 });
 
 test("savings that are emptied leave nothing behind, and need no balance", () => {
@@ -240,7 +260,7 @@ test("no run of choices leads to an input that the model refuses, or that a link
       const editor = editorFor({ example });
       editor.set("member.age", age);
       for (const step of steps) step === "undo" ? editor.undo() : tap(editor, ...step);
-      const input = await checkInput(editor.plan.input);
+      const input = withFixedDefaults(await checkInput(editor.plan.input), editor.plan.input);
       const other = editorFor({ example: "us" });
       await other.open(savePlan({ ...editor.plan, input }), "link");
       assert.deepEqual(other.plan.input, input);

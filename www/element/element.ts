@@ -230,7 +230,9 @@ export class PensionScopeElement extends Base {
     else if (name === "texts") this.#setTexts(text);
     else if (key) Object.assign(this.#settings, { [key]: read<unknown>(READERS[key]) });
     else this.#host.setDay(name, read(readDay));
-    if (/^(country|locale|currency)$/.test(name))
+    // A language may suggest a region, but it never moves a plan that the member has begun.
+    const isNewLanguage = name === "language" && !this.#editor.store.get().isEdited;
+    if (isNewLanguage || /^(country|locale|currency)$/.test(name))
       this.#host.setPlace({ ...this.#settings, country: this.#country });
   }
 

@@ -15,6 +15,7 @@ export interface Place {
   /** A code, "none" or "auto". */
   country?: string;
   locale?: string;
+  language?: string;
   currency?: string;
 }
 
@@ -85,12 +86,12 @@ export class HostInput {
     return new Map(ages);
   }
 
-  setPlace({ country, locale = browserLocale(), currency: fixed }: Place): void {
+  setPlace({ country, language, locale = browserLocale(), currency: fixed }: Place): void {
     const example = country === "auto" ? visitorsCountry(locale, fixed) : country;
     const currency = fixed ?? currencyOf(locale);
-    const { language } = new Intl.Locale(locale);
+    const languages = [new Intl.Locale(locale).language, language];
     this.#update(
-      { example, currency, language },
+      { example, currency, languages },
       example === this.#setup.example ? undefined : "country",
     );
   }

@@ -13,8 +13,8 @@ export interface Setup {
   example?: string;
   /** The example with no country is scaled to suit it. */
   currency?: string;
-  /** The language of the visitor's locale, which may suggest a region. */
-  language?: string;
+  /** The languages of the visitor's locale and of the page, which may suggest a region. */
+  languages?: (string | undefined)[];
   /** Any part of an input. */
   given: Partial<ProjectionInput>;
 }
@@ -94,7 +94,8 @@ export function startOf({ setup, edits, locks }: Layers): ProjectionInput {
     if (!name) example = without(example, ...TARGET);
   }
   if (given.member?.targetIncome !== undefined) example = without(example, "member.targetRate");
-  const region = new Map(factsOf({ country: name })?.regionByLanguage).get(setup.language ?? "");
+  const regions = factsOf({ country: name })?.regionByLanguage;
+  const region = regions?.find(([language]) => setup.languages?.includes(language))?.[1];
   const basis = (edits.get("basis") ?? given.basis ?? example.basis) as Basis | undefined;
   example = overlay(example, { region, market: marketOf(basis) });
 
