@@ -62,6 +62,7 @@ pub(super) enum CountryQuestion {
     FlatFromAge,
     TaxFreeCashTaken,
     StatementPension,
+    Forecast,
     ContributionOffset,
 }
 

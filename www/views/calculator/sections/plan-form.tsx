@@ -133,7 +133,9 @@ function goTo(path: string, box: HTMLElement): void {
   const section = CSS.escape(path.replace(/^(member|partner)\./, ""));
   const selectors = [
     `[name="${name}"]:not([type=radio]:not(:checked))`,
+    // These two are not always asked, and another field then stands for them.
     `[name="${name.replace("contributionRate", "ownContributionRate")}"]`,
+    `[name="${CSS.escape(path.replace("statePension.amount", "statePension.receiving"))}"]`,
     `[data-fold="${section}"] :is(input[type=text], select)`,
     `[name^="${name}."], [name^="${name}["]`,
     `[data-fold="${section}"] :is(input, button)`,
