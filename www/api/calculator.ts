@@ -14,69 +14,13 @@ import type {
   Retirement,
   StrategyId,
 } from "../generated/calculator/types.js";
-import { calculator, type RunOptions, searches } from "../worker/engine.js";
+import { calculator, longSearches, type RunOptions, searches } from "../worker/engine.js";
 import { InputError } from "../worker/errors.js";
 import { projectShared } from "../worker/share.js";
 import { ask } from "./ask.js";
 
-export type {
-  Assumptions,
-  Basis,
-  BetweenYear,
-  BuiltInStrategyId,
-  CareerPeriod,
-  Change,
-  Changes,
-  Claim,
-  ClaimAges,
-  ClaimOption,
-  Claims,
-  CountryCode,
-  CountryRules,
-  CustomStrategy,
-  DatedIncome,
-  Death,
-  Drawdown,
-  DrawdownRule,
-  Edit,
-  FirstYear,
-  GlidePoint,
-  Goal,
-  GoalTarget,
-  HistorySeries,
-  Holdings,
-  IncomeLine,
-  Input as ProjectionInput,
-  LastingIncome,
-  LifeAnnuity,
-  LumpSum,
-  MortalityTable,
-  OneOff,
-  OrderInUse,
-  PensionStart,
-  Percentiles,
-  Person,
-  PotsYear,
-  PotYear,
-  Projection,
-  Replay,
-  ReplayRequest,
-  ReplayStart,
-  ReplayYear,
-  Retirement,
-  RetirementYearResult,
-  Sources,
-  Step,
-  StrategyId,
-  StrategyResult,
-  StrategySettings,
-  TailoredBand,
-  TailoredResult,
-  Warning,
-  Who,
-  WithdrawalOrder,
-  WorkingYearResult,
-} from "../generated/calculator/types.js";
+export type * from "../generated/calculator/types.js";
+export type { ProjectionInput };
 
 /** The whole input that the site opens with: a typical member of a country, or of none. */
 export async function example(country?: CountryCode): Promise<ProjectionInput> {
@@ -121,7 +65,13 @@ export function compareClaims(
   input: ProjectionInput & { strategy: StrategyId },
   options?: RunOptions,
 ): Promise<Claims> {
-  return ask(searches, "compareClaims", ["strategy"], input, options);
+  return ask(
+    input?.partner ? longSearches : searches,
+    "compareClaims",
+    ["strategy"],
+    input,
+    options,
+  );
 }
 
 /** One strategy's retirement, year by year. With `central`, only the central scenario is followed. */

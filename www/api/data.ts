@@ -16,43 +16,7 @@ import type {
 import { type RunOptions, reader } from "../worker/engine.js";
 import { EngineError, InputError } from "../worker/errors.js";
 
-export type {
-  AssumptionEstimate,
-  AssumptionName,
-  AssumptionsFit,
-  CalendarYears,
-  CalendarYearsInput,
-  Column,
-  ColumnUnit,
-  DateOrder,
-  DecimalMark,
-  DroppedYears,
-  DropReason,
-  FinancialYears,
-  FoundLifeTable,
-  Frequency,
-  LifeTablesReport,
-  MarketHistory,
-  PeriodReturns,
-  ReadLifeTablesOptions,
-  ReadRecordsOptions,
-  ReadTableOptions,
-  RecordCell,
-  RecordDay,
-  RecordRow,
-  Records,
-  ScaleFault,
-  ScaleWarning,
-  SeriesGuess,
-  SeriesInput,
-  SeriesKind,
-  SeriesQuestion,
-  SeriesRole,
-  SeriesUnit,
-  Table,
-  TableReview,
-  YearlySeries,
-} from "../generated/reader/types.js";
+export type * from "../generated/reader/types.js";
 
 /** The largest file that is read: 20 MB. */
 export const MAX_FILE_BYTES = 20 * 2 ** 20;

@@ -7,40 +7,7 @@ import type {
 } from "../generated/studies/types.js";
 import { type RunOptions, studies } from "../worker/engine.js";
 
-export type {
-  CalibrationBin,
-  EstimateScore,
-  FittedRegime,
-  GuaranteeBondPrices,
-  GuaranteeFormula,
-  GuaranteeInput,
-  GuaranteeMarketInput,
-  GuaranteeOutcome,
-  GuaranteeParameter,
-  GuaranteeParts,
-  GuaranteePathPoint,
-  GuaranteeSaddlePoint,
-  GuaranteeShortfall,
-  GuaranteeSimulation,
-  GuaranteeSimulationInput,
-  GuaranteeStudy,
-  GuaranteeSweep,
-  GuaranteeSweepInput,
-  GuaranteeSweepPoint,
-  GuaranteeWeightRanges,
-  GuaranteeWeights,
-  GuaranteeYear,
-  RegimeEstimates,
-  RegimeFit,
-  RegimeFitInput,
-  RegimePeriod,
-  RegimesInput,
-  RegimeVolatility,
-  ReturnFrequency,
-  ReturnSeries,
-  RiskyHoldings,
-  WorstCaseDrifts,
-} from "../generated/studies/types.js";
+export type * from "../generated/studies/types.js";
 
 /**
  * The values of the contributions and the guarantee, and today's weights. What is left out takes

@@ -2,18 +2,7 @@
 import type { Illustration, IllustrationInput } from "../generated/studies/types.js";
 import { type RunOptions, studies } from "../worker/engine.js";
 
-export type {
-  IllustratedMember,
-  Illustration,
-  IllustrationInput,
-  IllustrationRow,
-  IncomePeriod,
-  KiwiSaverFund,
-  Scheme,
-  SchemeAssumptions,
-  SchemeSettings,
-  ShownRow,
-} from "../generated/studies/types.js";
+export type * from "../generated/studies/types.js";
 
 /** One member's figures, modelled on a regulator's rules. Nothing in them is random. */
 export function illustrate(input: IllustrationInput, options?: RunOptions): Promise<Illustration> {

@@ -7,30 +7,7 @@ import type {
 } from "../generated/studies/types.js";
 import { type RunOptions, studies } from "../worker/engine.js";
 
-export type {
-  CrraPreference,
-  RecoveryAssets,
-  RecoveryAxes,
-  RecoveryBenchmark,
-  RecoveryBenchmarkFit,
-  RecoveryBondKind,
-  RecoveryBound,
-  RecoveryComparison,
-  RecoveryComparisonInput,
-  RecoveryCorrelation,
-  RecoveryInput,
-  RecoveryLoading,
-  RecoveryMarket,
-  RecoveryPlan,
-  RecoveryPlanCurves,
-  RecoveryPreference,
-  RecoveryResult,
-  RecoveryState,
-  RecoveryWeightCurves,
-  RecoveryWeights,
-  RecoveryYear,
-  SaharaPreference,
-} from "../generated/studies/types.js";
+export type * from "../generated/studies/types.js";
 
 /** One plan's optimal weights and exact chances. What is left out takes the paper's value. */
 export function studyRecovery(input: RecoveryInput, options?: RunOptions): Promise<RecoveryResult> {

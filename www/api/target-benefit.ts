@@ -11,52 +11,7 @@ import type {
 } from "../generated/studies/types.js";
 import { type RunOptions, studies } from "../worker/engine.js";
 
-export type {
-  AccountCohort,
-  AccountComparison,
-  AccountsByMix,
-  AccountsByTarget,
-  BenefitSecurity,
-  Convergence,
-  ForwardPlan,
-  ForwardYear,
-  HistoryInput,
-  LinearRule,
-  MarketEstimate,
-  MarketEstimateInput,
-  MarketPrior,
-  Moments,
-  PeakLeverage,
-  PlanForwardInput,
-  PlanHeatMap,
-  PlanHeatMapYear,
-  PlanLimits,
-  PlanReplay,
-  PlanSweeps,
-  PlanSweepsInput,
-  PlanTerms,
-  PlanVariant,
-  PlanYear,
-  PosteriorInterval,
-  ReplayMode,
-  RiskySeries,
-  SamplerInput,
-  ShippedHistory,
-  StaticMix,
-  TargetBenefitDecision,
-  TargetBenefitInput,
-  TargetBenefitRule,
-  TargetBenefitSolution,
-  TargetBenefitStudy,
-  TargetBenefitStudyInput,
-  TargetDcDecision,
-  TargetDcInput,
-  TargetDcRule,
-  TargetDcSolution,
-  Yearly,
-  YearlyHistory,
-  YearMoments,
-} from "../generated/studies/types.js";
+export type * from "../generated/studies/types.js";
 
 /** Theorem 2: a plan's optimal investments and benefits, today and as a rule for every year. */
 export function solveTargetBenefit(

@@ -10,8 +10,6 @@ export interface FigureProps {
   hideTitle?: boolean;
   /** One line under the title, such as which figure of a paper this is. */
   note?: string;
-  /** Keeps the table in the page while it is folded. Otherwise it is made when it is opened. */
-  keepTable?: boolean;
 }
 
 const SWATCHES = {
@@ -43,8 +41,6 @@ export interface Readout {
 export function Figure(
   props: FigureProps & { keys: Key[]; table(): TableData; children: ComponentChildren },
 ): JSX.Element {
-  const t = useTexts();
-  const [isOpen, setOpen] = useState(false);
   return (
     <figure class="chart" part="chart">
       <figcaption class={props.hideTitle ? "unseen" : undefined}>
@@ -62,16 +58,37 @@ export function Figure(
           ))}
         </ul>
       )}
-      <details class="behind" onToggle={(event) => setOpen(event.currentTarget.open)}>
-        <summary>
-          {t("chart.table")}
-          <span class="unseen">: {props.title}</span>
-        </summary>
-        {(isOpen || props.keepTable) && (
-          <DataTable caption={props.title} hideCaption {...props.table()} />
-        )}
-      </details>
+      <TableBehind {...props} />
     </figure>
+  );
+}
+
+export function TableBehind(props: FigureProps & { table(): TableData }): JSX.Element {
+  const t = useTexts();
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <details class="behind" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>
+        {t("chart.table")}
+        <span class="unseen">: {props.title}</span>
+      </summary>
+      {isOpen && <DataTable caption={props.title} hideCaption {...props.table()} />}
+    </details>
+  );
+}
+
+/** The keys that explain numbered marks. */
+export const badgeKeys = (marks: { label: string }[]): Key[] =>
+  marks.map(({ label }, i) => ({ label, shape: "badge", look: "badge", badge: i + 1 }));
+
+export function Badge(props: { x: number; y: number; em: number; number: number }): JSX.Element {
+  return (
+    <g transform={`translate(${props.x} ${props.y})`}>
+      <circle class="badge" r={0.52 * props.em} />
+      <text class="on-badge" dy="0.35em">
+        {props.number}
+      </text>
+    </g>
   );
 }
 

@@ -4,7 +4,15 @@ import { useTexts } from "../ui/context.js";
 import { useMeasure } from "../ui/hooks.js";
 import { CHARACTER } from "./axes.js";
 import type { Formatter, TableData } from "./data-table.js";
-import { Figure, type FigureProps, type Key, Plot, type Readout } from "./figure.js";
+import {
+  Badge,
+  badgeKeys,
+  Figure,
+  type FigureProps,
+  type Key,
+  Plot,
+  type Readout,
+} from "./figure.js";
 
 export interface HeatMapProps extends FigureProps {
   columns: { label: string; names: string[] };
@@ -64,10 +72,7 @@ export function HeatMap(props: HeatMapProps): JSX.Element {
     }),
   );
   // Tied values leave a ranked shade empty.
-  const keys = [
-    ...bands.filter((_, i) => starts[i] !== starts[i + 1]),
-    ...marks.map(({ label }, i): Key => ({ label, shape: "badge", look: "badge", badge: i + 1 })),
-  ];
+  const keys = [...bands.filter((_, i) => starts[i] !== starts[i + 1]), ...badgeKeys(marks)];
   const readout = (index: number): Readout => ({
     heading: `${props.valueLabel}: ${show(cells[index])}`,
     x: xOf(index),
@@ -144,10 +149,7 @@ export function HeatMap(props: HeatMapProps): JSX.Element {
             return (
               <g key={i}>
                 <path class="cursor strong" d={cellPath(index)} />
-                <circle class="badge" cx={x} cy={y} r={0.52 * em} />
-                <text class="on-badge" x={x} y={y} dy="0.35em">
-                  {i + 1}
-                </text>
+                <Badge {...{ x, y, em }} number={i + 1} />
               </g>
             );
           })}

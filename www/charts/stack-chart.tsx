@@ -3,7 +3,15 @@ import type { JSX } from "preact";
 import { useMeasure, useUniqueId } from "../ui/hooks.js";
 import { type Axis, CHARACTER, fitAxis, LeftAxis } from "./axes.js";
 import type { TableData } from "./data-table.js";
-import { Figure, type FigureProps, type Key, Plot, type Readout } from "./figure.js";
+import {
+  Badge,
+  badgeKeys,
+  Figure,
+  type FigureProps,
+  type Key,
+  Plot,
+  type Readout,
+} from "./figure.js";
 
 /** One value for each step. A missing one is not drawn. */
 export interface Row {
@@ -69,9 +77,6 @@ export function StackChart(props: StackChartProps): JSX.Element {
     return { label, shape: i === 0 ? "hatch" : "crosshatch", look: "hatching" };
   });
   const lineKeys: Key[] = line ? [{ label: line.note, shape: "line", look: "rule" }] : [];
-  const markKeys = marks.map(({ label }, i): Key => {
-    return { label, shape: "badge", look: "badge", badge: i + 1 };
-  });
   const rows = [...layers, ...deductions, ...(total ? [total] : []), ...(line ? [line] : [])];
   const readout = (step: number): Readout => ({
     x: toX(step + 0.5),
@@ -98,7 +103,7 @@ export function StackChart(props: StackChartProps): JSX.Element {
   return (
     <Figure
       {...props}
-      keys={[...layerKeys, ...deductionKeys, ...lineKeys, ...markKeys]}
+      keys={[...layerKeys, ...deductionKeys, ...lineKeys, ...badgeKeys(marks)]}
       table={table}
     >
       <Plot
@@ -123,19 +128,16 @@ export function StackChart(props: StackChartProps): JSX.Element {
         <StepAxis {...{ steps, toX, em }} y={bottom} />
         {line &&
           ["rule-halo", "rule"].map((look) => (
-            <path key={look} class={look} fill="none" d={steppedPath(line.values, toX, toY)} />
+            <path key={look} class={look} d={steppedPath(line.values, toX, toY)} />
           ))}
-        {markKeys.map(({ badge }, i) => {
-          const x = toX(marks[i]?.step ?? 0);
+        {marks.map(({ step }, i) => {
+          const x = toX(step);
           // A badge that would cover the one before it steps aside.
           const centre = Math.max(x, i > 0 ? toX(marks[i - 1]?.step ?? 0) + 1.1 * em : 0);
           return (
             <g key={i}>
               <path class="mark" d={`M${x} ${bottom}V${top - 0.6 * em}`} />
-              <circle class="badge" cx={centre} cy={top - 0.8 * em} r={0.52 * em} />
-              <text class="on-badge" x={centre} y={top - 0.8 * em} dy="0.35em">
-                {badge}
-              </text>
+              <Badge x={centre} y={top - 0.8 * em} em={em} number={i + 1} />
             </g>
           );
         })}

@@ -12,7 +12,7 @@ import { HIDEABLE } from "../views/calculator/hideable.js";
 import { ATTRIBUTES } from "../views/calculator/state/fields.js";
 import { PlanEditor } from "../views/calculator/state/plan-editor.js";
 import type { SavedPlan } from "../views/calculator/state/saved-plan.js";
-import { calculator, searches, studies } from "../worker/engine.js";
+import { calculator, longSearches, searches, studies } from "../worker/engine.js";
 import {
   AttributeError,
   isTextKey,
@@ -353,7 +353,7 @@ export class PensionScopeElement extends Base {
   #leave(): void {
     this.#clear();
     if (!shown.delete(this) || shown.size > 0) return;
-    for (const engine of [calculator, searches, studies]) engine.release();
+    for (const engine of [calculator, searches, longSearches, studies]) engine.release();
   }
 
   #fire<Name extends keyof PensionScopeEvents>(

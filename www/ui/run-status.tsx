@@ -9,6 +9,8 @@ export function RunStatus(props: {
   calculation: Calculation<unknown, unknown>;
   /** Shown in place of the error's own message. */
   message?: string;
+  /** What is being calculated. */
+  label?: string;
 }): JSX.Element | null {
   const t = useTexts();
   const { result, error, busy, progress, cancelled, cancel, restart } = props.calculation;
@@ -43,7 +45,7 @@ export function RunStatus(props: {
   return (
     <div class="progress">
       <label>
-        {t("run.working")} <progress value={progress} />
+        {props.label ?? t("run.working")} <progress value={progress} />
       </label>
       <button type="button" class="small" onClick={cancel}>
         {t("run.cancel")}

@@ -2,7 +2,7 @@
 import { useContext } from "preact/hooks";
 import type { ProjectionInput, StrategyId } from "../../api/calculator.js";
 import { createTexts, type Language, LanguageContext, type Translate } from "../../ui/context.js";
-import { clip, type Format, shiftDecimal } from "../../ui/format.js";
+import { clip, type Format } from "../../ui/format.js";
 import { codeOf, factsOf } from "./state/countries.js";
 import { fieldAt, generalPath } from "./state/fields.js";
 import { isCertain } from "./state/plan.js";
@@ -24,9 +24,9 @@ export interface Wording {
   option(path: string, value: string): string;
   incomeName(income: { name?: string; kind?: string }): string;
   name(id: StrategyId): string;
-  /** A replacement rate, with the decimals that rounding has left it. */
+  /** A percentage with the decimals that it has, up to four. */
   rate(value: number): string;
-  chance(value: number, input: ProjectionInput): string;
+  chance(value: number, input: ProjectionInput, isSure?: boolean): string;
   /** An input's value, with every digit that it has. */
   typed(path: string, value: number): string;
   /** What money the figures are in. */
@@ -57,8 +57,8 @@ export function createWording(language: Language): Wording {
   const whose: Wording["whose"] = (owner, label) =>
     owner === "partner" ? t("partner.field", { label }) : label;
   const percent = (value: number): string => {
-    const decimals = String(shiftDecimal(value, 2)).split(".")[1]?.length ?? 0;
-    return format.percent(value, Math.min(decimals, 4));
+    const decimals = String(Number((100 * value).toFixed(4))).split(".")[1]?.length ?? 0;
+    return format.percent(value, decimals);
   };
   function countryName(country: unknown): string {
     const { code, isoRegion = "ZZ", name } = factsOf({ country }) ?? {};
@@ -89,11 +89,10 @@ export function createWording(language: Language): Wording {
       kind === "state" ? t("word.statePension") : clip(name ?? "") || t("word.income"),
     name: (id) => t.optional(`strategy.${id}.name`) ?? id.replace(/^custom-/, ""),
     rate: percent,
-    chance(value, input) {
+    chance(value, input, isSure = isCertain(input)) {
       // That no scenario, or every one, did something does not make it certain.
-      const isUncertain = !isCertain(input);
-      if (isUncertain && value < 0.01) return t("chance.under", { chance: format.percent(0.01) });
-      if (isUncertain && value > 0.99) return t("chance.over", { chance: format.percent(0.99) });
+      if (!isSure && value < 0.01) return t("chance.under", { chance: format.percent(0.01) });
+      if (!isSure && value > 0.99) return t("chance.over", { chance: format.percent(0.99) });
       return format.percent(value);
     },
     typed(path, value) {

@@ -1,8 +1,8 @@
 // The verdict: the income, its gap to the target and how sure it is, with what a member must know beside it.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { projectRetirement, type Retirement } from "../../../api/calculator.js";
-import { Notice, Segments } from "../../../ui/controls.js";
+import type { Retirement } from "../../../api/calculator.js";
+import { Notice } from "../../../ui/controls.js";
 import { useDebounced } from "../../../ui/hooks.js";
 import { lazy } from "../../../ui/lazy.js";
 import { isCertain, isRetiringNow } from "../state/plan.js";
@@ -10,14 +10,14 @@ import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
 import { lumpSumOf } from "./central.js";
+import { LinkButton, Switch } from "./controls.js";
 import { Facts } from "./facts.js";
 import { LazyFold } from "./folds.js";
 import { CREEP, type Headline, headlineOf, type Verdict } from "./headline.js";
 import { LeftOut } from "./left-out.js";
 import { Notices } from "./notices.js";
-import { levelRequest, type Outcome } from "./outcome.js";
+import { centralOf, type Outcome } from "./outcome.js";
 import { usePreferences } from "./preferences.js";
-import { about } from "./rounding.js";
 import { useFollowUp } from "./use-follow-up.js";
 
 const Explanation = lazy(() => import("./explanation.js"));
@@ -89,20 +89,23 @@ function Numbers(props: Figures): JSX.Element {
     .join(" ");
 
   const lumpSum = lumpSumOf(retirement).cash;
-  const balance = about(chosen?.balance.p50 ?? 0);
+  const balance = chosen?.balance.p50 ?? 0;
   const measures = [
     !isSure && [
       chance(chosen?.chanceOfTarget ?? 0, input),
       t(level === "gaps" || !isFirst ? "result.chanceEveryYear" : "result.chance"),
     ],
-    !isSure && [format.money(spread.p5), t("result.poor")],
-    balance > 0 && [
-      format.money(balance),
+    !isSure && [
+      outcome.lacksRange ? "…" : format.money(spread.p5),
+      t(isFirst ? "result.poor" : "result.poor.later", { age: lead.from }),
+    ],
+    balance >= 0.5 && [
+      amounts.balance(balance),
       isRetiringNow(input)
         ? t("result.savedNow")
         : t("result.saved", { age: phases[0]?.from ?? 0 }),
     ],
-    lumpSum >= 0.5 && [format.money(about(lumpSum)), t("result.lumpSum")],
+    lumpSum >= 0.5 && [amounts.balance(lumpSum), t("result.lumpSum")],
   ].filter((measure) => measure !== false);
 
   const headlineWords = `${sentence.replaceAll("{income}", () => income)} ${side}`.trim();
@@ -139,9 +142,9 @@ function Numbers(props: Figures): JSX.Element {
           <p>
             {gapWords}{" "}
             {isTargetOpen && (
-              <button type="button" class="link" onClick={() => editor.reveal("target")}>
+              <LinkButton onClick={() => editor.reveal("target")}>
                 {t("answer.setTarget")}
-              </button>
+              </LinkButton>
             )}
           </p>
         </div>
@@ -198,21 +201,18 @@ function Assumes({ outcome }: { outcome: Outcome }): JSX.Element {
   const [own, other] =
     input.deflator === "prices" ? (["prices", "wages"] as const) : (["wages", "prices"] as const);
   const isNow = isRetiringNow(input);
-  const request = { ...levelRequest({ ...input, deflator: other }, chosenId), central: true };
-  const run = useFollowUp(projectRetirement, isAsked && !isNow ? request : undefined);
+  const run = useFollowUp(
+    (input: Outcome["input"], options) => centralOf(input, chosenId, options),
+    isAsked && !isNow ? { ...input, deflator: other, strategies: [chosenId] } : undefined,
+  );
   const { result } = run.calculation;
   return (
     <p class="hint assumes">
       {t(isNow ? "answer.assumes.now" : `answer.assumes.${own}`)} {t("answer.caveat")}{" "}
       {!isNow && (
-        <button
-          type="button"
-          class="link"
-          aria-expanded={isAsked}
-          onClick={() => setAsked(!isAsked)}
-        >
+        <LinkButton aria-expanded={isAsked} onClick={() => setAsked(!isAsked)}>
           {t(`answer.show.${other}`)}
-        </button>
+        </LinkButton>
       )}
       <span role="status" aria-busy={run.isBusy}>
         {result &&
@@ -239,23 +239,22 @@ function Announcement({ text }: { text?: string }): JSX.Element {
 function Switches({ outcome, editor }: CardProps): JSX.Element {
   const { t } = useWording();
   const [, prefer] = usePreferences(editor);
-  const options = <Value extends "month" | "year" | "net" | "gross">(...values: Value[]) =>
-    values.map((value) => ({ value, label: t(`view.${value}`) }));
+  const nameOf = (value: "month" | "year" | "net" | "gross"): string => t(`view.${value}`);
   return (
     <div class="switches">
-      <Segments
+      <Switch
         label={t("view.period")}
-        hideLabel
         value={outcome.view.period}
-        options={options("month", "year")}
+        values={["month", "year"]}
+        nameOf={nameOf}
         onChange={(period) => prefer({ period })}
       />
       {outcome.hasTax && (
-        <Segments
+        <Switch
           label={t("view.tax")}
-          hideLabel
           value={outcome.view.afterTax ? "net" : "gross"}
-          options={options("net", "gross")}
+          values={["net", "gross"]}
+          nameOf={nameOf}
           onChange={(side) => prefer({ afterTax: side === "net" })}
         />
       )}

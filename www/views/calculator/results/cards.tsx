@@ -19,13 +19,13 @@ function Below(
   props: CardProps & AllStrategies & { pinned?: Choice; goalChance: number },
 ): JSX.Element {
   const { outcome, editor, pinned } = props;
-  const { input, chosen } = outcome;
+  const { input, chosen, retirement } = outcome;
   const t = useTexts();
   const isShown = useIsShown();
   return (
     <>
       {isShown("picture") && <Picture {...props} />}
-      {chosen && isShown("changes") && <Changes {...props} />}
+      {retirement && isShown("changes") && <Changes {...props} retirement={retirement} />}
       <slot name="changes" />
       {pinned && isShown("pin") && <Pinned {...props} pinned={pinned} />}
       {(!isRetiringNow(input) || !chosen) && isShown("strategies") && <Strategies {...props} />}

@@ -1,6 +1,6 @@
 // The central scenario, as the picture, the table of years and the explanation show it.
 import type { IncomeLine, Retirement } from "../../../api/calculator.js";
-import { headlineOf, PERIODS_IN_YEAR, type View } from "./headline.js";
+import { headlineOf, netIncomeOf, PERIODS_IN_YEAR, type View } from "./headline.js";
 import { addingUpTo } from "./rounding.js";
 
 export const POTS = ["pension", "taxFree", "taxable"] as const;
@@ -12,10 +12,12 @@ export type CentralYear = Pick<
 
 /** From today to the end. */
 export function centralYears({ working, years }: Retirement): CentralYear[] {
-  const retired = years.map((year) => {
-    const { account, statePension, other, tax } = year.sources;
-    return { ...year, pay: 0, contributions: 0, netIncome: account + statePension + other - tax };
-  });
+  const retired = years.map((year) => ({
+    ...year,
+    pay: 0,
+    contributions: 0,
+    netIncome: netIncomeOf(year.sources),
+  }));
   return [...working, ...retired];
 }
 

@@ -3,14 +3,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Retirement, Who } from "../../../api/calculator.js";
 import { hasWorkers } from "../../../api/preview.js";
-import { Segments } from "../../../ui/controls.js";
 import { lazy } from "../../../ui/lazy.js";
 import { RunStatus } from "../../../ui/run-status.js";
 import type { RunOptions } from "../../../worker/engine.js";
-import { isRetiringNow } from "../state/plan.js";
+import { isRetiringNow, PEOPLE } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
+import { LinkButton, Switch } from "./controls.js";
 import { LazyFold, PartCard } from "./folds.js";
 import { useIsShown } from "./host.js";
 import { useOffers } from "./offers.js";
@@ -20,9 +20,11 @@ import {
   bestClaim,
   findChanges,
   findClaims,
+  gainOf,
   isSameClaim,
   type Question,
   retirementAfter,
+  withGains,
 } from "./what-if.js";
 
 const Claims = lazy(() => import("./claims.js"));
@@ -32,10 +34,13 @@ const Goals = lazy(() => import("./goals.js"));
 const MOST_PATHS_UNASKED = 20_000;
 
 /** Each result carries the plan that it is measured from, so an old one never meets a new plan. */
-type Asked = Question & { before?: Retirement };
+type Asked = Question & { before: Retirement };
 
-async function findSmall({ before, ...question }: Asked, options: RunOptions) {
-  return { before, changes: await findChanges(question, options) };
+async function findSmall(
+  { before, ...question }: Asked & { withRisk: boolean },
+  options: RunOptions,
+) {
+  return { before, withRisk: question.withRisk, changes: await findChanges(question, options) };
 }
 
 async function findBestClaim({ before, ...question }: Asked, options: RunOptions) {
@@ -47,14 +52,16 @@ async function findBestClaim({ before, ...question }: Asked, options: RunOptions
   return { before, all, best, after };
 }
 
-export function Changes(props: CardProps & { goalChance: number }): JSX.Element {
-  const { outcome, editor, isOld } = props;
-  const { input, chosenId: strategy, retirement: before } = outcome;
+export function Changes(
+  props: CardProps & { goalChance: number; retirement: Retirement },
+): JSX.Element {
+  const { outcome, editor, isOld, retirement: before } = props;
+  const { input, chosenId: strategy, view } = outcome;
   const { t, format } = useWording();
   const isShown = useIsShown();
   const { unit } = useAmounts(outcome);
   const { ofChange, ofClaim } = useOffers(outcome);
-  const [showsDetail, setShowsDetail] = useState(false);
+  const [withRisk, setWithRisk] = useState(false);
   const [isClaimOpen, setClaimOpen] = useState(false);
   const [picked, pick] = useState<Who>();
   const { member, partner } = input;
@@ -63,7 +70,7 @@ export function Changes(props: CardProps & { goalChance: number }): JSX.Element 
   const who: Who = partner ? (picked ?? (onlyPartnerWorks ? "partner" : "member")) : "member";
 
   const question = { input, strategy, before };
-  const small = useFollowUp(findSmall, question);
+  const small = useFollowUp(findSmall, { ...question, withRisk });
   const mayClaim = input.country !== undefined && isShown("claim");
   const isQuick = hasWorkers() && (input.simulation?.paths ?? 0) <= MOST_PATHS_UNASKED;
   // The longest question goes last.
@@ -76,20 +83,15 @@ export function Changes(props: CardProps & { goalChance: number }): JSX.Element 
 
   const [found, claimed] = [small.calculation.result, claims.calculation.result];
   const offers = [
-    ...(found?.changes ?? []).map(
-      (change) => found?.before && change.after && ofChange(change, found.before, change.after),
-    ),
-    claimed?.best &&
-      claimed.before &&
-      claimed.after &&
-      ofClaim(claimed.best, claimed.before, claimed.after),
+    ...(found ? withGains(found.changes, found.before, view).map(ofChange) : []),
+    ...(claimed?.best && claimed.after
+      ? [ofClaim(claimed.best, gainOf(claimed.before, claimed.after, view))]
+      : []),
   ]
-    .filter((offer) => !!offer)
     // With no years left, or nothing saved, a change is worth nothing and is not offered.
     .filter(({ id, gain }) => isShown(id) && (gain.lasting > 0 || (gain.first ?? 0) > 0))
-    .sort((a, b) => b.gain.lasting - a.gain.lasting);
+    .sort((a, b) => b.gain.lasting - a.gain.lasting || b.gain.unrounded - a.gain.unrounded);
   const hasOffers = offers.some(({ of = who }) => of === who);
-  const isBusy = small.isBusy || claims.isBusy;
   const pin = (): void => editor.change({ pinned: { input, strategy, currency: format.currency } });
   return (
     <PartCard
@@ -98,25 +100,20 @@ export function Changes(props: CardProps & { goalChance: number }): JSX.Element 
       lead={(hasOffers || !found) && t("changes.lead", { basis: unit })}
     >
       {partner && !isRetiringNow(input) && (
-        <div class="switches">
-          <Segments
-            label={t("changes.whose")}
-            hideLabel
-            value={who}
-            options={(["member", "partner"] as const).map((value) => ({
-              value,
-              label: t(`changes.of.${value}`),
-            }))}
-            onChange={(value) => pick(value)}
-          />
-        </div>
+        <Switch
+          label={t("changes.whose")}
+          value={who}
+          values={PEOPLE}
+          nameOf={(value) => t(`changes.of.${value}`)}
+          onChange={pick}
+        />
       )}
-      <div class={showsDetail ? "suggestions detailed" : "suggestions"} aria-busy={isBusy}>
+      <div class="suggestions" aria-busy={small.isBusy}>
         {offers.map((offer) => (
           <Suggestion
             key={offer.id + offer.of}
             {...props}
-            offer={offer}
+            offer={withRisk && found?.withRisk ? offer : { ...offer, detail: undefined }}
             class={offer.of && offer.of !== who ? "other-person" : undefined}
             isCurrent={(offer.id === "claim" ? claims : small).isCurrent}
           />
@@ -124,34 +121,35 @@ export function Changes(props: CardProps & { goalChance: number }): JSX.Element 
         {found && !hasOffers && <p class="hint on-screen">{t("changes.none")}</p>}
       </div>
       {needsStatus(small.calculation) && <RunStatus calculation={small.calculation} />}
+      <div class="claiming" aria-busy={claims.isBusy}>
+        {!isClaimOpen && needsStatus(claims.calculation) && (
+          <RunStatus calculation={claims.calculation} label={t("claim.working")} />
+        )}
+      </div>
       <div class="actions">
         {hasOffers && (
-          <button
-            type="button"
-            class="link"
-            part="button"
-            aria-pressed={showsDetail}
-            onClick={() => setShowsDetail(!showsDetail)}
-          >
-            {t(showsDetail ? "changes.hideDetail" : "changes.showDetail")}
-          </button>
+          <LinkButton aria-expanded={withRisk} onClick={() => setWithRisk(!withRisk)}>
+            {t(withRisk ? "changes.hideDetail" : "changes.showDetail")}
+          </LinkButton>
         )}
         {isShown("pin") && (
-          <button type="button" class="link" part="button" disabled={isOld} onClick={pin}>
+          <LinkButton disabled={isOld} onClick={pin}>
             {t(editor.plan.pinned ? "pin.again" : "pin.pin")}
-          </button>
+          </LinkButton>
         )}
       </div>
       <div class="folds">
         {mayClaim && claimed?.all.claims.length !== 0 && (
           <LazyFold id="claim" title={t("claim.title")} onOpen={() => setClaimOpen(true)}>
-            <RunStatus calculation={claims.calculation} />
+            <RunStatus calculation={claims.calculation} label={t("claim.working")} />
             {claimed && <Claims {...props} claims={claimed.all} isCurrent={claims.isCurrent} />}
           </LazyFold>
         )}
-        <LazyFold id="goal" title={t("goal.fold")}>
-          <Goals {...props} who={who} />
-        </LazyFold>
+        {member.salary + (partner?.salary ?? 0) > 0 && (
+          <LazyFold id="goal" title={t("goal.fold")}>
+            <Goals {...props} who={who} />
+          </LazyFold>
+        )}
       </div>
     </PartCard>
   );

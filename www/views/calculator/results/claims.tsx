@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { HeatMap } from "../../../charts/heat-map.js";
 import { LineChart } from "../../../charts/line-chart.js";
-import { Segments, SelectField } from "../../../ui/controls.js";
+import { SelectField } from "../../../ui/controls.js";
 import { RunStatus } from "../../../ui/run-status.js";
 import type { RunOptions } from "../../../worker/engine.js";
 import { InputError } from "../../../worker/errors.js";
@@ -11,14 +11,15 @@ import { isCertain, PEOPLE } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
+import { Switch } from "./controls.js";
 import { useOffers } from "./offers.js";
-import { about } from "./rounding.js";
 import { Suggestion } from "./suggestion.js";
 import { inTurn, needsStatus, useFollowUp } from "./use-follow-up.js";
 import {
   bestClaim,
   type Claimed,
   findClaims,
+  gainOf,
   isSameClaim,
   type Question,
   retirementAfter,
@@ -48,7 +49,7 @@ export default function Claims(
   const { claims, current } = props.claims;
   const { input, chosenId: strategy, retirement, headline } = outcome;
   const { t, format } = useWording();
-  const { perPeriod } = useAmounts(outcome);
+  const { perPeriod, unitOf } = useAmounts(outcome);
   const { ofClaim, ages } = useOffers(outcome);
   const [picked, pick] = useState<Claimed["current"]>();
   const [market, setMarket] = useState<"p50" | "p5">("p50");
@@ -64,13 +65,13 @@ export default function Claims(
   const [one = "member"] = choosers;
   const at = (ages: Claimed["current"], level: "p50" | "p5"): number | null => {
     const found = claims.find((other) => isSameClaim(other, { ...claim, ...ages }));
-    return found ? about(perPeriod(found.netIncome[level])) : null;
+    return found ? perPeriod(found.netIncome[level]) : null;
   };
   const levels = isCertain(input) ? (["p50"] as const) : (["p50", "p5"] as const);
   const levelName = (level: "p50" | "p5"): string => t(level === "p5" ? "bar.poor" : "bar.typical");
   const label = t("lasting.withUnit", {
     label: t(headline?.lead === headline?.phases[0] ? "lasting.income" : "claim.firstYears"),
-    unit: t(`lasting.${outcome.view.period}.net`),
+    unit: unitOf(true),
   });
   const [rows, columns] = [agesOf("partner").reverse(), agesOf("member")];
   const cellOf = ({ member = 0, partner = 0 }: Claimed["current"]) => ({
@@ -78,24 +79,27 @@ export default function Claims(
     column: columns.indexOf(member),
   });
   const after = tried.calculation.result;
+  // Until a pot opens, what is outside it sets the income, whatever is claimed later.
+  const isFlat = claims.every(({ netIncome }) => netIncome.p50 > best.netIncome.p50 - 1);
+  const finding = isFlat
+    ? "claim.flat"
+    : isSameClaim(best, current)
+      ? "claim.planIsBest"
+      : "claim.best";
   const isPlanned = isSameClaim(claim, current);
   return (
     <div class="stack" aria-busy={!isCurrent}>
-      <p>
-        {t(isSameClaim(best, current) ? "claim.planIsBest" : "claim.best", { ages: ages(best) })}
-      </p>
-      {choosers.length === 2 ? (
+      <p>{t(finding, { ages: ages(best) })}</p>
+      {isFlat ? null : choosers.length === 2 ? (
         <>
           {levels.length > 1 && (
-            <div class="switches">
-              <Segments
-                label={t("claim.market")}
-                hideLabel
-                value={market}
-                options={levels.map((value) => ({ value, label: levelName(value) }))}
-                onChange={(value) => setMarket(value)}
-              />
-            </div>
+            <Switch
+              label={t("claim.market")}
+              value={market}
+              values={levels}
+              nameOf={levelName}
+              onChange={setMarket}
+            />
           )}
           <HeatMap
             title={t("claim.chart")}
@@ -140,14 +144,14 @@ export default function Claims(
           />
         ))}
       </div>
-      <div class="suggestions detailed on-screen" aria-busy={tried.isBusy}>
+      <div class="suggestions on-screen" aria-busy={tried.isBusy}>
         {after && (
           <Suggestion
             {...props}
             offer={
               isPlanned
                 ? { id: "claim", title: t("claim.inPlan", { ages: ages(claim) }) }
-                : ofClaim(claim, retirement, after)
+                : ofClaim(claim, gainOf(retirement, after, outcome.view))
             }
             isCurrent={isCurrent && tried.isCurrent}
           />
@@ -155,11 +159,15 @@ export default function Claims(
       </div>
       {needsStatus(lives.calculation) && <RunStatus calculation={lives.calculation} />}
       <ul class="basis" aria-busy={lives.isBusy}>
-        {lives.calculation.result?.map(({ toAge, best }) => (
-          <li key={toAge}>
-            {t(input.partner ? "claim.life.couple" : "claim.life.one", { toAge, ages: ages(best) })}
-          </li>
-        ))}
+        {!isFlat &&
+          lives.calculation.result?.map(({ toAge, best }) => (
+            <li key={toAge}>
+              {t(input.partner ? "claim.life.couple" : "claim.life.one", {
+                toAge,
+                ages: ages(best),
+              })}
+            </li>
+          ))}
       </ul>
       <p class="hint">{t("claim.counts")}</p>
     </div>

@@ -5,9 +5,9 @@ import type { Translate } from "../../../ui/context.js";
 import { isCertain, isRetiringNow } from "../state/plan.js";
 import { useWording, type Wording } from "../wording.js";
 import { type Amounts, useAmounts } from "./amounts.js";
-import { emptyFrom, firstYearSum, lumpSumOf } from "./central.js";
+import { firstYearSum, lumpSumOf } from "./central.js";
 import type { Outcome } from "./outcome.js";
-import { about } from "./rounding.js";
+import { termWords } from "./term.js";
 
 /** A part that is within this share of what was entered needs no explaining. */
 const SAME_WITHIN = 0.005;
@@ -73,7 +73,7 @@ function labelOf(line: IncomeLine, input: ProjectionInput, wording: Wording): st
 function reasonFor(
   { kind, owner = "member", index = 0, amount }: IncomeLine,
   input: ProjectionInput,
-  { each }: Amounts,
+  { withPeriod, exactIncome }: Amounts,
   t: Translate,
 ): string | undefined {
   const person = input[owner];
@@ -89,7 +89,7 @@ function reasonFor(
     return hasGrown ? t("reason.stateRises") : undefined;
   }
   if (Math.abs(amount / given - 1) < SAME_WITHIN) return undefined;
-  const entered = each(given);
+  const entered = withPeriod(exactIncome(given));
   if (kind === "statePension") return t("reason.forecast", { entered });
   const rise = income?.index ?? person?.otherIncomeIndex;
   if (rise === "none") return t("reason.fixed", { entered });
@@ -97,23 +97,13 @@ function reasonFor(
   return t(rise === "prices" ? "reason.prices" : "reason.wages", { entered });
 }
 
-/** How long the savings last, as the table of years has it. */
-export function lastsWords({ input }: Outcome, retirement: Retirement, t: Translate): string {
-  const { years } = retirement;
-  const [empty, last] = [emptyFrom(retirement), years.at(-1)];
-  if (input.payout?.life) return t("picture.life");
-  if (empty !== undefined && empty !== years[0]?.age) return t("picture.runsOut", { age: empty });
-  const isPartnerLast = last?.survivor === "partner";
-  const toAge = ((isPartnerLast ? last.partnerAge : last?.age) ?? 0) + 1;
-  return t(isPartnerLast ? "picture.term.partner" : "picture.term.one", { toAge });
-}
-
 function basisOf(
   outcome: Outcome,
   retirement: Retirement,
   amounts: Amounts,
-  { t, format, rate, name }: Wording,
+  wording: Wording,
 ): string[] {
+  const { t, format, rate, name } = wording;
   const { input, headline, chosenId, projection, isTargetAfterTax } = outcome;
   const { member, partner, payout, deflator } = input;
   const isSure = isCertain(input);
@@ -124,11 +114,12 @@ function basisOf(
     targetRate && member.targetIncome === undefined
       ? t(`explain.target.${isTargetAfterTax ? "net" : "gross"}.${partner ? "couple" : "one"}`, {
           rate: rate(targetRate),
-          pay: amounts.withPeriod(about(amounts.perPeriod(retirement.target / targetRate))),
+          pay: amounts.withPeriod(amounts.perPeriod(retirement.target / targetRate)),
         })
       : t("explain.target", { target: amounts.target }),
     headline && headline.phases.length > 1 && t("explain.steps"),
     !isSure &&
+      !outcome.lacksRange &&
       headline &&
       t("explain.range", {
         poor: amounts.withPeriod(headline.spread.p5),
@@ -138,10 +129,10 @@ function basisOf(
     !isNow && t("explain.strategy", { name: name(chosenId) }),
     lumpSum >= 0.5 &&
       t(lumpSumTax >= 0.5 ? "explain.lumpSumTaxed" : "explain.lumpSum", {
-        amount: format.money(about(lumpSum)),
-        tax: format.money(about(lumpSumTax)),
+        amount: amounts.balance(lumpSum),
+        tax: amounts.balance(lumpSumTax),
       }),
-    payout?.life ? t("answer.life") : `${t("answer.level")} ${lastsWords(outcome, retirement, t)}`,
+    `${t(payout?.life ? "answer.life" : "answer.level")} ${termWords(input, retirement, wording)}`,
     partner && t("explain.survivor", { share: format.percent(payout?.survivorShare ?? 0) }),
     !isNow && t(deflator === "prices" ? "answer.prices" : "answer.wages"),
     projection.rulesYear !== undefined && t("explain.rules", { year: projection.rulesYear }),

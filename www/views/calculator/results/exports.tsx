@@ -1,8 +1,10 @@
 // The results on paper and as CSV, and the names and logo that a printed report carries.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { Message } from "../../../ui/controls.js";
 import { downloadCsv } from "../../../ui/csv.js";
 import { useUniqueId } from "../../../ui/hooks.js";
+import { SmallButton } from "../sections/form.js";
 import { useWording } from "../wording.js";
 import type { Adviser, AllStrategies, CardProps } from "./card-props.js";
 import { LazyFold } from "./folds.js";
@@ -96,13 +98,9 @@ function ReportFields({ editor, adviser }: Props): JSX.Element {
       {nameField("adviser", adviser?.name)}
       <div class="actions">
         {logo && <img src={logo} alt={t("report.logo")} referrerpolicy="no-referrer" />}
-        <button type="button" class="small" part="button" onClick={() => picker.current?.click()}>
-          {t("report.chooseLogo")}
-        </button>
+        <SmallButton onClick={() => picker.current?.click()}>{t("report.chooseLogo")}</SmallButton>
         {logo && (
-          <button type="button" class="small" part="button" onClick={() => prefer({ logo: "" })}>
-            {t("report.removeLogo")}
-          </button>
+          <SmallButton onClick={() => prefer({ logo: "" })}>{t("report.removeLogo")}</SmallButton>
         )}
       </div>
       <input
@@ -113,11 +111,7 @@ function ReportFields({ editor, adviser }: Props): JSX.Element {
         hidden
         onChange={(event) => chooseLogo(event.currentTarget)}
       />
-      {isRefused && (
-        <p class="message" role="alert">
-          {t("report.badLogo", { size: LARGEST_LOGO_MB })}
-        </p>
-      )}
+      {isRefused && <Message text={t("report.badLogo", { size: LARGEST_LOGO_MB })} />}
       <p class="hint">{t("report.private")}</p>
     </>
   );

@@ -5,6 +5,7 @@ import { Notice } from "../../../ui/controls.js";
 import { isRetiringNow } from "../state/plan.js";
 import type { PlanEditor } from "../state/plan-editor.js";
 import { useWording } from "../wording.js";
+import { LinkButton } from "./controls.js";
 import type { Outcome } from "./outcome.js";
 
 const FLOOR = "strategySettings.floor.income";
@@ -47,11 +48,9 @@ export function Facts({ outcome, editor, id, projection }: Props): JSX.Element |
     editor.apply(t("fact.usedPrices"), [{ field: "deflator", value: "prices" }]);
   return (
     <p class="fact">
-      {floor} {t("fact.floorBasis")}
+      {floor} {t("fact.floorBasis")}{" "}
       {!editor.isLocked("deflator") && (
-        <button type="button" class="small" part="button" onClick={measureByPrices}>
-          {t("fact.usePrices")}
-        </button>
+        <LinkButton onClick={measureByPrices}>{t("fact.usePrices")}</LinkButton>
       )}
     </p>
   );
@@ -69,9 +68,7 @@ function Unaffordable({ editor, id, projection }: Props): JSX.Element | null {
     <Notice tone="warning">
       <p>{t("fact.unaffordable", { name: name(id), income })}</p>
       {!editor.isLocked(FLOOR) && (
-        <button type="button" class="small" part="button" onClick={lower}>
-          {t("fact.useAffordable", { income })}
-        </button>
+        <LinkButton onClick={lower}>{t("fact.useAffordable", { income })}</LinkButton>
       )}
     </Notice>
   );

@@ -10,7 +10,7 @@ import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
 import { headlineOf } from "./headline.js";
 import { useIsShown } from "./host.js";
-import { asTyped, PART_OF } from "./offers.js";
+import { asTyped, PART_OF, useOffers } from "./offers.js";
 import { type Offer, Suggestion } from "./suggestion.js";
 import { inTurn, needsStatus, useFollowUp } from "./use-follow-up.js";
 import { type Question, retirementAfter, withEdits } from "./what-if.js";
@@ -18,31 +18,25 @@ import { type Question, retirementAfter, withEdits } from "./what-if.js";
 /** Where `solveGoal` stops. */
 const SEARCH_ENDS = { contributionRate: 0.5, retirementAge: 75 };
 
+type Way = keyof typeof SEARCH_ENDS;
+
 interface Route extends Goal {
-  adjust: keyof typeof SEARCH_ENDS;
+  adjust: Way;
   of: Who;
   /** The plan after the change, whose poor market stands beside its chance. */
   after?: Retirement;
 }
 
 async function findRoutes(
-  {
-    chance,
-    of,
-    ways,
-    ...question
-  }: Question & { chance: number; of: Who; ways: Route["adjust"][] },
+  { input, strategy, chance, of, ways }: Question & { chance: number; of: Who; ways: Way[] },
   options: RunOptions,
 ): Promise<Route[]> {
-  const { input, strategy } = question;
   const routes = await inTurn(ways, options, async (adjust, options): Promise<Route> => {
     const target = { adjust, strategy, chance, ...(input.partner && { of }) };
     const goal = await solveGoal({ ...input, goal: target }, options);
     if (goal.status !== "reachable") return { ...goal, adjust, of };
-    const after = await retirementAfter(
-      { ...question, set: goal.set ?? [] },
-      { signal: options.signal },
-    );
+    const { signal } = options;
+    const after = await retirementAfter({ input, strategy, set: goal.set ?? [] }, { signal });
     return { ...goal, adjust, of, after };
   });
   return routes[0]?.status === "met" ? routes.slice(0, 1) : routes;
@@ -53,6 +47,7 @@ export default function Goals(props: CardProps & { goalChance: number; who: Who 
   const { input, chosenId: strategy, view } = outcome;
   const { t, format, rate, chance } = useWording();
   const amounts = useAmounts(outcome);
+  const { cost } = useOffers(outcome);
   const isShown = useIsShown();
   const ways = (["contributionRate", "retirementAge"] as const).filter((way) =>
     isShown(PART_OF[way]),
@@ -82,8 +77,7 @@ export default function Goals(props: CardProps & { goalChance: number; who: Who 
       chance: chance(route.chance, withEdits(input, set)),
       income: amounts.withPeriod(headlineOf(after, view).spread.p5),
     });
-    const cost = takeHomeCost ? t("changes.takeHome", { cost: amounts.each(takeHomeCost) }) : "";
-    return { id, of, set, title, note: `${cost} ${result}`.trim() };
+    return { id, of, set, title, note: `${cost(takeHomeCost)} ${result}`.trim() };
   };
   return (
     <>

@@ -1,6 +1,6 @@
 // The figures of the verdict, rounded, in the member's period and on their side of tax.
-import type { Percentiles, Retirement } from "../../../api/calculator.js";
-import { about, eachLevel } from "./rounding.js";
+import type { Percentiles, Retirement, Sources } from "../../../api/calculator.js";
+import { about } from "./rounding.js";
 
 export interface View {
   period: "month" | "year";
@@ -14,6 +14,7 @@ export interface Phase {
   from: number;
   until: number;
   income: number;
+  unrounded: number;
 }
 
 export interface Headline {
@@ -29,17 +30,15 @@ export interface Headline {
 /** A pension that follows wages lifts the income a little each year. That is not a step. */
 export const CREEP = 0.03;
 
+export const netIncomeOf = ({ account, statePension, other, tax }: Sources): number =>
+  account + statePension + other - tax;
+
 export function headlineOf({ steps, years }: Retirement, view: View): Headline {
   const side = view.afterTax ? "netIncome" : "income";
   const shown = (yearly: number): number => about(yearly / PERIODS_IN_YEAR[view.period]);
   const incomeAt = (age: number, afterTax = true): number => {
-    const {
-      account = 0,
-      statePension = 0,
-      other = 0,
-      tax = 0,
-    } = years.find((year) => year.age === age)?.sources ?? {};
-    return account + statePension + other - (afterTax ? tax : 0);
+    const sources = years.find((year) => year.age === age)?.sources;
+    return sources ? netIncomeOf(sources) + (afterTax ? 0 : sources.tax) : 0;
   };
   // A survivor needs less, which is no step in the household's income.
   const together = years.findLast(({ survivor }) => !survivor) ?? years.at(-1);
@@ -53,25 +52,21 @@ export function headlineOf({ steps, years }: Retirement, view: View): Headline {
     const isSame = about(step.netIncome / 12) === about(before / 12);
     if (phase && (isSame || (isSmall && goesOnRising))) continue;
     if (phase) phase.until = step.age;
-    phases.push({ from: step.age, until: end, income: shown(step[side]) });
+    const unrounded = step[side] / PERIODS_IN_YEAR[view.period];
+    phases.push({ from: step.age, until: end, income: about(unrounded), unrounded });
   }
   const length = ({ from, until }: Phase): number => until - from;
   const lead = phases.reduce((best, phase) => (length(phase) > length(best) ? phase : best));
-  const year = years.find(({ age }) => age === lead.from)?.[side];
-  const { income } = lead;
-  const {
-    p5 = income,
-    p25 = income,
-    p75 = income,
-    p95 = income,
-  } = year ? eachLevel(year, shown) : {};
-  const [low, high] = [Math.min(p25, income), Math.max(p75, income)];
+  const range = years.find(({ age }) => age === lead.from)?.[side];
+  // The central scenario is the median's, to within a rounding.
+  const low = (key: "p5" | "p25"): number => Math.min(lead.income, shown(range?.[key] ?? Infinity));
+  const high = (key: "p75" | "p95"): number => Math.max(lead.income, shown(range?.[key] ?? 0));
   const spread = {
-    p5: Math.min(p5, low),
-    p25: low,
-    p50: income,
-    p75: high,
-    p95: Math.max(p95, high),
+    p5: low("p5"),
+    p25: low("p25"),
+    p50: lead.income,
+    p75: high("p75"),
+    p95: high("p95"),
   };
   return { phases, lead, spread, last: shown(incomeAt(end - 1, view.afterTax)) };
 }

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { StrategyResult } from "../../../api/calculator.js";
 import { LineChart } from "../../../charts/line-chart.js";
-import { Segments } from "../../../ui/controls.js";
 import { useWording } from "../wording.js";
+import { Switch } from "./controls.js";
 
 const ASSET_LOOKS = { equities: 0, bonds: 4, matching: 2, cash: 1 };
 type Asset = keyof typeof ASSET_LOOKS;
@@ -12,7 +12,7 @@ type Asset = keyof typeof ASSET_LOOKS;
 export default function Holdings({ result }: { result: StrategyResult }): JSX.Element {
   const wording = useWording();
   const { t, format } = wording;
-  const [view, setView] = useState("byAge");
+  const [view, setView] = useState<"byAge" | "byFunding">("byAge");
   const { holdings, path } = result;
   const byFunding = view === "byFunding" ? holdings.byFunding : undefined;
   const name = wording.name(result.id);
@@ -35,14 +35,11 @@ export default function Holdings({ result }: { result: StrategyResult }): JSX.El
     <div class="stack">
       <p class="lead">{lead}</p>
       {holdings.byFunding && (
-        <Segments
+        <Switch
           label={t("holdings.view")}
-          hideLabel
           value={view}
-          options={(["byAge", "byFunding"] as const).map((value) => ({
-            value,
-            label: t(`holdings.${value}`),
-          }))}
+          values={["byAge", "byFunding"]}
+          nameOf={(value) => t(`holdings.${value}`)}
           onChange={setView}
         />
       )}

@@ -6,7 +6,6 @@ import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import { type CentralYear, centralYears } from "./central.js";
 import type { Outcome } from "./outcome.js";
-import { about } from "./rounding.js";
 
 export function IncomeChart(props: { outcome: Outcome; retirement: Retirement }): JSX.Element {
   const { outcome, retirement } = props;
@@ -16,7 +15,7 @@ export function IncomeChart(props: { outcome: Outcome; retirement: Retirement })
   const years = centralYears(retirement);
   const row = (label: string, amount: (year: CentralYear) => number | undefined): Row => ({
     label,
-    values: years.map(amount).map((yearly) => yearly && about(perPeriod(yearly))),
+    values: years.map(amount).map((yearly) => yearly && perPeriod(yearly)),
   });
   const isDrawn = ({ values }: Row): boolean => values.some((value = 0) => value > 0);
   const pension = word("statePension", input);

@@ -7,13 +7,15 @@ import { PEOPLE } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
-import { about } from "./rounding.js";
+import { LinkButton } from "./controls.js";
+import { lifeWords } from "./term.js";
 
 export function Notices(props: CardProps): JSX.Element {
   const { outcome, editor } = props;
   const { input, retirement, projection } = outcome;
-  const { t, format, word } = useWording();
-  const { perPeriod, withPeriod } = useAmounts(outcome);
+  const wording = useWording();
+  const { t, format, word } = wording;
+  const { perPeriod, withPeriod, balance } = useAmounts(outcome);
   const words = ({ field, code, limit = 0 }: Warning): string => {
     const owner = field.startsWith("partner") ? "partner" : "member";
     const values = {
@@ -32,9 +34,7 @@ export function Notices(props: CardProps): JSX.Element {
   );
   const goTo = (field: string, label = t("error.goTo")): JSX.Element | false =>
     !editor.isLocked(field) && (
-      <button type="button" class="link" onClick={() => editor.reveal(field)}>
-        {label}
-      </button>
+      <LinkButton onClick={() => editor.reveal(field)}>{label}</LinkButton>
     );
   const { unpaid = 0, working = [] } = retirement ?? {};
   const [lean] = working
@@ -43,33 +43,25 @@ export function Notices(props: CardProps): JSX.Element {
     })
     .sort((a, b) => a.netIncome - b.netIncome);
   const hasOnlySavings = !input.member.otherIncome && !input.incomes?.length;
+  const income = withPeriod(perPeriod(lean?.netIncome ?? 0));
+  const lines: (readonly [text: string, field?: string])[] = [
+    ...(unpaid >= 0.5 ? [[t("answer.unpaid", { amount: balance(unpaid) })] as const] : []),
+    ...(lean ? [[t("answer.between", { age: lean.age, income })] as const] : []),
+    ...warnings,
+  ];
   return (
     <>
-      {unpaid >= 0.5 && (
-        <Notice tone="warning">
-          <p>{t("answer.unpaid", { amount: format.money(about(unpaid)) })}</p>
-        </Notice>
-      )}
-      {lean && (
-        <Notice tone="warning">
-          <p>
-            {t("answer.between", {
-              age: lean.age,
-              income: withPeriod(about(perPeriod(lean.netIncome))),
-            })}
-          </p>
-        </Notice>
-      )}
-      {[...warnings].map(([text, field]) => (
+      {lines.map(([text, field]) => (
         <Notice key={text} tone="warning">
           <p>
-            {text} {goTo(field)}
+            {text} {field && goTo(field)}
           </p>
         </Notice>
       ))}
       {input.country === undefined && (
         <p class="fact">
           {t(hasOnlySavings ? "answer.noOther" : "answer.noCountry")}{" "}
+          {input.payout?.life && `${lifeWords(input, wording)} `}
           {hasOnlySavings &&
             !editor.isLocked("member.otherIncome") &&
             goTo("incomes", t("answer.addOther"))}
@@ -101,13 +93,9 @@ function Shortfall({ outcome: { input }, editor }: CardProps): JSX.Element | nul
     <p class="fact shortfall">
       {t(isCut ? "shortfall.planned" : "shortfall.expected", values)}{" "}
       {set.every(({ field }) => !editor.isLocked(field)) && (
-        <button
-          type="button"
-          class="link"
-          onClick={() => editor.apply(t("changes.applied", { change: action }), set)}
-        >
+        <LinkButton onClick={() => editor.apply(t("changes.applied", { change: action }), set)}>
           {action}
-        </button>
+        </LinkButton>
       )}
     </p>
   );

@@ -1,12 +1,12 @@
 // The words for a change and its gain.
-import type { Change, Claims, ProjectionInput, Retirement, Who } from "../../../api/calculator.js";
+import type { Change, Claims, ProjectionInput, Who } from "../../../api/calculator.js";
 import { hasTax } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { Part } from "./host.js";
 import type { Outcome } from "./outcome.js";
 import type { Offer } from "./suggestion.js";
-import { type ClaimOption, type Gain, gainOf, withEdits } from "./what-if.js";
+import { type ClaimOption, type Gain, withEdits } from "./what-if.js";
 
 export const PART_OF: Record<Change["adjust"], Part> = {
   contributionRate: "change-contributions",
@@ -25,28 +25,37 @@ export function asTyped(input: ProjectionInput, of: Who, contributionRate: numbe
 export type Ranked = Offer & { gain: Gain };
 
 export interface Offers {
-  ofChange(change: Change, before: Retirement, after: Retirement): Ranked;
-  ofClaim(claim: ClaimOption, before: Retirement, after: Retirement): Ranked;
-  /** "67", or "you at 67 and your partner at 70" */
+  ofChange(change: Change & { gain: Gain }): Ranked;
+  ofClaim(claim: ClaimOption, gain: Gain): Ranked;
+  /** "Costs you $27 a month." */
+  cost(yearly: number | undefined): string;
+  /** "at 67", or "at 67 for you and 70 for your partner" */
   ages(claim: Claims["current"]): string;
 }
 
 export function useOffers(outcome: Outcome): Offers {
-  const { input, view, chosenId } = outcome;
+  const { input, chosenId } = outcome;
   const { t, format, rate, chance, word } = useWording();
-  const { signed, each } = useAmounts(outcome);
+  const { withPeriod, exactIncome } = useAmounts(outcome);
+  const signed = (gain: number): string => `${gain >= 0 ? "+" : ""}${format.money(gain)}`;
+  const cost: Offers["cost"] = (yearly) =>
+    yearly ? t("changes.takeHome", { cost: withPeriod(exactIncome(yearly)) }) : "";
 
   function figures(
-    { set, chanceOfTarget }: Pick<Change, "set" | "chanceOfTarget">,
+    { set, chanceOfTarget, takeHomeCost }: Pick<Change, "set" | "chanceOfTarget" | "takeHomeCost">,
     gain: Gain,
-    cost?: string,
   ): Omit<Ranked, "id" | "title"> {
-    const early = gain.first !== undefined && t("changes.first", { gain: signed(gain.first) });
+    const { first, dip } = gain;
+    const notes = [
+      cost(takeHomeCost),
+      first !== undefined && t("changes.first", { gain: signed(first) }),
+      dip && t("changes.dip", { age: dip.age, gain: signed(dip.gain) }),
+    ];
     return {
       gain,
       set,
       figure: signed(gain.lasting),
-      note: [cost, early].filter(Boolean).join(" "),
+      note: notes.filter(Boolean).join(" "),
       detail: t("changes.detail", {
         gain: signed(gain.poor),
         chance: chance(chanceOfTarget, withEdits(input, set)),
@@ -63,19 +72,16 @@ export function useOffers(outcome: Outcome): Offers {
   );
   return {
     ages,
-    ofChange(change, before, after) {
-      const { adjust, of, from, to, takeHomeCost } = change;
+    cost,
+    ofChange(change) {
+      const { adjust, of, from, to } = change;
       const write = (value: number): string =>
         adjust === "contributionRate"
           ? rate(asTyped(input, of ?? "member", value))
           : adjust === "feeRate"
             ? rate(value)
             : format.number(value);
-      const cost =
-        takeHomeCost === undefined
-          ? undefined
-          : t("changes.takeHome", { cost: each(takeHomeCost) });
-      const offer = figures(change, gainOf(before, after, view), cost);
+      const offer = figures(change, change.gain);
       const key = `changes.${adjust}${of === "partner" ? ".partner" : ""}`;
       const values = { from: write(from), to: write(to) };
       const isFee = adjust === "feeRate";
@@ -88,8 +94,8 @@ export function useOffers(outcome: Outcome): Offers {
         set: isFee && hasOwnFee ? undefined : offer.set,
       };
     },
-    ofClaim: (claim, before, after) => ({
-      ...figures(claim, gainOf(before, after, view)),
+    ofClaim: (claim, gain) => ({
+      ...figures(claim, gain),
       id: "claim",
       title: t("claim.offer", { pension: word("statePension", input), ages: ages(claim) }),
     }),

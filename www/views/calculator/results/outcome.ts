@@ -10,7 +10,7 @@ import {
   type StrategyResult,
 } from "../../../api/calculator.js";
 import type { RunOptions } from "../../../worker/engine.js";
-import { BUILT_IN, type Choice, chosenStrategy, hasTax } from "../state/plan.js";
+import { BUILT_IN, type Choice, chosenStrategy, hasTax, isCertain } from "../state/plan.js";
 import { type Headline, headlineOf, type Verdict, type View, verdictOf } from "./headline.js";
 
 export interface Answer {
@@ -26,6 +26,8 @@ export interface Answer {
   /** These two are absent if the member cannot follow the chosen strategy. */
   chosen?: StrategyResult;
   retirement?: Retirement;
+  /** In a preview, the range of a later step is still to come. */
+  lacksRange: boolean;
 }
 
 export interface Outcome extends Answer {
@@ -44,29 +46,43 @@ export function levelRequest(
   return { ...input, payout: { ...input.payout, drawdown: undefined }, strategy };
 }
 
+/** The central scenario alone, which is quick. */
+export function centralOf(
+  input: ProjectionInput,
+  strategy: StrategyId,
+  options?: RunOptions,
+  run = projectRetirement,
+): Promise<Retirement> {
+  return run({ ...levelRequest(input, strategy), central: true }, { signal: options?.signal });
+}
+
+function leadsWithLaterStep(central: Retirement): boolean {
+  const { lead, phases } = headlineOf(central, { period: "year", afterTax: true });
+  return lead !== phases[0];
+}
+
+function withFirstRange(central: Retirement, { income, netIncome }: StrategyResult): Retirement {
+  const years = central.years.map((year, i) => (i === 0 ? { ...year, income, netIncome } : year));
+  return { ...central, years };
+}
+
 /**
- * The central scenario, which is quick, with the range of the year that the headline shows. That is
- * `result`'s for the first year. For a later one, every scenario has to be followed.
+ * The central scenario, with the range of the year that the headline shows. That is `result`'s for
+ * the first year. For a later one, every scenario has to be followed.
  */
 export async function retirementOf(
   input: ProjectionInput,
   result: StrategyResult,
   options?: RunOptions,
-  engine = { projectRetirement },
 ): Promise<Retirement> {
-  const request = levelRequest(input, result.id);
-  const central = await engine.projectRetirement(
-    { ...request, central: true },
-    { signal: options?.signal },
-  );
-  const { lead, phases } = headlineOf(central, { period: "year", afterTax: true });
-  if (lead !== phases[0]) return engine.projectRetirement(request, options);
-  const { income, netIncome = income } = result;
-  const years = central.years.map((year, i) => (i === 0 ? { ...year, income, netIncome } : year));
-  return { ...central, years };
+  const central = await centralOf(input, result.id, options);
+  return leadsWithLaterStep(central)
+    ? projectRetirement(levelRequest(input, result.id), options)
+    : withFirstRange(central, result);
 }
 
-export async function calculateAnswer(
+/** What is quick enough to follow a slider. */
+export async function previewAnswer(
   choice: Choice,
   options?: RunOptions,
   engine = { project, projectRetirement },
@@ -79,9 +95,17 @@ export async function calculateAnswer(
   const chosenId = chosenStrategy(ids, choice.strategy);
   const projection = await engine.project({ ...input, strategies: [chosenId] }, options);
   const [chosen] = projection.strategies;
-  const retirement =
-    chosen && (await retirementOf(input, chosen, { signal: options?.signal }, engine));
-  return { choice, input, ids, chosenId, projection, chosen, retirement };
+  const central = chosen && (await centralOf(input, chosenId, options, engine.projectRetirement));
+  const retirement = central && withFirstRange(central, chosen);
+  const lacksRange = central !== undefined && !isCertain(input) && leadsWithLaterStep(central);
+  return { choice, input, ids, chosenId, projection, chosen, retirement, lacksRange };
+}
+
+export async function calculateAnswer(choice: Choice, options?: RunOptions): Promise<Answer> {
+  const answer = await previewAnswer(choice, { signal: options?.signal });
+  if (!answer.lacksRange) return answer;
+  const retirement = await projectRetirement(levelRequest(answer.input, answer.chosenId), options);
+  return { ...answer, retirement, lacksRange: false };
 }
 
 export function outcomeOf(answer: Answer, asked: View): Outcome {

@@ -1,50 +1,45 @@
 // The one picture, from today to the end: the income, or the savings.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { project, projectRetirement } from "../../../api/calculator.js";
+import { projectRetirement } from "../../../api/calculator.js";
 import { fan } from "../../../charts/fan.js";
 import { LineChart } from "../../../charts/line-chart.js";
-import { Segments } from "../../../ui/controls.js";
 import { lazy } from "../../../ui/lazy.js";
 import { RunStatus } from "../../../ui/run-status.js";
-import type { RunOptions } from "../../../worker/engine.js";
 import { isCertain } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
-import { lastsWords } from "./explanation.js";
+import { Switch } from "./controls.js";
 import { LazyFold, PartCard } from "./folds.js";
 import { IncomeChart } from "./income-chart.js";
 import { levelRequest, type Outcome } from "./outcome.js";
 import { spreadLabels } from "./results-table.js";
 import { about, eachLevel } from "./rounding.js";
+import { termWords } from "./term.js";
 import { useFollowUp } from "./use-follow-up.js";
 
 const Years = lazy(() => import("./years.js"));
 
 export function Picture({ outcome }: CardProps): JSX.Element | null {
-  const { t } = useWording();
+  const wording = useWording();
+  const { t } = wording;
   const [shown, show] = useState<"income" | "savings">("income");
   const { input, retirement } = outcome;
   if (!retirement) return null;
   const lead = [
     !isCertain(input) && shown === "income" && t("picture.typical"),
-    lastsWords(outcome, retirement, t),
+    termWords(input, retirement, wording),
   ];
   return (
     <PartCard id="picture" title={t("picture.heading")} lead={lead.filter(Boolean).join(" ")}>
-      <div class="switches">
-        <Segments
-          label={t("picture.show")}
-          hideLabel
-          value={shown}
-          options={(["income", "savings"] as const).map((value) => ({
-            value,
-            label: t(`picture.show.${value}`),
-          }))}
-          onChange={(value) => show(value)}
-        />
-      </div>
+      <Switch
+        label={t("picture.show")}
+        value={shown}
+        values={["income", "savings"]}
+        nameOf={(value) => t(`picture.show.${value}`)}
+        onChange={show}
+      />
       {shown === "income" ? (
         <IncomeChart {...{ outcome, retirement }} />
       ) : (
@@ -59,21 +54,15 @@ export function Picture({ outcome }: CardProps): JSX.Element | null {
   );
 }
 
-async function findBalances(
-  { strategy, ...input }: ReturnType<typeof levelRequest>,
-  options: RunOptions,
-) {
-  const [result] = (await project({ ...input, strategies: [strategy] }, options)).strategies;
-  const { years } = await projectRetirement({ ...input, strategy }, options);
-  return [...(result?.path ?? []), ...years.slice(1)];
-}
-
 function SavingsChart({ outcome }: { outcome: Outcome }): JSX.Element {
-  const { t, format } = useWording();
-  const { basis } = useAmounts(outcome);
-  const run = useFollowUp(findBalances, levelRequest(outcome.input, outcome.chosenId));
-  const points = run.calculation.result;
-  if (!points) return <RunStatus calculation={run.calculation} />;
+  const { t } = useWording();
+  const { basis, moneyAxis } = useAmounts(outcome);
+  const run = useFollowUp(projectRetirement, levelRequest(outcome.input, outcome.chosenId));
+  const years = run.calculation.result?.years;
+  if (!years) return <RunStatus calculation={run.calculation} />;
+  // Until the newest years come, the last ones may start at another age.
+  const saving = outcome.chosen?.path ?? [];
+  const points = [...saving, ...years.filter(({ age }) => age > (saving.at(-1)?.age ?? 0))];
   return (
     <div aria-busy={run.isBusy}>
       <LineChart
@@ -82,12 +71,7 @@ function SavingsChart({ outcome }: { outcome: Outcome }): JSX.Element {
         height={14}
         x={points.map(({ age }) => age)}
         xAxis={{ label: t("lasting.age"), format: String, whole: true }}
-        yAxis={{
-          label: t("balance.axis", { basis }),
-          format: format.money,
-          tickFormat: format.compactMoney,
-          include: [0],
-        }}
+        yAxis={moneyAxis(t("picture.show.savings"), basis)}
         {...fan(
           points.map(({ balance }) => eachLevel(balance, about)),
           spreadLabels(t),

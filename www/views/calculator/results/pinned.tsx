@@ -1,9 +1,14 @@
 // A pinned plan beside the current one.
 import type { JSX } from "preact";
+import { useContext, useMemo } from "preact/hooks";
 import { DataTable } from "../../../charts/data-table.js";
+import { LanguageContext } from "../../../ui/context.js";
+import { createFormat } from "../../../ui/format.js";
 import { RunStatus } from "../../../ui/run-status.js";
-import type { Choice } from "../state/plan.js";
-import { useWording, type Wording } from "../wording.js";
+import { SmallButton } from "../sections/form.js";
+import { factsOf } from "../state/countries.js";
+import type { Plan } from "../state/plan.js";
+import { createWording, useWording, type Wording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import { assumptionsOf } from "./assumptions.js";
 import type { CardProps } from "./card-props.js";
@@ -11,10 +16,18 @@ import { PartCard } from "./folds.js";
 import { calculateAnswer, type Outcome, outcomeOf } from "./outcome.js";
 import { useFollowUp } from "./use-follow-up.js";
 
-export function Pinned(props: CardProps & { pinned: Choice }): JSX.Element {
+type Column = Map<string, { label: string; value: string }>;
+
+export function Pinned(props: CardProps & { pinned: NonNullable<Plan["pinned"]> }): JSX.Element {
   const { pinned, outcome, editor } = props;
   const wording = useWording();
-  const { t } = wording;
+  const { t, format } = wording;
+  const language = useContext(LanguageContext);
+  const currency = factsOf(pinned.input)?.currency ?? pinned.currency ?? format.currency;
+  const inItsCurrency = useMemo(
+    () => createWording({ ...language, format: createFormat(format.locale, currency) }),
+    [language, currency],
+  );
   // On the current scenarios and in the current money, or the two could not be compared.
   const { deflator, simulation } = outcome.input;
   const choice = { strategy: pinned.strategy, input: { ...pinned.input, deflator, simulation } };
@@ -22,67 +35,51 @@ export function Pinned(props: CardProps & { pinned: Choice }): JSX.Element {
   const before = calculation.result && outcomeOf(calculation.result, outcome.view);
   // If the pinned plan has no tax, both are shown before it.
   const now = before ? outcomeOf(outcome, before.view) : outcome;
-  const changed = before ? differences(before, now, wording) : [];
   const { unit } = useAmounts(now);
-  const act =
-    (done: "pin.restored" | "pin.removed", changes: Choice | { pinned: undefined }) => () =>
-      editor.apply(t(done), changes);
+  const both = (of: (outcome: Outcome, wording: Wording) => Column): string[][] => {
+    const columns = before ? [of(before, inItsCurrency), of(now, wording)] : [];
+    return [...new Map(columns.flatMap((column) => [...column]))].map(([key, { label }]) => [
+      label,
+      ...columns.map((column) => column.get(key)?.value ?? t("summary.none")),
+    ]);
+  };
+  const changed = both(inputsOf).filter(([, was, is]) => was !== is);
+  const headings = [t("pin.what", { basis: unit }), t("pin.pinned"), t("pin.now")];
+  const restore = (): void => editor.apply(t("pin.restored"), pinned);
+  const remove = (): void => editor.apply(t("pin.removed"), { pinned: undefined });
   return (
     <PartCard id="pin" title={t("pin.title")}>
       <RunStatus calculation={calculation} />
       {before && (
-        <div aria-busy={isBusy}>
+        <div class="figured" aria-busy={isBusy}>
           <DataTable
             period={unit}
             caption={t("pin.title")}
             hideCaption
-            columns={[t("pin.what", { basis: unit }), t("pin.pinned"), t("pin.now")].map(
-              (label) => ({
-                label,
-              }),
-            )}
-            rows={[...figures([before, now], wording), ...changed]}
+            columns={headings.map((label) => ({ label }))}
+            rows={[...both(figuresOf), ...changed]}
           />
         </div>
       )}
       {before && changed.length === 0 && <p class="hint">{t("pin.same")}</p>}
       <div class="actions">
-        <button type="button" class="small" part="button" onClick={act("pin.restored", pinned)}>
-          {t("pin.restore")}
-        </button>
-        <button
-          type="button"
-          class="small"
-          part="button"
-          onClick={act("pin.removed", { pinned: undefined })}
-        >
-          {t("pin.remove")}
-        </button>
+        <SmallButton onClick={restore}>{t("pin.restore")}</SmallButton>
+        <SmallButton onClick={remove}>{t("pin.remove")}</SmallButton>
       </div>
     </PartCard>
   );
 }
 
-function differences(before: Outcome, now: Outcome, wording: Wording): string[][] {
-  const { t } = wording;
-  const [old, current] = [before, now].map(
-    (outcome) => new Map(assumptionsOf(outcome, wording).map((line) => [line.path, line])),
-  );
-  return [...new Map([...(old ?? []), ...(current ?? [])])]
-    .map(([path, { label }]) => [
-      label,
-      old?.get(path)?.value ?? t("summary.none"),
-      current?.get(path)?.value ?? t("summary.none"),
-    ])
-    .filter(([, was, is]) => was !== is);
-}
+const inputsOf = (outcome: Outcome, wording: Wording): Column =>
+  new Map(assumptionsOf(outcome, wording).map((line) => [line.path, line]));
 
-function figures(both: Outcome[], { t, format, chance }: Wording): (string | undefined)[][] {
-  const label = both[0]?.view.period === "year" ? "pin.income" : "pin.monthlyIncome";
-  const incomes = (["p50", "p5", "p95"] as const).map((key) => [
-    t(label, { level: t(`spread.${key}`) }),
-    ...both.map(({ headline }) => headline && format.money(headline.spread[key])),
-  ]);
-  const chances = both.map(({ chosen, input }) => chosen && chance(chosen.chanceOfTarget, input));
-  return [...incomes, [t("pin.chance"), ...chances]];
+function figuresOf({ headline, chosen, input }: Outcome, { t, format, chance }: Wording): Column {
+  if (!headline || !chosen) return new Map();
+  const lines = [
+    { label: t("bar.typical"), value: format.money(headline.spread.p50) },
+    { label: t("bar.poor"), value: format.money(headline.spread.p5) },
+    { label: t("bar.good"), value: format.money(headline.spread.p95) },
+    { label: t("pin.chance"), value: chance(chosen.chanceOfTarget, input) },
+  ];
+  return new Map(lines.map((line) => [line.label, line]));
 }

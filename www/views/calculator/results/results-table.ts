@@ -10,7 +10,6 @@ export function spreadLabels(t: Translate): SpreadLabels {
   return Object.fromEntries(keys.map((key) => [key, t(`spread.${key}`)])) as SpreadLabels;
 }
 
-/** A spreadsheet that is built on the file finds its columns by their place. */
 const MEASURES = [
   { name: "rate", of: "replacementRate" },
   { name: "income", of: "income" },
@@ -25,7 +24,7 @@ export function resultsTable({ input, strategies }: Projection, wording: Wording
   const basis = [format.currency, wording.basis(input)].filter(Boolean).join(", ");
   const isRate = (measure: string): boolean => measure.endsWith("Rate");
   const hasPay = input.member.salary > 0 || (input.partner?.salary ?? 0) > 0;
-  const measures = MEASURES.filter(({ of }) => strategies[0]?.[of] && (hasPay || !isRate(of)));
+  const measures = MEASURES.filter(({ of }) => hasPay || !isRate(of));
   const share = (value: number): number => Number(value.toFixed(3));
   return {
     columns: [
@@ -39,7 +38,7 @@ export function resultsTable({ input, strategies }: Projection, wording: Wording
       name(result.id),
       share(result.chanceOfTarget),
       ...measures.flatMap(({ of }) =>
-        PERCENTILE_KEYS.map((key) => (isRate(of) ? share : about)(result[of]?.[key] ?? 0)),
+        PERCENTILE_KEYS.map((key) => (isRate(of) ? share : about)(result[of][key])),
       ),
     ]),
   };

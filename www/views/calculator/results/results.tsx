@@ -70,10 +70,10 @@ export function Results({ plan, editor, projecting, notice, adviser }: ResultsPr
         {answer}
       </Card>
       <slot name="answer" />
-      {settled && illustration?.(settled.input, settled.chosenId)}
       {retry && <NotLoaded retry={retry} />}
       {isBusy && <p class="unfinished">{t("report.unfinished")}</p>}
       <div class="cards" aria-busy={isBusy}>
+        {settled && illustration?.(settled.input, settled.chosenId)}
         {below}
       </div>
       <slot name="footer" />

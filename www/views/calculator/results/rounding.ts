@@ -6,6 +6,12 @@ export function about(amount: number): number {
   return Math.round(Math.abs(amount) < 100 ? amount : Number(amount.toPrecision(3))) + 0;
 }
 
+/** The difference between two amounts as they are shown, unless rounding would put it a tenth out. */
+export function difference(from: number, to: number): number {
+  const [shown, exact] = [about(to) - about(from), to - from];
+  return Math.abs(shown - exact) <= 0.1 * Math.abs(exact) ? shown : about(exact);
+}
+
 export function eachLevel(spread: Percentiles, change: (value: number) => number): Percentiles {
   const { p5, p25, p50, p75, p95 } = spread;
   return { p5: change(p5), p25: change(p25), p50: change(p50), p75: change(p75), p95: change(p95) };

@@ -101,7 +101,7 @@ function Table(props: Props & { ids: StrategyId[] }): JSX.Element {
       editor.apply(t("compare.chosen", { name: name(strategy) }), { strategy });
   };
   return (
-    <>
+    <div class="mixes">
       <table class="strategies" aria-busy={run.isBusy}>
         <thead>
           <tr>
@@ -138,6 +138,6 @@ function Table(props: Props & { ids: StrategyId[] }): JSX.Element {
           id !== chosenId &&
           ids.includes(id) && <Facts key={id} {...{ outcome, editor, id }} projection={all} />,
       )}
-    </>
+    </div>
   );
 }

@@ -11,7 +11,7 @@ export interface Offer extends Partial<Tried> {
   figure?: string;
   /** What the change costs or assumes. */
   note?: string;
-  /** Its risk, which is shown when asked for. */
+  /** Its risk. */
   detail?: string;
 }
 

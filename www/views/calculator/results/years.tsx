@@ -1,12 +1,12 @@
 // The plan year by year: which pot pays, and what that order gains over the simple ones.
 import type { JSX } from "preact";
-import { projectRetirement, type Retirement } from "../../../api/calculator.js";
+import type { Retirement } from "../../../api/calculator.js";
 import { DataTable } from "../../../charts/data-table.js";
 import type { RunOptions } from "../../../worker/engine.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import { type CentralYear, centralYears, lumpSumOf, POTS } from "./central.js";
-import { levelRequest, type Outcome } from "./outcome.js";
+import { centralOf, type Outcome } from "./outcome.js";
 import { inTurn, useFollowUp } from "./use-follow-up.js";
 import { gainOf, type Question } from "./what-if.js";
 
@@ -14,8 +14,8 @@ const SIMPLE_ORDERS = ["pensionLast", "pensionFirst", "proportional"] as const;
 
 function findOrders({ input, strategy }: Question, options: RunOptions) {
   return inTurn(SIMPLE_ORDERS, options, async (order, options) => {
-    const request = levelRequest({ ...input, payout: { ...input.payout, order } }, strategy);
-    return { order, other: await projectRetirement({ ...request, central: true }, options) };
+    const ordered = { ...input, payout: { ...input.payout, order } };
+    return { order, other: await centralOf(ordered, strategy, options) };
   });
 }
 

@@ -46,12 +46,13 @@ export function isRetiringNow({ member, partner }: ProjectionInput): boolean {
   return member.age === member.retirementAge && partner?.age === partner?.retirementAge;
 }
 
-/** Whether every scenario is the same. `input` has its defaults filled in. */
-export function isCertain(input: ProjectionInput): boolean {
-  const isCalm = ([name, value]: [string, unknown]): boolean =>
-    !name.endsWith("Volatility") || value === 0;
-  return isRetiringNow(input) || Object.entries(input.market ?? {}).every(isCalm);
+/** Whether markets never rise or fall. `input` has its defaults filled in. */
+export function isCalm({ market = {} }: ProjectionInput): boolean {
+  return Object.entries(market).every(([name, value]) => !name.endsWith("Volatility") || !value);
 }
+
+/** Whether every scenario is the same. */
+export const isCertain = (input: ProjectionInput): boolean => isRetiringNow(input) || isCalm(input);
 
 export function offered({ strategies, unavailable }: Projection): StrategyId[] {
   return [...strategies, ...unavailable].map(({ id }) => id);

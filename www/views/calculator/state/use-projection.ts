@@ -7,7 +7,8 @@ import { useDebounced } from "../../../ui/hooks.js";
 import { type Calculation, useCalculation } from "../../../ui/use-calculation.js";
 import type { RunOptions } from "../../../worker/engine.js";
 import { InputError } from "../../../worker/errors.js";
-import { type Answer, calculateAnswer } from "../results/outcome.js";
+import { type Answer, calculateAnswer, previewAnswer } from "../results/outcome.js";
+import { needsStatus } from "../results/use-follow-up.js";
 import type { Choice } from "./plan.js";
 import type { EditorState } from "./plan-editor.js";
 
@@ -30,32 +31,44 @@ export interface Projecting {
   isFinal: boolean;
 }
 
-const previewAnswer = (choice: Choice, options: RunOptions): Promise<Answer> =>
-  calculateAnswer(choice, options, preview);
+const quickly = (choice: Choice, options: RunOptions): Promise<Answer> =>
+  previewAnswer(choice, options, preview);
+
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** While `isHeld`, there are no figures. */
 export function useProjection(state: EditorState, isHeld: boolean): Projecting {
   const { plan, beforeTyping, isEdited } = state;
   const choice = isHeld ? undefined : { input: plan.input, strategy: plan.strategy };
-  const first = useCalculation(previewAnswer, choice);
+  const first = useCalculation(quickly, choice);
   const isRefused = first.error instanceof InputError;
   // A number that is refused takes its half-typed forerunners with it: 700 was 70 a moment ago.
   const earlier = isRefused && beforeTyping ? { ...choice, input: beforeTyping } : undefined;
-  const { result: standIn } = useCalculation(previewAnswer, earlier);
+  const { result: standIn } = useCalculation(quickly, earlier);
   const latest = useRef<Answer>(undefined);
   // The last answer waits for a member to finish typing. A value that the host got wrong shows none.
   const isWithheld = isHeld || (isRefused && !isEdited);
   latest.current = isWithheld ? undefined : (first.result ?? standIn ?? latest.current);
-  const answer = latest.current;
-  const debounced = useDebounced(answer, PAUSE_MS);
-  const settled = answer && (debounced ?? answer);
+  const previewed = latest.current;
+  const debounced = useDebounced(previewed, PAUSE_MS);
+  const paused = previewed && (debounced ?? previewed);
+  const ranged = useCalculation(calculateAnswer, paused?.lacksRange ? paused.choice : undefined);
+  const whole = (answer?: Answer): Answer | undefined =>
+    !answer?.lacksRange
+      ? answer
+      : isSame(ranged.resultFor, answer.choice)
+        ? ranged.result
+        : undefined;
+  const answer = whole(previewed) ?? previewed;
+  const lastWhole = useRef<Answer>(undefined);
+  lastWhole.current = paused && (whole(paused) ?? lastWhole.current);
+  const settled = lastWhole.current;
   const all = useCalculation(projectAside, settled?.choice.input);
-  const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
   const isOld = !first.result || first.progress !== undefined;
   const isCurrent =
     !isOld && isSame(settled?.choice, choice) && isSame(all.resultFor, choice?.input);
   return {
-    calculation: isOld || (!all.error && !all.cancelled && !all.progress) ? first : all,
+    calculation: (!isOld && [ranged, all].find(needsStatus)) || first,
     answer,
     settled,
     projection: all.result,

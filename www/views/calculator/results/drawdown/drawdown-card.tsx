@@ -10,6 +10,7 @@ import { InputError } from "../../../../worker/errors.js";
 import { InputField } from "../../sections/form.js";
 import type { PlanEditor } from "../../state/plan-editor.js";
 import type { Outcome } from "../outcome.js";
+import { spreadLabels } from "../results-table.js";
 import { about, eachLevel } from "../rounding.js";
 import { Styled } from "../styled.js";
 import { useFollowUp } from "../use-follow-up.js";
@@ -141,7 +142,8 @@ function Shortfalls({ retirement, drawdown, figures }: Shown): JSX.Element {
 }
 
 function Fans({ retirement: { years }, drawdown, figures }: Shown): JSX.Element {
-  const { t, axes, spread, taxed, perPeriod } = figures;
+  const { t, axes, taxed, perPeriod } = figures;
+  const spread = spreadLabels(t);
   const { minimum, afterTax = false } = drawdown;
   const common = { x: years.map(({ age }) => figures.age(age)), xAxis: axes.age, height: 13 };
   const incomes = years.map((year) => eachLevel(taxed(year.income, year.netIncome), perPeriod));

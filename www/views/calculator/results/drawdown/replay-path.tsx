@@ -5,7 +5,6 @@ import type { Replay } from "../../../../api/calculator.js";
 import type { TableData } from "../../../../charts/data-table.js";
 import { LineChart } from "../../../../charts/line-chart.js";
 import type { Figures } from "./figures.js";
-import { sourceCells, sourceColumns } from "./sources.js";
 
 export function OneStart(props: {
   start: number;
@@ -23,7 +22,7 @@ export function OneStart(props: {
       axes.age,
       axes.balance,
       axes.income,
-      ...sourceColumns(figures),
+      ...figures.sourceColumns,
       { label: t("replay.path.return"), format: (rate) => format.percent(rate, 1) },
       { label: t("replay.path.shortfall") },
     ],
@@ -32,7 +31,7 @@ export function OneStart(props: {
       figures.age(age),
       balances[i],
       incomes[i],
-      ...sourceCells(sources, figures),
+      ...figures.sourceCells(sources),
       Number(realReturn.toFixed(4)),
       t(shortfall ? "replay.path.yes" : "replay.path.no"),
     ]),
@@ -50,7 +49,6 @@ export function OneStart(props: {
         {...common}
         title={t("replay.path.income", { year: start })}
         yAxis={axes.income}
-        table={table}
         series={[{ label: t("lasting.income"), values: incomes }]}
       />
       <LineChart

@@ -4,12 +4,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Replay as Replayed, replayHistory } from "../../../../api/calculator.js";
 import type { TableData } from "../../../../charts/data-table.js";
+import { LineChart } from "../../../../charts/line-chart.js";
 import { Notice, Segments, SelectField } from "../../../../ui/controls.js";
 import { useStore } from "../../../../ui/store.js";
 import type { RunOptions } from "../../../../worker/engine.js";
 import { InputError } from "../../../../worker/errors.js";
 import { loadedMarket } from "../../../loaded-data.js";
 import { useWording } from "../../wording.js";
+import { Switch } from "../controls.js";
 import type { Outcome } from "../outcome.js";
 import { about } from "../rounding.js";
 import { useFollowUp } from "../use-follow-up.js";
@@ -18,7 +20,6 @@ import { type Figures, useFigures } from "./figures.js";
 import { Figured, Part } from "./parts.js";
 import { OneStart } from "./replay-path.js";
 import { fallsShort, type History, hardest, historyOf, runsOf, type Start } from "./starts.js";
-import { StartsChart } from "./starts-chart.js";
 
 const SPANS = ["retirement", "saving", "both"] as const;
 type Span = (typeof SPANS)[number];
@@ -195,10 +196,14 @@ function lowestOf(start: Start, { taxed }: Figures): number {
   return taxed(start.lowestIncome, start.lowestNetIncome);
 }
 
-function Starts(props: { shown: Answer; figures: Figures; pick(year: number): void }): JSX.Element {
+function Starts(props: {
+  shown: Answer;
+  figures: Figures;
+  pick(year?: number): void;
+}): JSX.Element {
   const { figures, pick } = props;
   const { replay, request, span, picked } = props.shown;
-  const { t, format, axes } = figures;
+  const { t, axes } = figures;
   const [chosen, setMeasure] = useState<Measure>();
   // Under a steady income, starts differ mainly in what they leave.
   const wanted = chosen ?? (request.payout?.drawdown?.rule === "level" && "finalBalance");
@@ -209,28 +214,23 @@ function Starts(props: { shown: Answer; figures: Figures; pick(year: number): vo
     measure === "lowestIncome"
       ? figures.perPeriod(lowestOf(start, figures))
       : Math.round(start[measure]);
-  const labelOf = (measure: Measure): string =>
-    t("lasting.withUnit", {
-      label: t(`replay.${measure}`),
-      unit: measure === "lowestIncome" ? figures.unit : figures.basis,
-    });
+  const axisOf = (measure: Measure) =>
+    figures.moneyAxis(
+      t(`replay.${measure}`),
+      measure === "lowestIncome" ? figures.unit : figures.basis,
+    );
   const shortAt = ({ shortfallAge }: Start): number | undefined =>
     shortfallAge === null ? undefined : figures.age(shortfallAge);
+  const ageLabel = t("lasting.withUnit", { label: axes.age.label, unit: t("replay.shortfallAge") });
+  const years = replay.starts.map(({ year }) => year);
+  const short = runsOf(replay.starts.filter(fallsShort).map(({ year }) => year));
+  const ranges = short.map(([from, to]): [number, number] => [from - 0.5, to + 0.5]);
   const table: TableData = {
     period: figures.unit,
     columns: [
       { label: t("replay.start") },
-      ...measures.map((each) => ({ label: labelOf(each), format: format.money })),
-      ...(hasDrawdown
-        ? [
-            {
-              label: t("lasting.withUnit", {
-                label: axes.age.label,
-                unit: t("replay.shortfallAge"),
-              }),
-            },
-          ]
-        : []),
+      ...measures.map(axisOf),
+      ...(hasDrawdown ? [{ label: ageLabel }] : []),
     ],
     rows: replay.starts.map((start) => [
       start.year,
@@ -247,26 +247,32 @@ function Starts(props: { shown: Answer; figures: Figures; pick(year: number): vo
   return (
     <>
       {measures.length > 1 && (
-        <Segments
+        <Switch
           label={t("replay.measure")}
-          hideLabel
           value={measure}
-          options={measures.map((value) => ({ value, label: t(`replay.${value}`) }))}
-          onChange={(value) => setMeasure(value)}
+          values={measures}
+          nameOf={(value) => t(`replay.${value}`)}
+          onChange={setMeasure}
         />
       )}
-      <StartsChart
+      <LineChart
         title={t("replay.chart")}
-        yearLabel={t("replay.start")}
-        axis={{ ...axes.balance, label: labelOf(measure) }}
-        bars={replay.starts.map((start) => ({
-          year: start.year,
-          value: figureOf(start, measure),
-          isShort: hasDrawdown && fallsShort(start),
-        }))}
-        kinds={hasDrawdown ? [t("replay.key.lasts"), t("replay.key.short")] : undefined}
-        onPick={hasDrawdown ? pick : undefined}
-        {...{ table, picked }}
+        height={13}
+        x={years}
+        xAxis={{ label: t("replay.start"), format: String, whole: true }}
+        yAxis={axisOf(measure)}
+        series={[
+          {
+            label: t(`replay.${measure}`),
+            values: replay.starts.map((start) => figureOf(start, measure)),
+          },
+        ]}
+        spans={
+          hasDrawdown && short.length > 0 ? { label: t("replay.key.short"), ranges } : undefined
+        }
+        rules={picked === undefined ? [] : [{ label: String(picked), x: picked }]}
+        onPick={(index) => pick(years[index])}
+        table={() => table}
       />
       {picked !== undefined && replay.detail && (
         <>

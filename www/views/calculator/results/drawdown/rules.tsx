@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { projectRetirement, type Retirement } from "../../../../api/calculator.js";
 import { DataTable, type TableData } from "../../../../charts/data-table.js";
+import { TableBehind } from "../../../../charts/figure.js";
 import type { RunOptions } from "../../../../worker/engine.js";
 import { about } from "../rounding.js";
 import { inTurn, useFollowUp } from "../use-follow-up.js";
@@ -75,15 +76,7 @@ export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }):
             </section>
           ))}
         </div>
-        {table && (
-          <details class="behind">
-            <summary>
-              {t("chart.table")}
-              <span class="unseen">: {title}</span>
-            </summary>
-            <DataTable caption={title} hideCaption {...table} />
-          </details>
-        )}
+        {table && <TableBehind title={title} table={() => table} />}
       </Figured>
     </Part>
   );

@@ -2,7 +2,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { projectRetirement, type Retirement, solveIncome } from "../../../../api/calculator.js";
-import { shiftDecimal } from "../../../../ui/format.js";
 import { NumberField } from "../../../../ui/number-field.js";
 import type { RunOptions } from "../../../../worker/engine.js";
 import { InputError } from "../../../../worker/errors.js";
@@ -41,7 +40,7 @@ async function find(
   const drawdown = drawdownOf(request);
   const found = { chance, afterTax: drawdown.afterTax ?? false };
   const highest = (await solveIncome({ ...request, chance }, options)).income;
-  if (highest === null || highest === undefined || highest < 1) return found;
+  if (highest === null || highest < 1) return found;
   // Rounded down, so that the amount which is applied still has the chance.
   const step = 10 ** Math.max(0, Math.floor(Math.log10(highest)) - 2);
   const income = Math.floor(highest / step) * step;
@@ -52,7 +51,7 @@ async function find(
 
 export function Spend(props: RuleProps & { figures: Figures }): JSX.Element {
   const { figures, editor, request } = props;
-  const { t, format } = figures;
+  const { t } = figures;
   const [isWanted, setWanted] = useState(false);
   const [chance, setChance] = useState(0.9);
   const isAsked = isWanted && !Number.isNaN(chance);
@@ -62,10 +61,7 @@ export function Spend(props: RuleProps & { figures: Figures }): JSX.Element {
   const { rule, minimum = 0, income: planned } = drawdownOf(request);
   const words = found && {
     // That every scenario lasted does not make it certain.
-    chance:
-      found.chance === 1
-        ? figures.chance(1)
-        : format.percent(found.chance, String(shiftDecimal(found.chance, 2)).split(".")[1]?.length),
+    chance: found.chance === 1 ? figures.chance(1) : figures.rate(found.chance),
     income: figures.exactIncome(spending?.income ?? 0),
     unit: figures.unitOf(found.afterTax),
   };

@@ -1,7 +1,7 @@
 // "If one of you dies first": what the other would live on, for each of the two.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { projectRetirement, type Retirement } from "../../../../api/calculator.js";
+import { projectRetirement, type Retirement, type Who } from "../../../../api/calculator.js";
 import type { TableData } from "../../../../charts/data-table.js";
 import { LineChart } from "../../../../charts/line-chart.js";
 import { NumberField } from "../../../../ui/number-field.js";
@@ -14,9 +14,7 @@ import styles from "./drawdown.css";
 import type { Request } from "./drawdown.js";
 import { type Figures, useFigures } from "./figures.js";
 import { Figured } from "./parts.js";
-import { sourceCells, sourceColumns } from "./sources.js";
 
-type Who = "member" | "partner";
 type Year = Retirement["years"][number];
 
 const OTHER = { member: "partner", partner: "member" } as const;
@@ -130,7 +128,7 @@ function Death(props: { request: Request; of: Who; figures: Figures }): JSX.Elem
 
 function Alone(props: { shown: Answer; of: Who; figures: Figures }): JSX.Element {
   const { shown, of, figures } = props;
-  const { t, format, axes, taxed, perPeriod, unit } = figures;
+  const { t, axes, taxed, perPeriod, unit } = figures;
   const survivor = OTHER[of];
   const x = shown.alone.map((year) => ageOf(survivor, year));
   const xAxis = {
@@ -148,16 +146,13 @@ function Alone(props: { shown: Answer; of: Who; figures: Figures }): JSX.Element
     period: unit,
     columns: [
       xAxis,
-      ...series.map(({ label }) => ({
-        label: t("lasting.withUnit", { label, unit }),
-        format: format.money,
-      })),
-      ...sourceColumns(figures),
+      ...series.map(({ label }) => figures.moneyAxis(label, unit)),
+      ...figures.sourceColumns,
     ],
     rows: shown.alone.map(({ sources }, i) => [
       x[i],
       ...series.map(({ values }) => values[i]),
-      ...sourceCells(sources, figures),
+      ...figures.sourceCells(sources),
     ]),
   });
   return (

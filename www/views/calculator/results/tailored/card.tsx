@@ -17,11 +17,9 @@ import { useWording } from "../../wording.js";
 import { useAmounts } from "../amounts.js";
 import { headlineOf } from "../headline.js";
 import { type Outcome, retirementOf } from "../outcome.js";
-import { Styled } from "../styled.js";
 import { useFollowUp } from "../use-follow-up.js";
 import { fundsOnOffer, isHostsOffer, STANDARD_FUNDS } from "./funds.js";
 import { RuleMap } from "./map.js";
-import styles from "./tailored.css";
 
 const PROTECTION = "strategySettings.tailored.protection";
 const FUNDS = "strategySettings.tailored.funds";
@@ -72,12 +70,12 @@ export default function TailoredCard({ outcome, editor }: Props): JSX.Element {
     });
   }
   return (
-    <Styled class="tailored" styles={styles}>
+    <>
       <p>{t("tailored.lead", { target })}</p>
       <Settings {...{ outcome, editor }} />
       <RunStatus calculation={calculation} />
       {calculation.result && (
-        <div class="stack tailored-result" aria-busy={isBusy}>
+        <div class="stack figured tailored-result" aria-busy={isBusy}>
           <Solved outcome={outcome} {...calculation.result} />
           <div class="actions">
             <button type="button" part="button" aria-disabled={isChosen} onClick={choose}>
@@ -86,13 +84,12 @@ export default function TailoredCard({ outcome, editor }: Props): JSX.Element {
           </div>
         </div>
       )}
-    </Styled>
+    </>
   );
 }
 
 function Settings({ outcome, editor }: Props): JSX.Element {
-  const t = useTexts();
-  const { name } = useWording();
+  const { t, name } = useWording();
   const { protection = LEVELS.some, funds: listed } =
     editor.plan.input.strategySettings?.tailored ?? {};
   const level: Level = LEVEL_NAMES.find((name) => LEVELS[name] === protection) ?? "other";
@@ -131,8 +128,7 @@ function Solved(props: {
   own: Retirement;
   fixed: Retirement;
 }): JSX.Element | null {
-  const t = useTexts();
-  const { name, chance, format } = useWording();
+  const { t, name, chance, format } = useWording();
   const amounts = useAmounts(props.outcome);
   const { result } = props;
   const { input, view } = props.outcome;
@@ -145,12 +141,11 @@ function Solved(props: {
     fund.startsWith(MIX)
       ? t("tailored.mix", { share: format.percent(equities) })
       : name(fund as StrategyId);
-  const against = (key: "p5" | "p50" | "p95"): string => {
+  const income = (key: "p5" | "p50" | "p95", label: string) => {
     const gain = own[key] - fixed[key];
     const amount = format.money(Math.abs(gain));
-    return gain === 0
-      ? t("tailored.same")
-      : t(gain > 0 ? "tailored.more" : "tailored.less", { amount });
+    const note = t(`tailored.${gain > 0 ? "more" : gain < 0 ? "less" : "same"}`, { amount });
+    return { label, value: amounts.withPeriod(own[key]), note };
   };
   const fund = fundName({ fund: bestFixed.id, equities: bestFixed.holdings.equities[0] ?? 0 });
   return (
@@ -168,17 +163,13 @@ function Solved(props: {
               : t("tailored.today.fund", { share: format.percent(today.equities) }),
           },
           {
-            label: t("tailored.chance"),
+            label: t("pin.chance"),
             value: chance(chanceOfTarget, input),
             note: t("tailored.fixedChance", { chance: chance(bestFixed.chanceOfTarget, input) }),
           },
-          { label: t("tailored.poor"), value: amounts.withPeriod(own.p5), note: against("p5") },
-          {
-            label: t("tailored.typical"),
-            value: amounts.withPeriod(own.p50),
-            note: against("p50"),
-          },
-          { label: t("tailored.good"), value: amounts.withPeriod(own.p95), note: against("p95") },
+          income("p5", t("bar.poor")),
+          income("p50", t("bar.typical")),
+          income("p95", t("bar.good")),
         ]}
       />
       <p class="hint">{t("tailored.fixed", { fund, basis: amounts.unit })}</p>

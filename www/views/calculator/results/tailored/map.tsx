@@ -55,9 +55,9 @@ export function RuleMap(props: {
         format.percent(n / 100),
       );
       const label = t("tailored.map.shade", { low: low ?? "", high: high ?? "" });
-      return { label, look: `tailored-area tailored-shade${shade}`, shape: "area" };
+      return { label, look: `region shade${shade}`, shape: "area" };
     }).filter((_, shade) => areas[shade]),
-    { label: t("tailored.map.typical"), look: "tailored-path", shape: "line" },
+    { label: t("tailored.map.typical"), look: "cursor strong", shape: "line" },
   ];
 
   const step = highest / LEVELS;
@@ -117,12 +117,12 @@ export function RuleMap(props: {
       >
         <LeftAxis axis={y} label={balanceAxis.label} left={left} right={left} em={em} />
         {areas.map((area, shade) => (
-          <path key={shade} class={`tailored-area tailored-shade${shade}`} d={area} />
+          <path key={shade} class={`region shade${shade}`} d={area} />
         ))}
         <BottomAxis axis={x} label={ageAxis.label} y={bottom} em={em} />
-        <path class="tailored-halo" d={`M${typical.join("L")}`} />
-        <path class="tailored-path" d={`M${typical.join("L")}`} />
-        <circle class="tailored-you" cx={left} cy={y.scale(today)} r={0.4 * em} />
+        <path class="rule-halo" d={`M${typical.join("L")}`} />
+        <path class="cursor strong" d={`M${typical.join("L")}`} />
+        <circle class="badge" cx={left} cy={y.scale(today)} r={0.4 * em} />
         <text class="rule-label" x={left + 0.6 * em} y={y.scale(today) - 0.9 * em}>
           {t("tailored.map.you")}
         </text>
