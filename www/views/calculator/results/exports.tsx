@@ -1,9 +1,8 @@
 // The results on paper and as CSV, and the names and logo that a printed report carries.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { Message } from "../../../ui/controls.js";
+import { Message, TextField } from "../../../ui/controls.js";
 import { downloadCsv } from "../../../ui/csv.js";
-import { useUniqueId } from "../../../ui/hooks.js";
 import { SmallButton } from "../sections/form.js";
 import { useWording } from "../wording.js";
 import type { Adviser, AllStrategies, CardProps } from "./card-props.js";
@@ -66,22 +65,15 @@ function ReportFields({ editor, adviser }: Props): JSX.Element {
   const [preferences, prefer] = usePreferences(editor);
   const [isRefused, setRefused] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
-  const id = useUniqueId();
   const { logo = adviser?.logo } = preferences;
   const nameField = (key: "client" | "adviser", fallback = ""): JSX.Element => (
-    <div class="field" part="field">
-      <label for={id + key}>{t(`report.${key}`)}</label>
-      <div class="box">
-        <input
-          id={id + key}
-          name={`report.${key}`}
-          autocomplete="off"
-          maxLength={LONGEST_NAME}
-          value={preferences[key] ?? fallback}
-          onInput={(event) => prefer({ [key]: event.currentTarget.value })}
-        />
-      </div>
-    </div>
+    <TextField
+      name={`report.${key}`}
+      label={t(`report.${key}`)}
+      maxLength={LONGEST_NAME}
+      value={preferences[key] ?? fallback}
+      onChange={(name) => prefer({ [key]: name })}
+    />
   );
   async function chooseLogo(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0];

@@ -16,21 +16,22 @@ export function Notices(props: CardProps): JSX.Element {
   const wording = useWording();
   const { t, format, word } = wording;
   const { perPeriod, withPeriod, balance } = useAmounts(outcome);
-  const words = ({ field, code, limit = 0 }: Warning): string => {
+  const worded = ({ field, code, limit = 0 }: Warning): [text: string, field: string] => {
     const owner = field.startsWith("partner") ? "partner" : "member";
     const values = {
       age: format.exact(limit, false),
       cap: format.money(limit),
       pension: word("statePension", input),
     };
-    const key = `warning.${code}`;
-    return t.optional(`${key}.${owner}`, values) ?? t.optional(key, values) ?? t("warning.other");
+    // Someone who has retired is asked what they are paid, and not for a forecast.
+    const isPaid = code === "needsForecast" && input[owner]?.age === input[owner]?.retirementAge;
+    const key = `warning.${isPaid ? "needsReceiving" : code}`;
+    const text = t.optional(`${key}.${owner}`, values) ?? t.optional(key, values);
+    return [text ?? t("warning.other"), isPaid ? `${owner}.statePension` : field];
   };
   // With no pay the page shows no rates, so there is nothing to warn of.
   const warnings = new Map(
-    (projection.warnings ?? [])
-      .filter(({ code }) => code !== "noPay")
-      .map((it) => [words(it), it.field]),
+    (projection.warnings ?? []).filter(({ code }) => code !== "noPay").map(worded),
   );
   const goTo = (field: string, label = t("error.goTo")): JSX.Element | false =>
     !editor.isLocked(field) && (

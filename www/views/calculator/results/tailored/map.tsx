@@ -57,7 +57,7 @@ export function RuleMap(props: {
       const label = t("tailored.map.shade", { low: low ?? "", high: high ?? "" });
       return { label, look: `region shade${shade}`, shape: "area" };
     }).filter((_, shade) => areas[shade]),
-    { label: t("tailored.map.typical"), look: "cursor strong", shape: "line" },
+    { label: t("tailored.map.typical"), look: "rule", shape: "line" },
   ];
 
   const step = highest / LEVELS;
@@ -121,7 +121,7 @@ export function RuleMap(props: {
         ))}
         <BottomAxis axis={x} label={ageAxis.label} y={bottom} em={em} />
         <path class="rule-halo" d={`M${typical.join("L")}`} />
-        <path class="cursor strong" d={`M${typical.join("L")}`} />
+        <path class="rule" d={`M${typical.join("L")}`} />
         <circle class="badge" cx={left} cy={y.scale(today)} r={0.4 * em} />
         <text class="rule-label" x={left + 0.6 * em} y={y.scale(today) - 0.9 * em}>
           {t("tailored.map.you")}
