@@ -43,6 +43,9 @@ pub struct IllustratedMember {
     /// A yearly sum on top of `contributionRate`. It rises with the salary.
     #[serde(default)]
     pub contribution_amount: f64,
+    /// The yearly pay to which `contributionRate` does not apply. It rises with the salary.
+    #[serde(default)]
+    pub contribution_offset: f64,
     #[serde(default = "default_fee_rate")]
     #[tsify(optional)]
     pub fee_rate: f64,
@@ -62,6 +65,7 @@ impl IllustratedMember {
         between("balance", self.balance, 0.0, MAX_MONEY)?;
         between("contributionRate", self.contribution_rate.unwrap_or_default(), 0.0, 1.0)?;
         between("contributionAmount", self.contribution_amount, 0.0, MAX_MONEY)?;
+        between("contributionOffset", self.contribution_offset, 0.0, MAX_MONEY)?;
         between("feeRate", self.fee_rate, 0.0, MAX_FEE_RATE)?;
         between("feeFixed", self.fee_fixed, 0.0, MAX_MONEY).map(drop)
     }
@@ -78,7 +82,11 @@ impl IllustratedMember {
     pub(super) fn contribution(&self) -> Result<f64, InputError> {
         let salary = required("member.salary", self.salary)?;
         let rate = required("member.contributionRate", self.contribution_rate)?;
-        Ok(rate * salary + self.contribution_amount)
+        Ok(rate * self.pensionable(salary) + self.contribution_amount)
+    }
+
+    pub(super) fn pensionable(&self, salary: f64) -> f64 {
+        (salary - self.contribution_offset).max(0.0)
     }
 }
 

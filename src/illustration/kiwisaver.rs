@@ -44,7 +44,8 @@ pub fn illustrate(
     let (employer_rate, salary) =
         (settings.employer_rate.unwrap_or_default(), member.salary.unwrap_or_default());
     let most = member.contribution_rate.unwrap_or_default();
-    let from_employer = between("settings.employerRate", employer_rate, 0.0, most)? * salary;
+    between("settings.employerRate", employer_rate, 0.0, most)?;
+    let from_employer = employer_rate * member.pensionable(salary);
     let band = values.employer_tax.value.iter().rfind(|(from, _)| *from <= salary + from_employer);
     let employer_tax = band.map_or(0.0, |(_, rate)| rate * from_employer);
 

@@ -50,6 +50,9 @@ pub struct SchemeAssumptions {
     pub to_age: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub returns: Option<Vec<f64>>,
+    /// The same after inflation, where the scheme lets only these be quoted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub real_returns: Option<Vec<f64>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub retirement_return: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -79,7 +79,11 @@ pub fn three_rates(
             interest_shift: side * values.interest_spread.value,
         });
     }
-    illustrate(member, settings, scheme_file!(Common, "cobs"), &cases)
+    let common = scheme_file!(Common, "cobs");
+    let real = |case: &Case| (1.0 + case.yearly_return) / (1.0 + common.inflation.value) - 1.0;
+    let mut result = illustrate(member, settings, common, &cases)?;
+    result.assumptions.real_returns = Some(cases.iter().map(real).collect());
+    Ok(result)
 }
 
 fn illustrate(

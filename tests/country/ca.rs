@@ -15,10 +15,16 @@ fn in_province(province: &'static str, people: &[Career]) -> Jurisdiction {
 }
 
 /// Each person's benefits, when the member has this income beside OAS.
-fn benefits(province: &'static str, people: &[Career], survivor: Option<Survivor>, income_tested: f64) -> [f64; 2] {
+fn benefits(
+    province: &'static str,
+    people: &[Career],
+    survivor: Option<Survivor>,
+    income_tested: f64,
+) -> [f64; 2] {
     let year = in_province(province, people).year(usize::from(survivor.is_some()), survivor);
     let [first, second] = year.pensions(TODAY, &[]).map(|pension| pension.0[1]);
-    let incomes = [income(income_tested / 2.0, first, income_tested / 2.0), income(0.0, second, 0.0)];
+    let incomes =
+        [income(income_tested / 2.0, first, income_tested / 2.0), income(0.0, second, 0.0)];
     year.means_tested(&incomes, accounts(1e6), TODAY)
 }
 
@@ -168,7 +174,9 @@ fn the_account_has_room_and_minimums() {
 
 #[test]
 fn quebecs_plan_drops_fewer_years_and_can_wait_until_72() {
-    let qpp = |career: Career, year| in_province("quebec", &[career]).year(year, None).pensions(TODAY, &[1.0; 2])[0].0[0];
+    let qpp = |career: Career, year| {
+        in_province("quebec", &[career]).year(year, None).pensions(TODAY, &[1.0; 2])[0].0[0]
+    };
     let short = 70_000.0 * AVERAGE * (0.25 * 28.0 / (0.85 * 47.0) + 0.0833 * 19.7 / 40.0);
     assert_money(qpp(worker(35, 50, 70_000.0), 30), short);
     assert_money(qpp(claiming(worker(35, 50, 70_000.0), 72, None), 37), 1.588 * short);
@@ -176,7 +184,12 @@ fn quebecs_plan_drops_fewer_years_and_can_wait_until_72() {
 
 #[test]
 fn oas_has_its_own_age_and_counts_residence() {
-    let claim = Claim { from_age: Some(70), flat_from_age: Some(65), amount: Some(13_000.0), ..Claim::default() };
+    let claim = Claim {
+        from_age: Some(70),
+        flat_from_age: Some(65),
+        amount: Some(13_000.0),
+        ..Claim::default()
+    };
     assert_eq!(first_pension("ca", stating(retiree(65), claim), 65), Pension([0.0, OAS]));
     let oas = |years| first_pension("ca", resident(retiree(65), years), 65).0[1];
     assert_eq!([oas(9), oas(20), oas(45)], [0.0, OAS / 2.0, OAS]);
@@ -190,15 +203,20 @@ fn oas_has_its_own_age_and_counts_residence() {
 fn the_allowances_follow_the_published_tables() {
     // Service Canada's monthly amounts. Its tables go in steps, of up to 4 dollars.
     let couple = [retiree(67), retiree(62)];
-    for (income, supplement, allowance) in
-        [(0.0, 685.56, 1_448.06), (12_288.0, 634.57, 634.07), (30_144.0, 262.92, 262.57), (42_720.0, 262.92, 0.57)]
-    {
+    for (income, supplement, allowance) in [
+        (0.0, 685.56, 1_448.06),
+        (12_288.0, 634.57, 634.07),
+        (30_144.0, 262.92, 262.57),
+        (42_720.0, 262.92, 0.57),
+    ] {
         let [elder, younger] = gis(&couple, income);
         assert_within(elder / 12.0, supplement, 1.5);
         assert_within(younger / 12.0, allowance, 1.5);
     }
     let widow = Some(Survivor { person: 0, since: 1 });
-    for (income, allowance) in [(0.0, 1_726.18), (2_016.0, 1_601.01), (12_240.0, 787.27), (31_152.0, 0.0)] {
+    for (income, allowance) in
+        [(0.0, 1_726.18), (2_016.0, 1_601.01), (12_240.0, 787.27), (31_152.0, 0.0)]
+    {
         let paid = benefits("ontario", &[retiree(61), retiree(67)], widow, income)[0];
         assert_within(paid / 12.0, allowance, 3.0);
     }
@@ -223,7 +241,8 @@ fn three_provinces_add_benefits_of_their_own() {
 #[test]
 fn a_workplace_pension_is_split_at_any_age_but_only_from_65_for_quebecs_tax() {
     let tax = |province, age, shares: [f64; 2]| {
-        let incomes = shares.map(|share| Income { other_pension: share * 120_000.0, ..Income::default() });
+        let incomes =
+            shares.map(|share| Income { other_pension: share * 120_000.0, ..Income::default() });
         tax_on(&in_province(province, &[retiree(age), retiree(age)]).year(0, None), &incomes)
     };
     let lost = |province, age| tax(province, age, [1.0, 0.0]) - tax(province, age, [0.5, 0.5]);
@@ -243,7 +262,8 @@ fn interest_and_half_of_gains_are_income_for_tax_and_gis() {
     };
     let [saver, pensioner] = with(40_000.0).map(|incomes| tax_on(&year, &incomes));
     assert_money(saver, pensioner);
-    let [saver, pensioner] = with(8_000.0).map(|it| year.means_tested(&it, Assets::default(), TODAY)[0]);
+    let [saver, pensioner] =
+        with(8_000.0).map(|it| year.means_tested(&it, Assets::default(), TODAY)[0]);
     assert_money(saver, pensioner);
     assert_money(year.tax_free_room(Indices { wages: 1.5, money: 0.5 }), 7_000.0);
 }
@@ -282,7 +302,8 @@ const PROVINCES: [(&str, f64, [f64; 2]); 10] = [
 #[test]
 fn every_province_agrees_with_other_implementations() {
     for (province, on_pay, on_pensions) in PROVINCES {
-        let kept = in_province(province, &[worker(35, 65, 75_000.0)]).take_home_pay([Some(75_000.0), None]);
+        let kept = in_province(province, &[worker(35, 65, 75_000.0)])
+            .take_home_pay([Some(75_000.0), None]);
         assert_money(75_000.0 - kept, on_pay);
         let year = in_province(province, &[retiree(66)]).year(0, None);
         for (gross, tax) in [55_000.0, 90_000.0].into_iter().zip(on_pensions) {

@@ -63,6 +63,23 @@ fn the_uk_schemes_give_balances_without_a_table() {
 }
 
 #[test]
+fn the_fcas_rates_are_also_given_after_inflation() {
+    let real = run(member_a(), "cobs", json!({})).assumptions.real_returns.unwrap();
+    for (rate, expected) in real.into_iter().zip([0.0, 0.029_412, 0.058_824]) {
+        assert_near(rate, expected, 1e-6);
+    }
+}
+
+#[test]
+fn nothing_is_paid_in_on_the_offset() {
+    let balance = |changes| run(member_a_with(changes), "cobs", json!({})).rows[1].balance;
+    for (offset, salary) in [(6_240, 43_760), (60_000, 0)] {
+        let with_offset = balance(json!({ "contributionOffset": offset }));
+        assert_eq!(with_offset, balance(json!({ "salary": salary })));
+    }
+}
+
+#[test]
 #[ignore = "needs ../shared/data"]
 fn the_uk_schemes_incomes() {
     let settings = json!({ "volatilityGroup": 3, "interestRate": 0.046, "table": irs(2026) });
