@@ -70,25 +70,20 @@ export function findColumns({ headings, rows }: Records, options: Options): Colu
   if (twice >= 0)
     throw new UsageError(`The column ${quote(headings[twice] ?? "")} is there twice.`);
 
+  const hasAge = (path: string): boolean =>
+    keys.some((key) => fields.get(key)?.path === path && fields.get(key)?.kind === "age");
   const columns: Columns = { inputs: [], ignored: [] };
   for (const [index, heading] of headings.entries()) {
     const field = fields.get(keyOf(heading));
+    const cells = rows.map((row) => row.cells[index]);
     if (keyOf(heading) === ID) columns.id = index;
     else if (field && field.kind !== "date") {
-      columns.inputs.unshift({ ...field, heading, index, read: cellReader(heading, field) });
+      columns.inputs.unshift({ ...field, heading, index, read: cellReader(heading, field, cells) });
     } else if (field && options.date) {
-      const cells = rows.map((row) => row.cells[index]);
       // Last, so that a date of birth replaces an age.
-      columns.inputs.push({
-        ...field,
-        heading,
-        index,
-        read: ageReader(heading, cells, options.date),
-      });
-    } else if (
-      field &&
-      !keys.some((key) => key.endsWith("age") && fields.get(key)?.path === field.path)
-    ) {
+      const read = ageReader(heading, cells, options.date);
+      columns.inputs.push({ ...field, heading, index, read });
+    } else if (field && !hasAge(field.path)) {
       throw new UsageError(
         `The column ${quote(heading)} needs --date, the day on which to take ages.`,
       );
@@ -97,8 +92,19 @@ export function findColumns({ headings, rows }: Records, options: Options): Colu
   return columns;
 }
 
-function cellReader(heading: string, { path, kind }: Field): Column["read"] {
+/** Where most of a column's rates are like 8 and 12, its 1 is surely not 100%. */
+function lacksPercentSigns(column: (RecordCell | undefined)[]): boolean {
+  const bare = column.flatMap((cell) => (cell?.number && !cell.isPercent ? cell.number : []));
+  return bare.filter((rate) => rate > 1).length > bare.length / 2;
+}
+
+function cellReader(
+  heading: string,
+  { path, kind }: Field,
+  column: (RecordCell | undefined)[],
+): Column["read"] {
   const isRate = kind === "percent";
+  const isUnclear = isRate && lacksPercentSigns(column);
   return ({ text, number, isPercent }) => {
     const refuse = (expected: string): never => {
       throw new RowError(`${heading} must be ${expected}, but is ${quote(text)}.`);
@@ -112,6 +118,10 @@ function cellReader(heading: string, { path, kind }: Field): Column["read"] {
     if (number === undefined || (isPercent && !isRate)) {
       return refuse(isRate ? "a rate such as 12% or 0.12" : "a number");
     }
-    return isRate && (isPercent || heading.includes("%")) ? shiftDecimal(number, -2) : number;
+    if (isRate && (isPercent || heading.includes("%"))) return shiftDecimal(number, -2);
+    if (isUnclear && number !== 0) {
+      throw new RowError(`${heading} ${quote(text)} needs a percent sign, here or in the heading.`);
+    }
+    return number;
   };
 }

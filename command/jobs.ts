@@ -21,6 +21,8 @@ export interface Job {
   headings: string[];
   /** The member's inputs that a column or the plan must give. */
   needs: string[];
+  /** Whether one of the command's own warnings bears on these figures. */
+  heeds(warning: string): boolean;
   run(worker: Engine, request: Request): Promise<Figures>;
 }
 
@@ -32,6 +34,7 @@ export const projection: Job = {
   module: "calculator",
   headings: ["income", "netIncome", "poorNetIncome", "chanceOfTarget", "balance"],
   needs: [...SAVER, "retirementAge"],
+  heeds: () => true,
   async run(worker, { strategy, settings: _, ...input }) {
     const id = (strategy ?? chosenStrategy(input.strategies ?? [], undefined)) as StrategyId;
     const { targetRate, ...member } = input.member;
@@ -78,6 +81,10 @@ export function illustration(scheme: Scheme): Job {
     module: "studies",
     headings: [...rows.flatMap((row) => figures.map((figure) => row + figure)), "shownPer"],
     needs,
+    heeds: (warning) =>
+      warning === "noPay"
+        ? needs.includes("salary")
+        : warning === "pastRetirementAge" && scheme !== "dol" && scheme !== "kiwisaver",
     async run(worker, request) {
       const member = illustratedMember(request, request.strategy);
       const input = { member, scheme, settings: request.settings };

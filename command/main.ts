@@ -42,7 +42,7 @@ async function run(options: Options): Promise<number> {
     try {
       const member = readMember(row, records.headings.length, inputs, shared);
       const { cells, warnings } = await job.run(worker, member.request);
-      const decided = job.needs.includes("salary") ? member.warnings : [];
+      const decided = member.warnings.filter((code) => job.heeds(code));
       const codes = [...new Set([...decided, ...warnings])].join(" ");
       return [name, ...job.headings.map((heading) => cells[heading]), codes, ""];
     } catch (error) {

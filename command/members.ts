@@ -1,6 +1,7 @@
 // One member's request: the row's cells, laid over what all members share.
 import type { RecordRow } from "../www/api/data.js";
 import { getAt, setAt } from "../www/ui/paths.js";
+import { hasTax } from "../www/views/calculator/state/plan.js";
 import type { Column } from "./columns.js";
 import { RowError } from "./errors.js";
 import type { Request } from "./plan.js";
@@ -17,6 +18,9 @@ const REPLACES: Record<string, string> = {
 };
 /** Below this, a retirement age that has passed is a slip, such as a 0 for "not known". */
 const YOUNGEST_RETIREMENT = 18;
+
+const isPensionFlag = (path: string): boolean => path.endsWith(".statePension");
+const isCountry = ({ path }: { path: string }): boolean => path === "country";
 
 export interface Member {
   request: Request;
@@ -51,10 +55,17 @@ export function readMember(
     if (getAt(request, path) !== undefined) request = setAt(request, path, undefined);
   }
   for (const { path, value } of cells) {
-    // A state pension that is there needs no word: only `false` is an input.
-    if (value !== true || !path.endsWith(".statePension")) request = setAt(request, path, value);
+    if (!isPensionFlag(path)) request = setAt(request, path, value);
   }
-  return settle(request);
+  // Last, so that a "no" also clears the pension's other columns. Only `false` is an input.
+  for (const { path, value } of cells.filter(({ path }) => isPensionFlag(path))) {
+    if (!value || getAt(request, path) === false) {
+      request = setAt(request, path, value ? undefined : false);
+    }
+  }
+  const member = settle(request);
+  const isUntaxed = columns.some(isCountry) && !cells.some(isCountry) && !hasTax(request);
+  return isUntaxed ? { ...member, warnings: ["noCountry", ...member.warnings] } : member;
 }
 
 /** A deferred member has no pay, and one who is past the retirement age retires now. */

@@ -105,9 +105,9 @@ test("a deferred member, and one past the retirement age, get figures", async ()
   const { status, rows } = await run(csv, { plan });
   assert.equal(status, 0);
   const deferred = { age: 52, retirementAge: 67, salary: 0, balance: 140_000, contributionRate: 0 };
-  const withTarget = await expected({ member: { ...deferred, targetIncome: 15_000 } });
-  assert.deepEqual(figures(rows[0]), withTarget.with(3, ""));
-  assert.deepEqual(figures(rows[1]), withTarget);
+  const aimingAt = (targetIncome) => expected({ member: { ...deferred, targetIncome } });
+  assert.deepEqual(figures(rows[0]), (await aimingAt(0)).with(3, ""));
+  assert.deepEqual(figures(rows[1]), await aimingAt(15_000));
   const late = {
     age: 70,
     retirementAge: 70,
@@ -119,6 +119,25 @@ test("a deferred member, and one past the retirement age, get figures", async ()
   assert.deepEqual(
     rows.map(({ warnings }) => warnings),
     ["noPay noTarget", "noPay", "pastRetirementAge"],
+  );
+});
+
+test("in a column of percentages without their signs, a 1 is not taken for 100%", async () => {
+  const { rows } = await run(
+    [HEAD, ...[8, 1, 12, 0].map((rate) => `a,35,68,39000,1,${rate}`)].join("\n"),
+  );
+  assert.deepEqual(
+    rows.map(({ error }) => /needs a percent sign/.test(error)),
+    [true, true, true, false],
+  );
+});
+
+test("a row that is left without a country says so", async () => {
+  const csv = `${HEAD},country\na,${ANN_ROW},nz\nb,${ANN_ROW},\nc,${ANN_ROW},none`;
+  const { rows } = await run(csv, { plan: { simulation } });
+  assert.deepEqual(
+    rows.map(({ warnings }) => warnings),
+    ["", "noCountry", ""],
   );
 });
 
@@ -134,9 +153,9 @@ test("an id never runs as a formula", async () => {
 test("cells choose the country, the strategy, flags and a partner", async () => {
   const partners =
     "partner-age,partner-retirement-age,partner-salary,partner-balance,partner-contribution-rate";
-  const csv = `${HEAD},Country,Strategy,Homeowner,State pension,${partners}
-a,${ANN_ROW},AU,Growth,No,yes,35,68,39000,25000.5,8.5%
-b,${ANN_ROW},GB,,,no,,,,,`;
+  const csv = `${HEAD},Country,Strategy,Homeowner,State pension age,State pension,${partners}
+a,${ANN_ROW},AU,Growth,No,,yes,35,68,39000,25000.5,8.5%
+b,${ANN_ROW},GB,,,69,no,,,,,`;
   const { rows } = await run(csv, { args: ["--strategy", "cash"] });
   const couple = { member: ANN, partner: ANN, country: "au", homeowner: false };
   assert.deepEqual(figures(rows[0]), await expected(couple, "growth"));
@@ -226,10 +245,7 @@ test("a scheme's settings may be columns, and an age outside it is no error", as
   const { status, rows } = await run(csv, { plan: {}, args: ["--scheme", "kiwisaver"] });
   assert.equal(status, 0);
   assert.deepEqual([rows[0].estimateShownBalance, rows[0].estimateShownIncome], ["316000", "330"]);
-  assert.deepEqual(
-    [rows[1].estimateBalance, rows[1].warnings],
-    ["", "pastRetirementAge outsideScheme"],
-  );
+  assert.deepEqual([rows[1].estimateBalance, rows[1].warnings], ["", "outsideScheme"]);
 });
 
 test("what would spoil every row is said once, and nothing is written", async () => {
@@ -249,11 +265,12 @@ test("what would spoil every row is said once, and nothing is written", async ()
     ["id;age;salary\na;35;39.000", {}, /--decimal /],
     ["", {}, /in\.csv /],
   ];
-  for (const [file, options, message] of cases) {
+  const check = async ([file, options, message]) => {
     const { status, output, messages } = await run(file, options);
     assert.match(messages, message);
     assert.deepEqual([status, output, messages.split("\n").length], [2, "", 2]);
-  }
+  };
+  await Promise.all(cases.map(check));
 });
 
 test("a terminal sees the progress", async () => {

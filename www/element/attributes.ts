@@ -1,9 +1,11 @@
-// Reads the element's attributes. Each reader gives a value, or throws the reason that it cannot.
+// The readers of the element's attributes, used as `read.locale(text)`. Each gives a value,
+// or throws the reason that it cannot.
 import type { Scheme } from "../api/illustration.js";
-import { ENGLISH } from "../languages/english.js";
+import { browserLanguage, shippedLanguage } from "../languages/index.js";
 import { clip, shiftDecimal } from "../ui/format.js";
 import type { Theme } from "../ui/hooks.js";
 import { isRecord } from "../ui/paths.js";
+import { webAddress } from "../ui/web-address.js";
 import { SCHEME_NAMES } from "../views/calculator/scheme/schemes.js";
 import { COUNTRY_CODES } from "../views/calculator/state/countries.js";
 import { ATTRIBUTES, type Kind } from "../views/calculator/state/fields.js";
@@ -18,12 +20,12 @@ function refuse(text: string, expected: string): never {
   throw new AttributeError(`must be ${expected}, but is “${clip(text)}”`);
 }
 
-/** The value of an attribute that sets one input. The model checks a word. */
-export function readValue(text: string, { path, kind }: { path: string; kind: Kind }): unknown {
-  if (kind === "word") return text;
-  if (kind !== "flag") return readNumber(text, kind === "percent");
+/** The reader of an attribute that sets one input. The model checks a word. */
+export function inputAt({ path, kind }: { path: string; kind: Kind }): (text: string) => unknown {
+  if (kind === "word") return String;
+  if (kind !== "flag") return (text) => readNumber(text, kind === "percent");
   // A state pension that is counted has no value of its own.
-  return readFlag(text) && (!path.endsWith(".statePension") || undefined);
+  return (text) => readFlag(text) && (!path.endsWith(".statePension") || undefined);
 }
 
 /** Written as in code, whatever the locale. A rate is a fraction, or ends in a percent sign. */
@@ -37,19 +39,19 @@ function readNumber(text: string, isRate: boolean): number {
   return percent ? shiftDecimal(value, -2) : value;
 }
 
-export function readList(text: string): string[] {
+export function list(text: string): string[] {
   return text.split(/[\s,]+/).filter(Boolean);
 }
 
-export function readLocks(text: string): string[] {
-  return readList(text).map((name) => {
+export function locks(text: string): string[] {
+  return list(text).map((name) => {
     const path = ATTRIBUTES[name]?.path ?? name;
     return isLockable(path) ? path : refuse(name, "a list of attributes or of inputs' paths");
   });
 }
 
 /** A copy of an object, or of its JSON: a framework may hand either to a property. */
-export function readObject(given: unknown): Record<string, unknown> {
+export function object(given: unknown): Record<string, unknown> {
   const value = typeof given === "string" ? parseJson(given) : plainCopy(given, 0);
   if (!isRecord(value)) throw new AttributeError("must be an object");
   return value;
@@ -78,25 +80,15 @@ function plainCopy(value: unknown, depth: number): unknown {
   throw new AttributeError("must be plain data: numbers, text, lists and objects");
 }
 
-export function readTexts(given: unknown): Record<string, string> {
-  const texts = readObject(given);
-  for (const [key, text] of Object.entries(texts)) {
+export function texts(given: unknown): Record<string, string> {
+  const table = object(given);
+  for (const [key, text] of Object.entries(table)) {
     if (typeof text !== "string") throw new AttributeError(`must give a text for “${clip(key)}”`);
   }
-  return texts as Record<string, string>;
+  return table as Record<string, string>;
 }
 
-/** A host may also name its own strategies and regions, hint at any field, and word a text for one country. */
-export function isTextKey(key: string): boolean {
-  const plain = key.replace(new RegExp(`\\.(${COUNTRY_CODES.join("|")})$`), "");
-  const isOwn = /^strategy\.custom-[\w-]+\.(name|note)$|^region\./.test(key);
-  return (
-    isOwn ||
-    [key, plain, plain.replace(/^hint\./, "input.")].some((known) => Object.hasOwn(ENGLISH, known))
-  );
-}
-
-export function readLocale(text: string): string {
+export function locale(text: string): string {
   try {
     return new Intl.Locale(text.trim()).toString();
   } catch {
@@ -104,13 +96,19 @@ export function readLocale(text: string): string {
   }
 }
 
-export function readCurrency(text: string): string {
+export function language(text: string): string {
+  if (text.trim() === "auto") return browserLanguage();
+  const tag = locale(text);
+  return shippedLanguage(tag) ?? tag;
+}
+
+export function currency(text: string): string {
   return /^([a-z]{3})?$/i.test(text.trim())
     ? text.trim().toUpperCase()
     : refuse(text, "a code such as AUD");
 }
 
-export function readCountry(text: string): string {
+export function country(text: string): string {
   const name = text.trim().toLowerCase().replace(/^gb$/, "uk");
   return readWord(name, [...COUNTRY_CODES, "none", "auto"]);
 }
@@ -123,25 +121,19 @@ function readWord<Word extends string>(text: string, words: readonly Word[]): Wo
   return words.find((word) => word === text) ?? refuse(text, `one of ${words.join(", ")}`);
 }
 
-export const readTheme = (text: string): Theme => readWord(text, ["light", "dark", "auto"]);
+export const theme = (text: string): Theme => readWord(text, ["light", "dark", "auto"]);
 
-export const readScheme = (text: string): Scheme => readWord(text.trim(), SCHEME_NAMES);
+export const scheme = (text: string): Scheme => readWord(text.trim(), SCHEME_NAMES);
 
-export function readDay(text: string): Day {
+export function day(text: string): Day {
   return parseDay(text) ?? refuse(text, "a day such as 1980-12-31");
 }
 
-export function readAddress(text: string): string {
-  try {
-    const url = new URL(text, document.baseURI);
-    url.hash = "";
-    if (/^https?:$/.test(url.protocol)) return url.href;
-  } catch {
-    // Refused below.
-  }
-  return refuse(text, "a web address");
+export function address(text: string): string {
+  const url = webAddress(text, document.baseURI) ?? refuse(text, "a web address");
+  return url.href.replace(/#.*/, "");
 }
 
-export function readImageAddress(text: string): string {
-  return /^data:image\//i.test(text) ? text : readAddress(text);
+export function imageAddress(text: string): string {
+  return /^data:image\//i.test(text) ? text : address(text);
 }

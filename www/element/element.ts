@@ -1,38 +1,20 @@
 // <pension-scope>. docs/embedding.md lists its attributes, properties and events.
 import { h, render } from "preact";
 import type { Edit, Projection, ProjectionInput, StrategyId, Who } from "../api/calculator.js";
-import { browserLanguage, LANGUAGES, shippedLanguage } from "../languages/index.js";
-import { clip } from "../ui/format.js";
 import kit from "../ui/kit.css";
 import { isSame } from "../ui/paths.js";
 import { adoptStyles } from "../ui/styles.js";
 import styles from "../views/calculator/calculator.css";
 import type { SettingFault } from "../views/calculator/calculator.js";
-import { HIDEABLE } from "../views/calculator/hideable.js";
 import { ATTRIBUTES } from "../views/calculator/state/fields.js";
 import { PlanEditor } from "../views/calculator/state/plan-editor.js";
 import type { SavedPlan } from "../views/calculator/state/saved-plan.js";
 import { calculator, longSearches, searches, studies } from "../worker/engine.js";
-import {
-  AttributeError,
-  isTextKey,
-  readAddress,
-  readCountry,
-  readCurrency,
-  readDay,
-  readImageAddress,
-  readList,
-  readLocale,
-  readLocks,
-  readObject,
-  readScheme,
-  readTexts,
-  readTheme,
-  readValue,
-} from "./attributes.js";
+import * as read from "./attributes.js";
 import hostStyles from "./element.css";
-import { DAY_ATTRIBUTES, HostInput, type Place } from "./host-input.js";
+import { DAY_ATTRIBUTES, HostInput } from "./host-input.js";
 import { createThemeProbe, keepTypedKeys, themeOfPage } from "./host-page.js";
+import { isUntranslated, misspellings, unknownNames } from "./name-faults.js";
 import { Root } from "./root.js";
 
 /** Any part of a `ProjectionInput`. */
@@ -47,59 +29,50 @@ export interface PensionScopeEvents {
   "pension-try": CustomEvent<{ id: string; of?: Who; set: Edit[] }>;
 }
 
-/** The attributes that are only read, and handed to the view. */
+/** The attributes that are only read, and then handed on. */
 const READERS = {
-  language: readLanguage,
-  locale: readLocale,
-  currency: readCurrency,
-  theme: readTheme,
+  country: read.country,
+  language: read.language,
+  locale: read.locale,
+  currency: read.currency,
+  theme: read.theme,
   notice: String,
   adviserName: String,
-  adviserLogo: readImageAddress,
-  shareUrl: readAddress,
-  hide: readList,
-  scheme: readScheme,
-  schemeSettings: readObject,
+  adviserLogo: read.imageAddress,
+  shareUrl: read.address,
+  hide: read.list,
+  scheme: read.scheme,
+  schemeSettings: read.object,
 };
 
 type Settings = { [Key in keyof typeof READERS]?: ReturnType<(typeof READERS)[Key]> };
 
 const SETTING_KEYS = new Map(
-  Object.keys(READERS).map((key) => [
-    key.replace(/[A-Z]/, "-$&").toLowerCase(),
-    key as keyof Settings,
-  ]),
-);
+  Object.keys(READERS).map((key) => [key.replace(/[A-Z]/, "-$&").toLowerCase(), key]),
+) as Map<string, keyof Settings>;
 
-const OTHER_ATTRIBUTES = [
-  ...["country", "strategies", "strategy", "lock", "input", "default-input", "texts"],
-  ...DAY_ATTRIBUTES,
-  ...SETTING_KEYS.keys(),
-];
-
+const OTHER_ATTRIBUTES = ["strategies", "strategy", "lock", "input", "default-input", "texts"];
 const PROPERTIES = ["defaultInput", "input", "texts"];
-
-function readLanguage(text: string): string {
-  if (text.trim() === "auto") return browserLanguage();
-  const tag = readLocale(text);
-  return shippedLanguage(tag) ?? tag;
-}
 
 /** A server that renders the host's page has no HTMLElement. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {};
 
-/** The elements that are on the page. They share two workers, which end when the last one leaves. */
+/** The elements that are on the page. They share the workers, which end when the last one leaves. */
 const shown = new Set<PensionScopeElement>();
 
 export class PensionScopeElement extends Base {
-  static readonly observedAttributes: string[] = [...Object.keys(ATTRIBUTES), ...OTHER_ATTRIBUTES];
+  static readonly observedAttributes: string[] = [
+    Object.keys(ATTRIBUTES),
+    OTHER_ATTRIBUTES,
+    DAY_ATTRIBUTES,
+    [...SETTING_KEYS.keys()],
+  ].flat();
 
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #editor = new PlanEditor();
   readonly #settings: Settings = {};
   readonly #faults = new Map<string, SettingFault>();
   readonly #host = new HostInput(this.#editor);
-  #country: Place["country"];
   #hasInput = false;
   #defaultInput?: PartialInput;
   #texts: Record<string, string> = {};
@@ -147,7 +120,10 @@ export class PensionScopeElement extends Base {
   }
 
   set input(input: PartialInput | string | undefined) {
-    this.#applying("input", () => this.#setInput(input));
+    this.#applying("input", () => {
+      this.#host.setInput(read.object(input ?? this.#defaultInput ?? {}));
+      this.#hasInput = input !== undefined && input !== null;
+    });
   }
 
   /** What the member starts from. Unlike `input`, it never replaces their own changes. */
@@ -156,7 +132,12 @@ export class PensionScopeElement extends Base {
   }
 
   set defaultInput(input: PartialInput | string | undefined) {
-    this.#applying("default-input", () => this.#setDefaultInput(input));
+    this.#applying("default-input", () => {
+      const start = read.object(input ?? {});
+      if (isSame(start, this.#defaultInput)) return;
+      this.#defaultInput = start;
+      if (!this.#hasInput && !this.#editor.store.get().isEdited) this.#host.setInput(start);
+    });
   }
 
   /** Texts that replace the built-in ones, by their keys in `TEXTS`. */
@@ -164,8 +145,10 @@ export class PensionScopeElement extends Base {
     return { ...this.#texts };
   }
 
-  set texts(texts: Record<string, string> | undefined) {
-    this.#applying("texts", () => this.#setTexts(texts));
+  set texts(texts: Record<string, string> | string | undefined) {
+    this.#applying("texts", () => {
+      this.#texts = read.texts(texts ?? {});
+    });
   }
 
   /** The latest projection, unless an error has followed it. */
@@ -175,7 +158,7 @@ export class PensionScopeElement extends Base {
 
   /** Changes part of the input as the member would: the rest stays, and so does what is locked. */
   edit(changes: PartialInput): void {
-    this.#editor.edit(readObject(changes));
+    this.#editor.edit(read.object(changes));
   }
 
   /** Opens what a "pension-change" event or a saved file held. False, with a notice, if it cannot. */
@@ -213,36 +196,31 @@ export class PensionScopeElement extends Base {
   }
 
   #readAttribute(name: string, text: string | null): void {
-    const read = <Value>(reader: (text: string) => Value): Value | undefined =>
+    const by = <Value>(reader: (text: string) => Value): Value | undefined =>
       text === null ? undefined : reader(text);
     const [field, key] = [ATTRIBUTES[name], SETTING_KEYS.get(name)];
-    if (field)
-      this.#host.setPath(
-        field.path,
-        read((text) => readValue(text, field)),
-      );
-    else if (name === "country") this.#country = read(readCountry);
-    else if (name === "strategies") this.#host.setPath(name, read(readList));
-    else if (name === "strategy") this.#editor.chooseAsHost(read(String) as StrategyId | undefined);
-    else if (name === "lock") this.#editor.lock(read(readLocks) ?? []);
-    else if (name === "input") this.#setInput(text);
-    else if (name === "default-input") this.#setDefaultInput(text);
-    else if (name === "texts") this.#setTexts(text);
-    else if (key) Object.assign(this.#settings, { [key]: read<unknown>(READERS[key]) });
-    else this.#host.setDay(name, read(readDay));
+    if (field) this.#host.setPath(field.path, by(read.inputAt(field)));
+    else if (key) Object.assign(this.#settings, { [key]: by<unknown>(READERS[key]) });
+    else if (name === "strategies") this.#host.setPath(name, by(read.list));
+    else if (name === "strategy") this.#editor.chooseAsHost(by(String) as StrategyId | undefined);
+    else if (name === "lock") this.#editor.lock(by(read.locks) ?? []);
+    else if (name === "input") this.input = text ?? undefined;
+    else if (name === "default-input") this.defaultInput = text ?? undefined;
+    else if (name === "texts") this.texts = text ?? undefined;
+    else this.#host.setDay(name, by(read.day));
     // A language may suggest a region, but it never moves a plan that the member has begun.
     const isNewLanguage = name === "language" && !this.#editor.store.get().isEdited;
     if (isNewLanguage || /^(country|locale|currency)$/.test(name))
-      this.#host.setPlace({ ...this.#settings, country: this.#country });
+      this.#host.setPlace(this.#settings);
   }
 
   /** Makes a change to the setting `name`, and keeps the reason if it is refused. */
   #applying(name: string, change: () => void): void {
     try {
-      change();
       this.#faults.delete(name);
+      change();
     } catch (error) {
-      if (!(error instanceof AttributeError)) throw error;
+      if (!(error instanceof read.AttributeError)) throw error;
       const { path, kind } = ATTRIBUTES[name] ?? {};
       const field = kind === "flag" ? undefined : path;
       if (field) this.#host.setPath(field, NaN);
@@ -256,22 +234,6 @@ export class PensionScopeElement extends Base {
     this.#drawSoon();
   }
 
-  #setInput(given: unknown): void {
-    this.#host.setInput(readObject(given ?? this.#defaultInput ?? {}));
-    this.#hasInput = given !== undefined && given !== null;
-  }
-
-  #setDefaultInput(given: unknown): void {
-    const input = readObject(given ?? {});
-    if (isSame(input, this.#defaultInput)) return;
-    this.#defaultInput = input;
-    if (!this.#hasInput && !this.#editor.store.get().isEdited) this.#host.setInput(input);
-  }
-
-  #setTexts(given: unknown): void {
-    this.#texts = readTexts(given ?? {});
-  }
-
   /** Once for a run of changes. An element that is only moved keeps its view. */
   #drawSoon(): void {
     if (this.#isDrawPending) return;
@@ -280,19 +242,17 @@ export class PensionScopeElement extends Base {
       this.#isDrawPending = false;
       if (!this.isConnected) return this.#leave();
       shown.add(this);
+      const [settings, texts] = [this.#settings, this.#texts];
       const view = h(Root, {
-        ...this.#settings,
-        ...this.#listeners,
-        theme: this.#settings.theme ?? themeOfPage(this),
-        language: this.#isUntranslated() ? "en" : this.#settings.language,
-        texts: this.#texts,
+        ...{ ...settings, ...this.#listeners, texts, editor: this.#editor },
+        theme: settings.theme ?? themeOfPage(this),
+        language: isUntranslated(settings.language, texts) ? "en" : settings.language,
         faults: [
           ...this.#faults.values(),
-          ...this.#misspellings(),
-          ...this.#unknownNames(),
+          ...misspellings(this.getAttributeNames()),
+          ...unknownNames(settings, texts),
           ...this.#host.dayFaults(),
         ],
-        editor: this.#editor,
       });
       render(view, this.#view ?? this.#createView());
     });
@@ -315,39 +275,6 @@ export class PensionScopeElement extends Base {
     if (this.#view) render(null, this.#view);
     this.#view = undefined;
     this.#root.replaceChildren();
-  }
-
-  /** Other unknown attributes are the page's own business, but `feeRate` was surely meant for us. */
-  #misspellings(): SettingFault[] {
-    const bare = (name: string): string => name.replace(/[-_]/g, "");
-    return this.getAttributeNames().flatMap((name) => {
-      const meant = [...Object.keys(ATTRIBUTES), ...DAY_ATTRIBUTES].find(
-        (known) => bare(known) === bare(name),
-      );
-      if (!meant || this.hasAttribute(meant)) return [];
-      return { name, reason: `must be spelt “${meant}”`, withholds: true };
-    });
-  }
-
-  /** A language that does not ship is fine where the host brings its texts. */
-  #isUntranslated(): boolean {
-    const { language = "en" } = this.#settings;
-    return !LANGUAGES.includes(language) && Object.keys(this.#texts).length === 0;
-  }
-
-  /** The rest of the setting still applies. */
-  #unknownNames(): SettingFault[] {
-    const id = this.#settings.hide?.find((id) => !HIDEABLE.includes(id));
-    const unknown = Object.keys(this.#texts).filter((key) => !isTextKey(key));
-    const reasons = {
-      hide: id && `has the unknown id “${clip(id)}”`,
-      language:
-        this.#isUntranslated() && `must be auto, ${LANGUAGES.join(", ")}, or come with “texts”`,
-      texts: unknown.length > 0 && `has the unknown key “${clip(unknown.join("”, “"), 200)}”`,
-    };
-    return Object.entries(reasons).flatMap(([name, reason]) =>
-      reason ? { name, reason, withholds: false } : [],
-    );
   }
 
   #leave(): void {

@@ -2,28 +2,13 @@
 import { browserLocale } from "../ui/format.js";
 import { getAt, overlay, setAt, without } from "../ui/paths.js";
 import type { SettingFault } from "../views/calculator/calculator.js";
-import { countryOfLocale, currencyOf, factsOf } from "../views/calculator/state/countries.js";
+import { currencyOf, visitorsCountry } from "../views/calculator/state/countries.js";
 import type { Setup } from "../views/calculator/state/layers.js";
 import type { PlanEditor } from "../views/calculator/state/plan-editor.js";
 import { ageOn, type Day } from "./age.js";
 
 const BIRTH_DATES = { "birth-date": "member.age", "partner-birth-date": "partner.age" };
 export const DAY_ATTRIBUTES = [...Object.keys(BIRTH_DATES), "valuation-date"];
-
-/** What decides the example. */
-export interface Place {
-  /** A code, "none" or "auto". */
-  country?: string;
-  locale?: string;
-  language?: string;
-  currency?: string;
-}
-
-/** The visitor's country, unless the host has fixed a currency that it does not use. */
-export function visitorsCountry(locale: string, currency?: string): string {
-  const country = countryOfLocale(locale);
-  return country && (!currency || factsOf({ country })?.currency === currency) ? country : "none";
-}
 
 export class HostInput {
   readonly #days = new Map<string, Day | undefined>();
@@ -40,20 +25,15 @@ export class HostInput {
     if (given === undefined) this.#fromAttributes.delete(path);
     else this.#fromAttributes.set(path, given);
     const value = given ?? getAt(this.#fromInput, path);
-    const all = this.#setup.given;
-    this.#update(
-      { given: value === undefined ? without(all, path) : setAt(all, path, value) },
-      path,
-    );
+    const old = this.#setup.given;
+    const all = value === undefined ? without(old, path) : setAt(old, path, value);
+    this.#update({ given: all }, path);
   }
 
   /** Replaces the member's own changes. */
   setInput(input: object): void {
     this.#fromInput = input;
-    const fromAttributes = [...this.#fromAttributes].reduce(
-      (all, [path, value]) => setAt(all, path, value),
-      {},
-    );
+    const fromAttributes = [...this.#fromAttributes].reduce((all, at) => setAt(all, ...at), {});
     this.#update({ given: overlay(fromAttributes, input) }, "input");
   }
 
@@ -86,14 +66,14 @@ export class HostInput {
     return new Map(ages);
   }
 
-  setPlace({ country, language, locale = browserLocale(), currency: fixed }: Place): void {
+  /** What decides the example. `country` is a code, "none" or "auto". */
+  setPlace(place: Partial<Record<"country" | "language" | "locale" | "currency", string>>): void {
+    const { country, language, locale = browserLocale(), currency: fixed } = place;
     const example = country === "auto" ? visitorsCountry(locale, fixed) : country;
     const currency = fixed ?? currencyOf(locale);
     const languages = [new Intl.Locale(locale).language, language];
-    this.#update(
-      { example, currency, languages },
-      example === this.#setup.example ? undefined : "country",
-    );
+    const isMove = example !== this.#setup.example;
+    this.#update({ example, currency, languages }, isMove ? "country" : undefined);
   }
 
   #update(changes: Partial<Setup>, forced: string | undefined): void {

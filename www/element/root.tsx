@@ -15,64 +15,55 @@ import { currencyOf, factsOf } from "../views/calculator/state/countries.js";
 
 const SchemeCard = lazy(() => import("../views/calculator/scheme/card.js"));
 
-interface HostControls extends Pick<Host, "onTry"> {
+interface Props extends Omit<CalculatorProps, "state" | "fixedCurrency">, Pick<Host, "onTry"> {
+  language?: string;
+  locale?: string;
+  currency?: string;
+  theme: Theme;
+  texts: Language["texts"];
   hide?: string[];
   scheme?: SchemeProps["scheme"];
   schemeSettings?: SchemeProps["settings"];
   onSchemeFault: SchemeProps["onFault"];
 }
 
-function useHost({ hide, onTry, scheme, schemeSettings, onSchemeFault }: HostControls): Host {
+function useHost({ hide, onTry, scheme, schemeSettings: settings, onSchemeFault }: Props): Host {
   return useMemo(() => {
-    const card = { settings: schemeSettings, onFault: onSchemeFault };
+    const card = { settings, onFault: onSchemeFault };
     const illustration: Host["illustration"] = (input, strategy) =>
       scheme && <SchemeCard key={scheme} {...{ ...card, scheme, input, strategy }} />;
     return { hidden: new Set(hide), onTry, illustration };
-  }, [hide, onTry, scheme, schemeSettings, onSchemeFault]);
-}
-
-interface Appearance {
-  language?: string;
-  locale?: string;
-  currency?: string;
-  theme: Theme;
-  texts: Language["texts"];
+  }, [hide, onTry, scheme, settings, onSchemeFault]);
 }
 
 /** A text whose key ends in the country's code takes the place of the plain one. */
-function inCountry(language: Language, code: string | undefined): Language {
-  const { texts } = language;
+function inCountry(language: Language, hosts: Language["texts"], code?: string): Language {
+  // What a host has worded holds in every country, unless it has a text for this one too.
+  const here = Object.entries(hosts).map(([key, text]) => [`${key}.${code}`, text]);
+  const texts = { ...language.texts, ...Object.fromEntries(here), ...hosts };
   const local = Object.entries({ ...ENGLISH, ...texts }).flatMap(([key, text]) => {
     const plain = key.replace(/\.\w+$/, "");
-    // English does not replace a text that has been translated, or that a host has worded.
+    // English does not replace a text that has been translated.
     const isWanted = key === `${plain}.${code}` && (key in texts || !(plain in texts));
     return isWanted ? [[plain, text]] : [];
   });
   return { ...language, texts: { ...texts, ...Object.fromEntries(local) } };
 }
 
-export function Root(
-  props: Appearance & HostControls & Omit<CalculatorProps, "state" | "fixedCurrency">,
-): JSX.Element | null {
-  const {
-    language: wanted,
-    locale = browserLocale(),
-    currency: fixed,
-    theme,
-    texts,
-    ...calculator
-  } = props;
+export function Root(props: Props): JSX.Element | null {
+  const { language: wanted, locale = browserLocale(), currency: fixed, theme, texts } = props;
   const state = useStore(props.editor.store);
   const local = useMemo(() => currencyOf(locale), [locale]);
-  const facts = factsOf(state.plan.input);
+  const { code, currency: legal } = factsOf(state.plan.input) ?? {};
   // A country's pensions and tax bands are in its own currency, and nothing converts them.
-  const currency = fixed === "" ? "" : (facts?.currency ?? fixed ?? state.plan.currency ?? local);
+  const currency = fixed === "" ? "" : (legal ?? fixed ?? state.plan.currency ?? local);
   const reason = `must be ${currency} with this country’s rules, but is ${fixed}`;
   const clash = fixed && fixed !== currency ? [{ name: "currency", reason, withholds: false }] : [];
+  const faults = [...props.faults, ...clash];
   const host = useHost(props);
   const format = useMemo(() => createFormat(locale, currency || undefined), [locale, currency]);
   const { language: plain, retry } = useLanguage(wanted ?? "en", format, texts);
-  const language = useMemo(() => plain && inCountry(plain, facts?.code), [plain, facts?.code]);
+  const language = useMemo(() => plain && inCountry(plain, texts, code), [plain, code]);
   const themeClass = useThemeClass(theme);
   if (!language) return null;
   // A host that names no language may have put its own texts in the page's.
@@ -89,12 +80,7 @@ export function Root(
         <div class={themeClass} part="root">
           {retry && <NotLoaded retry={retry} />}
           <HostContext.Provider value={host}>
-            <Calculator
-              {...calculator}
-              faults={[...props.faults, ...clash]}
-              state={state}
-              fixedCurrency={fixed}
-            />
+            <Calculator {...{ ...props, faults, state }} fixedCurrency={fixed} />
           </HostContext.Provider>
         </div>
       </div>

@@ -1,4 +1,5 @@
 // What the address of iframe.html asks for.
+import { webAddress } from "../ui/web-address.js";
 
 /** Each parameter sets the custom property `--ps-NAME`, and takes what this CSS property takes. */
 const STYLES: Record<string, string> = {
@@ -55,11 +56,4 @@ export function readSettings(address: URL, attributeNames: readonly string[]): F
   return settings;
 }
 
-export function originOf(address: string | undefined): string | undefined {
-  try {
-    const { protocol, origin } = new URL(address ?? "");
-    return /^https?:$/.test(protocol) ? origin : undefined;
-  } catch {
-    return undefined;
-  }
-}
+export const originOf = (address?: string): string | undefined => webAddress(address)?.origin;

@@ -64,7 +64,7 @@ export function StudyFrame<Values>(props: {
   title: string;
   lead: string;
   /** The authors, the year and the title. */
-  paper: string;
+  paper?: string;
   settings: Settings<Values>;
   /** Fields and folds. They stand beside the results, or above them on a narrow screen. */
   controls: ComponentChildren;
@@ -87,7 +87,7 @@ export function StudyFrame<Values>(props: {
       <header class="view-header">
         <h1>{props.title}</h1>
         <p class="lead">{props.lead}</p>
-        <p class="hint">{t("study.source", { paper: props.paper })}</p>
+        {props.paper && <p class="hint">{t("study.source", { paper: props.paper })}</p>}
       </header>
       {refusedLink && <Notice tone="warning">{t("study.refusedLink")}</Notice>}
       <div class="study">

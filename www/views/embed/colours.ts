@@ -1,6 +1,7 @@
 // A host's accent colour, and whether it can be read.
 import type { Theme } from "../../ui/hooks.js";
 
+export const OUR_ACCENT = "#0b6263";
 const WHITE = "#ffffff";
 const BLACK = "#000000";
 /** The darkest light background and the lightest dark one in ui/theme.css. */

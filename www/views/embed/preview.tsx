@@ -7,11 +7,14 @@ import { type Theme, useThemeClass } from "../../ui/hooks.js";
 import type { Embedding } from "./snippet.js";
 import { EMBED_TEXTS } from "./texts.js";
 
+const WIDTHS = ["full", "phone"] as const;
+
 export function Preview({ attributes, colours, link }: Embedding): JSX.Element {
   const t = useTexts(EMBED_TEXTS);
-  const [width, setWidth] = useState<"full" | "phone">("full");
+  const [width, setWidth] = useState("full");
   const [isTried, setTried] = useState(false);
   const [resets, setResets] = useState(0);
+  const reset = (): void => setResets(resets + 1);
   const stage = useRef<HTMLDivElement>(null);
   const isDark = useThemeClass(attributes.theme as Theme).includes("dark");
 
@@ -40,24 +43,13 @@ export function Preview({ attributes, colours, link }: Embedding): JSX.Element {
       <header>
         <h2>{t("embed.preview")}</h2>
         <Segments
-          label={t("embed.width")}
-          hideLabel
-          value={width}
-          options={(["full", "phone"] as const).map((value) => ({
-            value,
-            label: t(`embed.width.${value}`),
-          }))}
-          onChange={(chosen) => setWidth(chosen)}
+          {...{ label: t("embed.width"), hideLabel: true, value: width, onChange: setWidth }}
+          options={WIDTHS.map((value) => ({ value, label: t(`embed.width.${value}`) }))}
         />
       </header>
       <p class="hint">
         {t("embed.preview.hint")}{" "}
-        <button
-          type="button"
-          class="small"
-          disabled={!isTried}
-          onClick={() => setResets(resets + 1)}
-        >
+        <button type="button" class="small" disabled={!isTried} onClick={reset}>
           {t("embed.preview.reset")}
         </button>
       </p>

@@ -7,54 +7,39 @@ import { Fold, Message, SelectField } from "../../ui/controls.js";
 import { NumberField } from "../../ui/number-field.js";
 import { InputError } from "../../worker/errors.js";
 import { kindOfSetting, SCHEMES } from "../calculator/scheme/schemes.js";
-import type { Settings } from "../study-frame.js";
-import { type EmbedSettings, schemeOf, schemesFor } from "./settings.js";
+import { type FieldsProps, useFields } from "./fields.js";
+import { schemeOf, schemesFor } from "./settings.js";
 import { EMBED_TEXTS } from "./texts.js";
 
-const FUNDS = ["defensive", "conservative", "balanced", "growth", "aggressive"];
+const FUNDS = ["Defensive", "Conservative", "Balanced", "Growth", "Aggressive"];
 
-interface Props {
-  settings: Settings<EmbedSettings>;
-  error?: Error;
-}
-
-export function SchemeFields({ settings, error }: Props): JSX.Element {
+export function SchemeFields({ settings, error }: FieldsProps): JSX.Element {
   const { values } = settings;
   const t = useTexts(EMBED_TEXTS);
+  const { choice } = useFields(settings);
   const scheme = schemeOf(values);
   const names = scheme ? SCHEMES[scheme].settings : [];
   return (
-    <Fold title={t("embed.scheme")}>
-      <SelectField
-        name="scheme"
-        label={t("embed.scheme.label")}
-        hint={t("embed.scheme.hint")}
-        value={scheme ?? "none"}
-        options={(["none", ...schemesFor(values.country)] as const).map((value) => ({
-          value,
-          label: t(`embed.scheme.${value}`),
-        }))}
-        onChange={(scheme) => {
+    <Fold title={t("embed.illustration")}>
+      {choice("scheme", ["none", ...schemesFor(values.country)], String, {
+        value: scheme ?? "none",
+        onChange(scheme) {
           const first = scheme === "kiwisaver" ? ({ fund: "balanced" } as const) : {};
           settings.replace({ ...values, scheme, settings: first });
-        }}
-      />
+        },
+      })}
       {names.map((name) => {
         const [kind, label] = [kindOfSetting(name), t.optional(`embed.setting.${name}`)];
         if (!label) return null;
+        const bound = settings.bind(`settings.${name}`);
         return kind === "word" ? (
           <SelectField
             {...{ name: "settings.fund", label, value: values.settings.fund ?? "" }}
-            options={FUNDS.map((value) => ({ value, label: value }))}
+            options={FUNDS.map((label) => ({ value: label.toLowerCase(), label }))}
             onChange={(fund) => settings.set("settings.fund", fund)}
           />
         ) : (
-          <NumberField
-            key={name}
-            {...settings.bind(`settings.${name}`)}
-            {...{ kind, label, error }}
-            optional
-          />
+          <NumberField key={name} {...{ ...bound, kind, label, error }} optional />
         );
       })}
       {names.includes("interestRate") && <TableField {...{ settings, error }} />}
@@ -62,7 +47,7 @@ export function SchemeFields({ settings, error }: Props): JSX.Element {
   );
 }
 
-function TableField({ settings, error }: Props): JSX.Element {
+function TableField({ settings, error }: FieldsProps): JSX.Element {
   const t = useTexts(EMBED_TEXTS);
   const [fault, setFault] = useState<string>();
   const { table } = settings.values.settings;

@@ -1,62 +1,55 @@
 // What the Embed view lets a host choose, and the element's attributes that follow from it.
-import type { Basis, CustomStrategy, ProjectionInput, StrategyId } from "../../api/calculator.js";
+import type { Basis, CustomStrategy, ProjectionInput } from "../../api/calculator.js";
 import type { IllustrationInput, Scheme, SchemeSettings } from "../../api/illustration.js";
-import { visitorsCountry } from "../../element/host-input.js";
 import { browserLocale, shiftDecimal } from "../../ui/format.js";
 import type { Theme } from "../../ui/hooks.js";
 import { getAt, isRecord, isSame, setAt } from "../../ui/paths.js";
+import { webAddress } from "../../ui/web-address.js";
 import { SCHEME_NAMES, SCHEMES } from "../calculator/scheme/schemes.js";
-import { COUNTRY_CODES, countryOfLocale, currencyOf } from "../calculator/state/countries.js";
-import { ACCOUNT_ONLY } from "../calculator/state/examples.js";
+import { codeOf, currencyOf, factsOf, visitorsCountry } from "../calculator/state/countries.js";
 import { ATTRIBUTES } from "../calculator/state/fields.js";
 import { resolve } from "../calculator/state/layers.js";
 import { BUILT_IN } from "../calculator/state/plan.js";
+import { isColour } from "./colours.js";
 
-const VERSION = 3;
-
-/** It stands in users' links. */
-export interface EmbedSettings {
-  version: number;
-  /** A code, "auto" or "none". Empty for the account alone, before tax. */
-  country: string;
-  basis: Basis;
-  /** The numbers that the host has set, by their attributes' names. */
-  numbers: Record<string, number | undefined>;
-  locksCountry: boolean;
-  /** Whether `locksMarket` leaves inflation and wage growth to the visitor. */
-  opensInflation: boolean;
-  /** Empty for English. */
-  language: string;
-  way: "script" | "iframe";
+/** They stand in users' links. An empty text leaves the choice to the element. */
+export const DEFAULTS = {
+  version: 3,
+  way: "script" as "script" | "iframe",
   /** The folder that serves the files. Empty for this site's own. */
-  address: string;
+  address: "",
+  /** A code, "auto" or "none". Empty for the account alone, before tax. */
+  country: visitorsCountry(browserLocale()),
+  basis: "calibrated" as Basis,
+  /** The numbers that the host has set, by their attributes' names. */
+  numbers: {} as Record<string, number | undefined>,
   /** The built-in strategies on offer. */
-  offered: StrategyId[];
-  customStrategies: CustomStrategy[];
+  offered: BUILT_IN,
+  customStrategies: [] as CustomStrategy[],
   /** The host's names for strategies, by id. */
-  names: Record<string, string>;
-  locksMarket: boolean;
-  locksFees: boolean;
-  /** These four are empty where the element is left to choose. */
-  locale: string;
-  currency: string;
-  accent: string;
-  notice: string;
-  /** For the printed report. */
-  adviserName: string;
-  adviserLogo: string;
-  theme: Theme;
-  /** The ids of what the visitor does not see. */
-  hidden: string[];
-  /** A link of the host's, under the changes. */
-  linkText: string;
-  linkAddress: string;
-  /** A regulator's scheme, or "none", and its settings. */
-  scheme: string;
-  settings: SchemeSettings;
-}
+  names: {} as Record<string, string>,
+  locksCountry: false,
+  locksFees: false,
+  locksMarket: false,
+  /** Whether `locksMarket` leaves inflation and wage growth to the visitor. */
+  opensInflation: true,
+  language: "",
+  locale: "",
+  currency: "",
+  theme: "light" as Theme,
+  accent: "",
+  notice: "",
+  adviserName: "",
+  adviserLogo: "",
+  linkText: "",
+  linkAddress: "",
+  hidden: [] as string[],
+  /** A regulator's scheme, and its settings. */
+  scheme: "none",
+  settings: {} as SchemeSettings,
+};
 
-export const COUNTRY_CHOICES = [...COUNTRY_CODES, "none", "auto", ""];
+export type EmbedSettings = typeof DEFAULTS;
 
 const FIVE = ["age", "retirement-age", "salary", "balance", "contribution-rate"];
 export const MEMBER = [...FIVE, "own-contribution-rate", "target-rate", "to-age"];
@@ -73,18 +66,9 @@ export function pathOf(attribute: string): string {
 export function migrate(saved: unknown): unknown {
   if (!isRecord(saved) || "version" in saved) return saved;
   const { member, partner, market, payout, flatTax, ...rest } = saved;
-  const old = {
-    country: "",
-    basis: rest.country ? "calibrated" : "planning",
-    opensInflation: false,
-    ...rest,
-  };
-  const example = inputOf({
-    ...defaultSettings(),
-    ...old,
-    offered: [],
-    customStrategies: [],
-  } as EmbedSettings);
+  const basis = rest.country ? "calibrated" : "planning";
+  const old = { country: "", basis, opensInflation: false, ...rest } as Partial<EmbedSettings>;
+  const example = inputOf({ ...DEFAULTS, ...old, offered: [], customStrategies: [] });
   const numbers = [...MEMBER, ...PARTNER, ...FEES, "flat-tax", ...MARKET].flatMap((name) => {
     const value = getAt(saved, pathOf(name));
     const standard = name === "to-age" ? 92 : getAt(example, pathOf(name));
@@ -93,43 +77,11 @@ export function migrate(saved: unknown): unknown {
       getAt(member, "contributionRate") !== example.member.contributionRate;
     return value === undefined || (value === standard && !isStated) ? [] : [[name, value]];
   });
-  return { ...old, version: VERSION, numbers: Object.fromEntries(numbers) };
-}
-
-export function defaultSettings(): EmbedSettings {
-  return {
-    version: VERSION,
-    country: countryOfLocale(browserLocale()) ?? "none",
-    basis: ACCOUNT_ONLY.basis ?? "calibrated",
-    numbers: {},
-    currency: "",
-    way: "script",
-    address: "",
-    offered: BUILT_IN,
-    customStrategies: [],
-    names: {},
-    locksCountry: false,
-    locksMarket: false,
-    opensInflation: true,
-    locksFees: false,
-    language: "",
-    locale: "",
-    accent: "",
-    notice: "",
-    adviserName: "",
-    adviserLogo: "",
-    theme: "light",
-    hidden: [],
-    linkText: "",
-    linkAddress: "",
-    scheme: "none",
-    settings: {},
-  };
+  return { ...old, version: DEFAULTS.version, numbers: Object.fromEntries(numbers) };
 }
 
 export function schemesFor(country: string): Scheme[] {
-  const isNamed = COUNTRY_CODES.includes(country);
-  return SCHEME_NAMES.filter((name) => !isNamed || SCHEMES[name].country === country);
+  return SCHEME_NAMES.filter((name) => !codeOf(country) || SCHEMES[name].country === country);
 }
 
 /** A scheme of another country than the chosen one is dropped. */
@@ -191,30 +143,38 @@ export function attributesOf(settings: EmbedSettings): Record<string, string> {
     input: customStrategies.length > 0 && JSON.stringify({ customStrategies }),
     texts: texts.length > 0 && JSON.stringify(Object.fromEntries(texts)),
   };
-  const start = { country, basis: basis !== defaultSettings().basis && basis };
+  const start = { country, basis: basis !== DEFAULTS.basis && basis };
   const all = [...Object.entries(start), ...numbers, ...Object.entries(others)];
   return Object.fromEntries(all.filter(([, text]) => text));
 }
 
-function locksOf({
-  locksCountry,
-  locksMarket,
-  opensInflation,
-  locksFees,
-}: EmbedSettings): string[] {
+function locksOf(settings: EmbedSettings): string[] {
   const returns = MARKET.filter((name) => !INFLATION.includes(name));
-  const market = opensInflation ? ["basis", ...returns] : ["market"];
+  const market = settings.opensInflation ? ["basis", ...returns] : ["market"];
   return [
-    ...(locksCountry ? ["country"] : []),
-    ...(locksMarket ? market : []),
-    ...(locksFees ? FEES : []),
+    ...(settings.locksCountry ? ["country"] : []),
+    ...(settings.locksMarket ? market : []),
+    ...(settings.locksFees ? FEES : []),
   ];
 }
 
-export function isLocale(text: string): boolean {
+/** The names of the texts that cannot be used. The model checks the numbers. */
+export function faultyTexts(values: EmbedSettings): string[] {
+  const { accent, currency, linkText, linkAddress: link } = values;
+  const isRight = {
+    address: folderOf(values.address),
+    locale: isLocale(values.locale),
+    accent: accent === "" || isColour(accent),
+    adviserLogo: /^(https:\/\/[\w-]+\.\S+)?$/.test(values.adviserLogo.trim()),
+    linkAddress: !linkText.trim() || /^(https?:\/\/|[/#]|mailto:|tel:)\S*$/.test(link.trim()),
+    currency: ["", factsOf(values)?.currency ?? currency].includes(currency),
+  };
+  return Object.entries(isRight).flatMap(([name, isSo]) => (isSo ? [] : name));
+}
+
+function isLocale(text: string): boolean {
   try {
-    Intl.getCanonicalLocales(text.trim() || "en");
-    return true;
+    return Intl.getCanonicalLocales(text.trim() || "en").length > 0;
   } catch {
     return false;
   }
@@ -222,12 +182,8 @@ export function isLocale(text: string): boolean {
 
 /** The folder's address, ending in a slash, or undefined if it is not one on the web. */
 export function folderOf(address: string): URL | undefined {
-  try {
-    const text = address.trim().replace(/\/(embed\.js|i(ndex|frame)\.html)$/, "");
-    const url = text ? new URL(text) : new URL(".", location.href);
-    const isPlain = /^https?:\/\/[\w.:[\]-]+$/.test(url.origin) && !url.search && !url.hash;
-    return isPlain ? new URL(url.origin + url.pathname.replace(/\/?$/, "/")) : undefined;
-  } catch {
-    return undefined;
-  }
+  const text = address.trim().replace(/\/(embed\.js|i(ndex|frame)\.html)$/, "");
+  const url = text ? webAddress(text) : webAddress(".", location.href);
+  const isPlain = url && /^[\w.:[\]-]+$/.test(url.host) && !url.search && !url.hash;
+  return isPlain ? new URL(url.origin + url.pathname.replace(/\/?$/, "/")) : undefined;
 }

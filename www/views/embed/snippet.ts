@@ -1,4 +1,6 @@
 // The code that a host pastes.
+import { coloursOf } from "./colours.js";
+import { attributesOf, type EmbedSettings, folderOf } from "./settings.js";
 
 export interface Embedding {
   folder: URL;
@@ -17,10 +19,18 @@ export interface Snippet {
 
 const LINE_WIDTH = 90;
 
-export function scriptSnippet(
-  { folder, attributes, colours, link }: Embedding,
-  fallback: string,
-): Snippet {
+export function embeddingOf(values: EmbedSettings): Embedding {
+  const [text, href] = [values.linkText.trim(), values.linkAddress.trim()];
+  return {
+    folder: folderOf(values.address) as URL,
+    attributes: attributesOf(values),
+    colours: coloursOf(values.accent),
+    link: text ? { text, href } : undefined,
+  };
+}
+
+export function scriptSnippet(embedding: Embedding, fallback: string): Snippet {
+  const { folder, attributes, colours, link } = embedding;
   const rules = Object.entries(colours).map(([name, value]) => `  --ps-${name}: ${value};\n`);
   const { origin } = folder;
   const content = [`<p>${fallback}</p>`, ...anchor(link, { slot: "changes" })];
@@ -34,10 +44,8 @@ export function scriptSnippet(
   };
 }
 
-export function iframeSnippet(
-  { folder, attributes, colours, link }: Embedding,
-  title: string,
-): Snippet {
+export function iframeSnippet(embedding: Embedding, title: string): Snippet {
+  const { folder, attributes, colours, link } = embedding;
   const src = `${folder}iframe.html#${new URLSearchParams({ ...attributes, ...colours })}`;
   const frame = { src, title, class: "pension-scope", width: "100%", height: "800" };
   return {

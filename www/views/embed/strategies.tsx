@@ -2,40 +2,25 @@
 import type { JSX } from "preact";
 import type { CustomStrategy, StrategyId } from "../../api/calculator.js";
 import { useTexts } from "../../ui/context.js";
-import { CheckField, Fold } from "../../ui/controls.js";
+import { Fold } from "../../ui/controls.js";
 import { NumberField, type NumberKind } from "../../ui/number-field.js";
+import { SmallButton } from "../calculator/sections/form.js";
 import { BUILT_IN } from "../calculator/state/plan.js";
 import { useWording } from "../calculator/wording.js";
-import type { Settings } from "../study-frame.js";
-import type { EmbedSettings } from "./settings.js";
-import { TextField } from "./text-field.js";
+import { CheckList, type FieldsProps, TextField } from "./fields.js";
 import { EMBED_TEXTS } from "./texts.js";
 
-const FIRST_VALUES: Record<"mix" | "glide", Omit<CustomStrategy, "id">> = {
-  mix: { equities: 0.6, cash: 0 },
-  glide: {
-    glidePath: [
-      { yearsLeft: 0, equities: 0.4 },
-      { yearsLeft: 20, equities: 0.9 },
-    ],
-  },
-};
+const GLIDE = [
+  { yearsLeft: 0, equities: 0.4 },
+  { yearsLeft: 20, equities: 0.9 },
+];
+const FIRST_VALUES = { mix: { equities: 0.6, cash: 0 }, glide: { glidePath: GLIDE } };
 
-export function StrategyFields(props: {
-  settings: Settings<EmbedSettings>;
-  error?: Error;
-}): JSX.Element {
-  const { settings, error } = props;
+export function StrategyFields({ settings, error }: FieldsProps): JSX.Element {
   const { values, set } = settings;
   const { offered, customStrategies, names } = values;
   const t = useTexts(EMBED_TEXTS);
   const calculator = useWording();
-
-  function offer(id: StrategyId, isOffered: boolean): void {
-    const isKept = (other: StrategyId): boolean =>
-      other === id ? isOffered : offered.includes(other);
-    set("offered", BUILT_IN.filter(isKept));
-  }
 
   function add(kind: keyof typeof FIRST_VALUES): void {
     let number = 1;
@@ -57,6 +42,7 @@ export function StrategyFields(props: {
 
   function ownFields({ id, glidePath }: CustomStrategy, index: number): JSX.Element {
     const name = names[id] ?? calculator.name(id);
+    const remove = (): void => set("customStrategies", customStrategies.toSpliced(index, 1));
     const field = (key: string, label: string, kind: NumberKind): JSX.Element => (
       <NumberField
         {...settings.bind(`customStrategies[${index}].${key}`)}
@@ -82,16 +68,10 @@ export function StrategyFields(props: {
               {field("cash", t("embed.own.cash"), "percent")}
             </>
           )}
-          {field("feeRate", calculator.t("input.member.feeRate"), "percent")}
-          {field("feeFixed", calculator.t("input.member.feeFixed"), "money")}
+          {field("feeRate", t("input.member.feeRate"), "percent")}
+          {field("feeFixed", t("input.member.feeFixed"), "money")}
           <div>
-            <button
-              type="button"
-              class="small"
-              onClick={() => set("customStrategies", customStrategies.toSpliced(index, 1))}
-            >
-              {t("embed.own.remove", { name })}
-            </button>
+            <SmallButton onClick={remove}>{t("embed.own.remove", { name })}</SmallButton>
           </div>
         </div>
       </fieldset>
@@ -101,31 +81,20 @@ export function StrategyFields(props: {
   return (
     <>
       <Fold title={t("embed.strategies")}>
-        <div class="offered">
-          {BUILT_IN.map((id) => (
-            <CheckField
-              key={id}
-              name={`offered.${id}`}
-              label={calculator.name(id)}
-              checked={offered.includes(id)}
-              onChange={(isOffered) => offer(id, isOffered)}
-            />
-          ))}
-        </div>
+        <CheckList
+          {...{ name: "offered", all: BUILT_IN, ticked: offered, labelOf: calculator.name }}
+          onChange={(ticked) => set("offered", ticked)}
+        />
       </Fold>
       <Fold title={t("embed.names")}>
         {offered.map((id) => nameField(id, calculator.name(id)))}
       </Fold>
       <Fold title={t("embed.own")}>
-        <p class="hint">{`${t("embed.own.lead")} ${t("embed.own.fees")}`}</p>
+        <p class="hint">{t("embed.own.lead")}</p>
         {customStrategies.map(ownFields)}
         <div class="actions">
-          <button type="button" class="small" onClick={() => add("mix")}>
-            {t("embed.own.addMix")}
-          </button>
-          <button type="button" class="small" onClick={() => add("glide")}>
-            {t("embed.own.addGlide")}
-          </button>
+          <SmallButton onClick={() => add("mix")}>{t("embed.own.addMix")}</SmallButton>
+          <SmallButton onClick={() => add("glide")}>{t("embed.own.addGlide")}</SmallButton>
         </div>
       </Fold>
     </>

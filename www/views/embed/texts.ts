@@ -1,7 +1,7 @@
 export const EMBED_TEXTS = {
   "embed.title": "Put the calculator on your own site",
   "embed.lead":
-    "Choose its strategies, assumptions and colours, then paste two lines into your page. Your visitors’ figures stay in their browsers.",
+    "Choose its strategies, assumptions and colours, then paste a few lines into your page. Your visitors’ figures stay in their browsers.",
   "embed.sample": "See it on a sample fund’s page",
 
   "embed.way": "Add it with",
@@ -13,16 +13,19 @@ export const EMBED_TEXTS = {
   "embed.address.hint": "Leave it empty to use this site’s, or give the address of your own copy.",
   "embed.address.error": "Enter a folder’s address, such as https://example.org/pensionscope/.",
 
+  "embed.country": "Country",
   "embed.country.none": "No country: ask for a state pension and a tax rate",
   "embed.country.auto": "The visitor’s",
   "embed.country.unset": "No country: the account alone, before tax",
   "embed.country.hint": "It sets the tax, the state pension, the currency and the opening figures.",
-  "embed.country.autoHint":
+  "embed.country.auto.hint":
     "Each visitor gets their own country’s example. A figure that you change is the same for all of them.",
-  "embed.lockCountry": "Visitors cannot change the country",
+  "embed.locksCountry": "Visitors cannot change the country",
 
+  "embed.look": "Look and language",
   "embed.language": "Language",
-  "embed.look": "Look and wording",
+  "embed.language.unset": "English",
+  "embed.language.auto": "The visitor’s",
   "embed.theme": "Theme",
   "embed.theme.light": "Light",
   "embed.theme.dark": "Dark",
@@ -36,13 +39,14 @@ export const EMBED_TEXTS = {
     "A language tag such as en-AU. Leave it empty to follow each visitor’s browser.",
   "embed.locale.error": "Enter a language tag such as en-AU.",
   "embed.currency": "Currency",
+  "embed.currency.unset": "The country’s, or the visitor’s",
   "embed.currency.error":
     "This country’s rules are in another currency. Choose that one, or no country.",
+  "embed.words": "Your notice, link and name",
   "embed.linkText": "A link of your own",
   "embed.linkText.hint": "A next step, such as “Increase my contributions”.",
   "embed.linkAddress": "The link’s address",
   "embed.linkAddress.error": "Enter an address such as https://example.org/contribute.",
-  "embed.currency.any": "The country’s, or the visitor’s",
   "embed.adviserName": "Your name, on the printed report",
   "embed.adviserLogo": "Your logo’s address, for the report",
   "embed.adviserLogo.error":
@@ -55,10 +59,13 @@ export const EMBED_TEXTS = {
   "embed.opensInflation": "Except inflation and wage growth",
   "embed.opensInflation.hint":
     "Some regulators, Australia’s among them, ask that a member can change these.",
-  "embed.lock": "Visitors can see these, but not change them",
+  "embed.locksFees": "Visitors cannot change the fees",
+  "embed.locksMarket": "Visitors cannot change the assumptions",
 
   "embed.shown": "What visitors see",
-  "embed.part.explanation": "How the income adds up",
+  "embed.part.explanation": "How this adds up",
+  "embed.part.picture": "The chart from today on",
+  "embed.part.pin": "Pin to compare",
   "embed.part.left-out": "What is left out",
   "embed.part.change-contributions": "Suggestion: pay in more",
   "embed.part.change-tax-free": "Suggestion: pay into tax-free savings",
@@ -68,11 +75,11 @@ export const EMBED_TEXTS = {
   "embed.part.strategies": "How it could be invested",
   "embed.part.research": "The research papers’ strategies",
   "embed.part.drawdown": "Will it last?",
-  "embed.part.assumptions": "Assumptions and limits",
+  "embed.part.assumptions": "What these figures assume",
   "embed.part.statePension": "State pension",
 
-  "embed.scheme": "A regulator’s illustration",
-  "embed.scheme.label": "Scheme",
+  "embed.illustration": "A regulator’s illustration",
+  "embed.scheme": "Scheme",
   "embed.scheme.hint":
     "Its figures get a card of their own. They are modelled on the regulator’s rules, so check them before you launch. An empty setting takes the scheme’s own value, where it has one.",
   "embed.scheme.none": "None",
@@ -99,7 +106,8 @@ export const EMBED_TEXTS = {
   "embed.strategies.none": "Offer at least one strategy, built in or your own.",
   "embed.names": "Rename strategies",
   "embed.own": "Your own strategies",
-  "embed.own.lead": "What is in neither shares nor cash is in bonds.",
+  "embed.own.lead":
+    "What is in neither shares nor cash is in bonds. An empty fee is the member’s own.",
   "embed.own.addMix": "+ Fixed mix",
   "embed.own.addGlide": "+ Glide path",
   "embed.own.mix": "Fixed mix {number}",
@@ -110,7 +118,6 @@ export const EMBED_TEXTS = {
   "embed.own.early": "In shares, at first",
   "embed.own.late": "In shares, at retirement",
   "embed.own.years": "Years over which it moves",
-  "embed.own.fees": "A fee that is left empty is the member’s own.",
   "embed.own.remove": "Remove {name}",
 
   "embed.code": "Your code",

@@ -7,9 +7,9 @@ import {
   type IllustrationInput,
   illustrate,
   type Scheme,
-  type SchemeAssumptions,
   type SchemeSettings,
 } from "../../../api/illustration.js";
+import { DataTable } from "../../../charts/data-table.js";
 import { useTexts } from "../../../ui/context.js";
 import { Card, Fold, Notice, Stats } from "../../../ui/controls.js";
 import { NumberField } from "../../../ui/number-field.js";
@@ -28,7 +28,7 @@ export interface SchemeProps {
   onFault(error: Error): void;
 }
 
-/** ASIC asks that the member can change these. */
+/** ASIC asks that the member can change these. Each has its name among the assumptions. */
 const ADJUSTABLE = { wageGrowth: "wageGrowths", inflation: "inflation" } as const;
 
 export default function SchemeCard(props: SchemeProps): JSX.Element {
@@ -37,38 +37,36 @@ export default function SchemeCard(props: SchemeProps): JSX.Element {
   const [adjusted, setAdjusted] = useState<SchemeSettings>({});
   const isElsewhere =
     typeof input.country === "string" && input.country !== SCHEMES[scheme].country;
-  const { result, resultFor, error, busy } = useCalculation(
-    illustrate,
-    isElsewhere ? undefined : requestOf(props, scheme === "asic" ? adjusted : {}),
-    { keepsResult: true },
-  );
-  const { field = "", code, min, max } = error instanceof InputError ? error : ({} as InputError);
-  const isMembers = field.startsWith("member.") || field.replace("settings.", "") in adjusted;
-  const fault = isMembers || field === "settings.employerRate" ? undefined : error;
-  useEffect(() => fault && onFault(fault), [fault?.message]);
-  const shown = resultFor?.scheme === scheme ? result : undefined;
+  const request = isElsewhere ? undefined : requestOf(props, adjusted);
+  const { result, error, busy } = useCalculation(illustrate, request, { keepsResult: true });
+  const {
+    field = "",
+    code,
+    min = 0,
+    max = 0,
+  }: Partial<InputError> = error instanceof InputError ? error : {};
   const limit =
     (isElsewhere && t("scheme.otherCountry")) ||
-    (code === "outsideScheme" && t("scheme.onlyAges", { min: min ?? 0, max: max ?? 0 })) ||
-    (field === "member.retirementAge" &&
-      code === "range" &&
-      t("scheme.onlyFrom", { min: min ?? 0 }));
+    (code === "outsideScheme" && t("scheme.onlyAges", { min, max })) ||
+    (field === "member.retirementAge" && code === "range" && t("scheme.onlyFrom", { min }));
+  const fault = limit || field.replace("settings.", "") in adjusted ? undefined : error;
+  useEffect(() => fault && onFault(fault), [fault?.message]);
 
   return (
     <Card title={t(`scheme.${scheme}.title`)} class="scheme">
       {limit && <p>{limit}</p>}
       {fault && <Notice tone="error">{t("scheme.failed", { reason: fault.message })}</Notice>}
-      <div class="stack" aria-busy={busy}>
-        {shown && !error && <Figures {...shown} scheme={scheme} />}
+      <div class="stack figured" aria-busy={busy}>
+        {result && !error && <Figures {...props} result={result} />}
       </div>
-      {shown && !limit && !fault && scheme === "asic" && (
-        <Fold title={t("scheme.change")}>
+      {result && !limit && !fault && scheme === "asic" && (
+        <Fold title={t("scheme.change")} class="on-screen">
           {Object.entries(ADJUSTABLE).map(([name, assumption]) => (
             <NumberField
               key={name}
               name={`settings.${name}`}
               label={t(`scheme.assumes.${assumption}`)}
-              value={adjusted[name as "inflation"] ?? [shown.assumptions[assumption]].flat()[0]}
+              value={adjusted[name as "inflation"] ?? [result.assumptions[assumption]].flat()[0]}
               onChange={(value) => setAdjusted({ ...adjusted, [name]: value })}
               {...{ kind: "percent", signed: true, error }}
             />
@@ -90,59 +88,49 @@ function requestOf(props: SchemeProps, adjusted: SchemeSettings): IllustrationIn
   return { member: illustratedMember(input, strategy), scheme, settings };
 }
 
-function Figures({ shown, assumptions, scheme }: Illustration & { scheme: Scheme }): JSX.Element {
+function Figures({ scheme, input, result }: SchemeProps & { result: Illustration }): JSX.Element {
   const { t, format, rate } = useWording();
-  const { per } = shown[0] ?? {};
-  const headings = [
+  const { shown, assumptions } = result;
+  const { per, balance = 0, income = 0 } = shown[0] ?? {};
+  const labels = [
     scheme === "dol" ? t("scheme.balanceToday") : t("scheme.balance", { age: assumptions.fromAge }),
     ...(per ? [t(`scheme.income.${per}`)] : []),
   ];
-  const rows = shown.map(({ id, balance, income = 0 }) => ({
-    id,
-    cells: headings.map((label, i) => ({ label, value: format.money(i ? income : balance) })),
-  }));
-  const write = (name: string, value: number): string => {
+  const amounts = [balance, income].map(format.money);
+  const columns = labels.map((label) => ({ label, format: format.money }));
+  const rows = shown.map(({ id, balance, income }) =>
+    [t.optional(`scheme.row.${id}`), balance, income].slice(0, 1 + labels.length),
+  );
+  const { deflator } = SCHEMES[scheme];
+  const otherMoney = deflator && deflator !== (input.deflator ?? "wages");
+  const stated = Object.entries(assumptions).filter(
+    ([name]) => name !== "returns" || !assumptions.realReturns,
+  );
+  function write(name: string, value: number): string {
     if (/Age$|^years/.test(name)) return format.number(value);
-    return /Fixed$|^government/.test(name) ? format.money(value) : rate(Number(value.toFixed(8)));
-  };
+    if (/Fixed$|^government/.test(name)) return format.money(value);
+    return rate(Number(value.toFixed(name === "realReturns" ? 3 : 8)) || 0);
+  }
   return (
     <>
-      {rows.length === 1 ? (
-        <Stats items={rows[0]?.cells ?? []} />
+      {shown.length === 1 ? (
+        <Stats items={labels.map((label, i) => ({ label, value: amounts[i] ?? "" }))} />
       ) : (
-        <table>
-          <thead>
-            <tr>
-              <td />
-              {headings.map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ id, cells }) => (
-              <tr key={id}>
-                <th scope="row">{t.optional(`scheme.row.${id}`)}</th>
-                {cells.map(({ label, value }) => (
-                  <td key={label}>{value}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <DataTable
+          {...{ caption: t(`scheme.${scheme}.title`), hideCaption: true, rows }}
+          columns={[{ label: t("scheme.case") }, ...columns]}
+        />
       )}
-      <p>{t(`scheme.${scheme}.why`)}</p>
-      <div class="hint">
-        {t("scheme.assumes")}
-        <dl class="assumed">
-          {Object.entries(assumptions).map(([name, values]: [string, number | number[]]) => (
+      <p>
+        {t(`scheme.${scheme}.why`)} {otherMoney && t(`scheme.why.${deflator}`)}
+      </p>
+      <p class="hint">{t(deflator ? `scheme.at.${deflator}` : "scheme.assumes")}</p>
+      <div class="assumptions">
+        <dl>
+          {stated.map(([name, values]: [string, number | number[]]) => (
             <div key={name}>
-              <dt>{t(`scheme.assumes.${name as keyof SchemeAssumptions}`)}</dt>
-              <dd>
-                {[...new Set([values].flat())].map((value) => write(name, value)).join(" / ")}
-              </dd>
+              <dt>{t.optional(`scheme.assumes.${name}`)}</dt>
+              <dd>{[...new Set([values].flat())].map((it) => write(name, it)).join(" / ")}</dd>
             </div>
           ))}
         </dl>

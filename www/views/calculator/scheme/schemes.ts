@@ -2,16 +2,21 @@
 import type { ProjectionInput } from "../../../api/calculator.js";
 import type { IllustrationInput, Scheme, SchemeSettings } from "../../../api/illustration.js";
 
-/** Each scheme's country, and its settings that are one number or word. */
-export const SCHEMES: Record<Scheme, { country: string; settings: (keyof SchemeSettings)[] }> = {
-  asic: {
-    country: "au",
-    settings: ["return", "retirementReturn", "wageGrowth", "inflation", "contributionTax", "toAge"],
-  },
-  "as-tm1": { country: "uk", settings: ["volatilityGroup", "interestRate"] },
-  cobs: { country: "uk", settings: ["return", "interestRate"] },
+interface SchemeFacts {
+  country: string;
+  /** What brings its figures back to today, if it projects any. */
+  deflator?: "wages" | "prices";
+  /** Those that are one number or word. */
+  settings: (keyof SchemeSettings)[];
+}
+
+// biome-ignore format: a table, with one scheme to a line
+export const SCHEMES: Record<Scheme, SchemeFacts> = {
+  asic: { country: "au", deflator: "wages", settings: ["return", "retirementReturn", "wageGrowth", "inflation", "contributionTax", "toAge"] },
+  "as-tm1": { country: "uk", deflator: "prices", settings: ["volatilityGroup", "interestRate"] },
+  cobs: { country: "uk", deflator: "prices", settings: ["return", "interestRate"] },
   dol: { country: "us", settings: ["interestRate"] },
-  kiwisaver: { country: "nz", settings: ["fund", "government", "voluntary", "employerRate"] },
+  kiwisaver: { country: "nz", deflator: "prices", settings: ["fund", "government", "voluntary", "employerRate"] },
 };
 
 export const SCHEME_NAMES = Object.keys(SCHEMES) as Scheme[];
@@ -27,10 +32,19 @@ export function illustratedMember(
   { member, customStrategies }: ProjectionInput,
   strategy: string | undefined,
 ): IllustrationInput["member"] {
-  const { age, retirementAge, salary, balance, contributionRate, contributionAmount } = member;
+  const { age, retirementAge, salary, balance } = member;
+  const { contributionRate, contributionAmount, contributionOffset } = member;
   const fund = customStrategies?.find(({ id }) => id === strategy);
   return {
-    ...{ age, retirementAge, salary, balance, contributionRate, contributionAmount },
+    ...{
+      age,
+      retirementAge,
+      salary,
+      balance,
+      contributionRate,
+      contributionAmount,
+      contributionOffset,
+    },
     feeRate: fund?.feeRate ?? member.feeRate,
     feeFixed: fund?.feeFixed ?? member.feeFixed,
   };

@@ -85,6 +85,12 @@ export function countryOfLocale(locale: string): string | undefined {
   return COUNTRY_CODES.find((code) => rules[code]?.about?.isoRegion === regionOf(locale));
 }
 
+/** The visitor's country, or "none" if the host has fixed a currency that it does not use. */
+export function visitorsCountry(locale: string, currency?: string): string {
+  const country = countryOfLocale(locale);
+  return country && (!currency || factsOf({ country })?.currency === currency) ? country : "none";
+}
+
 /** Undefined unless `country` names built-in rules. */
 export function codeOf(country: unknown): string | undefined {
   return COUNTRY_CODES.find((code) => code === country);
