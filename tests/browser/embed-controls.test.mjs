@@ -5,6 +5,7 @@ import { illustrate } from "../../dist/index.js";
 import { answer, button, field, inputOf, type, unfoldAll } from "../support/calculator.mjs";
 import {
   assertNoViolation,
+  elementWith,
   openHost,
   recorded,
   resultAt,
@@ -20,7 +21,7 @@ const MEMBER_A = `age="40" retirement-age="67" salary="50000" balance="60000" co
   fee-rate="0.5%" fee-fixed="50"`;
 const open = (t, attributes, { content = "", ...options } = {}) =>
   openHost(site, t, {
-    body: `${SCRIPT}<pension-scope paths="500" ${attributes}>${content}</pension-scope>`,
+    body: SCRIPT + elementWith(attributes, content),
     ...options,
   });
 const setAttribute = (page, ...pair) =>
@@ -70,7 +71,10 @@ test("three rows fit a phone, and a bad setting is reported beside an answer tha
     context: PHONE,
     policy: "",
   });
-  await cardWith(page, /£169,000.*£339,000.*£673,000.*2% \/ 5% \/ 8%/s);
+  await cardWith(
+    page,
+    /£169,000.*£339,000.*£673,000.*today’s prices.*Return above inflation\s*0% \/ 2\.9% \/ 5\.9%/s,
+  );
   await assertNoSidewaysScroll(page);
   await assertAccessible(page, ["light"]);
   await setAttribute(page, "scheme-settings", '{"return":0.07}');
@@ -90,7 +94,7 @@ test("KiwiSaver's card takes the chosen fund's settings, and the tax off the emp
     `country="nz" locale="en-NZ" ${shannon} scheme="kiwisaver" scheme-settings='${settings}'`,
   );
   await cardWith(page, "1.5%");
-  await page.locator("select[name=strategy]").selectOption("growth");
+  await button(page.locator("table.strategies"), "Growth").click();
   await cardWith(page, /\$316,000.*a week\s*\$330/s);
 });
 
@@ -113,6 +117,8 @@ test("every id in the manual hides its part, and an unknown one leaves the other
     [],
   );
   const text = await answer(page);
+  assert.match(await page.locator("[data-id=assumptions]").innerText(), /Inflation\s*2\.5%/);
+  assert.match(await page.locator("[data-id=left-out]").innerText(), /Medicare/);
 
   await setAttribute(page, "hide", "change-fees, tailored");
   await until(async () => !(await shown()).some((id) => /^(change-fees|tailored)$/.test(id)));
@@ -180,6 +186,17 @@ test("a host's locked fee holds for a partner whom the visitor adds", async (t) 
   assert.equal(input.partner.feeRate, 0.0135);
   await page.locator("[data-fold=fees] > summary").click();
   assert.equal(await field(page, "partner.feeRate").isEditable(), false);
+});
+
+test("a host's wording replaces a country's own word, in any language", async (t) => {
+  const texts = JSON.stringify({ "input.member.balance": "Your Harbour account" });
+  const { page } = await open(t, `country="au" hide="changes" texts='${texts}'`);
+  await page.getByRole("textbox", { name: "Your Harbour account" }).waitFor();
+  await setAttribute(page, "language", "de");
+  await page
+    .locator(".frame[lang=de]")
+    .getByRole("textbox", { name: "Your Harbour account" })
+    .waitFor();
 });
 
 test("a country's amounts are never labelled with another currency", async (t) => {

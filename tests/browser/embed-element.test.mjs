@@ -16,17 +16,19 @@ import {
 import {
   assertNoViolation,
   ELEMENT,
+  elementWith,
   openHost,
   recorded,
   resultAt,
   SCRIPT,
   STRICT,
+  simulation,
   until,
 } from "../support/hosting.mjs";
 import { assertNoSidewaysScroll, useSite } from "../support/site.mjs";
 
 const site = useSite();
-const withAttributes = (text) => `${SCRIPT}<pension-scope ${text}></pension-scope>`;
+const withAttributes = (text) => SCRIPT + elementWith(text);
 const onElement = (page, action, argument) =>
   page.locator("pension-scope").evaluate(action, argument);
 const styled = (css, body = SCRIPT + ELEMENT) => ({
@@ -38,7 +40,7 @@ const styled = (css, body = SCRIPT + ELEMENT) => ({
 test("attributes set the input, in the host's locale, and changes to them follow", async (t) => {
   const body = withAttributes(`age="30" retirement-age="65" salary="61000.5" balance="0"
     contribution-rate="7.3%" fee-rate="0.01" to-age="90" inflation="2%" deflator="prices"
-    paths="2000" locale="de-DE" currency="eur"`);
+    locale="de-DE" currency="eur"`);
   const { page } = await openHost(site, t, { body });
   const given = { age: 30, retirementAge: 65, salary: 61_000.5, balance: 0, feeRate: 0.01 };
   const expected = await project({
@@ -46,7 +48,7 @@ test("attributes set the input, in the host's locale, and changes to them follow
     market: { inflation: 0.02 },
     payout: { toAge: 90 },
     deflator: "prices",
-    simulation: { paths: 2000 },
+    simulation,
   });
   assert.deepEqual(await resultAt(page, 30), expected);
   assert.equal(await field(page, "member.contributionRate").inputValue(), "7,3");
@@ -107,7 +109,9 @@ const BAD_ATTRIBUTES = [
 ];
 
 test("a bad attribute shows a message and fires pension-error, until it is put right", async (t) => {
-  const { page } = await openHost(site, t, { body: withAttributes("") });
+  const { page } = await openHost(site, t, {
+    body: withAttributes('hide="picture changes strategies"'),
+  });
   const sentence = page.locator("[part=answer]");
   for (const [name, value, path, hasFigures] of BAD_ATTRIBUTES) {
     await page.locator(".calculator[data-current=true] [part=answer]").waitFor();
@@ -119,7 +123,9 @@ test("a bad attribute shows a message and fires pension-error, until it is put r
     assert.ok(error.message.includes(path ?? value.slice(0, 4)) || error.message.includes(name));
     await page.getByRole("alert").first().waitFor();
     await sentence.waitFor({ state: hasFigures ? "visible" : "detached" });
-    await onElement(page, (element, name) => element.removeAttribute(name), name);
+    const restore = (element, name) =>
+      name === "paths" ? element.setAttribute(name, "200") : element.removeAttribute(name);
+    await onElement(page, restore, name);
   }
 });
 
@@ -132,8 +138,10 @@ test("an attribute in camel case is not silently ignored", async (t) => {
 });
 
 test("no shape of input breaks the page", async (t) => {
-  const { page } = await openHost(site, t);
-  await resultAt(page, 40);
+  const { page } = await openHost(site, t, {
+    body: withAttributes('hide="picture changes strategies"'),
+  });
+  await resultAt(page, 35);
   const unreported = await onElement(page, async (element) => {
     const cycle = {};
     cycle.member = cycle;
@@ -158,7 +166,7 @@ test("no shape of input breaks the page", async (t) => {
       for (const place of places) {
         element.input = place(junk);
         if (!(await next("pension-error"))) missed.push(`${i} in ${place}`);
-        element.input = { simulation: { paths: 100 } };
+        element.input = { strategies: ["cash"] };
         if (!(await next("pension-result"))) missed.push(`after ${i} in ${place}`);
       }
     }
@@ -185,20 +193,18 @@ test("a host chooses, renames and defines strategies, each with its fees", async
   const { page } = await openHost(site, t, { body });
   const [mix, glide] = (await resultAt(page, 35)).strategies;
   const dearer = { ...member, feeRate: 0.012, feeFixed: 80 };
-  const builtIn = async (member, id) => (await project({ member, strategies: [id] })).strategies[0];
+  const builtIn = async (member, id) =>
+    (await project({ member, simulation, strategies: [id] })).strategies[0];
   assert.deepEqual(mix.income, (await builtIn(dearer, "balanced")).income);
   assert.deepEqual(glide.income, (await builtIn(member, "lifecycle")).income);
 
-  const choice = page.locator("select[name=strategy]");
-  assert.deepEqual(await choice.locator("option").allInnerTexts(), [
-    "Our mix",
-    "glide",
-    "Deposits",
-  ]);
-  await choice.selectOption("custom-mix");
+  const names = page.locator("table.strategies button");
+  await names.first().waitFor();
+  assert.deepEqual(await names.allInnerTexts(), ["Our mix", "glide", "Deposits"]);
+  await names.first().click();
   await page.getByText(/Our mix .*1\.2%.*\$80/).waitFor();
   await (await keepButton(page, "Start again")).click();
-  await until(async () => (await choice.inputValue()) === "custom-glide");
+  await page.locator(".strategies .chosen", { hasText: "glide" }).waitFor();
 });
 
 test("locked assumptions stay visible, and neither a member nor a saved plan changes them", async (t) => {
@@ -213,7 +219,12 @@ test("locked assumptions stay visible, and neither a member nor a saved plan cha
   await page.locator(".field", { has: locked }).getByText("Set by your provider").waitFor();
 
   const input = { member: { ...member, age: 44, feeRate: 0 }, market: { equityReturn: 0.15 } };
-  const plan = { format: "pensionscope-plan", version: 1, modelVersion: 1, input };
+  const plan = {
+    format: "pensionscope-plan",
+    version: 1,
+    modelVersion: 1,
+    input: { ...input, simulation },
+  };
   await (await keepButton(page, "Open a saved plan")).waitFor();
   await openFile(page, JSON.stringify(plan));
   const opened = (await resultAt(page, 44)).input;
@@ -228,7 +239,12 @@ test("a host's texts, names and notice stay text", async (t) => {
     page,
     (element, text) => {
       element.setAttribute("notice", text);
-      const keys = ["answer.title", "answer.typical", "strategy.balanced.name", "hint.member.age"];
+      const keys = [
+        "answer.title",
+        "result.typical.one",
+        "strategy.balanced.name",
+        "hint.member.age",
+      ];
       element.texts = Object.fromEntries(keys.map((key) => [key, text]));
     },
     markup,
@@ -367,7 +383,7 @@ test("it never touches the URL, the history or storage, so blocking them changes
 });
 
 test("three elements and the script twice are independent, and share one download", async (t) => {
-  const elements = [30, 40, "old"].map((age) => `<pension-scope age="${age}"></pension-scope>`);
+  const elements = [30, 40, "old"].map((age) => elementWith(`age="${age}"`));
   const body = SCRIPT + elements.join("") + SCRIPT.replace("embed.js", "embed.js?again");
   const { page, requests } = await openHost(site, t, { body });
   await Promise.all([resultAt(page, 30), resultAt(page, 40), recorded(page, "errors")]);
@@ -395,8 +411,9 @@ test("an element that is removed and put back keeps its plan, and leaves nothing
 
   await page.evaluate(async () => {
     window.gone = [];
-    for (let i = 0; i < 10; i++) {
+    for (let i = 0; i < 6; i++) {
       const element = document.body.appendChild(document.createElement("pension-scope"));
+      element.setAttribute("paths", "200");
       // Half of them leave in the middle of a calculation.
       await new Promise((done) =>
         i % 2 ? setTimeout(done) : element.addEventListener("pension-result", done),

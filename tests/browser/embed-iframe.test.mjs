@@ -1,14 +1,15 @@
 // iframe.html in a page of another site.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { project } from "../../dist/index.js";
 import { button, field, type } from "../support/calculator.mjs";
-import { openHost, recorded, resultAt, until } from "../support/hosting.mjs";
+import { openHost, recorded, resultAt, simulation, until } from "../support/hosting.mjs";
 import { useSite } from "../support/site.mjs";
 
 const site = useSite();
 const HELPER = '<script src="FOLDERiframe-host.js"></script>';
 const iframe = (rest, attributes = "") =>
-  `<iframe src="FOLDERiframe.html${rest}" width="100%" ${attributes}></iframe>`;
+  `<iframe src="FOLDERiframe.html?paths=200${rest.replace(/^\?/, "&")}" width="100%" ${attributes}></iframe>`;
 
 async function openFrame(t, body, options) {
   const policy = "default-src 'none'; frame-src ORIGIN; script-src ORIGIN";
@@ -27,7 +28,7 @@ async function assertFits(frame) {
 
 async function assertFollowsContent(frame) {
   const folded = await assertFits(frame);
-  const fold = frame.locator("summary", { hasText: "What each strategy gives up" });
+  const fold = frame.locator("[data-id=assumptions] > summary");
   await fold.click();
   await until(async () => (await assertFits(frame)) > folded, "the frame to grow");
   await fold.click();
@@ -52,6 +53,16 @@ test("its query and fragment set it up, in a page that allows no script at all",
   assert.doesNotMatch(requests.join(), /70000/);
 });
 
+test("with nothing set but a country, it has the model's own defaults", async (t) => {
+  const { frame } = await openFrame(t, iframe("#country=uk&hide=changes"));
+  const { input, strategies } = await resultAt(frame, 35);
+  const { age, retirementAge, salary, balance, contributionRate, ownContributionRate } =
+    input.member;
+  const member = { age, retirementAge, salary, balance, contributionRate, ownContributionRate };
+  assert.equal(input.basis, "calibrated");
+  assert.deepEqual(strategies, (await project({ country: "uk", member, simulation })).strategies);
+});
+
 test("it sizes itself with no script in the host, where the browser can", async (t) => {
   const body = `<link rel="stylesheet" href="/own.css">${iframe("")}`;
   const { page, frame } = await openFrame(t, body, {
@@ -66,7 +77,7 @@ test("it sizes itself with no script in the host, where the browser can", async 
 });
 
 test("the host's script sizes each frame, however late it comes, and heeds no other", async (t) => {
-  const body = `${iframe("", 'referrerpolicy="no-referrer"')}${iframe("#strategies=cash")}`;
+  const body = `${iframe("", 'referrerpolicy="no-referrer"')}${iframe("#hide=picture")}`;
   const { page, frame, folder } = await openFrame(t, body);
   await resultAt(frame, 35);
   await page.addScriptTag({ url: `${folder}iframe-host.js` });
@@ -96,7 +107,7 @@ test("in a frame as tall as its content, the answer stays in view on a phone", a
 });
 
 test("unless the host asks, its messages carry only the height", async (t) => {
-  for (const address of ["", "#origin=HOST", "#results=true"]) {
+  for (const address of ["#origin=HOST", "#results=true"]) {
     const { page, frame } = await openFrame(t, iframe(address) + HELPER);
     await type(frame, "member.age", "300");
     await recorded(frame, "errors");
@@ -152,7 +163,11 @@ test("a bad or unknown parameter is reported, and never becomes an attribute", a
   for (const name of ["age", "onclick", "accent", "results"])
     assert.ok(shown.includes(`“${name}”`));
   const names = (element) => element.getAttributeNames();
-  assert.deepEqual(await frame.locator("pension-scope").evaluate(names), ["age", "notice"]);
+  assert.deepEqual(await frame.locator("pension-scope").evaluate(names), [
+    "paths",
+    "age",
+    "notice",
+  ]);
   await type(frame, "member.age", "40");
   await frame.getByText("<b>hi").waitFor();
 });

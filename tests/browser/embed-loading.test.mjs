@@ -13,12 +13,13 @@ import {
   resultAt,
   SCRIPT,
   STRICT,
+  simulation,
   until,
 } from "../support/hosting.mjs";
 import { dist, useSite } from "../support/site.mjs";
 
 const site = useSite();
-const expected = await project({ member: { ...member, age: 40 } });
+const expected = await project({ member: { ...member, age: 40 }, simulation });
 const read = (name) => fs.readFileSync(join(dist, name));
 const modules = (requests) => requests.filter((name) => name.endsWith(".wasm"));
 /** The strict policy, for a page that has a script of its own. */
@@ -209,7 +210,9 @@ for (const thread of ["a worker", "the main thread"]) {
       async ([address, member]) => {
         const { configure, project } = await import(address);
         configure({ workerUrl: "/worker.js" });
-        const calls = [1, 13, 1].map((seed) => project({ member, simulation: { seed } }));
+        const calls = [1, 13, 1].map((seed) =>
+          project({ member, simulation: { paths: 200, seed } }),
+        );
         const failure = ({ name, code, message }) => `${name} ${code} ${message}`;
         return Promise.all(calls.map((call) => call.catch(failure)));
       },
@@ -232,9 +235,10 @@ test("a trap in one of two workers rejects the whole projection, and the next is
     async ([address, member]) => {
       const { compareChanges, configure, project } = await import(address);
       configure({ workerUrl: "/worker.js" });
-      await Promise.all([project({ member }), compareChanges({ member, strategy: "cash" })]);
-      const failure = await project({ member, simulation: { seed: 13 } }).catch(String);
-      return [failure, await project({ member })];
+      const input = { member, simulation: { paths: 200 } };
+      await Promise.all([project(input), compareChanges({ ...input, strategy: "cash" })]);
+      const failure = await project({ member, simulation: { paths: 200, seed: 13 } }).catch(String);
+      return [failure, await project(input)];
     },
     [`${folder}index.js`, expected.input.member],
   );

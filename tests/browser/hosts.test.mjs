@@ -15,6 +15,7 @@ import {
   resultAt,
   SCRIPT,
   STRICT,
+  simulation,
   until,
 } from "../support/hosting.mjs";
 import { codeBlocks } from "../support/manual.mjs";
@@ -28,7 +29,10 @@ const load = (page, folder) =>
 
 test("under the strictest policy it answers, in a worker, and follows a field", async (t) => {
   const { page, requests } = await openHost(site, t);
-  assert.deepEqual(await resultAt(page, 40), await project({ member: { ...member, age: 40 } }));
+  assert.deepEqual(
+    await resultAt(page, 40),
+    await project({ member: { ...member, age: 40 }, simulation }),
+  );
   await field(page, "member.age").fill("44");
   await resultAt(page, 44);
   await page.locator("[part=answer]").waitFor();
@@ -68,6 +72,7 @@ for (const [when, body] of [
       await customElements.whenDefined("pension-scope");
       const element =
         document.querySelector("pension-scope") ?? document.createElement("pension-scope");
+      element.setAttribute("paths", "200");
       element.addEventListener("pension-result", ({ detail }) => results.push(detail));
       frames[0].document.body.append(element);
     });
@@ -100,13 +105,13 @@ test("defaultInput sets the start, and never replaces the member's changes", asy
 });
 
 test("a page that React renders on a server sets the start, and keeps the member's edits", async (t) => {
-  const start = JSON.stringify({ member: { age: 52 } });
+  const start = JSON.stringify({ member: { age: 52 }, simulation: { paths: 200 } });
   const contents = `import { createElement, useState } from "react";
     import { hydrateRoot } from "react-dom/client";
     function Page() {
       const [age, setAge] = useState("");
       return createElement("pension-scope", {
-        "default-input": JSON.stringify({ member: { age: 52 } }),
+        "default-input": JSON.stringify({ member: { age: 52 }, simulation: { paths: 200 } }),
         title: age,
         ref(element) {
           const show = ({ detail }) => setAge(String(detail.input.member.age));
@@ -187,6 +192,7 @@ test("an input from before the upgrade gives way to an attribute that is set aft
   await page.evaluate(() => {
     window.early = document.createElement("pension-scope");
     early.setAttribute("balance", "1");
+    early.setAttribute("paths", "200");
     early.input = { member: { age: 50, balance: 2 } };
   });
   await load(page, folder);
@@ -199,7 +205,7 @@ test("an input from before the upgrade gives way to an attribute that is set aft
   assert.deepEqual([member.age, member.balance], [60, 2]);
 });
 
-const FRAME = '<iframe src="FOLDERiframe.html" width="100%"></iframe>';
+const FRAME = '<iframe src="FOLDERiframe.html#paths=200" width="100%"></iframe>';
 const IN_SHADOW = `<div><template shadowrootmode="open">${FRAME}</template></div>`;
 const HELPER = '<script src="FOLDERiframe-host.js"></script>';
 
@@ -257,7 +263,7 @@ test(
     await frame.locator("svg").first().waitFor();
     const screenHeight = () => page.locator("iframe").evaluate((box) => box.clientHeight);
     const isLatest = () => messages.at(-1).type === "pensionscope:print-height" && messages.at(-1);
-    await frame.locator(".assumptions").waitFor({ state: "attached" });
+    await frame.locator(".printed .assumptions").waitFor({ state: "attached" });
     await until(() => page.evaluate(isLatest));
     const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
     assert.ok(pdf.match(/\/Type \/Page\b/g).length <= 3);

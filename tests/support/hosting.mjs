@@ -11,7 +11,11 @@ const TYPES = { "": "text/html; charset=utf-8", ".js": "text/javascript", ".css"
 export const STRICT =
   "default-src 'none'; script-src ORIGIN 'wasm-unsafe-eval'; connect-src ORIGIN; worker-src blob:";
 export const SCRIPT = '<script type="module" src="FOLDERembed.js"></script>';
-export const ELEMENT = '<pension-scope age="40" locale="en-AU" currency="AUD"></pension-scope>';
+/** These tests are about the page, so a few scenarios are enough. */
+export const simulation = { paths: 200 };
+export const elementWith = (attributes, content = "") =>
+  `<pension-scope paths="${simulation.paths}" ${attributes}>${content}</pension-scope>`;
+export const ELEMENT = elementWith('age="40" locale="en-AU" currency="AUD"');
 
 /**
  * Starts both servers for one test. `files` are further files of the host's, by path.
