@@ -1,18 +1,19 @@
 // The package's command: a CSV of members in, and a CSV of results out. docs/command.md describes it.
-import { type RecordRow, type Records, readRecords } from "../www/api/data.js";
+import type { RecordRow } from "../www/api/data.js";
 import { type Cell, toCsv } from "../www/ui/csv.js";
 import { getAt, overlay } from "../www/ui/paths.js";
 import { hasTax } from "../www/views/calculator/state/plan.js";
-import { type Engine, reader } from "../www/worker/engine.js";
+import type { Engine } from "../www/worker/engine.js";
 import { EngineError, InputError } from "../www/worker/errors.js";
-import { type Column, findColumns, textColumns } from "./columns.js";
+import { type Column, findColumns } from "./columns.js";
 import { quote, RowError, UsageError } from "./errors.js";
 import { illustration, type Job, projection } from "./jobs.js";
 import { readMember } from "./members.js";
 import { HELP, type Options, readOptions } from "./options.js";
-import { type Request, readBytes, readShared } from "./plan.js";
+import { type Request, readShared } from "./plan.js";
 import { runInOrder, startWorkers } from "./pool.js";
 import { startProgress } from "./progress.js";
+import { readMembers } from "./records.js";
 
 const { stdout, stderr } = process;
 const say = (text: string): void => void stderr.write(`pensionscope: ${text}\n`);
@@ -22,7 +23,7 @@ const writeRow = (cells: Cell[]): void => void stdout.write(toCsv([cells]).repla
 async function run(options: Options): Promise<number> {
   const job = options.scheme ? illustration(options.scheme) : projection;
   const shared = overlay(await readShared(options.input), { strategy: options.strategy });
-  const records = await readMembers(options);
+  const records = await readMembers(options, say);
   const { rows } = records;
   const { id, inputs, ignored } = findColumns(records, options);
   if (ignored.length > 0) say(`These columns are ignored: ${ignored.map(quote).join(", ")}.`);
@@ -60,19 +61,6 @@ async function run(options: Options): Promise<number> {
   }).finally(progress?.end);
   if (failures > 0) say(`${failures} of ${rows.length} rows had an error. See the column error.`);
   return failures > 0 ? 1 : 0;
-}
-
-async function readMembers(options: Options): Promise<Records> {
-  const { file, decimal, sheet } = options;
-  try {
-    return await readRecords(await readBytes(file), { decimal, sheet, text: textColumns(options) });
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const subject = error.field === "bytes" ? file : `--${error.field}`;
-    throw new UsageError(`${subject} ${error.reason}.`);
-  } finally {
-    reader.release();
-  }
 }
 
 /** "member.retirementAge" has the column retirement-age. */

@@ -14,7 +14,7 @@ Projects each member's retirement income, and writes one row for each, in the sa
   --scheme NAME      a regulator's illustration instead: ${SCHEME_NAMES.join(", ")}
                      Its settings are columns, or "settings" in PLAN.json.
   --date DAY         the day on which birth-date gives the age, such as 2026-12-31
-  --decimal MARK     "." or ",", for a file whose numbers could be read with either
+  --decimal MARK     "." or ",", the file's decimal mark; by default worked out from its numbers
   --sheet NAME       the sheet to read, in a workbook that has several
   -h, --help         shows this text
 

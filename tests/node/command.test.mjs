@@ -76,6 +76,23 @@ test("an export as a spreadsheet saves it gives the figures of a clean file", as
   }
 });
 
+test("where no number shows the decimal mark, the columns settle it, and the command says so", async () => {
+  const semicolons = HEAD.replaceAll(",", ";");
+  for (const [csv, mark, contributionRate] of [
+    [`${HEAD}\na,35,68,"£39,000","25,000",8%`, ".", 0.08],
+    [`${semicolons}\na;35;68;39.000;25.000;8%`, ",", 0.08],
+    [`${semicolons}\na;35;68;39000;25000;8,125%`, ",", 0.08125],
+  ]) {
+    const { rows, messages } = await run(csv);
+    const member = { ...ANN, balance: 25_000, contributionRate };
+    assert.deepEqual(figures(rows[0]), await expected({ member }));
+    assert.ok(messages.includes(`The decimal mark is taken to be "${mark}"`), messages);
+  }
+  const { rows } = await run(`${HEAD}\na,${ANN_ROW}\nb,35,68,"39000,5",0,0.1`);
+  assert.deepEqual(figures(rows[0]), await expected({ member: ANN }));
+  assert.match(rows[1].error, /^salary must be a number/);
+});
+
 test("a bad row gets its reason, and the rest go on", async () => {
   const cases = [
     ["35,68,lots,1,0.1", /^salary must be a number, but is "lots"\.$/],
@@ -262,7 +279,7 @@ test("what would spoil every row is said once, and nothing is written", async ()
     ["id,age,salary\na,35,1", {}, /given in --input: balance, contribution-rate, retirement-age\./],
     [csv.replace("age", "birth-date"), {}, /"birth-date" needs --date/],
     [csv.replace("balance", "Salary"), {}, /"Salary" is there twice/],
-    ["id;age;salary\na;35;39.000", {}, /--decimal /],
+    ["id;salary;balance\na;39.000;39,000", {}, /--decimal /],
     ["", {}, /in\.csv /],
   ];
   const check = async ([file, options, message]) => {
