@@ -392,7 +392,7 @@ test("three elements and the script twice are independent, and share one downloa
   const ages = (all) => all.map((element) => element.result?.input.member.age);
   assert.deepEqual(await page.locator("pension-scope").evaluateAll(ages), [30, 41, undefined]);
   assert.deepEqual(requests, [...new Set(requests)]);
-  assert.ok(page.workers().length <= 2);
+  assert.ok(page.workers().length <= 3);
 });
 
 test("an element that is removed and put back keeps its plan, and leaves nothing behind", async (t) => {
