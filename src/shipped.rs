@@ -6,14 +6,14 @@
 /// `shipped_text!("us-yearly.csv")` is that file as a `String`.
 #[cfg(not(all(target_arch = "wasm32", feature = "separate-data")))]
 macro_rules! shipped_text {
-    ($file:literal) => {
+    ($file:expr) => {
         String::from(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/data/", $file)))
     };
 }
 
 #[cfg(all(target_arch = "wasm32", feature = "separate-data"))]
 macro_rules! shipped_text {
-    ($file:literal) => {
+    ($file:expr) => {
         $crate::shipped::from_runner($file)
     };
 }

@@ -7,38 +7,32 @@ use crate::pension::payout::LifeAnnuity;
 use crate::shipped::shipped_text;
 use std::sync::OnceLock;
 
-type BuiltIn = (&'static str, fn() -> String);
+macro_rules! countries {
+    ($($code:literal),*) => {
+        const COUNT: usize = [$($code),*].len();
+        const FILES: [fn() -> String; COUNT] =
+            [$(|| shipped_text!(concat!("rules/", $code, ".json"))),*];
 
-/// The one list of countries.
-const BUILT_IN: &[BuiltIn] = &[
-    ("au", || shipped_text!("rules/au.json")),
-    ("ca", || shipped_text!("rules/ca.json")),
-    ("de", || shipped_text!("rules/de.json")),
-    ("fr", || shipped_text!("rules/fr.json")),
-    ("nl", || shipped_text!("rules/nl.json")),
-    ("nz", || shipped_text!("rules/nz.json")),
-    ("uk", || shipped_text!("rules/uk.json")),
-    ("us", || shipped_text!("rules/us.json")),
-];
-const COUNT: usize = BUILT_IN.len();
+        impl CountryRules {
+            pub const CODES: [&str; COUNT] = [$($code),*];
+            /// The same codes, for TypeScript.
+            pub const CODE_TYPE: &str =
+                concat!("export type CountryCode =", $(" | \"", $code, "\"",)* ";");
+        }
+    };
+}
+
+// The one list of countries.
+countries!("au", "ca", "de", "fr", "nl", "nz", "uk", "us");
 
 impl CountryRules {
-    pub const CODES: [&str; COUNT] = {
-        let (mut codes, mut index) = ([""; COUNT], 0);
-        while index < COUNT {
-            codes[index] = BUILT_IN[index].0;
-            index += 1;
-        }
-        codes
-    };
-
     /// The rules of data/rules/CODE.json.
     pub fn built_in(code: &str) -> Option<&'static Self> {
         static PARSED: [OnceLock<CountryRules>; COUNT] = [const { OnceLock::new() }; COUNT];
         let index = Self::CODES.iter().position(|known| *known == code)?;
         // On the web a missing file abandons the call, which must not leave the cell locked.
         PARSED[index].get().or_else(|| {
-            let rules = from_json(&BUILT_IN[index].1()).ok()?;
+            let rules = from_json(&FILES[index]()).ok()?;
             Some(PARSED[index].get_or_init(|| rules))
         })
     }

@@ -2,7 +2,7 @@
 
 use super::about::About;
 use super::pension::PensionRules;
-use super::rule::{Rule, RuleSource, holds_in};
+use super::rule::{Rule, RuleKind, RuleSource, holds_in};
 use crate::pension::life_tables::NationalMortality;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -97,6 +97,11 @@ impl CountryRules {
 
     pub fn example(&self) -> Option<ExampleMember> {
         self.example
+    }
+
+    /// Whether the account is normally paid as an income for life.
+    pub fn pays_for_life(&self) -> bool {
+        rules_of(&self.account).iter().any(|rule| rule.kind == RuleKind::PaysForLife)
     }
 
     /// Every pension, with the name that sums know it by. The first is the main one.

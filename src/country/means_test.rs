@@ -22,10 +22,9 @@ pub(super) struct Step {
 /// One year's test.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct MeansTest {
-    /// The rules that add up income and assets, in order.
-    pub counts: Vec<Step>,
-    /// The payments and their cuts.
-    pub pays: Vec<Step>,
+    /// The rules that add up income and assets, in order, and then the payments and their cuts.
+    steps: Vec<Step>,
+    first_payment: usize,
     /// Who takes the household's payments and cuts.
     pub pensioners: [bool; 2],
     /// The share of each person's benefit that is paid.
@@ -72,9 +71,10 @@ impl MeansTest {
             let takers = if rule.each { &[Some(0), Some(1)][..] } else { &[None] };
             for person in takers.iter().copied().filter(applies) {
                 let scale = Figure::new(growth.factor(rule.indexation, year));
-                let steps = if counts { &mut test.counts } else { &mut test.pays };
                 let needs = Sources::needed_by(&rule.formula, Sources::of_line);
-                steps.push(Step { position, person, scale, needs });
+                let place = if counts { test.first_payment } else { test.steps.len() };
+                test.steps.insert(place, Step { position, person, scale, needs });
+                test.first_payment += usize::from(counts);
                 test.needs = test.needs | needs;
             }
         }
@@ -82,7 +82,12 @@ impl MeansTest {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.pays.is_empty()
+        self.steps.len() == self.first_payment
+    }
+
+    /// The steps that count, and those that pay or cut.
+    pub fn counts_and_pays(&self) -> (&[Step], &[Step]) {
+        self.steps.split_at(self.first_payment)
     }
 
     pub fn counts_assets(&self, rules: &[PreparedRule]) -> bool {
@@ -94,7 +99,7 @@ impl MeansTest {
         ];
         let reads =
             |step: &Step| assets.iter().any(|line| rules[step.position].formula.reads(*line));
-        self.counts.iter().chain(&self.pays).any(reads)
+        self.steps.iter().any(reads)
     }
 
     #[inline(never)]
@@ -111,7 +116,7 @@ impl MeansTest {
         // own, and then the household's.
         let mut sums = [[zero; 4]; 3];
         let present = self.needs.present_in(incomes, assets);
-        for step in [&self.counts, &self.pays].into_iter().flatten() {
+        for step in &self.steps {
             if !step.needs.meets(present) {
                 continue;
             }

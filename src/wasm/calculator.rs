@@ -16,8 +16,10 @@ export type BuiltInStrategyId =
     | "cash" | "conservative" | "balanced" | "growth" | "lifecycle" | "matching"
     | "target" | "steady" | "recovery" | "floor" | "collective";
 export type StrategyId = BuiltInStrategyId | "tailored" | `custom-${string}`;
-export type CountryCode = "au" | "ca" | "de" | "fr" | "nl" | "nz" | "uk" | "us";
 "#;
+
+#[wasm_bindgen(typescript_custom_section)]
+const COUNTRY_CODE: &str = crate::country::CountryRules::CODE_TYPE;
 
 export!(project, "project", |input, progress| {
     CALCULATOR.with_borrow_mut(|calculator| calculator.project(&input, progress))

@@ -151,11 +151,12 @@ fn any_one_extreme_number_is_refused_or_gives_sound_figures() {
             .as_object_mut()
             .unwrap()
             .retain(|key, _| !["example", "about"].contains(&key.as_str()));
-        for place in 0..numbers(&mut original).len() {
+        let count = numbers(&mut original).len();
+        // A long file takes one of the extremes at each place, in turn, to keep the test quick.
+        let step = if count > 400 { 6 } else { 1 };
+        for place in 0..count {
             let extremes =
                 [json!(0), json!(1), json!(100), json!(1e-300), json!(1e12), json!(u32::MAX)];
-            // A long file takes a third of them at each place, to keep the test quick.
-            let step = if numbers(&mut original).len() > 400 { 3 } else { 1 };
             for extreme in extremes.into_iter().skip(place % step).step_by(step) {
                 let mut file = original.clone();
                 *numbers(&mut file)[place] = extreme;

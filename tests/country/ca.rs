@@ -48,6 +48,16 @@ fn cpp_leaves_out_the_worst_years_and_phases_in_the_enhancement() {
 }
 
 #[test]
+fn a_forecast_is_scaled_for_stopping_early_and_what_is_being_paid_is_not() {
+    let cpp = |career| first_pension("ca", career, 65).0[0];
+    let earned =
+        (0.25 * 28.0 / (0.83 * 47.0) + 0.0833 * 19.7 / 40.0) / (0.25 + 0.0833 * 34.7 / 40.0);
+    assert_money(cpp(claiming(worker(35, 50, 70_000.0), 65, Some(15_000.0))), 15_000.0 * earned);
+    let since_60 = Claim { from_age: Some(60), receiving: Some(9_000.0), ..Claim::default() };
+    assert_money(cpp(stating(retiree(63), since_60)), 9_000.0);
+}
+
+#[test]
 fn oas_starts_with_cpp_or_at_65_and_follows_prices() {
     let oas = |claim, age| first_pension("ca", claiming(retiree(60), claim, Some(1.0)), age).0[1];
     assert_eq!([oas(60, 64), oas(60, 65), oas(70, 69)], [0.0, OAS, 0.0]);
@@ -129,7 +139,7 @@ fn a_partners_unused_amounts_pass_to_the_other() {
 fn a_survivor_adds_a_share_up_to_the_maximum() {
     let left = |own: f64, other: f64, claim| {
         let one = |amount, age| claiming(retiree(65), age, Some(amount));
-        let rules = living_in("ca", &[one(own, claim), one(other, 70)]);
+        let rules = living_in("ca", &[one(own, claim), one(other, claim)]);
         let year = rules.year(10, Some(Survivor { person: 0, since: 8 }));
         year.pensions(TODAY, &[])[0].0[0]
     };
@@ -153,6 +163,10 @@ fn a_survivor_under_65_gets_a_flat_amount_that_is_larger_in_quebec() {
         let rules = in_province(province, &[retiree(55), receiving(retiree(66), 12_000.0)]);
         let paid = pensions(&rules, 2, Some(Survivor { person: 0, since: 1 }))[0];
         assert_money(paid, 12.0 * flat + 0.375 * 12_000.0);
+        // The flat amount follows prices.
+        let people = [worker(50, 60, 0.0), receiving(retiree(66), 12_000.0)];
+        let year = in_province(province, &people).year(12, Some(Survivor { person: 0, since: 1 }));
+        assert_money(year.pensions(Indices { wages: 1.2, ..TODAY }, &[])[0].0[0], paid);
     }
 }
 
@@ -251,6 +265,14 @@ fn a_workplace_pension_is_split_at_any_age_but_only_from_65_for_quebecs_tax() {
     let bands = 0.05 * (54_345.0 + 120_000.0 - 108_680.0);
     let health_fund = 150.0 + 0.01 * (120_000.0 - 64_355.0) - 300.0;
     assert_money(lost("quebec", 58), bands + health_fund);
+}
+
+#[test]
+fn a_workplace_pension_earns_the_pension_amounts_at_any_age() {
+    let year = living_in("ca", &[retiree(58)]).year(0, None);
+    let pension = Income { other_pension: 50_000.0, ..Income::default() };
+    let saved = tax_on(&year, &alone(income(0.0, 0.0, 50_000.0))) - tax_on(&year, &alone(pension));
+    assert_money(saved, 0.14 * 2_000.0 + 0.0505 * 1_796.0);
 }
 
 #[test]

@@ -57,9 +57,13 @@ fn an_early_pension_needs_35_years_and_an_uncut_one_45() {
         let earned = ACCRUAL * 50_000.0 * f64::from(age - starts);
         (rules.claim_age(0).unwrap(), pensions(&rules, 30, None)[0] / earned)
     };
-    for (starts, age, first_age, factor) in
-        [(22, 63, 63, 0.856), (20, 65, 65, 1.0), (18, 64, 64, 0.892), (30, 63, 67, 1.0), (22, 69, 69, 1.12)]
-    {
+    for (starts, age, first_age, factor) in [
+        (22, 63, 63, 0.856),
+        (20, 65, 65, 1.0),
+        (18, 64, 64, 0.892),
+        (30, 63, 67, 1.0),
+        (22, 69, 69, 1.12),
+    ] {
         assert_eq!(claim(starts, age).0, first_age);
         assert_within(claim(starts, age).1, factor, 1e-6);
     }
@@ -71,7 +75,8 @@ fn a_company_pension_bears_full_contributions_under_a_shared_ceiling() {
         let charges = 0.1235 * pension + 0.175 * (insured - 2_373.0) + 0.036 * insured;
         charges + tariff(0.84 * pension + withdrawal - charges - 138.0)
     };
-    let tax = |pension, withdrawal| tax_on(&first_year(1), &alone(income(pension, 0.0, withdrawal)));
+    let tax =
+        |pension, withdrawal| tax_on(&first_year(1), &alone(income(pension, 0.0, withdrawal)));
     assert_within(tax(20_000.0, 10_000.0), expected(20_000.0, 10_000.0, 10_000.0), 0.2);
     assert_within(tax(40_000.0, 40_000.0), expected(40_000.0, 40_000.0, 29_750.0), 0.2);
     assert_money(tax(10_000.0, 2_373.0), 1_235.0);
@@ -86,7 +91,8 @@ fn the_pension_follows_wages_and_its_tax_free_part_stays_fixed_in_money() {
     let charges = 0.1235 * pension;
     let taxable = pension - 0.16 * 24_000.0 / prices - charges - 138.0;
     let indices = Indices { wages: 1.0, money: 1.0 / prices };
-    let tax = rules.year(10, None).tax(&alone(income(pension, 0.0, 0.0)), Assets::default(), indices);
+    let tax =
+        rules.year(10, None).tax(&alone(income(pension, 0.0, 0.0)), Assets::default(), indices);
     assert_within(tax, charges + tariff(taxable), 0.2);
 }
 
@@ -95,7 +101,10 @@ fn grundrente_raises_a_long_career_on_low_pay_and_is_tested_on_income() {
     let supplement = |stops, pay| first_pension("de", worker(40, stops, pay), 67).0[1];
     assert_within(supplement(67, 20_000.0), 35.0 * 0.875 * ACCRUAL * 20_000.0, 0.05);
     assert_within(supplement(67, 35_000.0), 35.0 * 0.875 * ACCRUAL * (41_576.0 - 35_000.0), 0.05);
-    assert_eq!([(67, 15_000.0), (67, 42_000.0), (56, 20_000.0)].map(|it| supplement(it.0, it.1)), [0.0; 3]);
+    assert_eq!(
+        [(67, 15_000.0), (67, 42_000.0), (56, 20_000.0)].map(|it| supplement(it.0, it.1)),
+        [0.0; 3]
+    );
 
     let kept = |people, rest| {
         let tax = |second| {
@@ -114,7 +123,8 @@ fn grundrente_raises_a_long_career_on_low_pay_and_is_tested_on_income() {
 #[test]
 fn a_survivor_gets_55_percent_less_a_cut_for_their_own_pension() {
     let left = |own| {
-        let rules = living_in("de", &[receiving(retiree(70), own), receiving(retiree(70), 24_000.0)]);
+        let rules =
+            living_in("de", &[receiving(retiree(70), own), receiving(retiree(70), 24_000.0)]);
         pensions(&rules, 5, Some(Survivor { person: 0, since: 3 }))[0] - own
     };
     assert_money(left(10_000.0), 13_200.0);

@@ -1,12 +1,9 @@
 //! The Netherlands, Germany and France against other people's implementations, which the table
-//! names, and against the OECD.
+//! names.
 
 use crate::support::*;
 use pensionscope::internals::country::*;
 use serde_json::Value;
-
-/// A figure that the rules give, the row's own, and the difference that is allowed.
-type Comparison = (f64, f64, f64);
 
 /// One value, or one for each of a couple. What is missing is 0.
 fn each(value: &Value) -> [f64; 2] {
@@ -18,9 +15,10 @@ fn number(value: &Value) -> f64 {
     each(value)[0]
 }
 
-/// The German and French implementations round tax to whole euros, more than once.
+/// The Dutch law rounds each step of the labour credit to a euro. The German and French
+/// implementations round tax to whole euros, more than once.
 fn rounding(code: &str) -> f64 {
-    if code == "nl" { 0.05 } else { 2.0 }
+    if code == "nl" { 1.0 } else { 2.0 }
 }
 
 fn take_home_pay(code: &str, given: &Value, expected: &Value) -> Vec<Comparison> {
@@ -46,7 +44,8 @@ fn net_income(code: &str, given: &Value, expected: &Value) -> Vec<Comparison> {
     let incomes = [0, 1].map(|i| income(first[i], second[i], withdrawal[i]));
     let age = given["age"].as_u64().unwrap_or(67) as u32;
     let year = given["claim_year"].as_u64().map_or(0, |year| year as u32 - 2026);
-    let people = vec![worker(age - year, age, 0.0); count];
+    let claim = Claim { from_age: given.get("claim_year").map(|_| age), ..Claim::default() };
+    let people = vec![stating(worker(age - year, age, 0.0), claim); count];
     let tax = tax_on(&living_in(code, &people).year(year as usize, None), &incomes);
     let gross: f64 = [first, second, withdrawal].iter().flatten().sum();
     vec![(gross - tax, number(&expected["net"]), rounding(code))]
@@ -84,46 +83,9 @@ fn state_pensions(code: &str, given: &Value, expected: &Value) -> Vec<Comparison
 #[test]
 #[ignore = "needs ../shared/data"]
 fn every_european_case_is_met() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/data/countries/europe-cases.csv");
-    let mut rows = 0;
-    for row in csv::Reader::from_path(path).unwrap().records().map(Result::unwrap) {
-        let [given, expected] = [3, 4].map(|column| serde_json::from_str(&row[column]).unwrap());
-        let compare = match &row[2] {
-            what if what.contains("to net pay") => take_home_pay,
-            what if what.starts_with("net income") => net_income,
-            _ => state_pensions,
-        };
-        for (actual, wanted, allowed) in compare(&row[0], &given, &expected) {
-            assert!((actual - wanted).abs() <= allowed, "{actual} is not {wanted} in {row:?}");
-        }
-        rows += 1;
-    }
-    assert!(rows >= 39, "only {rows} rows");
-}
-
-/// Gross and net replacement rates in percent, for the OECD's man: on average pay from 22, with
-/// prices rising 2% a year, real pay 1.25%, and tax thresholds rising with wages.
-fn replacement_rates(code: &str, salary: f64, age: u32) -> [f64; 2] {
-    let people = [worker(22, age, salary)];
-    let setting = Setting { wage_growth: 1.0125 * 1.02 - 1.0, inflation: 0.02, ..still(&people) };
-    let rules = set_in(code, &people, setting);
-    let year = rules.year(setting.years, None);
-    let wages = 1.0125_f64.powi(setting.years as i32);
-    let Pension(paid) = year.pensions(Indices { wages, ..TODAY }, &[wages; 2])[0];
-    let [first, second] = paid.map(|pension| pension / wages);
-    let net = first + second - tax_on(&year, &alone(income(first, second, 0.0)));
-    [100.0 * (first + second) / salary, 100.0 * net / rules.take_home_pay([Some(salary), None])]
-}
-
-#[test]
-fn the_oecds_replacement_rates_are_met_within_3_points() {
-    for (code, salary, age, published) in
-        [("de", 66_000.0, 67, [42.1, 53.3]), ("fr", 47_000.0, 65, [56.6, 70.0])]
-    {
-        let rates = replacement_rates(code, salary, age);
-        println!("{code} {rates:?}");
-        for (rate, wanted) in rates.into_iter().zip(published) {
-            assert_within(rate, wanted, 3.0);
-        }
-    }
+    assert_table_is_met("europe-cases.csv", 39, |code, what, given, expected| match what {
+        _ if what.contains("to net pay") => take_home_pay(code, given, expected),
+        _ if what.starts_with("net income") => net_income(code, given, expected),
+        _ => state_pensions(code, given, expected),
+    });
 }

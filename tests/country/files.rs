@@ -39,8 +39,9 @@ fn a_page_is_told_to_ask_for_what_the_rules_read() {
         let file = file(code);
         let asks = |input: &str| file["about"]["asks"].as_array().unwrap().contains(&input.into());
         let has_kind = |kind: &str| rules_in(&file).any(|rule| rule["kind"] == kind);
+        let reads_rent = |rule: &Value| rule["of"] == "rent" || rule["atMost"] == "rent";
         assert_eq!(asks("region"), file.get("regions").is_some(), "{code}");
-        assert_eq!(asks("rent"), rules_in(&file).any(|rule| rule["of"] == "rent"), "{code}");
+        assert_eq!(asks("rent"), rules_in(&file).any(reads_rent), "{code}");
         assert_eq!(asks("taxFreeCashTaken"), has_kind("taxFreePart"), "{code}");
         assert_eq!(file["about"]["taxFreeSavings"].is_string(), has_kind("taxFreeCap"), "{code}");
         for omission in file["about"]["omissions"].as_array().into_iter().flatten() {

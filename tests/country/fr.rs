@@ -54,7 +54,9 @@ fn past_pay_and_the_points_value_follow_prices() {
 
 #[test]
 fn the_minimum_needs_the_full_rate_and_is_prorated() {
-    let base = |stops, age| first_pension("fr", claiming(worker(40, stops, 15_000.0), age, None), age).0[0];
+    let base = |stops, age| {
+        first_pension("fr", claiming(worker(40, stops, 15_000.0), age, None), age).0[0]
+    };
     assert_money(base(65, 65), 10_847.16);
     assert_money(base(55, 67), 10_847.16 * 33.0 / 43.0);
     assert_money(base(45, 67), 9_075.48 * 23.0 / 43.0);
@@ -85,7 +87,8 @@ fn a_survivor_gets_both_reversions_and_the_base_one_has_a_ceiling() {
 
 /// The law itself, steps and all: the lowest band of CSG that its own taxable income fits.
 fn by_the_law(base: f64, complementary: f64, parts: f64) -> f64 {
-    let limits = if parts == 1.0 { [13_048.0, 17_057.0, 26_472.0] } else { [20_016.0, 26_167.0, 40_604.0] };
+    let limits =
+        if parts == 1.0 { [13_048.0, 17_057.0, 26_472.0] } else { [20_016.0, 26_167.0, 40_604.0] };
     let bands = [(0.0, 0.0, 0.0), (0.043, 0.038, 0.0), (0.074, 0.042, 0.01), (0.091, 0.059, 0.01)];
     let gross = base + complementary;
     let taxable = |band: usize| {
@@ -103,7 +106,10 @@ fn by_the_law(base: f64, complementary: f64, parts: f64) -> f64 {
 
 #[test]
 fn away_from_its_steps_the_tax_on_pensions_is_the_laws() {
-    let cases = [(1, [15_000.0, 20_000.0, 27_000.0, 40_000.0]), (2, [24_000.0, 30_000.0, 44_000.0, 70_000.0])];
+    let cases = [
+        (1, [15_000.0, 20_000.0, 27_000.0, 40_000.0]),
+        (2, [24_000.0, 30_000.0, 44_000.0, 70_000.0]),
+    ];
     for (people, totals) in cases {
         for total in totals {
             let tax = tax_on(&at(70, people), &alone(income(0.7 * total, 0.3 * total, 0.0)));

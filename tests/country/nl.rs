@@ -75,7 +75,8 @@ fn the_account_pays_for_life_from_ten_years_before_the_aow() {
     let rules = living_in("nl", &[worker(50, 55, 60_000.0)]);
     assert_eq!([7, 8].map(|year| rules.year(year, None).access(0)), [Access::Locked, Access::Open]);
     assert!(rules.pays_for_life() && !rules.has_tax_free_pot());
-    let allows = |age, share| living_in("nl", &[worker(age, 67, 0.0)]).check_lump_sum(share).is_ok();
+    let allows =
+        |age, share| living_in("nl", &[worker(age, 67, 0.0)]).check_lump_sum(share).is_ok();
     assert_eq!([allows(65, 0.05), allows(64, 0.1), allows(64, 0.11)], [false, true, false]);
     let over = warnings("nl", &[saving(worker(40, 68, 49_172.0), 0.2, 0.05)]);
     assert_money(over[0].2.unwrap(), 9_000.0);

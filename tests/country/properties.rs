@@ -180,9 +180,10 @@ proptest! {
         };
         let gain = net(drawn + more, balance) - net(drawn, balance);
         prop_assert!(gain > 0.0 && gain <= more + 1e-6, "{gain}");
-        // Three pots each grow by that much.
+        // Three pots each grow by that much. A British renter's savings also phase out their help.
         let lost = net(drawn, balance) - net(drawn, balance + more);
-        prop_assert!((-1e-6..0.25 * more).contains(&lost), "{lost}");
+        let phase_out = if place.code == "uk" && !place.homeowner { 0.5 } else { 0.0 };
+        prop_assert!((-1e-6..(0.25 + phase_out) * more).contains(&lost), "{lost}");
     }
 
     #[test]

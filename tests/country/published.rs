@@ -5,7 +5,7 @@ use pensionscope::internals::country::*;
 use serde_json::Value;
 
 /// Each figure of a row that the rules give, beside the row's own.
-fn compare(code: &str, what: &str, given: &Value, expected: &Value) -> Vec<(f64, f64, f64)> {
+fn compare(code: &str, what: &str, given: &Value, expected: &Value) -> Vec<Comparison> {
     let number = |from: &Value, key: &str| from[key].as_f64().unwrap_or(0.0);
     let (input, figure) = (|key| number(given, key), |key| number(expected, key));
     let cents = |actual, wanted| vec![(actual, wanted, 0.015)];
@@ -67,19 +67,5 @@ fn compare(code: &str, what: &str, given: &Value, expected: &Value) -> Vec<(f64,
 #[test]
 #[ignore = "needs ../shared/data"]
 fn every_worked_case_is_met() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/data/countries/cases.csv");
-    let text = std::fs::read_to_string(path).unwrap();
-    let mut rows = 0;
-    for row in text.lines().skip(1) {
-        // The country, the year and what is worked out; and then two cells of JSON.
-        let cells: Vec<&str> = row.split(['{', '}']).collect();
-        let what = cells[0].splitn(3, ',').last().unwrap().trim_matches('"');
-        let json = |cell: &str| format!("{{{}}}", cell.replace("\"\"", "\""));
-        let [given, expected] = [1, 3].map(|i| serde_json::from_str(&json(cells[i])).unwrap());
-        for (actual, wanted, allowed) in compare(&row[..2], what, &given, &expected) {
-            assert!((actual - wanted).abs() <= allowed, "{actual} is not {wanted} in {row}");
-        }
-        rows += 1;
-    }
-    assert!(rows >= 28, "only {rows} rows");
+    assert_table_is_met("cases.csv", 28, compare);
 }

@@ -1,4 +1,5 @@
 use pensionscope::InputError;
+use pensionscope::calculator::{Projection, project};
 use pensionscope::input::from_json;
 use pensionscope::internals::country::*;
 use serde_json::Value;
@@ -13,6 +14,10 @@ pub fn file(code: &str) -> Value {
 pub fn read(file: &Value) -> Result<CountryRules, InputError> {
     let rules: CountryRules = from_json(&file.to_string())?;
     rules.check().map(|()| rules)
+}
+
+pub fn run(input: &Value) -> Result<Projection, InputError> {
+    project(&from_json(&input.to_string())?)
 }
 
 /// Full time, with no contributions and the default state pension.
@@ -131,6 +136,32 @@ pub fn assert_within(actual: f64, expected: f64, allowed: f64) {
 #[track_caller]
 pub fn assert_money(actual: f64, expected: f64) {
     assert_within(actual, expected, 0.01);
+}
+
+/// A figure that the rules give, an outside one, and the difference that is allowed.
+pub type Comparison = (f64, f64, f64);
+
+/// Each row has a country, a year and what is worked out, and then the inputs and figures as JSON.
+pub fn assert_table_is_met(
+    name: &str,
+    least_rows: usize,
+    compare: impl Fn(&str, &str, &Value, &Value) -> Vec<Comparison>,
+) {
+    let path = format!("{}/../shared/data/countries/{name}", env!("CARGO_MANIFEST_DIR"));
+    let text = std::fs::read_to_string(path).unwrap();
+    assert!(text.lines().count() > least_rows);
+    let mut missed = Vec::new();
+    for row in text.lines().skip(1) {
+        let cells: Vec<&str> = row.split(['{', '}']).collect();
+        let what = cells[0].splitn(3, ',').last().unwrap().trim_matches('"');
+        let json = |cell: &str| format!("{{{}}}", cell.replace("\"\"", "\""));
+        let [given, expected] = [1, 3].map(|i| serde_json::from_str(&json(cells[i])).unwrap());
+        for (actual, wanted, allowed) in compare(&row[..2], what, &given, &expected) {
+            let is_met = (actual - wanted).abs() <= allowed;
+            missed.extend((!is_met).then(|| format!("{actual} is not {wanted} in {row}")));
+        }
+    }
+    assert!(missed.is_empty(), "{}", missed.join("\n"));
 }
 
 pub fn config(cases: u32) -> proptest::test_runner::Config {

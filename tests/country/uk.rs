@@ -163,6 +163,26 @@ fn pension_credit_tops_up_to_the_guarantee() {
 }
 
 #[test]
+fn a_renter_gets_housing_benefit_less_65_percent_of_income_over_the_guarantee() {
+    let benefits = |pensions: &[f64], rent, tax_free| {
+        let people: Vec<_> = pensions.iter().map(|it| receiving(retiree(70), *it)).collect();
+        let setting = Setting { homeowner: false, rent, ..still(&people) };
+        let year = set_in("uk", &people, setting).year(0, None);
+        let incomes =
+            year.pensions(TODAY, &[]).map(|pension| Income { pension, ..Income::default() });
+        let assets = Assets { tax_free, ..Assets::default() };
+        year.means_tested(&incomes, assets, TODAY).iter().sum::<f64>()
+    };
+    assert_money(benefits(&[7_000.0], Some(5_000.0), 0.0), 5_376.0 + 5_000.0);
+    assert_money(benefits(&[14_376.0], Some(5_000.0), 0.0), 5_000.0 - 1_300.0);
+    assert_money(benefits(&[12_376.0], None, 0.0), 6_760.0);
+    assert_money(benefits(&[12_000.0, 10_889.0], Some(6_000.0), 0.0), 6_000.0 - 2_600.0);
+    // Savings end Housing Benefit, and only count as income for Pension Credit.
+    assert_money(benefits(&[12_376.0], None, 15_000.0), 6_760.0 - 0.65 * 520.0);
+    assert_money(benefits(&[7_000.0], None, 30_000.0), 5_376.0 - 2_080.0);
+}
+
+#[test]
 fn a_full_pension_leaves_no_means_test_to_run() {
     let people = [worker(35, 68, 40_000.0)];
     let year = set_in("uk", &people, growing(&people)).year(40, None);

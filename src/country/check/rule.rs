@@ -37,7 +37,7 @@ fn fields_of(kind: RuleKind, group: Group) -> Option<(&'static str, [&'static st
         SurvivorTakesLarger => (Pension, "", [WHO, "share bands"]),
         SurvivorAddsShare => (Pension, "times", [WHO, "share amount"]),
         SurvivorTestedShare => (Pension, "times", [WHO, "share bands max"]),
-        Payment => (MeansTest, "", [WHO, "of amount bands times max each separate"]),
+        Payment => (MeansTest, "", [WHO, "of amount bands times max atMost each separate"]),
         CountedIncome | CountedAssets => (MeansTest, "of bands", [WHO, "times each"]),
         IncomeCut | AssetsCut => (MeansTest, "bands", [WHO, "times each"]),
         ContributionTax | Refund | Subsidy | Cap => (Account, "of", [IN_ACCOUNT, ""]),
@@ -133,9 +133,13 @@ pub(super) fn check_sums(rule: &Rule, group: Group, names: &Names) -> Checked {
                 (RuleKind::SplitWithdrawals, _) => {
                     is_one_of(&[Line::WITHDRAWALS, Line::OTHER_PENSION, Line::OTHER_INCOME])
                 }
+                (RuleKind::Payment, _) if field == "atMost" => {
+                    sum.terms().all(|(line, _)| line == Line::RENT)
+                }
                 (RuleKind::Payment, _) if !rule.separate => {
                     let known = [Line::RENT, Line::FIRST_PENSION, Line::SECOND_PENSION];
-                    sum.terms().all(|(line, _)| known.contains(&line))
+                    let tapers = [Line::TAX_FREE_SAVINGS, Line::TAXABLE_SAVINGS];
+                    sum.terms().all(|(line, _)| known.contains(&line) || tapers.contains(&line))
                 }
                 _ => true,
             }

@@ -33,11 +33,10 @@ impl CountryRules {
             [it.from_age, it.until_age, it.partner_from_age, it.partner_until_age]
         });
         let years = turning_points(all, self.year, |it| [it.from_year, it.until_year, None, None]);
-        let is_local = |rule: &Rule| !rule.regions.is_empty() || !rule.except_regions.is_empty();
-        let regions = if all.iter().any(is_local) { self.regions.len().max(1) } else { 1 };
-        let is_checkable = regions * years.len() * ages.len().pow(2) <= MAX_CASES;
+        let regions = self.regions_that_differ(all);
+        let is_checkable = regions.len() * years.len() * ages.len().pow(2) <= MAX_CASES;
         require(is_checkable, FIELD, "change at too many different ages, years and regions")?;
-        for region in self.each_region().take(regions) {
+        for region in regions {
             let names = Names::new(self, region);
             // Rules for different years of birth are taken to apply together.
             let prepare = |rule: &Rule| {
@@ -56,6 +55,20 @@ impl CountryRules {
             }
         }
         Ok(())
+    }
+
+    /// One region for each set of these rules that holds somewhere.
+    fn regions_that_differ(&self, rules: &[Rule]) -> Vec<Option<&str>> {
+        let mut found = Vec::new();
+        for region in self.each_region() {
+            let is_alike = |other: &Option<&str>| {
+                rules.iter().all(|rule| rule.holds_in(region) == rule.holds_in(*other))
+            };
+            if !found.iter().any(is_alike) {
+                found.push(region);
+            }
+        }
+        found
     }
 }
 
@@ -100,6 +113,7 @@ fn households(year: u32, ages: [u32; 2]) -> impl Iterator<Item = [Option<Standin
 fn check_household(rules: &[PreparedRule], standings: &[Option<Standing>; 2]) -> Checked {
     let shares = standings.map(|it| f64::from(it.is_some()));
     let test = MeansTest::new(rules, &Claimants { standings, shares, rent: 0.0 }, &Growth::NONE, 0);
+    let (counts, pays) = test.counts_and_pays();
     let pensioners = test.pensioners.iter().filter(|it| **it).count() as f64;
     // The step's rate on these means, for all who take it together.
     let rate = |step: &Step, means: f64| {
@@ -109,12 +123,14 @@ fn check_household(rules: &[PreparedRule], standings: &[Option<Standing>; 2]) ->
     };
     let thresholds = |step: &Step| rules[step.position].bands.iter().map(|band| band[0]);
     let cuts = [RuleKind::IncomeCut, RuleKind::AssetsCut].map(|kind| {
-        let cuts = test.pays.iter().filter(|step| rules[step.position].kind == kind);
+        let cuts = pays.iter().filter(|step| rules[step.position].kind == kind);
         let all_at = |means: f64| cuts.clone().map(|step| rate(step, means)).sum();
         cuts.clone().flat_map(thresholds).map(all_at).fold(0.0, f64::max)
     });
-    let separate = test.pays.iter().filter(|step| rules[step.position].separate);
-    let read = test.counts.iter().chain(separate.clone());
+    let tapers_itself =
+        |rule: &PreparedRule| rule.separate || DRAWN.iter().any(|line| rule.formula.reads(*line));
+    let tapered = pays.iter().filter(|step| tapers_itself(&rules[step.position]));
+    let read = counts.iter().chain(tapered.clone());
     let lines = read.flat_map(|step| rules[step.position].formula.base.terms());
     for (line, _) in
         lines.filter(|it| ![Line::COUNTED_INCOME, Line::COUNTED_ASSETS].contains(&it.0))
@@ -129,7 +145,7 @@ fn check_household(rules: &[PreparedRule], standings: &[Option<Standing>; 2]) ->
                     + weight(Line::COUNTED_ASSETS) * assets)
                     .max(0.0)
             };
-            for step in &test.counts {
+            for step in counts {
                 let rule = &rules[step.position];
                 let steepest = rule.bands.iter().map(|band| band[1]).fold(0.0, f64::max);
                 counted[usize::from(rule.kind == RuleKind::CountedAssets)] +=
@@ -140,7 +156,7 @@ fn check_household(rules: &[PreparedRule], standings: &[Option<Standing>; 2]) ->
                     * thresholds(step).map(|at| -rate(step, at)).fold(0.0, f64::max)
             };
             let lost = (counted[0] * cuts[0]).max(counted[1] * cuts[1])
-                + separate.clone().map(taper).sum::<f64>();
+                + tapered.clone().map(taper).sum::<f64>();
             require(
                 if DRAWN.contains(&line) { lost < 1.0 } else { lost <= 1.0 + 1e-9 },
                 FIELD,
