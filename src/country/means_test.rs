@@ -6,7 +6,7 @@ use super::prepared::PreparedRule;
 use super::rule::{RuleCondition, RuleKind};
 use super::scope::Standing;
 use super::sources::Sources;
-use super::sum::{Amounts, Line};
+use super::sum::{Amounts, Line, opaque_zero};
 use crate::numeric::lanes::{Amount, Figure};
 
 /// One rule in one year.
@@ -110,7 +110,7 @@ impl MeansTest {
         assets: &Assets<T>,
         indices: Indices<T>,
     ) -> [T; 2] {
-        let (zero, levels) = (T::of(0.0), IndexLevels::new(indices));
+        let (zero, levels) = (opaque_zero::<T>(), IndexLevels::new(indices));
         let mut means = Means { test: self, incomes, assets, counted: [zero; 2], person: None };
         // The payment, its cut for income, its cut for assets and the separate payments: each person's
         // own, and then the household's.

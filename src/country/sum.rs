@@ -192,6 +192,13 @@ pub(super) enum Sum {
     Many(Vec<Term>),
 }
 
+/// For clearing an array on every scenario. The compiler would clear it of a known 0 with
+/// `memory.fill`, for which browsers call out of WebAssembly.
+#[inline(always)]
+pub(super) fn opaque_zero<T: Amount>() -> T {
+    std::hint::black_box(T::of(0.0))
+}
+
 /// Gives a line's amount: the person's own, or the household's.
 pub(super) trait Amounts<T> {
     fn read(&self, line: Line, of_household: bool) -> T;

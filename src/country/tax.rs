@@ -6,7 +6,7 @@ use super::prepared::PreparedRule;
 use super::rule::{RisesWith, RuleKind};
 use super::scope::Standing;
 use super::sources::Sources;
-use super::sum::{Amounts, Line, RETURN_LINES};
+use super::sum::{Amounts, Line, RETURN_LINES, opaque_zero};
 use crate::numeric::lanes::{Amount, Figure};
 use std::ops::{Index, IndexMut};
 
@@ -61,8 +61,8 @@ impl<T> IndexMut<Line> for TaxReturn<T> {
 
 impl<T: Amount> TaxReturn<T> {
     #[inline(always)]
-    fn new(income: &Income<T>, taxable_savings: T) -> Self {
-        let mut lines = Self([T::of(0.0); RETURN_LINES]);
+    fn new(income: &Income<T>, taxable_savings: T, zero: T) -> Self {
+        let mut lines = Self([zero; RETURN_LINES]);
         lines[Line::INCOME] =
             income.pay + income.pension.total() + income.means_tested + unearned(income);
         lines[Line::PAY] = income.pay;
@@ -246,11 +246,11 @@ impl TaxYear {
         indices: Indices<T>,
     ) -> T {
         let (zero, levels, present) =
-            (T::of(0.0), IndexLevels::new(indices), self.needs.present_in(incomes, assets));
+            (opaque_zero(), IndexLevels::new(indices), self.needs.present_in(incomes, assets));
         let savings = if *taxes_assets { assets.taxable } else { zero };
         let mut returns = [
-            TaxReturn::new(&incomes[0], savings * T::from_figure(&self.shares[0])),
-            TaxReturn::new(&incomes[1], savings * T::from_figure(&self.shares[1])),
+            TaxReturn::new(&incomes[0], savings * T::from_figure(&self.shares[0]), zero),
+            TaxReturn::new(&incomes[1], savings * T::from_figure(&self.shares[1]), zero),
         ];
         let most = returns[0][Line::INCOME] + returns[1][Line::INCOME] + savings;
         // Kept apart, so that the sum does not depend on who is the member.
