@@ -2,6 +2,8 @@
 
 use crate::support::{outcome, read_with, zip};
 use pensionscope::import::list_sheets;
+use std::io::{Cursor, Write};
+use std::ops::Range;
 
 /// Its first sheet has dates, percentages, literal percent signs and a raised footnote on 104.
 /// Its second sheet is hidden.
@@ -68,4 +70,53 @@ fn a_last_digit_in_another_font_is_a_footnote_only_if_it_is_raised() {
         level[at + 12] = 0;
     }
     assert!(outcome(level, "").ends_with("103 1042 105.5"));
+}
+
+/// Each year's one value is the year and a half, in every column.
+fn assert_years(file: &[u8], sheet: &str, years: Range<i32>, width: usize) {
+    let table = read_with(file, &format!(r#"{{"sheet":"{sheet}"}}"#)).unwrap();
+    let expected: Vec<_> = years.map(|year| Some(f64::from(year) + 0.5)).collect();
+    assert_eq!(table.columns.len(), width);
+    assert!(table.columns.iter().all(|column| column.values == expected));
+}
+
+#[test]
+fn a_long_ods_sheet_is_read_whole() {
+    let cell = |value: f64| format!(r#"<table-cell value-type="float" value="{value}"/>"#);
+    let row = |year: i32| {
+        let cells = cell(year.into()) + &cell(f64::from(year) + 0.5).repeat(70);
+        format!("<table-row>\n{cells}\n</table-row>\n")
+    };
+    // rxls reads at most 131,072 cells of an .ods file at once.
+    let rows: String = (1000..3000).map(row).collect();
+    assert_years(&ods(&rows), "Data", 1000..3000, 70);
+    let faulty = rows.replacen(&cell(2900.5), "<table-cell><p>oops</p></table-cell>", 1);
+    assert!(outcome(ods(&faulty), "").contains(r#""oops" at row 1901, column B"#));
+}
+
+#[test]
+fn each_sheet_of_a_long_xls_workbook_is_read_whole() {
+    let record = |kind: u16, body: &[u8]| {
+        [&kind.to_le_bytes(), &(body.len() as u16).to_le_bytes(), body].concat()
+    };
+    let (start, end) = (|kind: u8| record(0x809, &[0, 6, kind, 0]), record(0x0a, &[]));
+    let name = |letter: u8| record(0x85, &[0, 0, 0, 0, 0, 0, 1, 0, letter]);
+    let sheet = |years: Range<i32>| {
+        let mut records = start(0x10);
+        for (row, year) in (0u16..).zip(years) {
+            for column in 0..=30 {
+                let value = f64::from(year) + if column == 0 { 0.0 } else { 0.5 };
+                let body = [&row.to_le_bytes()[..], &[column, 0, 0, 0], &value.to_le_bytes()];
+                records.extend(record(0x203, &body.concat()));
+            }
+        }
+        [records, end.clone()].concat()
+    };
+    let parts =
+        [start(5), name(b'A'), name(b'B'), end.clone(), sheet(1000..2200), sheet(1800..2900)];
+    let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
+    file.create_stream("Workbook").unwrap().write_all(&parts.concat()).unwrap();
+    let file = file.into_inner().into_inner();
+    assert_years(&file, "A", 1000..2200, 30);
+    assert_years(&file, "B", 1800..2900, 30);
 }

@@ -2,7 +2,6 @@
 
 use super::label::is_in;
 use super::number::without_footnote;
-use crate::import::calendar::Date;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct RawDate {
@@ -58,8 +57,6 @@ const MONTH_NAMES: [&str; 12] = [
     "november novembre noviembre novembro",
     "december dezember décembre decembre diciembre dicembre dezembro desember",
 ];
-const SHORT_MONTH_NAMES: [&str; 12] =
-    ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const RANKS: [&str; 12] =
     ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 /// Ordinal endings, weekdays, and flags such as the p of "2024p".
@@ -132,10 +129,6 @@ impl RawDate {
             }
             _ => None,
         }
-    }
-
-    pub fn of(date: Date) -> Self {
-        Self { year: date.year, is_short: false, part: Part::Day(date.month, date.day) }
     }
 }
 
@@ -247,9 +240,8 @@ fn tokenise(text: &str) -> Option<([Token; MOST_TOKENS], usize)> {
         } else if first.is_alphabetic() {
             let length = run(char::is_alphabetic);
             let word = &rest[..length];
-            // Most files use these, and a long file has many of them.
-            let month =
-                (1..).zip(SHORT_MONTH_NAMES).find(|(_, name)| name.eq_ignore_ascii_case(word));
+            // Most files use the short English names, and a long file has many of them.
+            let month = (1..).zip(MONTH_NAMES).find(|(_, it)| it[..3].eq_ignore_ascii_case(word));
             match month {
                 Some((number, _)) => (length, Some(MonthName(number))),
                 // A flag follows its date. "R2000" is a code.

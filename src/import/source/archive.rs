@@ -44,12 +44,12 @@ impl<Bytes: AsRef<[u8]>> Archive<Bytes> {
 }
 
 /// A zip of these names and contents, not compressed.
-pub fn pack<'a>(files: impl Iterator<Item = (&'a str, &'a str)>) -> Result<Vec<u8>> {
+pub fn pack<'a>(files: impl Iterator<Item = (&'a str, &'a [u8])>) -> Result<Vec<u8>> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     let stored = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
     for (name, content) in files {
         zip.start_file(name, stored).map_err(|_| damaged())?;
-        zip.write_all(content.as_bytes()).map_err(|_| damaged())?;
+        zip.write_all(content).map_err(|_| damaged())?;
     }
     Ok(zip.finish().map_err(|_| damaged())?.into_inner())
 }

@@ -6,7 +6,7 @@ mod delimited;
 mod legend;
 mod text;
 mod workbook;
-mod xls_footnotes;
+mod xls;
 mod zipped;
 
 use super::errors::*;
@@ -30,10 +30,7 @@ impl<'a> Source<'a> {
     pub fn open(bytes: impl AsRef<[u8]> + 'a) -> Result<Self> {
         match bytes.as_ref() {
             all if all.len() > MAX_BYTES => Err(too_large("")),
-            xls @ [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-                let footnoted = xls_footnotes::find(xls).unwrap_or_default();
-                workbook::read_whole(xls, workbook::Hints { footnoted, ..Default::default() })
-            }
+            [0xd0, 0xcf, 0x11, 0xe0, ..] => xls::open(bytes),
             [b'P', b'K', 3, 4, ..] => zipped::open(bytes),
             _ => {
                 let mut bytes = Some(bytes);

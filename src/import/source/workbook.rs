@@ -1,12 +1,14 @@
-//! What the cells of a workbook mean, once rxls has read them.
+//! What the cells of a workbook mean, once rxls has read them. It takes some hundred bytes for each
+//! cell, so a long workbook is given to it in pieces.
 
 use super::Source;
 use crate::import::calendar::{Date, Frequency};
 use crate::import::cell::in_percent;
-use crate::import::errors::{Result, SAVE_AS, refuse, too_many_cells};
+use crate::import::errors::{Result, SAVE_AS, damaged, refuse, too_many_cells};
 use crate::import::grid::{Grid, Origin, Stored};
 use rxls::{Cell, DisplayCell, FormatScript, Sheet, Workbook};
 use std::collections::{HashMap, HashSet};
+use std::{mem, ops::Range};
 
 /// What a workbook says of its cells, and rxls does not pass on.
 #[derive(Default)]
@@ -34,24 +36,50 @@ pub fn visible_sheets(book: &Workbook) -> (Vec<usize>, Vec<String>) {
     shown.map(|(place, sheet)| (place, sheet.name.clone())).unzip()
 }
 
-pub fn read_whole<'a>(bytes: &[u8], hints: Hints) -> Result<Source<'a>> {
-    let book = open(bytes)?;
-    let (places, names) = visible_sheets(&book);
-    Ok(Source::new(names, move |index| {
-        let mut grid = Grid::default();
-        append(&mut grid, &book, places[index], &hints).map(|()| grid)
-    }))
+/// Where the cells of each row are, in the bytes of a workbook or of one of its parts.
+pub type Rows = Vec<Range<usize>>;
+
+/// Copies of `whole`, each with only those of its `rows` that start in the next `size` bytes.
+pub fn pieces(whole: &[u8], rows: &Rows, size: usize) -> impl Iterator<Item = Vec<u8>> {
+    let [first, last] = [rows.first(), rows.last()].map(|it| it.map_or(0, |row| row.start / size));
+    (first..=last).map(move |number| {
+        let (mut piece, mut from) = (Vec::new(), 0);
+        for row in rows.iter().filter(|row| row.start / size != number) {
+            piece.extend(&whole[mem::replace(&mut from, row.end)..row.start]);
+        }
+        [&piece, &whole[from..]].concat()
+    })
 }
 
-/// Adds the rows of a sheet below those that `grid` has.
-pub fn append(grid: &mut Grid, book: &Workbook, at: usize, hints: &Hints) -> Result<()> {
-    let sheet = &book.sheets[at];
+/// Reads every visible sheet at once, so that each piece is opened only once.
+pub fn read_all<'a>(
+    pieces: impl IntoIterator<Item = Result<Vec<u8>>>,
+    hints: Hints,
+) -> Result<Source<'a>> {
+    let (mut names, mut sheets) = (Vec::new(), Vec::new());
+    for piece in pieces {
+        let book = open(&piece?)?;
+        let places;
+        (places, names) = visible_sheets(&book);
+        sheets.resize_with(places.len(), || Ok(SoFar::default()));
+        let read_on = |(read, at): (Result<_>, _)| append(read?, &book, at, &hints);
+        sheets = sheets.into_iter().zip(places).map(read_on).collect();
+    }
+    Ok(Source::new(names, move |index| Ok(mem::replace(&mut sheets[index], Err(damaged()))?.0)))
+}
+
+/// A sheet's rows so far, its columns that have numbers, and those with formulas that have results.
+pub type SoFar = (Grid, HashSet<u16>, HashSet<u16>);
+
+/// Adds the rows that one piece has of a sheet.
+pub fn append(read: SoFar, book: &Workbook, at: usize, hints: &Hints) -> Result<SoFar> {
+    let ((mut grid, mut with_numbers, mut with_results), sheet) = (read, &book.sheets[at]);
     if book.has_1904_epoch() {
         grid.origin = Origin::Workbook1904;
     } else if hints.is_from_1899 || sheet.cells().any(|it| matches!(it.2, Cell::Date(..0.0))) {
         grid.origin = Origin::Workbook1899;
     }
-    let (mut with_numbers, mut with_results, mut are_zero) = (HashSet::new(), HashSet::new(), true);
+    let mut are_zero = with_results.is_empty() || grid.has_zero_formulas;
     for (_, column, cell) in sheet.cells().filter(|(.., cell)| !is_empty(result_of(cell))) {
         if let Cell::Number(number) | Cell::Date(number) = result_of(cell) {
             with_numbers.insert(column);
@@ -59,7 +87,7 @@ pub fn append(grid: &mut Grid, book: &Workbook, at: usize, hints: &Hints) -> Res
         }
         with_results.extend(matches!(cell, Cell::Formula { .. }).then_some(column));
     }
-    grid.has_zero_formulas |= are_zero && !with_results.is_empty();
+    grid.has_zero_formulas = are_zero && !with_results.is_empty();
     let is_uncalculated = |cell: &DisplayCell| match cell.value {
         // A formula can also give an empty text, which shows in it or in the others of its column.
         Cell::Formula { formula, cached } if is_empty(cached) => {
@@ -71,9 +99,7 @@ pub fn append(grid: &mut Grid, book: &Workbook, at: usize, hints: &Hints) -> Res
         }
         _ => false,
     };
-    let (mut cells, last) = (sheet.display_cells().peekable(), grid.last_line());
-    // Rows that do not give their numbers are counted anew in each piece of a sheet.
-    let skipped = cells.peek().filter(|first| first.row < last).map_or(0, |_| last);
+    let mut cells = sheet.display_cells().peekable();
     while let Some(row) = cells.peek().map(|cell| cell.row) {
         let mut texts = Vec::new();
         while let Some(cell) = cells.next_if(|cell| cell.row == row) {
@@ -83,13 +109,13 @@ pub fn append(grid: &mut Grid, book: &Workbook, at: usize, hints: &Hints) -> Res
                 false => shown(sheet, &cell, grid.origin, hints),
             });
         }
-        if skipped + row > grid.last_line() {
+        if row > grid.last_line() {
             grid.push_gap();
         }
         let texts = texts.iter().map(|(text, stored)| (text.as_str(), *stored));
-        grid.push_row((skipped + row + 1) as usize, texts)?;
+        grid.push_row(row as usize + 1, texts)?;
     }
-    Ok(())
+    Ok((grid, with_numbers, with_results))
 }
 
 fn result_of(cell: &Cell) -> &Cell {

@@ -1,13 +1,11 @@
 //! What a zip file holds: an .xlsx or .ods workbook, or text files.
 //!
-//! rxls reads a whole workbook at once, takes some hundred bytes for each cell, and passes over
-//! damage in silence. So it is given only the parts that it needs, checked, and a long sheet in pieces.
+//! rxls passes over damage in silence, so it is given only the parts that it needs, checked.
 
 use super::archive::{Archive, pack};
-use super::workbook::{self, Hints};
+use super::workbook::{self, Hints, Rows, SoFar, pieces};
 use super::{Source, text};
 use crate::import::errors::{Result, SAVE_AS, damaged, refuse};
-use crate::import::grid::Grid;
 use quick_xml::{Reader, events::Event};
 
 /// The root elements of the parts that all sheets need.
@@ -35,10 +33,11 @@ pub fn open<'a>(bytes: impl AsRef<[u8]> + 'a) -> Result<Source<'a>> {
             }
         }
     }
-    let source = if roots.iter().any(|root| root == "workbook") {
+    let part = |wanted| roots.iter().position(|root| root == wanted);
+    let source = if part("workbook").is_some() {
         open_xlsx(archive, shared, sheets)?
-    } else if roots.iter().any(|root| root == "document-content") {
-        open_ods(shared)?
+    } else if let Some(content) = part("document-content") {
+        open_ods(shared.remove(content), &shared)?
     } else {
         let (indices, names): (Vec<_>, _) = files.into_iter().unzip();
         Source::new(names, move |index| text::grid(archive.read(indices[index])?))
@@ -47,16 +46,15 @@ pub fn open<'a>(bytes: impl AsRef<[u8]> + 'a) -> Result<Source<'a>> {
     if source.sheet_names.is_empty() { Err(refuse("format", reason)) } else { Ok(source) }
 }
 
-fn open_ods<'a>(mut parts: Vec<Part>) -> Result<Source<'a>> {
+fn open_ods<'a>((name, mut xml): Part, styles: &[Part]) -> Result<Source<'a>> {
     // An error, such as a division by zero, may be stored as a value of 0.
-    for (_, xml) in &mut parts {
-        for error in [" calcext:value-type=\"error\"", "><text:p>#"] {
-            *xml = xml.replace(&format!(" office:value=\"0\"{error}"), error);
-        }
+    for error in [" calcext:value-type=\"error\"", "><text:p>#"] {
+        xml = xml.replace(&format!(" office:value=\"0\"{error}"), error);
     }
-    let kind = ("mimetype", "application/vnd.oasis.opendocument.spreadsheet");
-    let hints = Hints { is_from_1899: true, ..Hints::default() };
-    workbook::read_whole(&pack(borrowed(&parts).chain([kind]))?, hints)
+    let kind = ("mimetype", &b"application/vnd.oasis.opendocument.spreadsheet"[..]);
+    let book = |piece: Vec<u8>| pack(borrowed(styles).chain([kind, (&name, &piece)]));
+    let (rows, hints) = (rows_of(&xml)?, Hints { is_from_1899: true, ..Hints::default() });
+    workbook::read_all(pieces(xml.as_bytes(), &rows, PIECE_BYTES).map(book), hints)
 }
 
 /// Each of `markers` stands in for a sheet, and has that sheet's index in the zip as its one cell.
@@ -76,19 +74,17 @@ fn open_xlsx<'a>(
         };
         let part: usize = marker.parse().map_err(|_| damaged())?;
         archive.spend(shared.iter().map(|(_, xml)| xml.len()).sum())?;
-        let (xml, cuts) = read_xml(&mut archive, part)?;
-        let mut grid = Grid::default();
-        for cut in cuts.windows(2) {
-            let piece = (archive.names[part].as_str(), &xml[cut[0]..cut[1]]);
-            let book = workbook::open(&pack(borrowed(&shared).chain([piece]))?)?;
-            workbook::append(&mut grid, &book, places[index], &hints)?;
-        }
-        Ok(grid)
+        let (xml, rows) = read_xml(&mut archive, part)?;
+        let read_on = |read, piece: Vec<u8>| {
+            let book = pack(borrowed(&shared).chain([(&*archive.names[part], &*piece)]))?;
+            workbook::append(read, &workbook::open(&book)?, places[index], &hints)
+        };
+        Ok(pieces(xml.as_bytes(), &rows, PIECE_BYTES).try_fold(SoFar::default(), read_on)?.0)
     }))
 }
 
-fn borrowed(parts: &[Part]) -> impl Iterator<Item = (&str, &str)> {
-    parts.iter().map(|(name, xml)| (name.as_str(), xml.as_str()))
+fn borrowed(parts: &[Part]) -> impl Iterator<Item = (&str, &[u8])> {
+    parts.iter().map(|(name, xml)| (name.as_str(), xml.as_bytes()))
 }
 
 fn root_of(xml: &str) -> String {
@@ -104,22 +100,25 @@ fn root_of(xml: &str) -> String {
     }
 }
 
-/// A part if it is well formed, and where to cut it into pieces of whole rows.
-fn read_xml(archive: &mut Archive<impl AsRef<[u8]>>, index: usize) -> Result<(String, Vec<usize>)> {
+/// A part if it is well formed, and where its rows are.
+fn read_xml(archive: &mut Archive<impl AsRef<[u8]>>, index: usize) -> Result<(String, Rows)> {
     let xml = text::decode(&archive.read(index)?).trim_start_matches('\u{feff}').to_owned();
-    let (mut reader, mut cuts, mut depth) = (Reader::from_str(&xml), vec![0], 0);
+    rows_of(&xml).map(|rows| (xml, rows))
+}
+
+/// Each row's cells, without its own tags. Those stay in every piece, so that no row moves.
+fn rows_of(xml: &str) -> Result<Rows> {
+    let (mut reader, mut rows, mut depth) = (Reader::from_str(xml), Vec::new(), 0);
     loop {
         match reader.read_event().map_err(|_| damaged())? {
-            Event::Start(_) => depth += 1,
-            Event::End(tag) => {
-                depth -= 1;
-                let at = reader.buffer_position() as usize;
-                let is_due = at > cuts[cuts.len() - 1] + PIECE_BYTES;
-                cuts.extend((is_due && tag.local_name().as_ref() == b"row").then_some(at));
+            Event::Start(tag) if matches!(tag.local_name().as_ref(), b"row" | b"table-row") => {
+                let cells = reader.read_to_end(tag.name()).map_err(|_| damaged())?;
+                rows.push(cells.start as usize..cells.end as usize);
             }
-            Event::Eof => break cuts.push(xml.len()),
+            Event::Start(_) => depth += 1,
+            Event::End(_) => depth -= 1,
+            Event::Eof => return if depth == 0 { Ok(rows) } else { Err(damaged()) },
             _ => {}
         }
     }
-    if depth == 0 { Ok((xml, cuts)) } else { Err(damaged()) }
 }

@@ -28,7 +28,7 @@ pub struct Axis {
     pub column: usize,
     pub notation: Notation,
     /// The column that gives the part of the year, and what a bare number there is.
-    part: Option<(usize, Numbering)>,
+    pub part: Option<(usize, Numbering)>,
     day: Option<usize>,
     /// Other columns that only repeat the date, or some of it.
     duplicates: Vec<usize>,
@@ -37,10 +37,6 @@ pub struct Axis {
 impl Axis {
     pub fn holds(&self, column: usize) -> bool {
         self.cells().any(|own| own == column) || self.duplicates.contains(&column)
-    }
-
-    pub fn has_separate_part(&self) -> bool {
-        self.part.is_some()
     }
 
     /// What a row has where its date should be.
@@ -151,17 +147,11 @@ fn panels<'a>(view: &View<'a>, candidates: Vec<DateColumn>) -> Vec<Panel<'a>> {
     let ends: Vec<_> =
         groups.iter().skip(1).map(|group| group.1).chain([view.columns.end]).collect();
     let panel = |((dates, start, duplicates), end): ((DateColumn, usize, Vec<usize>), usize)| {
-        let mut axis = Axis {
-            column: dates.column,
-            notation: dates.notation,
-            part: None,
-            day: None,
-            duplicates,
-        };
-        let reach = view.narrowed(start.min(dates.column.saturating_sub(1))..end);
+        let DateColumn { column, notation, .. } = dates;
+        let mut axis = Axis { column, notation, part: None, day: None, duplicates };
+        let reach = view.narrowed(start.min(column.saturating_sub(1))..end);
         let years = dates.entries.iter().filter(|(_, date)| date.part == Part::Whole);
-        if dates.notation != Notation::Financial && years.count() + 1 >= dates.entries.len().max(2)
-        {
+        if notation != Notation::Financial && years.count() + 1 >= dates.entries.len().max(2) {
             add_parts(&reach, &dates, &mut axis);
         }
         Panel { view: view.narrowed(axis.cells().fold(start, usize::min)..end), axis }
@@ -234,12 +224,8 @@ fn add_parts(view: &View, years: &DateColumn, axis: &mut Axis) {
     };
     let mut nearby: Vec<_> = view.columns.clone().filter(is_near).collect();
     // Months are finer than quarters, where a file has both.
-    nearby.sort_by_key(|&column| {
-        (
-            heading(column).numbering().map(|it| it(1)) != Some(Part::Month(1)),
-            column.abs_diff(years.column),
-        )
-    });
+    let is_month = |column| heading(column).numbering().is_some_and(|it| it(1) == Part::Month(1));
+    nearby.sort_by_key(|&column| (!is_month(column), column.abs_diff(years.column)));
     axis.part = nearby.iter().find_map(|&column| {
         let label = heading(column);
         let numbered = label.numbering().unwrap_or(Part::Numbered);

@@ -8,12 +8,11 @@ use crate::import::errors::{InputError, Result, ask, refuse};
 /// The latest two-digit year of a series is put in the hundred years that end here.
 const LAST_SHORT_YEAR: i32 = 2039;
 
+/// The frequency that the user asked for, if any.
+type Chosen = Option<Frequency>;
+
 /// "02-Jan" and then "03-Jan" are two days with no year, or the Januaries of two years.
-pub fn check_years_are_given(
-    panel: &Panel,
-    rows: &[DataRow],
-    chosen: Option<Frequency>,
-) -> Result<()> {
+pub fn check_years_are_given(panel: &Panel, rows: &[DataRow], chosen: Chosen) -> Result<()> {
     let can_be_day = |data: &DataRow| {
         let text = panel.view.text(data.row, panel.axis.column);
         data.date.is_short && matches!(Part::parse(text), Some(Part::Day(..)))
@@ -40,11 +39,7 @@ pub fn check_years_are_given(
 }
 
 /// "202004" and then "202101" can be quarters, if no date has a number above 4.
-pub fn settle_quarters(
-    panel: &Panel,
-    rows: &mut [DataRow],
-    chosen: Option<Frequency>,
-) -> Result<()> {
+pub fn settle_quarters(panel: &Panel, rows: &mut [DataRow], chosen: Chosen) -> Result<()> {
     let number = |data: &DataRow| match data.date.part {
         Part::Month(number @ ..=4) => {
             let text = panel.view.text(data.row, panel.axis.column);
@@ -144,11 +139,7 @@ fn is_unbroken(entries: impl Iterator<Item = RawDate>, order: DateOrder) -> Opti
     (frequency != Frequency::Daily && is_regular).then_some(frequency)
 }
 
-pub fn settle_numbered(
-    panel: &Panel,
-    rows: &mut [DataRow],
-    chosen: Option<Frequency>,
-) -> Result<()> {
+pub fn settle_numbered(panel: &Panel, rows: &mut [DataRow], chosen: Chosen) -> Result<()> {
     let has = |test: fn(Part) -> bool| rows.iter().any(|data| test(data.date.part));
     let pads_months = has(|part| matches!(part, Part::Month(..10)));
     let has_months = has(|part| matches!(part, Part::Month(_)));
@@ -168,8 +159,7 @@ pub fn settle_numbered(
     let highest = rows.iter().filter_map(number).max().unwrap_or(0);
     let spans_years = rows.iter().any(|data| data.date.year != example.date.year);
     let part: fn(u8) -> Part = match chosen {
-        _ if highest > 4 || has_months => Part::Month,
-        Some(Frequency::Monthly) => Part::Month,
+        _ if highest > 4 || has_months || chosen == Some(Frequency::Monthly) => Part::Month,
         Some(Frequency::HalfYearly) if highest <= 2 => Part::Half,
         Some(Frequency::Quarterly) => Part::Quarter,
         _ if highest == 4 && spans_years => Part::Quarter,

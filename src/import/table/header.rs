@@ -24,13 +24,6 @@ pub struct Topics {
     pub in_rows: Vec<String>,
 }
 
-pub struct Header {
-    /// The row that names the columns.
-    pub row: Option<usize>,
-    /// One for each column that was asked for.
-    pub headings: Vec<Heading>,
-}
-
 /// A row above the data, with its cells over the columns of values.
 struct Line<'a> {
     row: usize,
@@ -56,6 +49,9 @@ impl Line<'_> {
     }
 }
 
+/// The row that names the columns, and a heading for each of them.
+pub type Header = (Option<usize>, Vec<Heading>);
+
 pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Header {
     let view = &panel.view;
     let line = |row| {
@@ -67,7 +63,7 @@ pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Hea
     let lines: Vec<_> =
         (head.start.max(head.end.saturating_sub(MOST_ROWS))..head.end).filter_map(line).collect();
     let Some(names) = name_line(&lines, view.is_turned) else {
-        return Header { row: None, headings: vec![Heading::default(); columns.len()] };
+        return (None, vec![Heading::default(); columns.len()]);
     };
     let others = || lines.iter().filter(|line| line.row != names.row);
     let is_whole = |line: &&Line| line.filled >= names.filled;
@@ -115,7 +111,7 @@ pub fn read_header(panel: &Panel, head: &Range<usize>, columns: &[usize]) -> Hea
             || units.iter().any(|line| gives_percent(line, i));
         Heading { name, code, is_percent, topics: Topics::default() }
     };
-    Header { row: Some(names.row), headings: texts.into_iter().enumerate().map(heading).collect() }
+    (Some(names.row), texts.into_iter().enumerate().map(heading).collect())
 }
 
 /// Some files list their series' ids above the table, each with its title.

@@ -32,9 +32,9 @@ impl Notation {
                 let Reading::Number(figure) = Reading::of_text(text) else { return None };
                 let values = [DecimalMark::Point, DecimalMark::Comma].map(|m| figure.value(m));
                 let serial = values.into_iter().flatten().reduce(f64::max)?;
-                let date = Date::from_serial(serial, view.origin())
-                    .filter(|date| (1900..2200).contains(&date.year));
-                date.map(RawDate::of)
+                let Date { year, month, day } = Date::from_serial(serial, view.origin())?;
+                let date = RawDate { year, is_short: false, part: Part::Day(month, day) };
+                (1900..2200).contains(&year).then_some(date)
             }
             Self::ShortYear => {
                 let year = small_number(text.trim_start_matches('\''))?;

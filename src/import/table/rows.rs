@@ -45,7 +45,7 @@ pub fn find_sections(
     layout.check_outside(last + 1..panel.view.height(), Some(notes))?;
     let mut above = (0..first).rev().map(|row| panel.view.text(row, panel.axis.column));
     if let Some(heading) = above.find(|text| !text.is_empty())
-        && panel.axis.has_separate_part()
+        && panel.axis.part.is_some()
         && heads_financial_years(heading)
         && rows.iter().all(|data| data.date.part != Part::Whole)
     {

@@ -77,11 +77,8 @@ impl<'a> Builder<'_, 'a> {
                     SeriesSet { view: view.clone(), frequency, financial_sign, rows, columns };
                 sets.extend(self.unfold(set, first)?);
             }
-            check_count(
-                "series",
-                sets.iter().map(|set| set.columns.len()).sum::<usize>(),
-                12 * MAX_COLUMNS,
-            )?;
+            let count = sets.iter().map(|set| set.columns.len()).sum();
+            check_count("series", count, 12 * MAX_COLUMNS)?;
         }
         Ok(sets)
     }
@@ -110,7 +107,8 @@ impl<'a> Builder<'_, 'a> {
             parts.push(place[..1].to_uppercase() + &place[1..]);
         }
         if *by_block {
-            parts.push(self.block_title(first.block));
+            let title = Some(tidy(&self.section.titles[first.block])).filter(|it| !it.is_empty());
+            parts.push(title.unwrap_or(format!("block {}", first.block + 1)));
         }
         let gives_unit = |label: &Label| label.is_unit() || label.has("measure");
         let id = || described(|label| label.is_code() && label.has("series key vector"));
@@ -135,13 +133,6 @@ impl<'a> Builder<'_, 'a> {
         let steady = self.grouping.steady_texts.iter().filter(|_| is_generic && !view.is_turned);
         let in_rows = steady.take(TOPICS.0).filter_map(|&it| short(view.text(first.row, it)));
         Topics { titles: titles.filter_map(short).collect(), in_rows: in_rows.collect() }
-    }
-
-    fn block_title(&self, block: usize) -> String {
-        match self.section.titles[block].as_str() {
-            "" => format!("block {}", block + 1),
-            title => tidy(title),
-        }
     }
 
     /// The heading of a series whose columns are headed by its months.

@@ -59,7 +59,7 @@ pub fn find_series<'a>(
     let counts = count_cells(panel, &section.rows);
     let (mut values, mut texts): (Vec<usize>, Vec<usize>) =
         counts.keys().partition(|column| counts[column].numbers >= counts[column].texts);
-    let name_row = read_header(panel, &section.head, &values).row;
+    let (name_row, _) = read_header(panel, &section.head, &values);
     let label = |column: usize| Label::new(name_row.map_or("", |row| view.text(row, column)));
     check_width(view, &section, name_row, &values, &counts)?;
 
@@ -102,7 +102,7 @@ pub fn find_series<'a>(
     for column in &values {
         evidence.add(&counts[column].evidence);
     }
-    let headings = read_header(panel, &section.head, &values).headings;
+    let (_, headings) = read_header(panel, &section.head, &values);
     // A footer's legend explains marks such as ":", and is no series.
     let is_series = |(column, heading): &(usize, Heading)| {
         counts[column].numbers > 0

@@ -30,6 +30,7 @@ const CASH: &str = "cash, bill, bills, tbill*, tb3*, dtb3, rf, risk free, money 
     bank rate, policy rate*, fedfunds, federal funds, euribor, euríbor, overnight, sofr, sonia, \
     saron, estr, 3 month*, 3 mo, 3m, 3 mois, 3 mån*, short term rate*, stint, interest rate*, \
     call rate, zins*";
+const FUND_PRICES: &str = "close, closing, nav, net asset value, unit price";
 const TEN_YEARS: &str = "10 year*, 10 0 year*, ten year*, 10 yr, 10y, 10j, 10 ans, 10 jahr*, \
     10 0 jahr*, 10 años, 10 anni, 10 jaar, 10 år, gs10, dgs10";
 /// A yield is taken to be that of a ten-year bond, which these are not.
@@ -84,6 +85,7 @@ pub fn guess_and_ask(found: &mut Found) -> (Vec<SeriesGuess>, Vec<SeriesQuestion
     let (mut guesses, open): (Vec<_>, Vec<_>) = columns.iter().enumerate().map(guess).unzip();
     let breadths: Vec<_> = names.iter().map(breadth).collect();
     let merit = |&i: &usize| (columns[i].numbers().count(), breadths[i]);
+    let is_price = |name: &Label| name.mentions(FUND_PRICES) && !name.mentions(UNSUITED);
     let is_unnamed_price = |&i: &usize| guesses[i].role.is_none() && is_price(&names[i]);
     let price = (0..guesses.len()).rev().filter(is_unnamed_price).max_by_key(merit);
     for (role, _) in ROLE_PHRASES {
@@ -129,10 +131,6 @@ fn breadth(name: &Label) -> i32 {
     let broad =
         ["adj", "close", "total", "persons", "all"].into_iter().filter(|word| name.has(word));
     broad.count() as i32 - i32::from(name.has("excluding excl less core"))
-}
-
-fn is_price(name: &Label) -> bool {
-    name.mentions("close, closing, nav, net asset value, unit price") && !name.mentions(UNSUITED)
 }
 
 fn role_of(label: &Label) -> Option<SeriesRole> {

@@ -15,12 +15,12 @@ pub use scale::{ScaleFault, ScaleWarning};
 pub use series::{SeriesInput, SeriesKind, SeriesRole, SeriesUnit};
 
 use crate::import::errors::{InputError, Result};
+use crate::input::between;
 use crate::market::calibration::MarketHistory;
 use crate::market::var::{MAX_ASSETS, RiskySeries, YearlyHistory};
 use convert::{Converted, longest_run};
 use serde::{Deserialize, Serialize};
 use series::Series;
-use std::ops::Range;
 use tsify::Tsify;
 
 #[derive(Clone, Debug, Deserialize, Tsify)]
@@ -74,7 +74,10 @@ pub struct DroppedYears {
 
 pub fn to_calendar_years(input: &CalendarYearsInput) -> Result<CalendarYears> {
     let series = checked_series(&input.series)?;
-    let window = checked_window(input)?;
+    let (from, to) = (input.from.unwrap_or(1), input.to.unwrap_or(9999));
+    between("from", from.into(), 1.0, 9999.0)?;
+    between("to", to.into(), from.into(), 9999.0)?;
+    let window = from..to + 1;
     let cash = series.iter().find(|one| one.role == SeriesRole::Cash);
     let convert = |(index, one): (usize, &Series)| {
         Converted::new(one, cash).map_err(|error| error.within(&format!("series[{index}]")))
@@ -129,13 +132,6 @@ fn checked_series(given: &[SeriesInput]) -> Result<Vec<Series>> {
         checked.map_err(|error| error.within(&format!("series[{index}]")))
     };
     given.iter().enumerate().map(check).collect()
-}
-
-fn checked_window(input: &CalendarYearsInput) -> Result<Range<i32>> {
-    let (from, to) = (input.from.unwrap_or(1), input.to.unwrap_or(9999));
-    crate::input::between("from", from.into(), 1.0, 9999.0)?;
-    crate::input::between("to", to.into(), from.into(), 9999.0)?;
-    Ok(from..to + 1)
 }
 
 fn spans(years: impl Iterator<Item = (i32, DropReason)>) -> Vec<DroppedYears> {
