@@ -57,5 +57,16 @@ fn the_calibrated_range_holds_eight_countries_as_the_method_page_says() {
     assert!(all.inside >= 0.83 && all.below <= 0.09 && all.score <= 2.25, "{all:?}");
     let shown = include_str!("../../www/views/method/ranges.json");
     let shown: serde_json::Value = serde_json::from_str(shown).unwrap();
-    assert_eq!(serde_json::to_value(&report).unwrap(), shown, "write it again with --json");
+    assert_part_of(&shown, &serde_json::to_value(&report).unwrap());
+}
+
+/// The page keeps only the figures that it shows.
+fn assert_part_of(shown: &serde_json::Value, written: &serde_json::Value) {
+    if let Some(entries) = shown.as_object() {
+        entries.iter().for_each(|(key, part)| assert_part_of(part, &written[key]));
+    } else if let Some(items) = shown.as_array() {
+        items.iter().enumerate().for_each(|(index, part)| assert_part_of(part, &written[index]));
+    } else {
+        assert_eq!(shown, written, "copy it again from --json");
+    }
 }

@@ -1,10 +1,12 @@
 // One loaded file: what was read, and a chart and the choices for each series.
 import type { JSX } from "preact";
-import type { Frequency, ScaleWarning, Table } from "../../api/data.js";
+import type { ScaleWarning, Table } from "../../api/data.js";
 import { DataTable } from "../../charts/data-table.js";
 import { useFormat } from "../../ui/context.js";
-import { Card, Fold, Notice, SelectField } from "../../ui/controls.js";
+import { Card, Fold } from "../../ui/controls.js";
+import { Warnings } from "../warnings.js";
 import { changeMapping, type LoadedFile, removeFile, type Upload } from "./files.js";
+import { Select } from "./parts.js";
 import { SeriesMapping, titleOf } from "./series-mapping.js";
 import { useWords } from "./texts.js";
 
@@ -20,40 +22,35 @@ export function FileCard(props: {
   const { table, sheet, frequencies, notes } = report;
   const reread = (options: Upload["options"]): void =>
     props.reread({ name, bytes, options, isReread: true });
-  const summary = t("data.file.summary", {
-    frequency: t(`data.frequency.${table.frequency}`),
+  const summary = t("file.summary", {
+    frequency: t(`frequency.${table.frequency}`),
     from: table.dates[0] ?? "",
     to: table.dates.at(-1) ?? "",
     count: format.number(table.columns.length),
   });
-  const lead = [summary, sheet && t("data.file.sheet", { sheet }), t("data.file.check")];
-  const hidden = table.columns.flatMap((column, index) =>
-    mappings[index]?.isShown ? [] : { value: String(index), label: titleOf(column) },
-  );
+  const lead = [summary, sheet && t("file.sheet", { sheet }), t("file.check")];
+  const titles = table.columns.map(titleOf);
+  const hidden = [...mappings.keys()].filter((column) => !mappings[column]?.isShown);
   return (
     <Card title={name} lead={lead.filter(Boolean).join(" ")} class="data-file">
-      {notes.length > 0 && (
-        <Notice>
-          {notes.map((note) => (
-            <p key={note}>{note}</p>
-          ))}
-        </Notice>
-      )}
-      <div class="file-choices">
+      <Warnings of={notes} tone="info" />
+      <div class="columns small">
         {frequencies.length > 1 && (
-          <SelectField<Frequency>
-            label={t("data.file.frequency")}
+          <Select
+            label={t("file.frequency")}
             value={table.frequency}
-            options={frequencies.map((value) => ({ value, label: t(`data.frequency.${value}`) }))}
+            among={frequencies}
+            labelOf={(value) => t(`frequency.${value}`)}
             onChange={(frequency) => reread({ ...options, frequency })}
           />
         )}
-        {sheet !== undefined && sheets.length > 1 && (
-          <SelectField
-            label={t("data.file.otherSheet")}
+        {sheets.length > 1 && (
+          <Select
+            label={t("file.otherSheet")}
             value={sheet}
-            options={sheets.map((value) => ({ value, label: value }))}
-            onChange={(other) => reread({ sheet: other })}
+            among={sheets}
+            labelOf={String}
+            onChange={(sheet) => reread({ sheet })}
           />
         )}
       </div>
@@ -68,25 +65,23 @@ export function FileCard(props: {
             />
           ),
       )}
-      <div class="file-choices">
+      <div class="columns small">
         {hidden.length > 0 && (
-          <SelectField
-            label={t("data.file.add")}
-            value=""
-            options={[
-              { value: "", label: t("data.file.addPrompt", { count: hidden.length }) },
-              ...hidden,
-            ]}
-            onChange={(column) => column && changeMapping(name, Number(column), { isShown: true })}
+          <Select
+            label={t("file.add")}
+            among={hidden}
+            labelOf={(column) => titles[column] ?? ""}
+            prompt={t("prompt", { count: hidden.length })}
+            onChange={(column) => changeMapping(name, column, { isShown: true })}
           />
         )}
       </div>
-      <Fold title={t("data.file.preview")}>
+      <Fold title={t("file.preview")}>
         <Preview name={name} table={table} />
       </Fold>
       <div class="actions">
         <button type="button" class="small" onClick={() => removeFile(name)}>
-          {t("data.file.remove")}
+          {t("file.remove")}
           <span class="unseen"> {name}</span>
         </button>
       </div>
@@ -103,9 +98,9 @@ function Preview({ name, table }: { name: string; table: Table }): JSX.Element {
   );
   return (
     <DataTable
-      caption={t("data.file.previewCaption", { name })}
+      caption={t("file.previewCaption", { name })}
       columns={[
-        { label: t("data.file.date") },
+        { label: t("file.date") },
         ...columns.map((column) => ({
           label: column.name,
           format: (value: number) => format.exact(value, true) + (column.unit ? "%" : ""),

@@ -82,20 +82,15 @@ export function removeFile(name: string): void {
 }
 
 export function changeMapping(name: string, column: number, changes: Partial<Mapping>): void {
-  const change = (mapping: Mapping, index: number): Mapping =>
-    index === column ? { ...mapping, ...changes } : mapping;
-  files.set(
-    release(files.get(), changes.role).map((file) =>
-      file.name === name ? { ...file, mappings: file.mappings.map(change) } : file,
-    ),
-  );
-}
-
-/** A role belongs to one series, so whichever had it gives it up. */
-function release(all: LoadedFile[], role: SeriesRole | undefined): LoadedFile[] {
-  const free = (mapping: Mapping): Mapping =>
-    mapping.role !== "other" && mapping.role === role ? { ...mapping, role: undefined } : mapping;
-  return all.map((file) => ({ ...file, mappings: file.mappings.map(free) }));
+  const change =
+    (file: LoadedFile) =>
+    (mapping: Mapping, index: number): Mapping => {
+      if (file.name === name && index === column) return { ...mapping, ...changes };
+      // A role belongs to one series, so whichever had it gives it up.
+      const isTaken = mapping.role !== "other" && mapping.role === changes.role;
+      return isTaken ? { ...mapping, role: undefined } : mapping;
+    };
+  files.set(files.get().map((file) => ({ ...file, mappings: file.mappings.map(change(file)) })));
 }
 
 export function isRisky(role: SeriesRole | undefined): boolean {
@@ -127,11 +122,8 @@ export function usedSeries(all: LoadedFile[]): UsedSeries[] {
       const { role, kind, unit } = mapping;
       const aboveCash = mapping.aboveCash && canBeAboveCash(mapping);
       const { frequency, dates } = table;
-      return {
-        file,
-        column,
-        input: { name, role, kind, unit, aboveCash, frequency, dates, values },
-      };
+      const input = { name, role, kind, unit, aboveCash, frequency, dates, values };
+      return { file, column, input };
     }),
   );
 }

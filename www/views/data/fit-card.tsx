@@ -13,37 +13,23 @@ import { Card, CheckField, Fold, Notice } from "../../ui/controls.js";
 import { RunStatus } from "../../ui/run-status.js";
 import { useCalculation } from "../../ui/use-calculation.js";
 import { InputError } from "../../worker/errors.js";
-import { Accept } from "./accept.js";
+import { tableOf } from "../study-charts.js";
+import { Warnings } from "../warnings.js";
+import { Accept } from "./parts.js";
 import { useWords } from "./texts.js";
 
-export function FitCard({
-  joined,
-  isStale,
-}: {
-  joined: CalendarYears;
-  isStale: boolean;
-}): JSX.Element {
+export function FitCard(props: { joined: CalendarYears; isStale: boolean }): JSX.Element {
+  const { joined, isStale } = props;
   const t = useWords();
   const fit = useCalculation(fitAssumptions, joined.market);
   const { error, result } = fit;
-  const code = error instanceof InputError ? error.code : undefined;
+  const { code, min = "" } = error instanceof InputError ? error : {};
+  const tooFew = t("fit.tooFew", { needed: min, count: joined.years.length });
+  const lack = code === "tooFewYears" ? tooFew : code === "missing" && t("fit.nothing");
   return (
-    <Card title={t("data.fit.title")} lead={t("data.fit.lead")} class="data-fit">
-      {joined.series.some(({ warning }) => warning) && (
-        <Notice tone="warning">{t("data.fit.doubtful")}</Notice>
-      )}
-      {code === "tooFewYears" ? (
-        <Notice>
-          {t("data.fit.tooFew", {
-            needed: (error as InputError).min ?? "",
-            count: joined.years.length,
-          })}
-        </Notice>
-      ) : code === "missing" ? (
-        <Notice>{t("data.fit.nothing")}</Notice>
-      ) : (
-        <RunStatus calculation={fit} />
-      )}
+    <Card title={t("fit.title")} lead={t("fit.lead")} class="data-fit">
+      <Warnings of={[joined.series.some(({ warning }) => warning) && t("fit.doubtful")]} />
+      {lack ? <Notice>{lack}</Notice> : <RunStatus calculation={fit} />}
       {result && <Estimates fit={result} isStale={isStale || fit.busy} />}
     </Card>
   );
@@ -52,7 +38,7 @@ export function FitCard({
 function Estimates({ fit, isStale }: { fit: AssumptionsFit; isStale: boolean }): JSX.Element {
   const [t, format] = [useWords(), useFormat()];
   const [declined, setDeclined] = useState<Partial<Record<string, boolean>>>({});
-  const labelOf = (name: AssumptionName): string => t(`data.assumption.${name}`);
+  const labelOf = (name: AssumptionName): string => t(`assumption.${name}`);
   const percent = (value: number): string => format.percent(value, 2);
   const unusable = fit.estimates.filter(({ usable }) => !usable).map(({ name }) => labelOf(name));
   const chosen = Object.entries(fit.market).filter(([name]) => !declined[name]);
@@ -67,27 +53,18 @@ function Estimates({ fit, isStale }: { fit: AssumptionsFit; isStale: boolean }):
   return (
     <>
       <DataTable
-        caption={t("data.fit.caption", { from: fit.from, to: fit.to })}
-        columns={[
-          { label: t("data.fit.assumption") },
-          ...(["estimate", "error", "default"] as const).map((key) => ({
-            label: t(`data.fit.${key}`),
-            format: percent,
-          })),
-        ]}
-        rows={fit.estimates.map((one) => [
-          labelOf(one.name),
-          one.value,
-          one.standardError,
-          one.defaultValue,
+        caption={t("fit.caption", { from: fit.from, to: fit.to })}
+        {...tableOf(fit.estimates, [
+          [t("fit.assumption"), ({ name }) => labelOf(name)],
+          [t("fit.estimate"), "value", percent],
+          [t("fit.error"), "standardError", percent],
+          [t("fit.default"), "defaultValue", percent],
         ])}
       />
-      <p class="hint">{t("data.fit.errors")}</p>
-      {unusable.length > 0 && (
-        <Notice tone="warning">{t("data.fit.unusable", { names: unusable.join(", ") })}</Notice>
-      )}
-      {isPartial && <Notice>{t("data.fit.partial")}</Notice>}
-      <Fold title={t("data.fit.choose")}>
+      <p class="hint">{t("fit.errors")}</p>
+      <Warnings of={[unusable.length > 0 && t("fit.unusable", { names: unusable.join(", ") })]} />
+      {isPartial && <Notice>{t("fit.partial")}</Notice>}
+      <Fold title={t("fit.choose")}>
         {fit.estimates.map(
           ({ name, usable }) =>
             usable && (
@@ -100,12 +77,8 @@ function Estimates({ fit, isStale }: { fit: AssumptionsFit; isStale: boolean }):
             ),
         )}
       </Fold>
-      {needsPlanning && <p class="hint">{t("data.fit.basis")}</p>}
-      <Accept
-        changes={chosen.length > 0 && !isStale ? changes : undefined}
-        label={t("data.fit.accept")}
-        done={t("data.fit.accepted")}
-      />
+      {needsPlanning && <p class="hint">{t("fit.basis")}</p>}
+      <Accept what="fit" changes={chosen.length > 0 && !isStale ? changes : undefined} />
     </>
   );
 }

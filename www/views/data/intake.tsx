@@ -22,6 +22,19 @@ export interface Intake {
   status: string;
 }
 
+/** The text for each value that a question's reason can offer. */
+const ANSWERS = {
+  dmy: "ask.dmy",
+  mdy: "ask.mdy",
+  ".": "ask.point",
+  ",": "ask.comma",
+  asCalendar: "ask.asCalendar",
+  monthly: "frequency.monthly",
+  quarterly: "frequency.quarterly",
+  "half-yearly": "frequency.half-yearly",
+  yearly: "frequency.yearly",
+} as const;
+
 /** Pasted cells are numbered, so that one paste does not replace another. */
 let pastes = 0;
 
@@ -41,10 +54,10 @@ export function useIntake(load: (upload: Upload) => Promise<void>): Intake {
 
   async function submit(upload: Upload): Promise<void> {
     dismiss(upload.name);
-    setStatus(t("data.load.reading", { name: upload.name }));
+    setStatus(t("load.reading", { name: upload.name }));
     try {
       await load(upload);
-      setStatus(t("data.load.read", { name: upload.name }));
+      setStatus(t("load.read", { name: upload.name }));
     } catch (error) {
       await setBack(upload, error as Error);
     }
@@ -68,42 +81,27 @@ export function useIntake(load: (upload: Upload) => Promise<void>): Intake {
 }
 
 async function choicesFor(
-  { field, reason }: InputError,
+  error: InputError,
   upload: Upload,
   t: Words,
 ): Promise<Setback["choices"]> {
-  switch (field) {
-    case "dateOrder":
-      return (["dmy", "mdy"] as const).map((value) => ({ value, label: t(`data.ask.${value}`) }));
-    case "decimal":
-      return [
-        { value: ".", label: t("data.ask.point") },
-        { value: ",", label: t("data.ask.comma") },
-      ];
-    case "financialYears":
-      return [{ value: "asCalendar", label: t("data.ask.asCalendar") }];
-    case "frequency":
-      return (["monthly", "quarterly", "half-yearly", "yearly"] as const)
-        .filter((value) => reason.includes(`"${value}"`))
-        .map((value) => ({
-          value,
-          label: t(`data.frequency.${value}`),
-        }));
-    default:
-      return (await listSheets(upload.bytes)).map((value) => ({ value, label: value }));
+  if (error.field === "sheet") {
+    return (await listSheets(upload.bytes)).map((value) => ({ value, label: value }));
   }
+  const offered = Object.entries(ANSWERS).filter(([value]) =>
+    error.reason.split(". Choose").at(-1)?.includes(`"${value}"`),
+  );
+  return offered.map(([value, key]) => ({ value, label: t(key) }));
 }
 
+/** The zone for market history takes several files at once. */
 export function DropZone(props: {
-  name: string;
+  name: "files" | "lifeTable";
   intake: Intake;
-  choose: string;
-  drop: string;
-  multiple?: boolean;
   children?: ComponentChildren;
 }): JSX.Element {
-  const t = useWords();
-  const { intake } = props;
+  const [t, { name, intake }] = [useWords(), props];
+  const topic = name === "files" ? "load" : "life";
   const [isOver, setOver] = useState(false);
   return (
     <>
@@ -120,11 +118,11 @@ export function DropZone(props: {
       >
         <div class="actions">
           <label class="button">
-            {props.choose}
+            {t(`${topic}.choose`)}
             <input
               type="file"
-              name={props.name}
-              multiple={props.multiple}
+              name={name}
+              multiple={name === "files"}
               onChange={({ currentTarget: input }) => {
                 void intake.submitFiles([...(input.files ?? [])]);
                 // So that the same file can be chosen again once it is mended.
@@ -132,9 +130,9 @@ export function DropZone(props: {
               }}
             />
           </label>
-          <span>{props.drop}</span>
+          <span>{t(`${topic}.drop`)}</span>
         </div>
-        <p class="hint">{t("data.load.formats")}</p>
+        <p class="hint">{t("load.formats")}</p>
         {props.children}
       </div>
       <p class="hint status" role="status">
@@ -143,7 +141,7 @@ export function DropZone(props: {
       {intake.setbacks.map((setback) => (
         <SetbackNotice key={setback.upload.name} {...{ setback, intake }} />
       ))}
-      <Paste name={props.name} intake={intake} />
+      <Paste name={name} intake={intake} />
     </>
   );
 }
@@ -155,14 +153,14 @@ function Paste({ name, intake }: { name: string; intake: Intake }): JSX.Element 
   function read(): void {
     // Cells that were refused are mended and read again, so that notice goes.
     intake.dismiss(latest.current);
-    latest.current = t("data.load.pasted", { number: ++pastes });
+    latest.current = t("load.pasted", { number: ++pastes });
     const bytes = new TextEncoder().encode(text);
     void intake.submit({ name: latest.current, bytes, options: {} });
   }
   return (
-    <Fold title={t("data.load.paste")}>
+    <Fold title={t("load.paste")}>
       <div class="field wide">
-        <label for={`${name}-cells`}>{t("data.load.cells")}</label>
+        <label for={`${name}-cells`}>{t("load.cells")}</label>
         <textarea
           id={`${name}-cells`}
           rows={6}
@@ -173,7 +171,7 @@ function Paste({ name, intake }: { name: string; intake: Intake }): JSX.Element 
       </div>
       <div class="actions">
         <button type="button" disabled={text.trim() === ""} onClick={read}>
-          {t("data.load.readCells")}
+          {t("load.readCells")}
         </button>
       </div>
     </Fold>
@@ -183,53 +181,38 @@ function Paste({ name, intake }: { name: string; intake: Intake }): JSX.Element 
 function SetbackNotice({ setback, intake }: { setback: Setback; intake: Intake }): JSX.Element {
   const t = useWords();
   const { upload, error, choices } = setback;
-  const { name } = upload;
   const box = useRef<HTMLDivElement>(null);
   // The control that led here, such as a file's choice of sheet, may be far down the page.
   useEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), []);
-  const dismiss = (
-    <button type="button" class="small" onClick={() => intake.dismiss(name)}>
-      {t(choices ? "data.load.skip" : "data.load.dismiss")}
-    </button>
-  );
-  if (choices && error instanceof InputError) {
-    const option = error.field as keyof Upload["options"];
-    const cause = error.reason.replace(/^.*?because (.*?)\. Choose .*$/s, "$1");
-    const answer = (value: string): void =>
-      void intake.submit({ ...upload, options: { ...upload.options, [option]: value } });
-    return (
-      <div ref={box} role="alert">
-        <Notice tone="warning">
-          <p>
-            {t("data.ask.cause", { name, cause })} <strong>{t(`data.ask.${option}`)}</strong>
-          </p>
-          <div class="actions">
-            {choices.map(({ value, label }) => (
-              <button key={value} type="button" class="small primary" onClick={() => answer(value)}>
-                {label}
-              </button>
-            ))}
-            {dismiss}
-          </div>
-        </Notice>
-      </div>
-    );
-  }
-  const refusal = error instanceof InputError && error;
+  const option = (error as InputError).field as keyof Upload["options"];
+  const answer = (value: string): void =>
+    void intake.submit({ ...upload, options: { ...upload.options, [option]: value } });
   return (
-    <div ref={box}>
-      <Notice tone="error">
+    <div ref={box} role={choices && "alert"}>
+      <Notice tone={choices ? "warning" : "error"}>
         <p>
-          {refusal
-            ? t(`data.load.${refusal.field === "bytes" ? "refused" : "misfit"}`, {
-                name,
-                reason: refusal.reason,
-              })
-            : t("data.load.failed", { name, message: error.message })}{" "}
-          {t("data.load.unchanged")}
+          {describe(setback, t)}{" "}
+          {choices ? <strong>{t(`ask.${option}`)}</strong> : t("load.unchanged")}
         </p>
-        {dismiss}
+        <div class="actions">
+          {choices?.map(({ value, label }) => (
+            <button key={value} type="button" class="small primary" onClick={() => answer(value)}>
+              {label}
+            </button>
+          ))}
+          <button type="button" class="small" onClick={() => intake.dismiss(upload.name)}>
+            {t(choices ? "load.skip" : "load.dismiss")}
+          </button>
+        </div>
       </Notice>
     </div>
   );
+}
+
+function describe({ upload: { name }, error, choices }: Setback, t: Words): string {
+  if (!(error instanceof InputError)) return t("load.failed", { name, message: error.message });
+  const { field, reason } = error;
+  const cause = reason.replace(/^.*?because (.*?)\. Choose .*$/s, "$1");
+  if (choices) return t("ask.cause", { name, cause });
+  return t(field === "bytes" ? "load.refused" : "load.misfit", { name, reason });
 }

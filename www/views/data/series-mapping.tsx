@@ -1,14 +1,16 @@
 // One series: its chart, and what the user says that it is.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Column, ScaleWarning, SeriesRole, Table } from "../../api/data.js";
+import type { Column, ScaleWarning, Table } from "../../api/data.js";
 import { LineChart } from "../../charts/line-chart.js";
 import { useFormat } from "../../ui/context.js";
-import { CheckField, Notice, SelectField } from "../../ui/controls.js";
+import { CheckField } from "../../ui/controls.js";
+import { Warnings } from "../warnings.js";
 import { canBeAboveCash, type Mapping, openQuestion } from "./files.js";
+import { Select } from "./parts.js";
 import { useWords } from "./texts.js";
 
-export const ROLES: SeriesRole[] = ["equities", "bonds", "cash", "inflation", "wages", "other"];
+const ROLES = ["none", "equities", "bonds", "cash", "inflation", "wages", "other"] as const;
 const MOST_POINTS = 2500;
 
 export function titleOf({ name, code }: Column): string {
@@ -22,7 +24,7 @@ export function SeriesMapping(props: {
   warning?: ScaleWarning;
   onChange(changes: Partial<Mapping>): void;
 }): JSX.Element | null {
-  const t = useWords();
+  const [t, format] = [useWords(), useFormat()];
   const { table, mapping, warning, onChange } = props;
   const column = table.columns[props.column];
   const chart = useMemo(
@@ -32,88 +34,66 @@ export function SeriesMapping(props: {
   if (!column) return null;
   const { role, kind, unit, unused } = mapping;
   const rate = role === "cash" || role === "bonds" ? (`rate.${role}` as const) : "rate";
-  const rule = kind && t(`data.rule.${kind === "rate" ? rate : kind}`);
+  const rule = kind && t(`rule.${kind === "rate" ? rate : kind}`);
   const needsDividends = kind === "level" && role === "equities";
   const question = openQuestion(mapping);
-  const unanswered = [{ value: "", label: t("data.series.choose") }] as const;
+  const [{ name }, prompt] = [column, t("series.choose")];
+  const misread = warning && format.percent(warning.value, warning.fault === "tooSmall" ? 3 : 0);
+  const warnings = [
+    unused === "unnamed" && t("series.ask.role", { name }),
+    unused && unused !== "unnamed" && t("series.taken", { name, role: t(`role.${unused}`) }),
+    question && t(`series.ask.${question}`, { name }),
+    misread && t(`warning.${warning.fault}`, { name, date: warning.date, value: misread }),
+  ];
   return (
     <fieldset class="series">
       <legend class="unseen">{titleOf(column)}</legend>
       <div>
         {chart}
         <div class="fields">
-          <SelectField<SeriesRole | "none">
+          <Select
             name="role"
-            label={t("data.series.role")}
+            label={t("series.role")}
             value={role ?? "none"}
-            options={(["none", ...ROLES] as const).map((value) => ({
-              value,
-              label: t(`data.role.${value}`),
-            }))}
-            onChange={(chosen) =>
-              onChange({ role: chosen === "none" ? undefined : chosen, unused: undefined })
-            }
+            among={ROLES}
+            labelOf={(value) => t(`role.${value}`)}
+            onChange={(it) => onChange({ role: it === "none" ? undefined : it, unused: undefined })}
           />
           {role && (
-            <SelectField
+            <Select
               name="kind"
-              label={t("data.series.kind")}
-              value={kind ?? ""}
-              options={[
-                ...(kind ? [] : unanswered),
-                { value: "level", label: t("data.kind.level") },
-                { value: "return", label: t("data.kind.return") },
-                { value: "rate", label: t(`data.kind.${rate}`) },
-              ]}
-              hint={needsDividends ? t("data.series.dividends") : rule}
-              onChange={(chosen) => onChange({ kind: chosen || undefined })}
+              label={t("series.kind")}
+              value={kind}
+              among={["level", "return", "rate"] as const}
+              labelOf={(value) => t(`kind.${value === "rate" ? rate : value}`)}
+              prompt={prompt}
+              hint={needsDividends ? t("series.dividends") : rule}
+              onChange={(kind) => onChange({ kind })}
             />
           )}
           {role && kind !== "level" && (
-            <SelectField
+            <Select
               name="unit"
-              label={t("data.series.unit")}
-              value={unit ?? ""}
-              options={[
-                ...(unit ? [] : unanswered),
-                { value: "percent", label: t("data.unit.percent") },
-                { value: "fraction", label: t("data.unit.fraction") },
-              ]}
-              onChange={(chosen) => onChange({ unit: chosen || undefined })}
+              label={t("series.unit")}
+              value={unit}
+              among={["percent", "fraction"] as const}
+              labelOf={(value) => t(`unit.${value}`)}
+              prompt={prompt}
+              onChange={(unit) => onChange({ unit })}
             />
           )}
           {canBeAboveCash(mapping) && (
             <CheckField
               name="aboveCash"
-              label={t("data.series.aboveCash")}
+              label={t("series.aboveCash")}
               checked={mapping.aboveCash === true}
               onChange={(aboveCash) => onChange({ aboveCash })}
             />
           )}
         </div>
       </div>
-      {unused && (
-        <Notice tone="warning">
-          {unused === "unnamed"
-            ? t("data.series.ask.role", { name: column.name })
-            : t("data.series.taken", { name: column.name, role: t(`data.role.${unused}`) })}
-        </Notice>
-      )}
-      {question && (
-        <Notice tone="warning">{t(`data.series.ask.${question}`, { name: column.name })}</Notice>
-      )}
-      {warning && <ScaleNotice name={column.name} warning={warning} />}
+      <Warnings of={warnings} />
     </fieldset>
-  );
-}
-
-function ScaleNotice({ name, warning }: { name: string; warning: ScaleWarning }): JSX.Element {
-  const [t, format] = [useWords(), useFormat()];
-  const value = format.percent(warning.value, warning.fault === "tooSmall" ? 3 : 0);
-  return (
-    <Notice tone="warning">
-      {t(`data.warning.${warning.fault}`, { name, date: warning.date, value })}
-    </Notice>
   );
 }
 
@@ -131,17 +111,17 @@ function SeriesChart({ dates, column }: { dates: string[]; column: Column }): JS
   return (
     <LineChart
       title={titleOf(column)}
-      note={step > 1 ? t("data.series.thinned", { step }) : undefined}
+      note={step > 1 ? t("series.thinned", { step }) : undefined}
       height={11}
       x={[...labels.keys()]}
       xAxis={{
-        label: t("data.file.date"),
+        label: t("file.date"),
         format: (x) => labels.get(x) ?? "",
         tickFormat: String,
         whole: true,
       }}
       yAxis={{
-        label: t(column.unit ? "data.series.percent" : "data.series.value"),
+        label: t(column.unit ? "series.percent" : "series.value"),
         format: (value) => format.significant(value, 7),
         tickFormat: format.compact,
       }}

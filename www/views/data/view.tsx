@@ -37,8 +37,7 @@ export default function YourDataView(): JSX.Element {
   const intake = useIntake(loadFile);
   const used = useMemo(() => usedSeries(loaded), [loaded]);
   const join = useCalculation(joinAndShare, used.length > 0 ? { used, from, to } : undefined);
-  const hasExample = loaded.some(({ isExample }) => isExample);
-
+  const hasExample = (): boolean => files.get().some(({ isExample }) => isExample);
   const [hasExampleFailed, setExampleFailed] = useState(false);
 
   async function loadExample(): Promise<void> {
@@ -46,44 +45,31 @@ export default function YourDataView(): JSX.Element {
     setExampleFailed(example === undefined);
     if (example === undefined) return;
     const bytes = new TextEncoder().encode(example);
-    void intake.submit({ name: t("data.load.exampleName"), bytes, options: {}, isExample: true });
+    void intake.submit({ name: t("load.exampleName"), bytes, options: {}, isExample: true });
   }
   useEffect(() => {
     if (settings.values.example && loaded.length === 0) void loadExample();
-    const keepExample = (): void =>
-      settings.set(
-        "example",
-        files.get().some(({ isExample }) => isExample),
-      );
-    return files.subscribe(keepExample);
+    return files.subscribe(() => settings.set("example", hasExample()));
   }, []);
   useDropsOnPage(intake.submitFiles);
 
-  const warningFor = (name: string, column: number) => {
-    const index = join.resultFor?.used.findIndex(
-      (one) => one.file === name && one.column === column,
-    );
+  const warningFor = (name: string) => (column: number) => {
+    const index = join.resultFor?.used.findIndex((it) => it.file === name && it.column === column);
     return join.result?.series[index ?? -1]?.warning;
   };
-  const linked = { ...settings.values, example: hasExample };
+  const linked = { ...settings.values, example: hasExample() };
   return (
     <>
       <header class="view-header">
-        <h1>{t("data.title")}</h1>
-        <p class="lead">{t("data.lead")}</p>
+        <h1>{t("title")}</h1>
+        <p class="lead">{t("lead")}</p>
       </header>
-      {settings.refusedLink && <Notice tone="warning">{t("data.link.refused")}</Notice>}
-      <Card title={t("data.load.title")} lead={t("data.load.lead")}>
-        <DropZone
-          name="files"
-          intake={intake}
-          choose={t("data.load.choose")}
-          drop={t("data.load.drop")}
-          multiple
-        >
+      {settings.refusedLink && <Notice tone="warning">{t("link.refused")}</Notice>}
+      <Card title={t("load.title")} lead={t("load.lead")}>
+        <DropZone name="files" intake={intake}>
           {loaded.length === 0 && (
             <button type="button" class="small" onClick={loadExample}>
-              {t("data.load.example")}
+              {t("load.example")}
             </button>
           )}
         </DropZone>
@@ -93,7 +79,7 @@ export default function YourDataView(): JSX.Element {
         <FileCard
           key={file.name}
           file={file}
-          warningFor={(column) => warningFor(file.name, column)}
+          warningFor={warningFor(file.name)}
           reread={intake.submit}
         />
       ))}
@@ -103,7 +89,7 @@ export default function YourDataView(): JSX.Element {
       {loaded.length > 0 && (
         <div class="actions">
           <CopyButton text={hasUnreadable(linked) ? undefined : site.linkTo(linked)} />
-          <span class="hint">{t("data.link")}</span>
+          <span class="hint">{t("link")}</span>
         </div>
       )}
     </>

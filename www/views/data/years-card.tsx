@@ -5,6 +5,7 @@ import { LineChart } from "../../charts/line-chart.js";
 import { useFormat } from "../../ui/context.js";
 import { Card, Notice } from "../../ui/controls.js";
 import { encodeLink } from "../../ui/link.js";
+import type { Values } from "../../ui/message.js";
 import { NumberField } from "../../ui/number-field.js";
 import { RunStatus } from "../../ui/run-status.js";
 import type { Calculation } from "../../ui/use-calculation.js";
@@ -14,43 +15,42 @@ import { isRisky, type Join, type UsedSeries } from "./files.js";
 import { useWords, type Words } from "./texts.js";
 
 /** A study that was last left on the shipped history must still open on the user's. */
-const OWN_HISTORY = encodeLink("target-benefit", { history: "own" });
-const OWN_RETURNS = encodeLink("guarantee", { fit: { series: "loaded" } });
+const LINKS = {
+  replay: encodeLink("target-benefit", { history: "own" }),
+  regimes: encodeLink("guarantee", { fit: { series: "loaded" } }),
+  plan: "#plan",
+};
 
-export function YearsCard<Values>(props: {
+export function YearsCard<Saved>(props: {
   used: UsedSeries[];
   join: Calculation<Join, CalendarYears>;
-  settings: Settings<Values>;
+  settings: Settings<Saved>;
 }): JSX.Element {
   const t = useWords();
   const { used, join, settings } = props;
   const { result, error } = join;
   const explain = ({ code, min = 1, max = 9999 }: InputError): string =>
-    t("data.years.range", code === "range" ? { min, max } : { min: 1, max: 9999 });
+    t("years.range", code === "range" ? { min, max } : { min: 1, max: 9999 });
   return (
-    <Card title={t("data.years.title")} lead={t("data.years.lead")}>
+    <Card title={t("years.title")} lead={t("years.lead")}>
       <div class="fields year-range">
         {(["from", "to"] as const).map((end) => (
           <NumberField
             key={end}
             {...settings.bind(end)}
             {...{ error, explain }}
-            label={t(`data.years.${end}`)}
+            label={t(`years.${end}`)}
             kind="whole"
-            placeholder={t("data.years.all")}
+            placeholder={t("years.all")}
             optional
           />
         ))}
       </div>
-      {used.length === 0 && <Notice>{t("data.years.unmapped")}</Notice>}
+      {used.length === 0 && <Notice>{t("years.unmapped")}</Notice>}
       <RunStatus calculation={join} message={explainJoin(error, used, t)} />
       {result && (
         <>
-          {result.years.length > 0 ? (
-            <Years joined={result} />
-          ) : (
-            <Notice tone="warning">{t("data.years.none")}</Notice>
-          )}
+          <Years joined={result} />
           <div class="columns">
             <Dropped series={result.series} />
             <Studies joined={result} />
@@ -66,26 +66,27 @@ function explainJoin(error: Error | undefined, used: UsedSeries[], t: Words): st
   if (!(error instanceof InputError)) return undefined;
   const { field, code, max = "" } = error;
   if (field === "from" || field === "to") {
-    return t("data.years.check", { label: t(`data.years.${field}`) });
+    return t("years.check", { label: t(`years.${field}`) });
   }
-  if (code === "count") return t("data.series.tooMany", { max });
+  if (code === "count") return t("series.tooMany", { max });
   const name = used[Number(field.match(/\d+/)?.[0])]?.input.name ?? "";
-  return t(code === "needsCash" ? "data.series.needsCash" : "data.series.unusable", { name });
+  return t(code === "needsCash" ? "series.needsCash" : "series.unusable", { name });
 }
 
 function labelOf({ role, name }: YearlySeries, t: Words): string {
-  return role === "other" ? name : t(`data.role.${role}`);
+  return role === "other" ? name : t(`role.${role}`);
 }
 
 function Years({ joined: { years, series } }: { joined: CalendarYears }): JSX.Element {
   const [t, format] = [useWords(), useFormat()];
+  if (years.length === 0) return <Notice tone="warning">{t("years.none")}</Notice>;
   return (
     <LineChart
-      title={t("data.years.chart", { from: years[0] ?? "", to: years.at(-1) ?? "" })}
+      title={t("years.chart", { from: years[0] ?? "", to: years.at(-1) ?? "" })}
       x={years}
-      xAxis={{ label: t("data.years.year"), format: String, whole: true }}
+      xAxis={{ label: t("years.year"), format: String, whole: true }}
       yAxis={{
-        label: t("data.years.change"),
+        label: t("years.change"),
         format: (value) => format.percent(value, 2),
         tickFormat: (value) => format.percent(value),
         include: [0],
@@ -98,12 +99,12 @@ function Years({ joined: { years, series } }: { joined: CalendarYears }): JSX.El
 function Dropped({ series }: { series: YearlySeries[] }): JSX.Element {
   const t = useWords();
   const describe = ({ from, to, reason }: DroppedYears): string =>
-    t(`data.dropped.${reason}`, { years: from === to ? from : t("data.years.span", { from, to }) });
+    t(`dropped.${reason}`, { years: from === to ? from : t("years.span", { from, to }) });
   const losing = series.filter(({ dropped }) => dropped.length > 0);
   return (
     <div class="stack dropped">
-      <h3>{t("data.dropped.title")}</h3>
-      {losing.length === 0 && <p>{t("data.dropped.none")}</p>}
+      <h3>{t("dropped.title")}</h3>
+      {losing.length === 0 && <p>{t("dropped.none")}</p>}
       {losing.map((one, index) => (
         <p key={index}>
           <strong>{labelOf(one, t)}:</strong> {one.dropped.map(describe).join(", ")}
@@ -119,41 +120,25 @@ function Studies({ joined }: { joined: CalendarYears }): JSX.Element {
   const roles = series.map(({ role }) => (isRisky(role) ? "equities" : role));
   const lacking = (["equities", "cash", "wages"] as const)
     .filter((role) => !roles.includes(role))
-    .map((role) => t(`data.use.role.${role}`));
+    .map((role) => t(`use.role.${role}`));
+  const needs =
+    lacking.length > 0
+      ? t("use.replay.needs", { roles: lacking.join(t("use.and")) })
+      : t("use.replay.noYears");
+  const dates = returns?.dates ?? [];
+  const span = { count: format.number(dates.length), from: dates[0] ?? "", to: dates.at(-1) ?? "" };
+  const link = (use: keyof typeof LINKS, values?: Values): JSX.Element => (
+    <>
+      <a href={LINKS[use]}>{t(`use.${use}`)}</a>. {t(`use.${use}.ready`, values)}
+    </>
+  );
+  const canReplay = market.equityReturn && market.bondReturn && market.inflation;
   return (
     <div class="stack uses">
-      <h3>{t("data.use.title")}</h3>
-      {history ? (
-        <p>
-          <a href={OWN_HISTORY}>{t("data.use.replay")}</a>.{" "}
-          {t("data.use.replay.ready", { count: history.years.length })}
-        </p>
-      ) : (
-        <p>
-          {lacking.length > 0
-            ? t("data.use.replay.needs", { roles: lacking.join(t("data.use.and")) })
-            : t("data.use.replay.noYears")}
-        </p>
-      )}
-      {returns ? (
-        <p>
-          <a href={OWN_RETURNS}>{t("data.use.regimes")}</a>.{" "}
-          {t("data.use.regimes.ready", {
-            count: format.number(returns.dates.length),
-            from: returns.dates[0] ?? "",
-            to: returns.dates.at(-1) ?? "",
-          })}
-        </p>
-      ) : (
-        <p>{t("data.use.regimes.needs")}</p>
-      )}
-      {market.equityReturn && market.bondReturn && market.inflation ? (
-        <p>
-          <a href="#plan">{t("data.use.plan")}</a>. {t("data.use.plan.ready")}
-        </p>
-      ) : (
-        <p>{t("data.use.plan.needs")}</p>
-      )}
+      <h3>{t("use.title")}</h3>
+      <p>{history ? link("replay", { count: history.years.length }) : needs}</p>
+      <p>{returns ? link("regimes", span) : t("use.regimes.needs")}</p>
+      <p>{canReplay ? link("plan") : t("use.plan.needs")}</p>
     </div>
   );
 }

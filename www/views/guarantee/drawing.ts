@@ -2,13 +2,15 @@
 import type { GuaranteeWeights } from "../../api/guarantee.js";
 import type { Axis } from "../../charts/axes.js";
 import type { Formatter } from "../../charts/data-table.js";
-import type { SpreadLabels } from "../../charts/fan.js";
 import type { LineChartProps, Series } from "../../charts/line-chart.js";
 import { useFormat } from "../../ui/context.js";
-import { useWords } from "./texts.js";
+import type { Format } from "../../ui/format.js";
+import type { Values } from "../../ui/message.js";
+import { logScaled } from "../study-charts.js";
+import { useWords, type Words } from "./texts.js";
 
 export const ASSETS = ["stock", "bond", "indexedBond", "cash"] as const;
-export const FORMULAS = ["corrected", "printed"] as const;
+export const VALUES = ["contributionsValue", "guaranteeValue", "surplus"] as const;
 
 /** A share of a balance that nears zero has no bound, and would flatten the rest of a chart. */
 function hasSpike(series: Series[]): boolean {
@@ -20,13 +22,19 @@ function hasSpike(series: Series[]): boolean {
 type Lines = Pick<LineChartProps, "series" | "yAxis">;
 
 export interface Drawing {
+  t: Words;
+  format: Format;
   /** An amount of money, in the unit of the balance. */
   amount: Formatter;
   share: Formatter;
   /** A chance or a miss, which may be tiny and must not then read as zero, or may be vast. */
   chance: Formatter;
-  years: Axis;
-  spreadLabels: SpreadLabels;
+  /** A chart over the years, with the title `key`, and under it "KEYNote" or the paper's figure. */
+  overTime(
+    key: string,
+    x: number[],
+    values?: Values,
+  ): Pick<LineChartProps, "title" | "note" | "x" | "xAxis">;
   percentAxis(label: string, format?: Formatter): Axis;
   /** With `linearWithin`, a log scale for amounts of both signs and many sizes. */
   amountAxis(label: string, linearWithin?: number): Axis;
@@ -35,8 +43,7 @@ export interface Drawing {
 }
 
 export function useDrawing(): Drawing {
-  const t = useWords();
-  const format = useFormat();
+  const [t, format] = [useWords(), useFormat()];
   const amount: Formatter = (value) => format.significant(value, 4);
   const tick: Formatter = (value) =>
     Math.abs(value) >= 1e6 && Math.abs(value) < 1e15 ? format.compact(value) : amount(value);
@@ -49,12 +56,13 @@ export function useDrawing(): Drawing {
     tickFormat: percentTick,
     include: [0],
   });
-  const shares = (label: string, series: Series[]): Lines => {
-    if (!hasSpike(series)) return { series, yAxis: percentAxis(label) };
-    const axis = percentAxis(t("guarantee.logScale", { label }));
-    return { series, yAxis: { ...axis, scale: "symlog" } };
-  };
+  const shares = (label: string, series: Series[]): Lines => ({
+    series,
+    yAxis: hasSpike(series) ? logScaled(percentAxis(label), t) : percentAxis(label),
+  });
   return {
+    t,
+    format,
     amount,
     share,
     chance(value) {
@@ -63,36 +71,22 @@ export function useDrawing(): Drawing {
         ? `${format.significant(100 * value, 2)}%`
         : format.percent(value, 2);
     },
-    years: { label: t("guarantee.years"), format: (time) => format.significant(time, 4) },
-    spreadLabels: {
-      p5: t("guarantee.p5"),
-      p25: t("guarantee.p25"),
-      p50: t("guarantee.p50"),
-      p75: t("guarantee.p75"),
-      p95: t("guarantee.p95"),
-      inner: t("guarantee.inner"),
-      outer: t("guarantee.outer"),
-    },
-    percentAxis,
-    amountAxis: (label, linearWithin) => ({
-      label,
-      format: amount,
-      tickFormat: tick,
-      include: [0],
-      ...(linearWithin !== undefined && {
-        label: t("guarantee.logScale", { label }),
-        scale: "symlog",
-        linearWithin,
-      }),
+    overTime: (key, x, values) => ({
+      title: t.optional(key, values) ?? "",
+      note: t.optional(`${key}Note`) ?? t("figure", values),
+      x,
+      xAxis: { label: t("years"), format: amount },
     }),
+    percentAxis,
+    amountAxis(label, linearWithin) {
+      const axis = { label, format: amount, tickFormat: tick, include: [0] };
+      return linearWithin === undefined ? axis : logScaled(axis, t, linearWithin);
+    },
     shares,
     holdings: (weights) =>
       shares(
-        t("guarantee.share"),
-        ASSETS.map((asset) => ({
-          label: t(`guarantee.${asset}`),
-          values: weights.map((point) => point?.[asset]),
-        })),
+        t("share"),
+        ASSETS.map((key) => ({ label: t(key), values: weights.map((it) => it?.[key]) })),
       ),
   };
 }

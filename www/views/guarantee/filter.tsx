@@ -1,81 +1,69 @@
 // Figure 6: the filter against the mean estimate, with the true regime.
 import type { JSX } from "preact";
 import { LineChart } from "../../charts/line-chart.js";
-import { useFormat } from "../../ui/context.js";
 import { Card, Stats } from "../../ui/controls.js";
+import { linesOf } from "../study-charts.js";
 import { useDrawing } from "./drawing.js";
-import { PathButtons, type RunProps } from "./path-buttons.js";
-import { useWords } from "./texts.js";
+import { PathButtons } from "./path-buttons.js";
+import type { Run } from "./runs.js";
 
 /** Below this many forecasts, a bin's frequency is mostly noise. */
 const LEAST_IN_BIN = 100;
 /** A filter that keeps this much of the mean estimate's error is hard to tell from it. */
 const WEAK_FILTER = 0.98;
 
-export function FilterCard({ run, settings }: RunProps): JSX.Element {
-  const t = useWords();
-  const format = useFormat();
-  const draw = useDrawing();
-  const title = t("guarantee.filter.title");
+export function FilterCard({ run }: { run: Run }): JSX.Element {
+  const { t, format, ...draw } = useDrawing();
+  const title = t("filter.title");
   if (run.model.regimes.returns.length === 1) {
-    return <Card title={title} lead={t("guarantee.filter.single")} />;
+    return <Card title={title} lead={t("filter.single")} />;
   }
   const { estimates, samplePath: points } = run.simulation;
   const path = run.model.simulation.samplePath;
-  const [filter, mean] = [t("guarantee.filter.filter"), t("guarantee.filter.meanEstimate")];
-  const overTime = {
-    note: t("guarantee.figure", { figure: 6 }),
-    x: points.map(({ time }) => time),
-    xAxis: draw.years,
-  };
+  const [filter, mean, truth] = [t("filter.filter"), t("filter.meanEstimate"), t("filter.truth")];
+  const x = points.map(({ time }) => time);
   const bins = estimates.calibration.filter(({ count }) => count >= LEAST_IN_BIN);
   const forecasts = bins.map(({ forecast }) => forecast);
   return (
-    <Card title={title} lead={t("guarantee.filter.lead")}>
+    <Card title={title} lead={t("filter.lead")}>
       <Stats
         items={(["filter", "meanEstimate"] as const).map((key) => ({
-          label: t("guarantee.filter.error", { estimate: t(`guarantee.filter.${key}`) }),
+          label: t("filter.error", { estimate: t(`filter.${key}`) }),
           value: format.percent(estimates[key].returnError, 2),
-          note: t("guarantee.filter.brier", { score: format.number(estimates[key].brierScore, 4) }),
+          note: t("filter.brier", { score: format.number(estimates[key].brierScore, 4) }),
         }))}
       />
       {estimates.filter.brierScore > WEAK_FILTER * estimates.meanEstimate.brierScore && (
-        <p class="hint">{t("guarantee.filter.weak")}</p>
+        <p class="hint">{t("filter.weak")}</p>
       )}
       <LineChart
-        title={t("guarantee.filter.returns", { path })}
-        {...overTime}
-        yAxis={{ ...draw.percentAxis(t("guarantee.regimes.return")), include: [] }}
-        series={[
-          { label: filter, values: points.map((point) => point.filteredReturn) },
-          { label: mean, values: points.map((point) => point.meanReturn) },
-          { label: t("guarantee.filter.truth"), values: points.map((point) => point.trueReturn) },
-        ]}
+        {...draw.overTime("filter.returns", x, { path, figure: 6 })}
+        yAxis={{ ...draw.percentAxis(t("regimes.return")), include: [] }}
+        series={linesOf(points, { filteredReturn: filter, meanReturn: mean, trueReturn: truth })}
       />
       <div class="columns">
         <LineChart
-          title={t("guarantee.filter.weights", { path })}
-          {...overTime}
-          {...draw.shares(t("guarantee.stockShare"), [
+          {...draw.overTime("filter.weights", x, { path, figure: 6 })}
+          {...draw.shares(t("stockShare"), [
             { label: filter, values: points.map((point) => point.weights?.stock) },
             { label: mean, values: points.map((point) => point.meanEstimateWeights?.stock) },
           ])}
         />
         {bins.length > 1 && (
           <LineChart
-            title={t("guarantee.filter.calibration")}
-            note={t("guarantee.filter.calibrationNote", { count: LEAST_IN_BIN })}
+            title={t("filter.calibration")}
+            note={t("filter.calibrationNote", { count: LEAST_IN_BIN })}
             x={forecasts}
-            xAxis={draw.percentAxis(t("guarantee.filter.forecast"))}
-            yAxis={draw.percentAxis(t("guarantee.filter.observed"))}
+            xAxis={draw.percentAxis(t("filter.forecast"))}
+            yAxis={draw.percentAxis(t("filter.observed"))}
             series={[
-              { label: t("guarantee.filter.measured"), values: bins.map((bin) => bin.observed) },
-              { label: t("guarantee.filter.ideal"), values: forecasts, look: 7 },
+              { label: t("filter.measured"), values: bins.map((bin) => bin.observed) },
+              { label: t("filter.ideal"), values: forecasts, look: 7 },
             ]}
           />
         )}
       </div>
-      <PathButtons {...{ run, settings }} shows="shares" />
+      <PathButtons run={run} shows="shares" />
     </Card>
   );
 }

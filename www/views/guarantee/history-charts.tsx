@@ -4,24 +4,22 @@ import type { RegimeFit } from "../../api/index.js";
 import type { Axis } from "../../charts/axes.js";
 import type { TableData } from "../../charts/data-table.js";
 import { LineChart } from "../../charts/line-chart.js";
-import { CheckField, Stats } from "../../ui/controls.js";
+import { Stats } from "../../ui/controls.js";
+import { columnsOf, linesOf } from "../study-charts.js";
+import { Tick, useForm } from "../study-fields.js";
 import { useDrawing } from "./drawing.js";
-import type { ViewSettings } from "./settings.js";
-import { useWords } from "./texts.js";
+import type { Values } from "./settings.js";
 
 const PERIODS_A_YEAR = { monthly: 12, quarterly: 4, yearly: 1 };
 /** Two months that everyone would call a bear market. */
 const LANDMARKS = ["1974-09", "2008-10"];
 const NEARLY_SURE = 0.999;
 const READINGS = ["filtered", "smoothed"] as const;
-const BEAR_CHANCE = { filtered: "bearChance", smoothed: "smoothedBearChance" } as const;
 
-export function HistoryCharts(props: { fit: RegimeFit; settings: ViewSettings }): JSX.Element {
-  const t = useWords();
-  const draw = useDrawing();
-  const { fit, settings } = props;
+export function HistoryCharts({ fit }: { fit: RegimeFit }): JSX.Element {
+  const { t, ...draw } = useDrawing();
   const { periods } = fit;
-  const { hindsight } = settings.values.show;
+  const { hindsight } = useForm<Values>().values.show;
 
   const perYear = PERIODS_A_YEAR[fit.frequency];
   const [year = 0, part = 1] = (periods[0]?.date.match(/\d+/g) ?? []).map(Number);
@@ -29,28 +27,22 @@ export function HistoryCharts(props: { fit: RegimeFit; settings: ViewSettings })
   const timeAt = (index: number): number => start + index / perYear;
   const x = periods.map((_, index) => timeAt(index));
   const xAxis: Axis = {
-    label: t("guarantee.history.date"),
+    label: t("history.date"),
     format: (time) => periods[Math.round((time - start) * perYear)]?.date ?? "",
     tickFormat: String,
     whole: true,
   };
-  const returnLabel = t(`guarantee.history.${fit.frequency}`);
+  const returnLabel = t(`history.${fit.frequency}`);
+  const readings = READINGS.flatMap((when) =>
+    fit.regimes.map((_, k) => t("history.column", { number: k + 1, when: t(`history.${when}`) })),
+  );
   const table = (): TableData => ({
-    columns: [
-      { label: xAxis.label },
-      { label: returnLabel, format: draw.share },
-      { label: t("guarantee.history.chance"), format: draw.share },
-      ...READINGS.flatMap((when) =>
-        fit.regimes.map((_, k) => ({
-          label: t("guarantee.history.column", {
-            number: k + 1,
-            when: t(`guarantee.history.${when}`),
-          }),
-          format: draw.share,
-        })),
-      ),
-    ],
+    columns: columnsOf([xAxis.label, returnLabel, t("history.chance"), ...readings], draw.share),
     rows: periods.map((p) => [p.date, p.periodReturn, p.bearChance, ...p.filtered, ...p.smoothed]),
+  });
+  const chances = linesOf(periods, {
+    bearChance: t("history.filtered"),
+    smoothedBearChance: t("history.smoothed"),
   });
   const bearish = periods.flatMap((period, index): [number, number][] =>
     period.bearChance > 0.5 ? [[timeAt(index - 0.5), timeAt(index + 0.5)]] : [],
@@ -61,39 +53,28 @@ export function HistoryCharts(props: { fit: RegimeFit; settings: ViewSettings })
   return (
     <>
       <Stats
-        items={landmarks.map((period) => ({
-          label: t("guarantee.history.bearAt", { date: period.date }),
+        items={landmarks.map(({ date, bearChance }) => ({
+          label: t("history.bearAt", { date }),
           // Rounding must not make the likely look certain.
-          value:
-            period.bearChance > NEARLY_SURE
-              ? `>${draw.share(NEARLY_SURE)}`
-              : draw.share(period.bearChance),
+          value: bearChance > NEARLY_SURE ? `>${draw.share(NEARLY_SURE)}` : draw.share(bearChance),
         }))}
       />
       <LineChart
-        title={t("guarantee.history.chance")}
-        note={t("guarantee.history.chanceNote")}
+        title={t("history.chance")}
+        note={t("history.chanceNote")}
         {...{ x, xAxis, table }}
-        yAxis={{ ...draw.percentAxis(t("guarantee.history.chanceAxis")), max: 1 }}
+        yAxis={{ ...draw.percentAxis(t("history.chanceAxis")), max: 1 }}
         height={13}
-        series={READINGS.slice(0, hindsight ? 2 : 1).map((when) => ({
-          label: t(`guarantee.history.${when}`),
-          values: periods.map((period) => period[BEAR_CHANCE[when]]),
-        }))}
+        series={chances.slice(0, hindsight ? 2 : 1)}
       />
-      <CheckField
-        name="show.hindsight"
-        label={t("guarantee.history.hindsight")}
-        checked={hindsight}
-        onChange={(checked) => settings.set("show.hindsight", checked)}
-      />
+      <Tick path="show.hindsight" />
       <LineChart
-        title={t("guarantee.history.returns")}
+        title={t("history.returns")}
         {...{ x, xAxis, table }}
         yAxis={draw.percentAxis(returnLabel)}
         height={13}
         series={[{ label: returnLabel, values: periods.map((period) => period.periodReturn) }]}
-        spans={{ label: t("guarantee.history.bearish"), ranges: bearish }}
+        spans={{ label: t("history.bearish"), ranges: bearish }}
       />
     </>
   );

@@ -3,16 +3,17 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { fitRegimes, InputError, type RegimeFit, type RegimeFitInput } from "../../api/index.js";
 import { DataTable } from "../../charts/data-table.js";
-import { useFormat } from "../../ui/context.js";
-import { Card, Notice, SelectField } from "../../ui/controls.js";
+import { Card, Notice } from "../../ui/controls.js";
 import { RunStatus } from "../../ui/run-status.js";
 import { useStore } from "../../ui/store.js";
 import { type Calculation, useCalculation } from "../../ui/use-calculation.js";
 import { loadedReturns } from "../loaded-data.js";
-import { REGIME_COUNTS } from "./controls.js";
+import { tableOf } from "../study-charts.js";
+import { Choice, useForm } from "../study-fields.js";
+import { Warnings } from "../warnings.js";
 import { useDrawing } from "./drawing.js";
 import { HistoryCharts } from "./history-charts.js";
-import { type Values, type ViewSettings, withFit } from "./settings.js";
+import { REGIME_COUNTS, type Values, withFit } from "./settings.js";
 import { useWords, type Words } from "./texts.js";
 
 type Fitting = Calculation<RegimeFitInput, RegimeFit>;
@@ -23,112 +24,67 @@ export function useFit({ series, regimes, volatility }: Values["fit"]): Fitting 
   return useCalculation<RegimeFitInput, RegimeFit>(fitRegimes, { history, regimes, volatility });
 }
 
-export function HistoryCard(props: { fit: Fitting; settings: ViewSettings }): JSX.Element {
+export function HistoryCard({ fit }: { fit: Fitting }): JSX.Element {
   const t = useWords();
   const loaded = useStore(loadedReturns);
-  const { fit, settings } = props;
-  const { series, regimes, volatility } = settings.values.fit;
+  const { series } = useForm<Values>().values.fit;
   const own = series === "loaded" ? loaded : undefined;
   // A slow fit must not leave another series' figures under the new choice.
   const result = fit.progress === undefined ? fit.result : undefined;
+  const isWeak = result && result.regimes.length > 1 && result.bic >= result.singleRegimeBic;
+  const isUnsure = result && (!result.converged || result.atLimit);
   return (
-    <Card title={t("guarantee.history.title")} lead={t("guarantee.history.lead")}>
-      <div class="fit-choices">
-        <SelectField
-          name="fit.series"
-          label={t("guarantee.history.series")}
-          value={own ? "loaded" : "us"}
-          options={[
-            { value: "us", label: t("guarantee.history.us") },
-            ...(loaded
-              ? [{ value: "loaded", label: t("guarantee.history.loaded", { name: loaded.name }) }]
-              : []),
-          ]}
-          onChange={(choice) => settings.set("fit.series", choice)}
+    <Card title={t("history.title")} lead={t("history.lead")}>
+      <div class="columns small">
+        <Choice
+          path="fit.series"
+          among={loaded ? (["us", "loaded"] as const) : (["us"] as const)}
+          labelOf={(value) => t(`history.${value}`, { name: loaded?.name ?? "" })}
+          asList
         />
-        <SelectField
-          name="fit.regimes"
-          label={t("guarantee.history.count")}
-          value={String(regimes)}
-          options={REGIME_COUNTS}
-          onChange={(count) => settings.set("fit.regimes", Number(count))}
-        />
-        <SelectField
-          name="fit.volatility"
-          label={t("guarantee.history.volatility")}
-          value={volatility}
-          options={(["shared", "byRegime"] as const).map((value) => ({
-            value,
-            label: t(`guarantee.history.${value}`),
-          }))}
-          onChange={(choice) => settings.set("fit.volatility", choice)}
-        />
+        <Choice path="fit.regimes" among={REGIME_COUNTS} asList />
+        <Choice path="fit.volatility" among={["shared", "byRegime"]} asList />
       </div>
       <p class="hint">
-        {!own && t("guarantee.history.source")} <a href="#data">{t("guarantee.history.load")}</a>
+        {!own && t("history.source")} <a href="#data">{t("history.load")}</a>
       </p>
-      {series === "loaded" && !loaded && <Notice>{t("guarantee.history.notLoaded")}</Notice>}
-      <RunStatus calculation={fit} message={explainRefusal(fit.error, own?.data.dates, t)} />
-      {result && (
-        <>
-          {result.regimes.length > 1 && result.bic >= result.singleRegimeBic && (
-            <Notice tone="warning">{t("guarantee.history.noSign")}</Notice>
-          )}
-          {(!result.converged || result.atLimit) && (
-            <Notice tone="warning">{t("guarantee.history.unsure")}</Notice>
-          )}
-          {result.regimes.length > 1 && <HistoryCharts fit={result} settings={settings} />}
-          <FittedRegimes fit={result} />
-          <UseFit fit={result} settings={settings} />
-        </>
-      )}
+      {series === "loaded" && !loaded && <Notice>{t("history.notLoaded")}</Notice>}
+      <RunStatus calculation={fit} message={explainRefusal(fit, own?.data.dates ?? [], t)} />
+      <Warnings of={[isWeak && t("history.noSign"), isUnsure && t("history.unsure")]} />
+      {result && result.regimes.length > 1 && <HistoryCharts fit={result} />}
+      {result && <FittedRegimes fit={result} />}
+      {result && <UseFit fit={result} />}
     </Card>
   );
 }
 
-function explainRefusal(
-  error: Error | undefined,
-  dates: string[] | undefined,
-  t: Words,
-): string | undefined {
+function explainRefusal({ error }: Fitting, dates: string[], t: Words): string | undefined {
   if (!(error instanceof InputError) || !error.field.startsWith("history")) return undefined;
-  const date = dates?.[Number(error.field.match(/\[(\d+)\]$/)?.[1])];
-  const { reason } = error;
-  return date === undefined
-    ? t("guarantee.history.refused", { reason })
-    : t("guarantee.history.refusedAt", { date, reason });
+  const date = dates[Number(error.field.match(/\[(\d+)\]$/)?.[1])] ?? "";
+  return t(date ? "history.refusedAt" : "history.refused", { date, reason: error.reason });
 }
 
 function FittedRegimes({ fit }: { fit: RegimeFit }): JSX.Element {
-  const t = useWords();
-  const format = useFormat();
-  const { share } = useDrawing();
+  const { t, format, share } = useDrawing();
+  const nameOf = ({ isBear }: { isBear: boolean }, k: number) =>
+    isBear ? t("history.bearRegime", { number: k + 1 }) : k + 1;
   const [first = "", last = ""] = [fit.periods[0]?.date, fit.periods.at(-1)?.date];
   return (
     <>
       <DataTable
-        caption={t("guarantee.history.table", { first, last })}
-        columns={[
-          { label: t("guarantee.history.regime") },
-          { label: t(`guarantee.history.${fit.frequency}`), format: share },
-          { label: t("guarantee.history.drift"), format: share },
-          { label: t("guarantee.history.driftError"), format: share },
-          { label: t("guarantee.history.volatility"), format: share },
-          { label: t("guarantee.history.stay"), format: (years) => format.number(years, 2) },
-          { label: t("guarantee.history.longRun"), format: share },
-        ]}
-        rows={fit.regimes.map((regime, k) => [
-          regime.isBear ? t("guarantee.history.bearRegime", { number: k + 1 }) : k + 1,
-          regime.periodReturn,
-          regime.expectedReturn,
-          regime.standardError,
-          regime.volatility,
-          regime.meanYears,
-          regime.longRunShare,
+        caption={t("history.table", { first, last })}
+        {...tableOf(fit.regimes, [
+          [t("history.regime"), nameOf],
+          [t(`history.${fit.frequency}`), "periodReturn", share],
+          [t("history.drift"), "expectedReturn", share],
+          [t("history.driftError"), "standardError", share],
+          [t("field.fit.volatility"), "volatility", share],
+          [t("history.stay"), "meanYears", (years) => format.number(years, 2)],
+          [t("history.longRun"), "longRunShare", share],
         ])}
       />
       <p class="hint">
-        {t("guarantee.history.scores", {
+        {t("history.scores", {
           likelihood: format.number(fit.logLikelihood, 1),
           bic: format.number(fit.bic, 1),
           single: format.number(fit.singleRegimeBic, 1),
@@ -138,11 +94,11 @@ function FittedRegimes({ fit }: { fit: RegimeFit }): JSX.Element {
   );
 }
 
-function UseFit({ fit, settings }: { fit: RegimeFit; settings: ViewSettings }): JSX.Element {
-  const t = useWords();
+function UseFit({ fit }: { fit: RegimeFit }): JSX.Element {
+  const [t, settings] = [useWords(), useForm<Values>()];
   const [used, setUsed] = useState<{ fit: RegimeFit; regimes: Values["regimes"] }>();
   if (new Set(fit.regimes.map(({ volatility }) => volatility)).size > 1) {
-    return <p class="hint">{t("guarantee.history.cannotUse")}</p>;
+    return <p class="hint">{t("history.cannotUse")}</p>;
   }
   const use = (): void => {
     const values = withFit(settings.values, fit);
@@ -153,10 +109,10 @@ function UseFit({ fit, settings }: { fit: RegimeFit; settings: ViewSettings }): 
   return (
     <div class="actions">
       <button type="button" onClick={use}>
-        {t("guarantee.history.use")}
+        {t("history.use")}
       </button>
       <p class="hint" role="status">
-        {isInUse && t("guarantee.history.used")}
+        {isInUse && t("history.used")}
       </p>
     </div>
   );

@@ -3,60 +3,44 @@ import type { JSX } from "preact";
 import type { GuaranteeWeights, GuaranteeYear } from "../../api/index.js";
 import { fan } from "../../charts/fan.js";
 import { LineChart } from "../../charts/line-chart.js";
-import { Card, Segments } from "../../ui/controls.js";
+import { Card } from "../../ui/controls.js";
+import { spreadLabels } from "../study-charts.js";
+import { Choice, useForm } from "../study-fields.js";
 import { useDrawing } from "./drawing.js";
-import { PathButtons, type RunProps } from "./path-buttons.js";
-import { moneyScale } from "./runs.js";
-import { useWords } from "./texts.js";
+import { PathButtons } from "./path-buttons.js";
+import { moneyScale, type Run } from "./runs.js";
+import type { Values } from "./settings.js";
 
-export function OverTimeCard({ run, settings }: RunProps): JSX.Element {
-  const t = useWords();
-  const draw = useDrawing();
+export function OverTimeCard({ run }: { run: Run }): JSX.Element {
+  const { t, ...draw } = useDrawing();
   const { model, simulation } = run;
   const { years } = simulation[model.formula];
-  const isOnePath = settings.values.show.weights === "path";
+  const isOnePath = useForm<Values>().values.show.weights === "path";
+  const x = isOnePath ? simulation.samplePath.map(({ time }) => time) : [...years.keys()];
+  const weights = isOnePath ? simulation.samplePath.map((it) => it.weights) : years.map(medians);
+  const balances = years.map(({ balance }) => balance);
   const debt = Math.max(...years.map((year) => year.chanceOfDebt));
   return (
-    <Card title={t("guarantee.time.title")}>
-      <Segments
-        name="show.weights"
-        label={t("guarantee.time.choice")}
+    <Card title={t("time.title")}>
+      <Choice
+        path="show.weights"
+        among={["median", "path"] as const}
+        labelOf={(value) => t(`time.${value}`, { path: model.simulation.samplePath })}
         hideLabel
-        value={isOnePath ? "path" : "median"}
-        options={[
-          { value: "median", label: t("guarantee.time.median") },
-          { value: "path", label: t("guarantee.time.path", { path: model.simulation.samplePath }) },
-        ]}
-        onChange={(choice) => settings.set("show.weights", choice)}
       />
       <div class="columns">
+        <LineChart {...draw.overTime("time.chart", x, { figure: 1 })} {...draw.holdings(weights)} />
         <LineChart
-          title={t("guarantee.time.chart")}
-          note={t("guarantee.figure", { figure: 1 })}
-          xAxis={draw.years}
-          x={isOnePath ? simulation.samplePath.map(({ time }) => time) : [...years.keys()]}
-          {...draw.holdings(
-            isOnePath ? simulation.samplePath.map(({ weights }) => weights) : years.map(medians),
-          )}
-        />
-        <LineChart
-          title={t("guarantee.time.balance")}
-          note={t("guarantee.time.balanceNote")}
-          x={[...years.keys()]}
-          xAxis={draw.years}
-          yAxis={draw.amountAxis(t("guarantee.misses.money"), moneyScale(run))}
-          {...fan(
-            years.map(({ balance }) => balance),
-            draw.spreadLabels,
-          )}
+          {...draw.overTime("time.balance", [...years.keys()])}
+          yAxis={draw.amountAxis(t("misses.money"), moneyScale(run))}
+          {...fan(balances, spreadLabels(t))}
         />
       </div>
       {isOnePath ? (
-        <PathButtons {...{ run, settings }} shows="shares" />
+        <PathButtons run={run} shows="shares" />
       ) : (
         <p class="hint">
-          {t("guarantee.time.medians")}{" "}
-          {debt > 0 && t("guarantee.time.debt", { share: draw.chance(debt) })}
+          {t("time.medians")} {debt > 0 && t("time.debt", { share: draw.chance(debt) })}
         </p>
       )}
     </Card>

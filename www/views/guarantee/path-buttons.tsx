@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
+import { useForm } from "../study-fields.js";
 import type { Run } from "./runs.js";
-import type { ViewSettings } from "./settings.js";
+import type { Values } from "./settings.js";
 import { useWords } from "./texts.js";
 
-export interface RunProps {
-  run: Run;
-  settings: ViewSettings;
-}
-
 /** Chooses the one path that the charts follow. */
-export function PathButtons(props: RunProps & { shows: "surplus" | "shares" }): JSX.Element {
-  const t = useWords();
-  const { run, settings } = props;
+export function PathButtons({
+  run,
+  shows,
+}: {
+  run: Run;
+  shows: "surplus" | "shares";
+}): JSX.Element {
+  const [t, settings] = [useWords(), useForm<Values>()];
   const { samplePath, paths } = settings.values.simulation;
   const { corrected, printed } = run.simulation;
   const missedAnyway = new Set(corrected.missedPaths);
@@ -22,14 +23,14 @@ export function PathButtons(props: RunProps & { shows: "surplus" | "shares" }): 
   return (
     <div class="actions">
       <button type="button" class="small" onClick={() => show((samplePath % paths) + 1)}>
-        {t("guarantee.nextPath")}
+        {t("nextPath")}
       </button>
-      {props.shows === "surplus" && nextMiss !== undefined && (
+      {shows === "surplus" && nextMiss !== undefined && (
         <button type="button" class="small" onClick={() => show(nextMiss)}>
-          {t("guarantee.misses.find")}
+          {t("misses.find")}
         </button>
       )}
-      {props.shows === "shares" && hasGap && <p class="hint">{t("guarantee.pathGap")}</p>}
+      {shows === "shares" && hasGap && <p class="hint">{t("pathGap")}</p>}
     </div>
   );
 }

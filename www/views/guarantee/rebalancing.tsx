@@ -1,13 +1,12 @@
 // Each formula's misses as rebalancing gets finer.
 import type { JSX } from "preact";
 import { LineChart } from "../../charts/line-chart.js";
-import { RunStatus } from "../../ui/run-status.js";
 import { useCalculation } from "../../ui/use-calculation.js";
-import { explainError } from "./controls.js";
-import { FORMULAS, useDrawing } from "./drawing.js";
+import { Status } from "../study.js";
+import { columnsOf } from "../study-charts.js";
+import { useDrawing } from "./drawing.js";
 import { simulateEach } from "./runs.js";
-import { type Model, withSimulation } from "./settings.js";
-import { useWords } from "./texts.js";
+import { FORMULAS, type Model, withSimulation } from "./settings.js";
 
 const REBALANCES = [1, 4, 12, 52];
 
@@ -17,30 +16,29 @@ function atEachFrequency(model: Model): Model[] {
 
 /** `model` is what the page's simulation ran on, and `latest` what the fields hold now. */
 export function Rebalancing({ model, latest }: { model: Model; latest: Model }): JSX.Element {
-  const t = useWords();
-  const draw = useDrawing();
+  const { t, ...draw } = useDrawing();
   const models = atEachFrequency(model);
   // These runs are long, so they make way for the page's own as soon as a field changes.
   const isCurrent = JSON.stringify(models) === JSON.stringify(atEachFrequency(latest));
   const calculation = useCalculation(simulateEach, isCurrent ? models : undefined);
   const runs = calculation.result;
-  const label = t("guarantee.field.simulation.rebalancesPerYear");
+  const label = t("field.simulation.rebalancesPerYear");
   const series = FORMULAS.map((formula) => ({
-    label: t(`guarantee.${formula}`),
+    label: t(formula),
     values: runs?.map(({ simulation }) => simulation[formula].chanceOfMiss) ?? [],
   }));
   return (
     <>
-      <RunStatus calculation={calculation} message={explainError(calculation.error, t)} />
+      <Status of={calculation} />
       {runs && (
         <LineChart
-          title={t("guarantee.rebalancing.title")}
+          title={t("rebalancing.title")}
           x={[...REBALANCES.keys()]}
           xAxis={{ label, format: (place) => String(REBALANCES[place]), whole: true }}
-          yAxis={draw.percentAxis(t("guarantee.misses.missed"), draw.chance)}
+          yAxis={draw.percentAxis(t("misses.missed"), draw.chance)}
           series={series}
           table={() => ({
-            columns: [{ label }, ...series.map(({ label }) => ({ label, format: draw.chance }))],
+            columns: columnsOf([label, t("corrected"), t("printed")], draw.chance),
             rows: REBALANCES.map((count, k) => [count, ...series.map(({ values }) => values[k])]),
           })}
         />

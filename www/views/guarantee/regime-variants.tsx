@@ -1,14 +1,13 @@
 // Figure 5: the stock's weight over time, as the regimes' parameters change.
 import type { JSX } from "preact";
 import { LineChart } from "../../charts/line-chart.js";
-import { useFormat } from "../../ui/context.js";
 import { Card } from "../../ui/controls.js";
+import { setAt } from "../../ui/paths.js";
 import { RunStatus } from "../../ui/run-status.js";
 import { useCalculation } from "../../ui/use-calculation.js";
 import { useDrawing } from "./drawing.js";
 import { type Run, simulateEach } from "./runs.js";
-import { type Model, type Regimes, withSimulation } from "./settings.js";
-import { useWords } from "./texts.js";
+import { type Regimes, withSimulation } from "./settings.js";
 
 const MOST_PATHS = 400;
 const EXTRA_RETURN = 0.03;
@@ -23,22 +22,17 @@ interface Variant {
 function variantsOf(regimes: Regimes): Variant[] {
   const last = regimes.returns.length - 1;
   return [...new Set([0, last])].flatMap((regime): Variant[] => {
-    const returns = regimes.returns.map((value, k) =>
-      k === regime ? value + EXTRA_RETURN : value,
-    );
-    const transitionRates = regimes.transitionRates.map((row, k) =>
-      k === regime ? row.map((rate) => 2 * rate) : row,
-    );
-    const higher: Variant = { kind: "higher", regime, regimes: { ...regimes, returns } };
-    const sooner: Variant = { kind: "sooner", regime, regimes: { ...regimes, transitionRates } };
-    return last === 0 ? [higher] : [sooner, higher];
+    const [mean = 0, rates = []] = [regimes.returns[regime], regimes.transitionRates[regime]];
+    const doubled = rates.map((rate) => 2 * rate);
+    const higher = setAt(regimes, `returns[${regime}]`, mean + EXTRA_RETURN);
+    const sooner = setAt(regimes, `transitionRates[${regime}]`, doubled);
+    const kinds = last === 0 ? (["higher"] as const) : (["sooner", "higher"] as const);
+    return kinds.map((kind) => ({ kind, regime, regimes: { higher, sooner }[kind] }));
   });
 }
 
-export function RegimeVariantsCard({ model }: { model: Model }): JSX.Element {
-  const t = useWords();
-  const format = useFormat();
-  const draw = useDrawing();
+export function RegimeVariantsCard({ run: { model } }: { run: Run }): JSX.Element {
+  const { t, format, ...draw } = useDrawing();
   const paths = Math.min(model.simulation.paths, MOST_PATHS);
   const base = withSimulation(model, { paths, rebalancesPerYear: 12 });
   const calculation = useCalculation(simulateEach, [
@@ -46,35 +40,28 @@ export function RegimeVariantsCard({ model }: { model: Model }): JSX.Element {
     ...variantsOf(model.regimes).map(({ regimes }) => ({ ...base, regimes })),
   ]);
   const [first, ...others] = calculation.result ?? [];
+  const refusal = calculation.error?.name === "InputError" ? t("variants.refused") : undefined;
   const stock = (run: Run | undefined): (number | undefined)[] =>
     run?.simulation[run.model.formula].years.map(({ weights }) => weights?.stock.p50) ?? [];
   const chart = (baseRun: Run, kind: Variant["kind"]): JSX.Element | false => {
     const lines = variantsOf(baseRun.model.regimes).flatMap((variant, place) => {
       const words = { number: variant.regime + 1, points: format.number(100 * EXTRA_RETURN) };
-      const label = t(`guarantee.variants.${kind}`, words);
+      const label = t(`variants.${kind}`, words);
       return variant.kind === kind ? [{ label, values: stock(others[place]) }] : [];
     });
-    const asSet = { label: t("guarantee.variants.base"), values: stock(baseRun) };
+    const asSet = { label: t("variants.base"), values: stock(baseRun) };
     return (
       lines.length > 0 && (
         <LineChart
-          title={t(`guarantee.variants.${kind}Title`)}
-          note={t("guarantee.figure", { figure: 5 })}
-          x={[...asSet.values.keys()]}
-          xAxis={draw.years}
-          {...draw.shares(t("guarantee.stockShare"), [asSet, ...lines])}
+          {...draw.overTime(`variants.${kind}Title`, [...asSet.values.keys()], { figure: 5 })}
+          {...draw.shares(t("stockShare"), [asSet, ...lines])}
         />
       )
     );
   };
   return (
-    <Card title={t("guarantee.variants.title")} lead={t("guarantee.variants.lead", { paths })}>
-      <RunStatus
-        calculation={calculation}
-        message={
-          calculation.error?.name === "InputError" ? t("guarantee.variants.refused") : undefined
-        }
-      />
+    <Card title={t("variants.title")} lead={t("variants.lead", { paths })}>
+      <RunStatus calculation={calculation} message={refusal} />
       {first && (
         <div
           class={calculation.progress === undefined ? "columns" : "columns outdated"}

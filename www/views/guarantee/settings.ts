@@ -7,9 +7,9 @@ import type {
   RegimeFit,
   RegimeVolatility,
 } from "../../api/guarantee.js";
-import type { Settings } from "../study-frame.js";
 
-export const MAX_REGIMES = 8;
+export const REGIME_COUNTS = [1, 2, 3, 4, 5, 6, 7, 8];
+export const FORMULAS = ["corrected", "printed"] as const;
 
 /** The paper's Table 1 and section 5. */
 export const DEFAULTS = {
@@ -60,7 +60,6 @@ export const DEFAULTS = {
 };
 
 export type Values = typeof DEFAULTS;
-export type ViewSettings = Settings<Values>;
 export type Regimes = Values["regimes"];
 export type Model = Omit<Values, "show" | "fit">;
 

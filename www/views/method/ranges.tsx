@@ -1,4 +1,4 @@
-// How the range did against history. ranges.json is the backtest's output: see docs/ranges.md.
+// How the range did against history. ranges.json is from the backtest's output: see docs/ranges.md.
 import type { JSX } from "preact";
 import { DataTable } from "../../charts/data-table.js";
 import { useFormat, useTexts } from "../../ui/context.js";

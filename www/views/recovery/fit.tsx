@@ -13,16 +13,22 @@ export function Fit({ answer }: { answer: Answer }): JSX.Element {
   const fit = answer.benchmarkFit;
   const amount = (value: number): string =>
     Math.abs(value) < 1e6 ? format.number(value, 2) : format.significant(value);
-  const rate = { label: t("recovery.fit.rate"), format: share };
-  const price = { label: t("recovery.fit.price"), format: amount, tickFormat: format.significant };
-  const annuity = { label: t("recovery.fit.annuity"), values: fit.annuity };
-  const benchmark = { label: t("recovery.fit.benchmark"), values: fit.benchmark };
-  const gap = { label: t("recovery.fit.gap"), values: fit.gap };
+  const rate = { label: t("fit.rate"), format: share };
+  const price = { label: t("fit.price"), format: amount, tickFormat: format.significant };
+  const annuity = { label: t("fit.annuity"), values: fit.annuity };
+  const benchmark = { label: t("fit.benchmark"), values: fit.benchmark };
+  const gap = { label: t("fit.gap"), values: fit.gap };
   const columns = [annuity, benchmark, gap];
+  const titled = (key: "densities" | "prices" | "gaps") => ({
+    title: t(`fit.${key}`),
+    note: t(`fit.${key}Note`),
+  });
+  const byRate = { x: fit.rates, xAxis: rate };
+  const gapAxis = { label: gap.label, format: format.significant, include: [0] };
   return (
     <>
       <p>
-        {t("recovery.fit.rateNote", {
+        {t("fit.rateNote", {
           mean: share(fit.rateMean, 1),
           deviation: share(fit.rateDeviation, 1),
         })}
@@ -30,8 +36,7 @@ export function Fit({ answer }: { answer: Answer }): JSX.Element {
       <div class="columns">
         {fit.prices.length > 1 && (
           <LineChart
-            title={t("recovery.fit.densities")}
-            note={t("recovery.fit.densitiesNote")}
+            {...titled("densities")}
             x={fit.prices}
             xAxis={price}
             yAxis={axis.density}
@@ -41,24 +46,10 @@ export function Fit({ answer }: { answer: Answer }): JSX.Element {
             ]}
           />
         )}
-        <LineChart
-          title={t("recovery.fit.prices")}
-          note={t("recovery.fit.pricesNote")}
-          x={fit.rates}
-          xAxis={rate}
-          yAxis={price}
-          series={[annuity, benchmark]}
-        />
-        <LineChart
-          title={t("recovery.fit.gaps")}
-          note={t("recovery.fit.gapsNote")}
-          x={fit.rates}
-          xAxis={rate}
-          yAxis={{ label: gap.label, format: format.significant, include: [0] }}
-          series={[gap]}
-        />
+        <LineChart {...titled("prices")} {...byRate} yAxis={price} series={[annuity, benchmark]} />
+        <LineChart {...titled("gaps")} {...byRate} yAxis={gapAxis} series={[gap]} />
         <DataTable
-          caption={t("recovery.fit.table")}
+          caption={t("fit.table")}
           columns={[rate, ...columns.map(({ label }) => ({ label, format: amount }))]}
           rows={TABLE_RATES.map((at) => [
             at,
@@ -66,7 +57,7 @@ export function Fit({ answer }: { answer: Answer }): JSX.Element {
           ])}
         />
       </div>
-      <p class="hint">{t("recovery.fit.printed")}</p>
+      <p class="hint">{t("fit.printed")}</p>
     </>
   );
 }

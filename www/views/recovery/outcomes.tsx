@@ -6,14 +6,22 @@ import { fan } from "../../charts/fan.js";
 import { LineChart, type LineChartProps } from "../../charts/line-chart.js";
 import { RangeChart } from "../../charts/range-chart.js";
 import { Stats } from "../../ui/controls.js";
+import { columnsOf, spreadLabels, tableOf } from "../study-charts.js";
 import { type Answer, usesBound } from "./settings.js";
 import { extent, useWording } from "./wording.js";
 
 export function Chances({ answer }: { answer: Answer }): JSX.Element {
-  const { t, share, recoveryChance, label, axis, spread } = useWording(answer.values);
+  const { t, share, recoveryChance, label, axis } = useWording(answer.values);
   const { rows } = answer;
-  const series = (curve: "density" | "chance") =>
-    rows.map(({ name, plan }) => ({ label: label(name), values: plan[curve] }));
+  const chart = (curve: "density" | "chance", title: "density" | "curve"): JSX.Element => (
+    <OutcomeChart
+      answer={answer}
+      title={t(`chances.${title}`)}
+      note={t(`chances.${title}Note`)}
+      yAxis={axis[curve]}
+      series={rows.map(({ name, plan }) => ({ label: label(name), values: plan[curve] }))}
+    />
+  );
   return (
     <>
       <Stats
@@ -21,48 +29,36 @@ export function Chances({ answer }: { answer: Answer }): JSX.Element {
         items={rows.map(({ name, plan }) => ({
           label: label(name),
           value: recoveryChance(plan),
-          note: t("recovery.chances.stat", { p5: share(plan.result.percentiles.p5) }),
+          note: t("chances.stat", { p5: share(plan.result.percentiles.p5) }),
         }))}
       />
       <div class="columns">
-        <OutcomeChart
-          answer={answer}
-          title={t("recovery.chances.density")}
-          note={t("recovery.chances.densityNote")}
-          yAxis={axis.density}
-          series={series("density")}
-        />
-        <OutcomeChart
-          answer={answer}
-          title={t("recovery.chances.curve")}
-          note={t("recovery.chances.curveNote")}
-          yAxis={axis.chance}
-          series={series("chance")}
-        />
+        {chart("density", "density")}
+        {chart("chance", "curve")}
       </div>
-      {usesBound(answer.values) && <p class="hint">{t("recovery.bound.atom")}</p>}
+      {usesBound(answer.values) && <p class="hint">{t("bound.atom")}</p>}
       <ChanceTable
         answer={answer}
-        caption={t("recovery.chances.table")}
+        caption={t("chances.table")}
         rows={rows.map(({ name, plan }) => [label(name), plan.result])}
       />
       <RangeChart
-        title={t("recovery.chances.range")}
-        rowLabel={t("recovery.preference")}
+        title={t("chances.range")}
+        rowLabel={t("preference")}
         rows={rows.map(({ name, plan }) => ({
           label: label(name),
           spread: plan.result.percentiles,
         }))}
         axis={axis.outcome}
-        labels={spread}
-        rule={{ label: t("recovery.recovered"), value: 1 }}
+        labels={spreadLabels(t)}
+        rule={{ label: t("recovered"), value: 1 }}
       />
     </>
   );
 }
 
 export function Path({ answer }: { answer: Answer }): JSX.Element {
-  const { label, axis, spread } = useWording(answer.values);
+  const { t, label, axis } = useWording(answer.values);
   const fans = answer.rows.map(({ plan }) => (plan.result.path ?? []).map((year) => year.funded));
   const include = [0, ...extent(fans.flat().map(({ p5, p95 }) => [p5, p95]))];
   return (
@@ -75,20 +71,10 @@ export function Path({ answer }: { answer: Answer }): JSX.Element {
           xAxis={axis.year}
           yAxis={{ ...axis.ratio, include }}
           rules={[{ label: "", y: 1 }]}
-          {...fan(fans[i] ?? [], spread)}
+          {...fan(fans[i] ?? [], spreadLabels(t))}
         />
       ))}
     </div>
-  );
-}
-
-export function Benchmark({ answer }: { answer: Answer }): JSX.Element {
-  const { t } = useWording(answer.values);
-  return (
-    <>
-      <WithAndWithout answer={answer} topic="benchmark" />
-      {usesBound(answer.values) && <p class="hint">{t("recovery.benchmark.bound")}</p>}
-    </>
   );
 }
 
@@ -97,34 +83,31 @@ export function Bound({ answer }: { answer: Answer }): JSX.Element {
   return (
     <>
       <DataTable
-        caption={t("recovery.bound.costs")}
-        columns={[
-          { label: t("recovery.preference") },
-          { label: t("recovery.bound.price"), format: (price) => share(price, 2) },
-          { label: t("recovery.bound.chance"), format: axis.chance.format },
-        ]}
-        rows={answer.rows.map(({ name, plan: { result } }) => [
-          label(name),
-          result.lowerBound?.price,
-          result.lowerBound?.chance,
+        caption={t("bound.costs")}
+        {...tableOf(answer.rows, [
+          [t("preference"), ({ name }) => label(name)],
+          [t("bound.price"), ({ plan }) => plan.result.lowerBound?.price, (it) => share(it, 2)],
+          [t("bound.chance"), ({ plan }) => plan.result.lowerBound?.chance, axis.chance.format],
         ])}
       />
-      <WithAndWithout answer={answer} topic="bound" />
+      <WithAndWithout answer={answer} />
     </>
   );
 }
 
-function WithAndWithout(props: { answer: Answer; topic: "benchmark" | "bound" }): JSX.Element {
-  const { answer, topic } = props;
+/** Each preference with and without what the question is about: the benchmark or the bound. */
+export function WithAndWithout({ answer }: { answer: Answer }): JSX.Element {
+  const topic = answer.values.question === "bound" ? "bound" : "benchmark";
   const { t, label, partLabel, axis } = useWording(answer.values);
   // A density would hide the chance that piles up on a bound.
   const curve = topic === "bound" ? "chance" : "density";
-  const chanceAxis = { ...axis.chance, label: t("recovery.bound.axis") };
+  const chanceAxis = { ...axis.chance, label: t("bound.axis") };
+  const isBoundOnSum = topic === "benchmark" && usesBound(answer.values);
   const pairs = answer.rows.map(({ name, plan, without }) => ({
     name,
     sides: [
-      { side: t(`recovery.${topic}.with`), plan },
-      ...(without ? [{ side: t(`recovery.${topic}.without`), plan: without }] : []),
+      { side: t(`${topic}.with`), plan },
+      ...(without ? [{ side: t(`${topic}.without`), plan: without }] : []),
     ],
   }));
   return (
@@ -142,11 +125,12 @@ function WithAndWithout(props: { answer: Answer; topic: "benchmark" | "bound" })
       </div>
       <ChanceTable
         answer={answer}
-        caption={t(`recovery.${topic}.table`)}
+        caption={t(`${topic}.table`)}
         rows={pairs.flatMap(({ name, sides }) =>
           sides.map(({ side, plan }): ChanceRow => [partLabel(name, side), plan.result]),
         )}
       />
+      {isBoundOnSum && <p class="hint">{t("benchmark.bound")}</p>}
     </>
   );
 }
@@ -156,7 +140,7 @@ function OutcomeChart(
 ): JSX.Element {
   const { answer, ...chart } = props;
   const { t, axis } = useWording(answer.values);
-  const rules = [{ label: t("recovery.recovered"), x: 1 }];
+  const rules = [{ label: t("recovered"), x: 1 }];
   return <LineChart {...chart} x={answer.axes.outcomes} xAxis={axis.outcome} rules={rules} />;
 }
 
@@ -165,17 +149,11 @@ type ChanceRow = [label: string, result: RecoveryResult];
 function ChanceTable(props: { answer: Answer; caption: string; rows: ChanceRow[] }): JSX.Element {
   const { t, share, axis } = useWording(props.answer.values);
   const levels = props.rows[0]?.[1].levels ?? [];
-  const headings = [
-    ...levels.map((level) => t("recovery.atLeast", { level: share(level) })),
-    t("recovery.belowZero"),
-  ];
+  const headings = levels.map((level) => t("atLeast", { level: share(level) }));
   return (
     <DataTable
       caption={props.caption}
-      columns={[
-        { label: t("recovery.preference") },
-        ...headings.map((label) => ({ label, format: axis.chance.format })),
-      ]}
+      columns={columnsOf([t("preference"), ...headings, t("belowZero")], axis.chance.format)}
       rows={props.rows.map(([label, result]) => [label, ...result.chances, result.chanceBelowZero])}
     />
   );

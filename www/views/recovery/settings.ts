@@ -9,6 +9,7 @@ import {
 } from "../../api/recovery.js";
 import type { RunOptions } from "../../worker/engine.js";
 import { InputError } from "../../worker/errors.js";
+import { oneOf } from "../study-fields.js";
 
 export const QUESTIONS = [
   "chances",
@@ -57,7 +58,7 @@ export type Values = typeof DEFAULTS;
 export type PreferenceName = keyof Values["preferences"];
 
 export function questionOf(values: Values): Question {
-  return QUESTIONS.find((question) => question === values.question) ?? "chances";
+  return oneOf(QUESTIONS, values.question);
 }
 
 export function usesTime(values: Values): boolean {
@@ -103,15 +104,8 @@ export async function answer(values: Values, options: RunOptions): Promise<Answe
   });
   // Curves that the question does not draw get an empty axis.
   const axes = usesTime(values) ? { time: values.time } : { ratios: [], years: [] };
-  const input = {
-    market,
-    horizon,
-    payoutYears,
-    funded,
-    assets,
-    ...axes,
-    plans: [...own, ...others],
-  };
+  const terms = { market, horizon, payoutYears, funded, assets };
+  const input = { ...terms, ...axes, plans: [...own, ...others] };
   const { plans, ...shared } = await compareRecovery(input, options).catch((error) => {
     throw error instanceof InputError ? atSetting(error, names) : error;
   });
@@ -130,12 +124,11 @@ function preferenceOf({ preferences }: Values, name: PreferenceName): RecoveryPr
 
 /** A fault in a plan, as a fault in the setting that the plan was made from. */
 function atSetting(error: InputError, names: readonly PreferenceName[]): InputError {
-  const { reason, code, min, max } = error;
   const field = error.field
     .replace(
       /^plans\[(\d+)\]\.preference(\.\w+)?/,
       (_, index) => `preferences.${names[index % names.length]}`,
     )
     .replace(/^plans\[\d+\]\./, "");
-  return new InputError({ field, reason, code, min, max });
+  return new InputError({ ...error, field });
 }

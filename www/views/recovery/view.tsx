@@ -1,43 +1,31 @@
 // Pelsser and Yang's study, one question at a time.
-import type { ComponentType, JSX } from "preact";
+import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Translate, useTexts } from "../../ui/context.js";
-import { Card, Segments } from "../../ui/controls.js";
-import { getAt } from "../../ui/paths.js";
-import { RunStatus } from "../../ui/run-status.js";
+import { Card } from "../../ui/controls.js";
 import { useCalculation } from "../../ui/use-calculation.js";
-import { InputError } from "../../worker/errors.js";
-import { StudyFrame, useSettings } from "../study-frame.js";
-import { QuestionFields, StudyFields } from "./fields.js";
+import { Status, Study } from "../study.js";
+import { Choice } from "../study-fields.js";
+import { useSettings } from "../study-frame.js";
+import { Controls, QuestionFields } from "./fields.js";
 import { Fit } from "./fit.js";
 import { Holdings, Preferences } from "./holdings.js";
-import { Benchmark, Bound, Chances, Path } from "./outcomes.js";
-import {
-  type Answer,
-  answer,
-  COMPARED,
-  DEFAULTS,
-  QUESTIONS,
-  type Question,
-  questionOf,
-  type Values,
-} from "./settings.js";
-import { RECOVERY_TEXTS, type TextKey } from "./texts.js";
+import { Bound, Chances, Path, WithAndWithout } from "./outcomes.js";
+import { answer, COMPARED, DEFAULTS, QUESTIONS, type Question, questionOf } from "./settings.js";
 import { useWording } from "./wording.js";
 
-const ANSWERS: Record<Question, ComponentType<{ answer: Answer }>> = {
+const ANSWERS: Record<Question, typeof Chances> = {
   chances: Chances,
   path: Path,
   holdings: Holdings,
   preferences: Preferences,
-  benchmark: Benchmark,
+  benchmark: WithAndWithout,
   bound: Bound,
   fit: Fit,
 };
 
 export default function View(): JSX.Element {
-  const t = useTexts(RECOVERY_TEXTS);
   const settings = useSettings(DEFAULTS);
+  const { t, recoveryChance } = useWording(settings.values);
   const question = questionOf(settings.values);
   const calculation = useCalculation(answer, settings.values, { keepsResult: true });
   const { result, error } = calculation;
@@ -51,57 +39,18 @@ export default function View(): JSX.Element {
       </div>
     );
   }, [result, question]);
-  // Nor are the fields drawn again for the answer.
-  const controls = useMemo(
-    () => <StudyFields settings={settings} error={error} />,
-    [settings.values, error],
-  );
-  const { recoveryChance } = useWording(settings.values);
-  // The dashes hold the place of missing figures, so that no field moves while it is typed in.
-  const glance = {
-    title: t("recovery.glance"),
-    items: COMPARED.map((name) => {
-      const row = (error ? undefined : result)?.rows.find((row) => row.name === name);
-      return { label: t(`recovery.name.${name}`), value: row ? recoveryChance(row.plan) : "–" };
-    }),
-  };
-
+  const glance = COMPARED.map((name) => {
+    const row = result?.rows.find((row) => row.name === name);
+    return { label: t(`name.${name}`), value: row && recoveryChance(row.plan) };
+  });
   return (
-    <StudyFrame
-      title={t("recovery.title")}
-      lead={t("recovery.lead")}
-      paper={t("recovery.paper")}
-      settings={settings}
-      controls={controls}
-      glance={glance}
-    >
-      <Segments
-        label={t("recovery.question")}
-        hideLabel
-        value={question}
-        options={QUESTIONS.map((value) => ({ value, label: t(`recovery.${value}.name`) }))}
-        onChange={(value) => settings.set("question", value)}
-      />
-      <Card title={t(`recovery.${question}.title`)} lead={t(`recovery.${question}.lead`)}>
-        <QuestionFields settings={settings} error={error} />
-        <RunStatus calculation={calculation} message={explain(error, settings.values, t)} />
+    <Study {...{ t, settings, error, glance, Controls }}>
+      <Choice path="question" among={QUESTIONS} labelOf={(name) => t(`${name}.name`)} hideLabel />
+      <Card title={t(`${question}.title`)} lead={t(`${question}.lead`)}>
+        <QuestionFields />
+        <Status of={calculation} />
         {figures}
       </Card>
-    </StudyFrame>
+    </Study>
   );
-}
-
-/** Points to the field that shows the error, or words an error that is no one field's. */
-function explain(
-  error: Error | undefined,
-  values: Values,
-  t: Translate<TextKey>,
-): string | undefined {
-  if (!(error instanceof InputError)) return undefined;
-  if (error.code === "correlation" || error.code === "tooExtreme") {
-    return t(`recovery.error.${error.code}`);
-  }
-  if (error.code === "singular" && error.field === "assets") return t("recovery.error.assets");
-  const hasField = error.code !== "unknown" && typeof getAt(values, error.field) === "number";
-  return hasField ? t("recovery.error.field") : undefined;
 }

@@ -1,14 +1,13 @@
 // The labels, formats and axes that the questions share.
 import type { RecoveryPlanCurves } from "../../api/recovery.js";
 import type { Axis } from "../../charts/axes.js";
-import type { SpreadLabels } from "../../charts/fan.js";
-import { type Translate, useFormat, useTexts } from "../../ui/context.js";
+import { useFormat } from "../../ui/context.js";
 import type { Format } from "../../ui/format.js";
 import type { PreferenceName, Values } from "./settings.js";
-import { RECOVERY_TEXTS, type TextKey } from "./texts.js";
+import { useWords, type Words } from "./texts.js";
 
 export interface Wording {
-  t: Translate<TextKey>;
+  t: Words;
   format: Format;
   /** As a percentage, which stays short however bold the plan. */
   share(value: number, decimals?: number): string;
@@ -19,40 +18,38 @@ export interface Wording {
   /** Labels one of several figures that a preference has. */
   partLabel(name: PreferenceName, part: string): string;
   axis: Record<"outcome" | "ratio" | "year" | "density" | "chance" | "weight", Axis>;
-  spread: SpreadLabels;
 }
 
 export function useWording({ preferences }: Values): Wording {
-  const t = useTexts(RECOVERY_TEXTS);
-  const format = useFormat();
+  const [t, format] = [useWords(), useFormat()];
   const share = (value: number, decimals = 0): string =>
     Math.abs(value) < 1e4 ? format.percent(value, decimals) : `${format.significant(100 * value)}%`;
   // Rounding must not make the unlikely look impossible, or the likely certain.
   const chance = (value: number, decimals: number): string => {
     const unit = 10 ** -(decimals + 2);
-    if (value > 0 && value < unit / 2) return t("recovery.under", { limit: share(unit, decimals) });
+    if (value > 0 && value < unit / 2) return t("under", { limit: share(unit, decimals) });
     if (value < 1 && value >= 1 - unit / 2) {
-      return t("recovery.over", { limit: share(1 - unit, decimals) });
+      return t("over", { limit: share(1 - unit, decimals) });
     }
     return share(value, decimals);
   };
   const exact = (value: number): string => format.significant(value, 6);
   const label = (name: PreferenceName): string => {
     if (name !== "saharaA" && name !== "saharaB") {
-      return t("recovery.label.power", { gamma: exact(preferences[name].gamma) });
+      return t("label.power", { gamma: exact(preferences[name].gamma) });
     }
     const { alpha, beta, threshold } = preferences[name];
-    return t(threshold === 1 ? "recovery.label.sahara" : "recovery.label.saharaAt", {
-      name: t(`recovery.name.${name}`),
+    return t(threshold === 1 ? "label.sahara" : "label.saharaAt", {
+      name: t(`name.${name}`),
       alpha: exact(alpha),
       beta: exact(beta),
       threshold: `${exact(100 * threshold)}%`,
     });
   };
   const shortLabel = (name: PreferenceName): string =>
-    name === "saharaA" || name === "saharaB" ? t(`recovery.name.${name}`) : label(name);
-  const percentages = (key: TextKey, decimals: number): Axis => ({
-    label: t(key),
+    name === "saharaA" || name === "saharaB" ? t(`name.${name}`) : label(name);
+  const percentages = (key: "outcome" | "ratio" | "chance" | "weight", decimals: number): Axis => ({
+    label: t(`axis.${key}`),
     format: (value) => share(value, decimals),
     tickFormat: (value) => share(value),
   });
@@ -63,29 +60,20 @@ export function useWording({ preferences }: Values): Wording {
     recoveryChance: ({ result }) => chance(result.chances[result.levels.indexOf(1)] ?? NaN, 1),
     label,
     shortLabel,
-    partLabel: (name, part) => t("recovery.label.part", { preference: shortLabel(name), part }),
+    partLabel: (name, part) => t("label.part", { preference: shortLabel(name), part }),
     axis: {
-      outcome: percentages("recovery.axis.outcome", 1),
-      ratio: percentages("recovery.axis.ratio", 1),
-      year: { label: t("recovery.axis.year"), format: format.number, whole: true },
-      density: { label: t("recovery.axis.density"), format: format.significant, include: [0] },
+      outcome: percentages("outcome", 1),
+      ratio: percentages("ratio", 1),
+      year: { label: t("axis.year"), format: format.number, whole: true },
+      density: { label: t("axis.density"), format: format.significant, include: [0] },
       chance: {
-        ...percentages("recovery.axis.chance", 2),
+        ...percentages("chance", 2),
         format: (value) => chance(value, 2),
         min: 0,
         max: 1,
         include: [0, 1],
       },
-      weight: { ...percentages("recovery.axis.weight", 0), include: [0] },
-    },
-    spread: {
-      p5: t("recovery.p5"),
-      p25: t("recovery.p25"),
-      p50: t("recovery.p50"),
-      p75: t("recovery.p75"),
-      p95: t("recovery.p95"),
-      inner: t("recovery.inner"),
-      outer: t("recovery.outer"),
+      weight: { ...percentages("weight", 0), include: [0] },
     },
   };
 }

@@ -1,14 +1,12 @@
 // Figures 11 to 13: individual accounts, against fixed mixes and against the plan.
 import type { JSX } from "preact";
-import type { AccountCohort, PlanReplay, TargetBenefitStudy } from "../../api/target-benefit.js";
-import { type Band, LineChart, type Series } from "../../charts/line-chart.js";
-import { useFormat } from "../../ui/context.js";
+import type { Band, Series } from "../../charts/line-chart.js";
 import { Card, Notice, Stats } from "../../ui/controls.js";
-import { figureNote, rangeOf, share, useAxes, valueLabel } from "./charts.js";
-import { useWords } from "./texts.js";
+import { columnsOf } from "../study-charts.js";
+import { Figure, type StudyProps, useDrawing } from "./charts.js";
 
-export function Accounts({ study }: { study: TargetBenefitStudy }): JSX.Element {
-  const [t, format, axes] = [useWords(), useFormat(), useAxes()];
+export function Accounts({ study }: StudyProps): JSX.Element {
+  const { t, format, axes, share, rangeOf, valueLabel } = useDrawing();
   const { accounts, plan, sweeps, terms } = study;
   if (accounts.cohorts.length === 0) {
     return (
@@ -18,19 +16,21 @@ export function Accounts({ study }: { study: TargetBenefitStudy }): JSX.Element 
     );
   }
   const retirements = accounts.cohorts.map(({ lastYear }) => lastYear);
-  const retired = { ...axes.year, label: t("accounts.retired") };
-  const aiming = (rate = NaN): string => t("accounts.optimal", { rate: share(rate, format) });
-  const rates = (replay: PlanReplay): number[] =>
-    replay.years.slice(-retirements.length).map((year) => year.replacementRate);
-  const ratesOf = (cohorts: AccountCohort[]): number[] =>
-    cohorts.map((cohort) => cohort.replacementRate);
-  const mixes = accounts.byMix.map(({ mix, riskyShare, cohorts }) => ({
-    mix,
-    label: t(`mix.${mix}`, { share: format.percent(riskyShare) }),
-    cohorts,
+  const byRetirement = {
+    study,
+    x: retirements,
+    xAxis: { ...axes.year, label: t("accounts.retired") },
+  };
+  const aiming = (rate = NaN): string => t("accounts.optimal", { rate: share(rate) });
+  const ratesOf = (list: { replacementRate: number }[]): number[] =>
+    list.slice(-retirements.length).map(({ replacementRate }) => replacementRate);
+  const mixes = accounts.byMix.map((it) => ({
+    ...it,
+    label: t(`mix.${it.mix}`, { share: format.percent(it.riskyShare) }),
   }));
+  const optimal = accounts.byTarget.map((it) => ({ ...it, label: aiming(it.targetRate) }));
   const versus = [
-    { label: t("accounts.plan"), values: rates(plan) },
+    { label: t("accounts.plan"), values: ratesOf(plan.years) },
     { label: aiming(terms.targetRate), values: ratesOf(accounts.atPlanTarget) },
   ];
   const headlines = [
@@ -42,40 +42,30 @@ export function Accounts({ study }: { study: TargetBenefitStudy }): JSX.Element 
   const variants = (["benefitWeight", "targetRate"] as const).flatMap((term): Series[] => {
     const last = sweeps[term].findLast(({ value }) => value !== terms[term]);
     if (!last) return [];
-    const label = t("accounts.variant", { label: valueLabel(term, last.value, t, format) });
-    return [{ label, values: rates(last.plan) }];
+    const label = t("accounts.variant", { label: valueLabel(term, last.value) });
+    return [{ label, values: ratesOf(last.plan.years) }];
   });
   return (
     <Card title={t("accounts")} lead={t("accounts.lead")}>
-      <Stats
-        items={headlines.map(({ label, values }) => ({ label, value: rangeOf(values, t, format) }))}
-      />
+      <Stats items={headlines.map(({ label, values }) => ({ label, value: rangeOf(values) }))} />
       <p class="hint">
         {t("accounts.ranges", { first: retirements[0] ?? "", last: retirements.at(-1) ?? "" })}
       </p>
       <Careers study={study} />
-      <LineChart
+      <Figure
+        {...byRetirement}
+        figure="12"
         title={t("accounts.mixes")}
-        note={figureNote(study, "12", t)}
-        x={retirements}
-        xAxis={retired}
         yAxis={{ ...axes.amount, label: t("accounts.final"), include: [0] }}
-        series={[
-          ...accounts.byTarget.map(({ targetRate, cohorts }) => ({
-            label: aiming(targetRate),
-            values: cohorts.map(({ balance }) => balance),
-          })),
-          ...mixes.map(({ label, cohorts }) => ({
-            label,
-            values: cohorts.map(({ balance }) => balance),
-          })),
-        ]}
+        series={[...optimal, ...mixes].map(({ label, cohorts }) => ({
+          label,
+          values: cohorts.map(({ balance }) => balance),
+        }))}
       />
-      <LineChart
+      <Figure
+        {...byRetirement}
+        figure="13"
         title={t("accounts.versus")}
-        note={figureNote(study, "13", t)}
-        x={retirements}
-        xAxis={retired}
         yAxis={axes.rate}
         series={[...versus, ...variants]}
       />
@@ -84,8 +74,8 @@ export function Accounts({ study }: { study: TargetBenefitStudy }): JSX.Element 
 }
 
 /** Figure 11. A line for every cohort is a tangle, so three stand in front of the range of all. */
-function Careers({ study }: { study: TargetBenefitStudy }): JSX.Element {
-  const [t, format, axes] = [useWords(), useFormat(), useAxes()];
+function Careers({ study }: StudyProps): JSX.Element {
+  const { t, axes, share } = useDrawing();
   const years = study.plan.years.map(({ year }) => year);
   const all = study.accounts.cohorts.map(({ firstYear, lastYear, balances }) => ({
     label: String(lastYear),
@@ -101,16 +91,15 @@ function Careers({ study }: { study: TargetBenefitStudy }): JSX.Element {
     ends: [t("accounts.lowest"), t("accounts.highest")],
   };
   return (
-    <LineChart
-      title={t("accounts.paths", { rate: share(study.terms.accountTargetRate ?? NaN, format) })}
-      note={figureNote(study, "11", t)}
-      x={years}
-      xAxis={axes.year}
+    <Figure
+      study={study}
+      figure="11"
+      title={t("accounts.paths", { rate: share(study.terms.accountTargetRate) })}
       yAxis={{ ...axes.amount, label: t("accounts.balance") }}
       series={all.filter((_, index) => drawn.includes(index))}
       bands={all.length > drawn.length ? [range] : []}
       table={() => ({
-        columns: [axes.year, ...all.map(({ label }) => ({ label, format: axes.amount.format }))],
+        columns: columnsOf([t("year"), ...all.map(({ label }) => label)], axes.amount.format),
         rows: years.map((year, k) => [year, ...all.map(({ values }) => values[k])]),
       })}
     />

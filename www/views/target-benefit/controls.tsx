@@ -1,135 +1,100 @@
 import type { JSX } from "preact";
-import { CheckField, Fold, Segments, SelectField } from "../../ui/controls.js";
-import { NumberField, type NumberFieldProps, type NumberKind } from "../../ui/number-field.js";
-import type { Settings } from "../study-frame.js";
+import { useStore } from "../../ui/store.js";
+import { loadedHistory } from "../loaded-data.js";
+import {
+  Choice,
+  Field,
+  Fields,
+  type Look,
+  SIGNED_PERCENT,
+  Tick,
+  useForm,
+} from "../study-fields.js";
 import type { Values } from "./settings.js";
-import { type TextKey, useWords } from "./texts.js";
+import { useWords } from "./texts.js";
 
-const SWEEPS: [keyof Values["sweeps"], NumberKind][] = [
-  ["targetRate", "percent"],
-  ["targetFundGrowth", "percent"],
-  ["initialFundMultiple", "number"],
-  ["benefitWeight", "number"],
-  ["fundWeight", "number"],
-  ["accountTargetRate", "percent"],
+const MONEY = {
+  "plan.initialFundMultiple": "number",
+  "plan.wage": "number",
+  "plan.targetFundGrowth": SIGNED_PERCENT,
+  "plan.accountTargetRate": "percent",
+} as const;
+const MEMBERS = {
+  "plan.entryAge": "whole",
+  "plan.retirementAge": "whole",
+  "plan.members": { optional: true },
+  "plan.retirees": "number",
+  "plan.payoutYears": "whole",
+  "plan.finalSalaryShare": "percent",
+} as const;
+const WEIGHTS = {
+  "plan.benefitWeight": { wide: true },
+  "plan.fundWeight": {},
+  "plan.discount": {},
+};
+const YEAR: Look = { kind: "whole", optional: true };
+const YEARS = { horizon: YEAR, lastYear: YEAR, mapYear: { ...YEAR, name: "sweeps.mapYears[0]" } };
+const SWEEPS: [keyof Values["sweeps"], Look][] = [
+  ["targetRate", { kind: "percent" }],
+  ["targetFundGrowth", SIGNED_PERCENT],
+  ["initialFundMultiple", {}],
+  ["benefitWeight", {}],
+  ["fundWeight", {}],
+  ["accountTargetRate", { kind: "percent" }],
 ];
+const FORWARD = {
+  "forward.horizon": "whole",
+  "forward.paths": "number",
+  "forward.cutTolerance": "percent",
+  "forward.seed": "whole",
+} as const;
+const SAMPLER = {
+  "sampler.draws": "number",
+  "sampler.burnIn": "number",
+  "sampler.priorDeviation": { optional: true },
+  "sampler.seed": "whole",
+} as const;
 
-export function Controls(props: {
-  settings: Settings<Values>;
-  /** The name of the user's history, if one is loaded. */
-  ownName?: string;
-  error?: Error;
-}): JSX.Element {
-  const { settings, ownName, error } = props;
-  const { values } = settings;
-  const t = useWords();
-  const field = (path: TextKey, kind: NumberKind, more?: Partial<NumberFieldProps>) => (
-    <NumberField {...settings.bind(path)} label={t(path)} kind={kind} error={error} {...more} />
+export function Controls(): JSX.Element {
+  const [t, { values }, own] = [useWords(), useForm<Values>(), useStore(loadedHistory)];
+  const ofFund: Look = { kind: "percent", hint: t("ofFund") };
+  const historyLabel = (history: Values["history"]): string =>
+    t(history === "own" && !own ? "history.notLoaded" : `history.${history}`, {
+      name: own?.name ?? "",
+    });
+  const sweep = ([term, look]: (typeof SWEEPS)[number]): JSX.Element => (
+    <div class="fields" key={term}>
+      {values.sweeps[term].map((_, index) => {
+        const label = t("sweepValue", { term: t(`term.${term}`), place: index + 1 });
+        return <Field key={index} path={`sweeps.${term}[${index}]`} label={label} {...look} />;
+      })}
+    </div>
   );
-  const automatic = { optional: true, placeholder: t("automatic") };
-  const { history } = values;
-  const ownLabel =
-    ownName === undefined ? t("history.notLoaded") : t("history.own", { name: ownName });
   return (
     <>
-      <SelectField<Values["history"]>
-        name="history"
-        label={t("history")}
-        value={history}
-        options={[
-          { value: "us-sectors", label: t("history.us-sectors") },
-          { value: "us", label: t("history.us") },
-          { value: "own", label: ownLabel },
-        ]}
-        hint={history === "us" || history === "us-sectors" ? t(`credit.${history}`) : undefined}
-        onChange={(value) => settings.set("history", value)}
+      <Choice
+        path="history"
+        among={["us-sectors", "us", "own"] as const}
+        labelOf={historyLabel}
+        hint={t.optional(`credit.${values.history}`)}
+        asList
       />
-      <Segments
-        name="mode"
-        label={t("mode")}
-        value={values.mode}
-        options={[
-          { value: "realTime", label: t("mode.realTime") },
-          { value: "hindsight", label: t("mode.hindsight") },
-        ]}
-        onChange={(value) => settings.set("mode", value)}
-      />
-      {field("plan.targetRate", "percent")}
-      {field("plan.contributionRate", "percent")}
-      <CheckField
-        name="limited"
-        label={t("limited")}
-        hint={t("limited.hint")}
-        checked={values.limited}
-        onChange={(checked) => settings.set("limited", checked)}
-      />
-      {values.limited && field("limits.borrowing", "percent", { hint: t("ofFund") })}
-      {values.limited && field("limits.shortSelling", "percent", { hint: t("ofFund") })}
-      <Fold title={t("fold.money")}>
-        {field("plan.initialFundMultiple", "number", { hint: t("plan.initialFundMultiple.hint") })}
-        {field("plan.wage", "number", { hint: t("plan.wage.hint") })}
-        {field("plan.targetFundGrowth", "percent", { signed: true })}
-        {field("plan.accountTargetRate", "percent")}
-      </Fold>
-      <Fold title={t("fold.members")}>
-        {field("plan.entryAge", "whole")}
-        {field("plan.retirementAge", "whole")}
-        {field("plan.members", "number", automatic)}
-        {field("plan.retirees", "number")}
-        {field("plan.payoutYears", "whole")}
-        {field("plan.finalSalaryShare", "percent", { hint: t("plan.finalSalaryShare.hint") })}
-      </Fold>
-      <Fold title={t("fold.weights")}>
-        {field("plan.benefitWeight", "number", { wide: true, hint: t("plan.benefitWeight.hint") })}
-        {field("plan.fundWeight", "number")}
-        {field("plan.discount", "number")}
-      </Fold>
-      <Fold title={t("fold.years")}>
-        {field("horizon", "whole", automatic)}
-        {field("lastYear", "whole", automatic)}
-        {field("mapYear", "whole", { ...automatic, name: "sweeps.mapYears[0]" })}
-      </Fold>
-      <Fold title={t("fold.sweeps")}>
-        {SWEEPS.map(([term, kind]) => (
-          <div class="fields" key={term}>
-            {values.sweeps[term].map((_, index) => (
-              <NumberField
-                key={index}
-                {...settings.bind(`sweeps.${term}[${index}]`)}
-                label={t("sweepValue", { term: t(`term.${term}`), place: index + 1 })}
-                kind={kind}
-                signed={term === "targetFundGrowth"}
-                error={error}
-              />
-            ))}
-          </div>
-        ))}
-      </Fold>
-      <Fold title={t("fold.forward")}>
-        {field("forward.horizon", "whole")}
-        {field("forward.paths", "number")}
-        {field("forward.cutTolerance", "percent")}
-        {field("forward.seed", "whole")}
-      </Fold>
-      <Fold title={t("fold.sampler")}>
-        <SelectField
-          name="sampler.prior"
-          label={t("prior")}
-          value={values.sampler.prior ?? "automatic"}
-          options={(["automatic", "shrinkage", "paper"] as const).map((value) => ({
-            value,
-            label: t(`prior.${value}`),
-          }))}
-          hint={t("prior.hint")}
-          onChange={(value) =>
-            settings.set("sampler.prior", value === "automatic" ? undefined : value)
-          }
-        />
-        {field("sampler.draws", "number")}
-        {field("sampler.burnIn", "number")}
-        {field("sampler.priorDeviation", "number", automatic)}
-        {field("sampler.seed", "whole")}
-      </Fold>
+      <Choice path="mode" among={["realTime", "hindsight"]} />
+      <Fields of={{ "plan.targetRate": "percent", "plan.contributionRate": "percent" }} />
+      <Tick path="limited" />
+      {values.limited && (
+        <Fields of={{ "limits.borrowing": ofFund, "limits.shortSelling": ofFund }} />
+      )}
+      <Fields fold="money" of={MONEY} />
+      <Fields fold="members" of={MEMBERS} />
+      <Fields fold="weights" of={WEIGHTS} />
+      <Fields fold="years" of={YEARS} />
+      <Fields fold="sweeps">{SWEEPS.map(sweep)}</Fields>
+      <Fields fold="forward" of={FORWARD} />
+      <Fields fold="sampler">
+        <Choice path="sampler.prior" among={[undefined, "shrinkage", "paper"]} asList />
+        <Fields of={SAMPLER} />
+      </Fields>
     </>
   );
 }

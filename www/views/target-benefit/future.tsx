@@ -1,43 +1,33 @@
 // The forward simulation.
 import type { JSX } from "preact";
-import type { TargetBenefitStudy } from "../../api/target-benefit.js";
-import { fan, PERCENTILE_KEYS, type SpreadLabels } from "../../charts/fan.js";
+import { fan } from "../../charts/fan.js";
 import { LineChart } from "../../charts/line-chart.js";
-import { useFormat } from "../../ui/context.js";
 import { Card, Stats } from "../../ui/controls.js";
-import { share, useAxes } from "./charts.js";
+import { linesOf, spreadLabels } from "../study-charts.js";
+import { type StudyProps, useDrawing } from "./charts.js";
 import type { Values } from "./settings.js";
-import { useWords } from "./texts.js";
 
-export function Future(props: {
-  study: TargetBenefitStudy;
-  input: Values["forward"];
-}): JSX.Element {
-  const [t, format, axes] = [useWords(), useFormat(), useAxes()];
-  const { years, newBrunswick: test, openingLeverage, chanceBelowZero } = props.study.forward;
+export function Future(props: StudyProps & { input: Values["forward"] }): JSX.Element {
+  const { t, format, axes, share } = useDrawing();
+  const {
+    years,
+    newBrunswick: test,
+    openingLeverage: leverage,
+    chanceBelowZero,
+  } = props.study.forward;
   const x = years.map(({ year }) => year);
-  const labels = Object.fromEntries(
-    [...PERCENTILE_KEYS, "outer" as const, "inner" as const].map((key) => [key, t(`fan.${key}`)]),
-  ) as SpreadLabels;
   const percent = (chance: number): string => format.percent(chance, 1);
   // Rounded down, so that a chance that just fails is never shown as the one required.
   const atLeast = (chance: number): string => percent(Math.floor(chance * 1000 + 1e-9) / 1000);
   const isRare = chanceBelowZero > 0 && chanceBelowZero < 0.001;
   const figures = { chance: atLeast(test.chance), required: percent(test.required) };
-  const note = props.study.optimal ? undefined : t("tag.limited");
-  const chart = (key: "benefit" | "replacementRate" | "fund") => (
-    <LineChart
-      title={t(`future.${key}`)}
-      note={note}
-      x={x}
-      xAxis={axes.year}
-      yAxis={key === "replacementRate" ? axes.rate : axes.amount}
-      {...fan(
-        years.map((year) => year[key]),
-        labels,
-      )}
-    />
-  );
+  const common = { x, xAxis: axes.year, note: props.study.optimal ? undefined : t("tag.limited") };
+  const chart = (key: "benefit" | "replacementRate" | "fund", yAxis = axes.amount): JSX.Element => {
+    const spreads = years.map((year) => year[key]);
+    const title = t(`future.${key}`);
+    return <LineChart {...common} {...{ title, yAxis }} {...fan(spreads, spreadLabels(t))} />;
+  };
+  const debt = isRare ? t("future.under", { chance: percent(0.001) }) : percent(chanceBelowZero);
   return (
     <Card
       title={t("future", { year: x[0] ?? "" })}
@@ -47,9 +37,7 @@ export function Future(props: {
         items={[
           {
             label: t("future.belowZero"),
-            value: isRare
-              ? t("future.under", { chance: percent(0.001) })
-              : percent(chanceBelowZero),
+            value: debt,
             note: t("future.belowZeroNote", { years: years.length }),
           },
           {
@@ -59,10 +47,7 @@ export function Future(props: {
           },
           {
             label: t("future.leverage"),
-            value:
-              openingLeverage === null
-                ? "–"
-                : t("times", { value: format.significant(openingLeverage) }),
+            value: leverage === null ? "–" : t("times", { value: format.significant(leverage) }),
             note: t("future.leverageNote"),
           },
         ]}
@@ -71,24 +56,22 @@ export function Future(props: {
         {t("future.explained", {
           ...figures,
           years: test.years,
-          tolerance: share(props.input.cutTolerance, format),
+          tolerance: share(props.input.cutTolerance),
           uncut: atLeast(test.chanceWithoutCut),
         })}
       </p>
       <div class="columns">
         {chart("benefit")}
-        {chart("replacementRate")}
+        {chart("replacementRate", axes.rate)}
         {chart("fund")}
         <LineChart
           title={t("future.chances")}
-          note={note}
-          x={x}
-          xAxis={axes.year}
+          {...common}
           yAxis={{ ...axes.rate, label: t("future.chance"), include: [0, 1] }}
-          series={[
-            { label: t("future.debt"), values: years.map((year) => year.chanceBelowZero) },
-            { label: t("future.cut"), values: years.map((year) => year.chanceOfCut) },
-          ]}
+          series={linesOf(years, {
+            chanceBelowZero: t("future.debt"),
+            chanceOfCut: t("future.cut"),
+          })}
         />
       </div>
     </Card>

@@ -1,25 +1,18 @@
 // The forecasts behind the replay, and the autoregression's posterior.
 import type { JSX } from "preact";
-import type {
-  MarketEstimate,
-  PosteriorInterval,
-  TargetBenefitStudy,
-} from "../../api/target-benefit.js";
+import type { MarketEstimate, PosteriorInterval } from "../../api/target-benefit.js";
 import { DataTable } from "../../charts/data-table.js";
 import { LineChart } from "../../charts/line-chart.js";
-import { useFormat } from "../../ui/context.js";
 import { Card } from "../../ui/controls.js";
 import type { Cell } from "../../ui/csv.js";
-import { useAxes } from "./charts.js";
-import { useWords, type Words } from "./texts.js";
+import { columnsOf } from "../study-charts.js";
+import { type StudyProps, useDrawing } from "./charts.js";
+import type { Words } from "./texts.js";
 
-export function Market({ study }: { study: TargetBenefitStudy }): JSX.Element {
-  const [t, format, axes] = [useWords(), useFormat(), useAxes()];
+export function Market({ study }: StudyProps): JSX.Element {
+  const { t, format, axes } = useDrawing();
   const { assets, forecasts, convergence } = study;
-  const figures = (["market.mean", "fan.p5", "fan.p95"] as const).map((key) => ({
-    label: t(key),
-    format: (value: number) => format.significant(value),
-  }));
+  const headings = [t("market.parameter"), t("market.mean"), t("p5"), t("p95")];
   return (
     <Card title={t("market")} lead={t("market.lead")}>
       <LineChart
@@ -39,7 +32,7 @@ export function Market({ study }: { study: TargetBenefitStudy }): JSX.Element {
         <summary>{t("market.show")}</summary>
         <DataTable
           caption={t("market.parameters")}
-          columns={[{ label: t("market.parameter") }, ...figures]}
+          columns={columnsOf(headings, format.significant)}
           rows={parameters(study.estimate, t)}
         />
       </details>

@@ -1,18 +1,22 @@
 // Figures 1 to 10: the plan's benefits, investments and fund.
 import type { JSX } from "preact";
-import type { TargetBenefitStudy } from "../../api/target-benefit.js";
-import { LineChart } from "../../charts/line-chart.js";
-import { useFormat } from "../../ui/context.js";
-import { Card, Segments, SelectField } from "../../ui/controls.js";
-import { figureNote, Maps, SweepChart, share, TermChoice, useAxes } from "./charts.js";
+import type { PlanYear } from "../../api/target-benefit.js";
+import { Card } from "../../ui/controls.js";
+import { logScaled } from "../study-charts.js";
+import { Choice, oneOf } from "../study-fields.js";
+import {
+  Figure,
+  Maps,
+  type Reading,
+  type StudyProps,
+  SweepChart,
+  type Term,
+  useDrawing,
+} from "./charts.js";
 import type { Charts } from "./settings.js";
-import { useWords } from "./texts.js";
+import { useWords, type Words } from "./texts.js";
 
-interface Props {
-  study: TargetBenefitStudy;
-  charts: Charts;
-  choose(chart: keyof Charts, value: string | number): void;
-}
+type Props = StudyProps & { charts: Charts };
 
 /** Which of the paper's figures a sweep of each term stands for. */
 const BENEFIT_FIGURES = {
@@ -37,54 +41,42 @@ const MAPS = {
 
 const keysOf = <Key extends string>(table: Record<Key, unknown>) => Object.keys(table) as Key[];
 
-/** A link may name anything, so a choice that is not in the table becomes its first. */
-const among = <Key extends string>(table: Record<Key, unknown>, choice: string) =>
-  (Object.hasOwn(table, choice) ? choice : keysOf(table)[0]) as Key;
+type Column = "benefit" | "gap" | "replacementRate" | "fund" | "fundingRatio";
+const readingOf = (key: Column, t: Words): Reading => ({ title: t(key), read: (it) => it[key] });
 
-export function Benefits({ study, charts, choose }: Props): JSX.Element {
-  const [t, axes] = [useWords(), useAxes()];
-  const term = among(BENEFIT_FIGURES, charts.benefits);
-  const shown = among(MAPS, charts.maps);
-  const { of, column, figure } = MAPS[shown];
-  const chart = (column: "benefit" | "gap" | "replacementRate", panel: string) => (
-    <SweepChart
-      {...{ study, term }}
-      title={t(column)}
-      figure={`${BENEFIT_FIGURES[term]}(${panel})`}
-      axis={column === "replacementRate" ? axes.rate : axes.amount}
-      read={(year) => year[column]}
-    />
-  );
+function TermChoice({ path, among }: { path: string; among: Term[] }): JSX.Element {
+  const t = useWords();
+  return <Choice {...{ path, among }} label={t("compare")} labelOf={(term) => t(`term.${term}`)} />;
+}
+
+export function Benefits({ study, charts }: Props): JSX.Element {
+  const { t, axes } = useDrawing();
+  const term = oneOf(keysOf(BENEFIT_FIGURES), charts.benefits);
+  const { of, column, figure } = MAPS[oneOf(keysOf(MAPS), charts.maps)];
+  const chart = (column: Column, panel: string, axis = axes.amount): JSX.Element => {
+    const figure = `${BENEFIT_FIGURES[term]}(${panel})`;
+    return <SweepChart {...{ study, term, figure, axis }} {...readingOf(column, t)} />;
+  };
   return (
     <Card title={t("benefits")} lead={t("benefits.lead", { years: study.terms.payoutYears ?? "" })}>
-      <TermChoice
-        terms={keysOf(BENEFIT_FIGURES)}
-        value={term}
-        onChange={(value) => choose("benefits", value)}
-      />
-      {chart("replacementRate", "c")}
+      <TermChoice path="charts.benefits" among={keysOf(BENEFIT_FIGURES)} />
+      {chart("replacementRate", "c", axes.rate)}
       <div class="columns">
         {chart("benefit", "a")}
         {chart("gap", "b")}
       </div>
-      <Segments
-        label={t("maps")}
-        value={shown}
-        options={keysOf(MAPS).map((value) => ({ value, label: t(`maps.${value}`) }))}
-        onChange={(value) => choose("maps", value)}
-      />
-      <Maps {...{ study, of, figure }} what={t(column)} read={(year) => year[column]} />
+      <Choice path="charts.maps" among={keysOf(MAPS)} />
+      <Maps {...{ study, of, figure }} {...readingOf(column, t)} />
     </Card>
   );
 }
 
-export function Investments({ study, charts, choose }: Props): JSX.Element {
-  const [t, format, axes] = [useWords(), useFormat(), useAxes()];
-  const term = among(INVESTMENT_FIGURES, charts.investments);
+export function Investments({ study, charts }: Props): JSX.Element {
+  const { t, format } = useDrawing();
+  const term = oneOf(keysOf(INVESTMENT_FIGURES), charts.investments);
   const { assets, plan } = study;
   const asset = charts.asset in assets ? charts.asset : 0;
-  const what = t("invested", { asset: assets[asset] ?? "" });
-  const x = plan.years.map(({ year }) => year);
+  const title = t("invested", { asset: assets[asset] ?? "" });
   const perAsset = (list: "invest" | "shares") =>
     assets.map((label, i) => ({
       label,
@@ -92,91 +84,55 @@ export function Investments({ study, charts, choose }: Props): JSX.Element {
       look: 1 + (i % 7),
     }));
   const isLeveraged = (plan.peakLeverage?.leverage ?? 0) > 20;
-  const shareLabel = t("investments.share");
+  const multiples = {
+    label: t("investments.share"),
+    format: (value: number) => t("times", { value: format.number(value, 2) }),
+    tickFormat: (value: number) => t("times", { value: format.compact(value) }),
+  };
+  const fund = { label: t("openingFund"), values: plan.years.map((year) => year.openingFund) };
+  const read = (year: PlanYear): number => year.invest[asset] ?? NaN;
   return (
     <Card title={t("investments")} lead={t("investments.lead")}>
       <div class="columns">
-        <LineChart
+        <Figure
+          study={study}
+          figure="4(a)"
           title={t("investments.amounts")}
-          note={figureNote(study, "4(a)", t)}
-          x={x}
-          xAxis={axes.year}
-          yAxis={axes.amount}
-          series={[
-            { label: t("openingFund"), values: plan.years.map((year) => year.openingFund) },
-            ...perAsset("invest"),
-          ]}
+          series={[fund, ...perAsset("invest")]}
         />
-        <LineChart
+        <Figure
+          study={study}
+          figure="4(b)"
           title={t("investments.shares")}
-          note={figureNote(study, "4(b)", t)}
-          x={x}
-          xAxis={axes.year}
-          yAxis={{
-            label: isLeveraged ? t("logScale", { label: shareLabel }) : shareLabel,
-            format: (value) => t("times", { value: format.number(value, 2) }),
-            tickFormat: (value) => t("times", { value: format.compact(value) }),
-            ...(isLeveraged && { scale: "symlog", linearWithin: 1 }),
-          }}
+          yAxis={isLeveraged ? logScaled(multiples, t) : multiples}
           series={perAsset("shares")}
         />
       </div>
       {assets.length > 1 && (
-        <SelectField
-          label={t("investments.asset")}
-          value={String(asset)}
-          options={assets.map((label, i) => ({ value: String(i), label }))}
-          onChange={(value) => choose("asset", Number(value))}
+        <Choice
+          path="charts.asset"
+          among={[...assets.keys()]}
+          labelOf={(i) => assets[i] ?? ""}
+          asList
         />
       )}
-      <TermChoice
-        terms={keysOf(INVESTMENT_FIGURES)}
-        value={term}
-        onChange={(value) => choose("investments", value)}
-      />
-      <SweepChart
-        {...{ study, term }}
-        title={what}
-        figure={INVESTMENT_FIGURES[term]}
-        axis={axes.amount}
-        read={(year) => year.invest[asset]}
-      />
-      <Maps
-        {...{ study, what }}
-        of="targetMap"
-        ranked
-        figure="8(c, d)"
-        read={(year) => year.invest[asset] ?? NaN}
-      />
+      <TermChoice path="charts.investments" among={keysOf(INVESTMENT_FIGURES)} />
+      <SweepChart {...{ study, term, title, read }} figure={INVESTMENT_FIGURES[term]} />
+      <Maps {...{ study, title, read }} of="targetMap" ranked figure="8(c, d)" />
     </Card>
   );
 }
 
-export function Funding({ study, charts, choose }: Props): JSX.Element {
-  const [t, format, axes] = [useWords(), useFormat(), useAxes()];
-  const term = among(FUND_FIGURES, charts.funding);
+export function Funding({ study, charts }: Props): JSX.Element {
+  const { t, share } = useDrawing();
+  const term = oneOf(keysOf(FUND_FIGURES), charts.funding);
+  const axis = { label: t("funding.axis"), format: share };
   return (
     <Card title={t("funding")} lead={t("funding.lead")}>
-      <TermChoice
-        terms={keysOf(FUND_FIGURES)}
-        value={term}
-        onChange={(value) => choose("funding", value)}
-      />
+      <TermChoice path="charts.funding" among={keysOf(FUND_FIGURES)} />
       <div class="columns">
-        <SweepChart
-          {...{ study, term }}
-          title={t("fund")}
-          figure={FUND_FIGURES[term]}
-          axis={axes.amount}
-          read={(year) => year.fund}
-        />
-        <SweepChart
-          {...{ study, term }}
-          title={t("fundingRatio")}
-          figure="10"
-          axis={{ label: t("funding.axis"), format: (value) => share(value, format) }}
-          read={(year) => year.fundingRatio}
-        />
+        <SweepChart {...{ study, term }} {...readingOf("fund", t)} figure={FUND_FIGURES[term]} />
+        <SweepChart {...{ study, term, axis }} {...readingOf("fundingRatio", t)} figure="10" />
       </div>
     </Card>
   );

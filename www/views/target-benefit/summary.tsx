@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import type { TargetBenefitStudy } from "../../api/target-benefit.js";
-import { useFormat } from "../../ui/context.js";
 import { Card, Notice, Stats } from "../../ui/controls.js";
 import { type Cell, downloadCsv } from "../../ui/csv.js";
-import type { Format } from "../../ui/format.js";
-import { rangeOf, share } from "./charts.js";
-import { useWords, type Words } from "./texts.js";
+import { Warnings } from "../warnings.js";
+import { type Drawing, type StudyProps, useDrawing } from "./charts.js";
+import type { Words } from "./texts.js";
 
 /** Above this, the page says that no real plan could follow the rule. */
 const UNREAL_LEVERAGE = 5;
 
 const COLUMNS = [
+  "year",
   "openingFund",
   "leverage",
   "targetBenefit",
@@ -24,15 +24,19 @@ const COLUMNS = [
   "fundingRatio",
 ] as const;
 
-export function Summary(props: { study: TargetBenefitStudy; source: string }): JSX.Element {
-  const { study, source } = props;
-  const [t, format] = [useWords(), useFormat()];
+export function Summary({ study, source }: StudyProps & { source: string }): JSX.Element {
+  const drawing = useDrawing();
+  const { t, format } = drawing;
   const { plan, terms, mode, optimal } = study;
   const { years, peakLeverage: peak } = plan;
-  const negatives = years.filter((year) => year.benefit < 0).length;
-  const unpaid = years.filter((year) => year.benefit === 0).length;
+  const warn = (key: "negativeBenefits" | "noBenefits", sign: number): string | false => {
+    const count = years.filter((year) => Math.sign(year.benefit) === sign).length;
+    return count > 0 && t(key, { count });
+  };
   const lead = t("summary.lead", { source, wage: format.exact(terms.wage ?? NaN, true) });
-  const file = t(optimal ? "summary.file" : "summary.fileLimited", { mode: t(`mode.${mode}`) });
+  const file = t(optimal ? "summary.file" : "summary.fileLimited", {
+    mode: t(`field.mode.${mode}`),
+  });
   return (
     <Card
       title={t("summary", { first: years[0]?.year ?? "", last: years.at(-1)?.year ?? "" })}
@@ -41,16 +45,13 @@ export function Summary(props: { study: TargetBenefitStudy; source: string }): J
       {mode === "hindsight" && <Notice tone="warning">{t("hindsight")}</Notice>}
       {!optimal && <Notice tone="warning">{t("notOptimal")}</Notice>}
       {!study.convergence.converged && <Notice tone="warning">{t("unconverged")}</Notice>}
-      <Stats items={headlines(study, t, format)} />
+      <Stats items={headlines(study, drawing)} />
       {optimal && peak && peak.leverage > UNREAL_LEVERAGE && (
         <Notice>
           {t("leveraged", { year: peak.year, leverage: format.significant(peak.leverage) })}
         </Notice>
       )}
-      {negatives > 0 && (
-        <Notice tone="warning">{t("negativeBenefits", { count: negatives })}</Notice>
-      )}
-      {unpaid > 0 && <Notice tone="warning">{t("noBenefits", { count: unpaid })}</Notice>}
+      <Warnings of={[warn("negativeBenefits", -1), warn("noBenefits", 0)]} />
       <div class="actions">
         <button type="button" onClick={() => downloadCsv(file, tabulate(study, t), format.locale)}>
           {t("summary.csv")}
@@ -62,16 +63,15 @@ export function Summary(props: { study: TargetBenefitStudy; source: string }): J
 
 export function headlines(
   { plan, terms, optimal }: TargetBenefitStudy,
-  t: Words,
-  format: Format,
+  { t, format, share, rangeOf }: Drawing,
 ): { label: string; value: string; note?: string }[] {
   const { years, peakLeverage: peak } = plan;
   const rates = years.map((year) => year.replacementRate);
   return [
     {
       label: t("summary.rates"),
-      value: rangeOf(rates, t, format),
-      note: t("summary.target", { target: share(terms.targetRate ?? NaN, format) }),
+      value: rangeOf(rates),
+      note: t("summary.target", { target: share(terms.targetRate) }),
     },
     {
       label: t("summary.leverage"),
@@ -95,16 +95,7 @@ export function headlines(
 }
 
 function tabulate({ plan, assets }: TargetBenefitStudy, t: Words): Cell[][] {
-  return [
-    [
-      t("year"),
-      ...COLUMNS.map((column) => t(column)),
-      ...assets.map((asset) => t("invested", { asset })),
-    ],
-    ...plan.years.map((year) => [
-      year.year,
-      ...COLUMNS.map((column) => year[column]),
-      ...year.invest,
-    ]),
-  ];
+  const invested = assets.map((asset) => t("invested", { asset }));
+  const rows = plan.years.map((year) => [...COLUMNS.map((column) => year[column]), ...year.invest]);
+  return [[...COLUMNS.map((column) => t(column)), ...invested], ...rows];
 }
