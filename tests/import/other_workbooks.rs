@@ -72,10 +72,10 @@ fn a_last_digit_in_another_font_is_a_footnote_only_if_it_is_raised() {
     assert!(outcome(level, "").ends_with("103 1042 105.5"));
 }
 
-/// Each year's one value is the year and a half, in every column.
+/// Each year's value is a sixteenth of it, in every column.
 fn assert_years(file: &[u8], sheet: &str, years: Range<i32>, width: usize) {
     let table = read_with(file, &format!(r#"{{"sheet":"{sheet}"}}"#)).unwrap();
-    let expected: Vec<_> = years.map(|year| Some(f64::from(year) + 0.5)).collect();
+    let expected: Vec<_> = years.map(|year| Some(f64::from(year) / 16.0)).collect();
     assert_eq!(table.columns.len(), width);
     assert!(table.columns.iter().all(|column| column.values == expected));
 }
@@ -84,13 +84,13 @@ fn assert_years(file: &[u8], sheet: &str, years: Range<i32>, width: usize) {
 fn a_long_ods_sheet_is_read_whole() {
     let cell = |value: f64| format!(r#"<table-cell value-type="float" value="{value}"/>"#);
     let row = |year: i32| {
-        let cells = cell(year.into()) + &cell(f64::from(year) + 0.5).repeat(70);
+        let cells = cell(year.into()) + &cell(f64::from(year) / 16.0).repeat(70);
         format!("<table-row>\n{cells}\n</table-row>\n")
     };
     // rxls reads at most 131,072 cells of an .ods file at once.
     let rows: String = (1000..3000).map(row).collect();
     assert_years(&ods(&rows), "Data", 1000..3000, 70);
-    let faulty = rows.replacen(&cell(2900.5), "<table-cell><p>oops</p></table-cell>", 1);
+    let faulty = rows.replacen(&cell(2900.0 / 16.0), "<table-cell><p>oops</p></table-cell>", 1);
     assert!(outcome(ods(&faulty), "").contains(r#""oops" at row 1901, column B"#));
 }
 
@@ -105,7 +105,7 @@ fn each_sheet_of_a_long_xls_workbook_is_read_whole() {
         let mut records = start(0x10);
         for (row, year) in (0u16..).zip(years) {
             for column in 0..=30 {
-                let value = f64::from(year) + if column == 0 { 0.0 } else { 0.5 };
+                let value = f64::from(year) / if column == 0 { 1.0 } else { 16.0 };
                 let body = [&row.to_le_bytes()[..], &[column, 0, 0, 0], &value.to_le_bytes()];
                 records.extend(record(0x203, &body.concat()));
             }
