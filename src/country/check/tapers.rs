@@ -45,12 +45,20 @@ impl CountryRules {
             };
             let rules: Vec<_> =
                 all.iter().filter(|rule| rule.holds_in(region)).map(prepare).collect();
+            // Most households meet the same rules as some other.
+            let mut checked = Vec::new();
             for (year, elder) in
                 years.iter().flat_map(|year| ages.iter().map(move |age| (*year, *age)))
             {
-                for younger in ages.iter().filter(|age| **age <= elder) {
-                    households(year, [elder, *younger])
-                        .try_for_each(|it| check_household(&rules, &it))?;
+                let younger = ages.iter().filter(|age| **age <= elder);
+                for standings in younger.flat_map(|age| households(year, [elder, *age])) {
+                    let shares = standings.map(|it| f64::from(it.is_some()));
+                    let claimants = Claimants { standings: &standings, shares, rent: 0.0 };
+                    let test = MeansTest::new(&rules, &claimants, &Growth::NONE, 0);
+                    if !checked.contains(&test) {
+                        check_test(&rules, &test)?;
+                        checked.push(test);
+                    }
                 }
             }
         }
@@ -110,9 +118,7 @@ fn households(year: u32, ages: [u32; 2]) -> impl Iterator<Item = [Option<Standin
     })
 }
 
-fn check_household(rules: &[PreparedRule], standings: &[Option<Standing>; 2]) -> Checked {
-    let shares = standings.map(|it| f64::from(it.is_some()));
-    let test = MeansTest::new(rules, &Claimants { standings, shares, rent: 0.0 }, &Growth::NONE, 0);
+fn check_test(rules: &[PreparedRule], test: &MeansTest) -> Checked {
     let (counts, pays) = test.counts_and_pays();
     let pensioners = test.pensioners.iter().filter(|it| **it).count() as f64;
     // The step's rate on these means, for all who take it together.
@@ -129,8 +135,9 @@ fn check_household(rules: &[PreparedRule], standings: &[Option<Standing>; 2]) ->
     });
     let tapers_itself =
         |rule: &PreparedRule| rule.separate || DRAWN.iter().any(|line| rule.formula.reads(*line));
-    let tapered = pays.iter().filter(|step| tapers_itself(&rules[step.position]));
-    let read = counts.iter().chain(tapered.clone());
+    let tapered: Vec<Step> =
+        pays.iter().copied().filter(|step| tapers_itself(&rules[step.position])).collect();
+    let read = counts.iter().chain(&tapered);
     let lines = read.flat_map(|step| rules[step.position].formula.base.terms());
     for (line, _) in
         lines.filter(|it| ![Line::COUNTED_INCOME, Line::COUNTED_ASSETS].contains(&it.0))
@@ -156,7 +163,7 @@ fn check_household(rules: &[PreparedRule], standings: &[Option<Standing>; 2]) ->
                     * thresholds(step).map(|at| -rate(step, at)).fold(0.0, f64::max)
             };
             let lost = (counted[0] * cuts[0]).max(counted[1] * cuts[1])
-                + tapered.clone().map(taper).sum::<f64>();
+                + tapered.iter().map(taper).sum::<f64>();
             require(
                 if DRAWN.contains(&line) { lost < 1.0 } else { lost <= 1.0 + 1e-9 },
                 FIELD,
