@@ -8,16 +8,14 @@ import { ownTexts, sharedAddress } from "./language.js";
 import { calculator } from "./plan-view.js";
 import { addressOf, LAZY_VIEWS, type LazyView, savedSettings, saveSettings } from "./routes.js";
 
-/** The others are for specialists, and stay wholly in English. */
-const TRANSLATED_VIEWS: LazyView[] = ["method"];
-
 /** Downloads a view and shows it. It is made anew for each navigation. */
 export function LoadedView(props: { view: LazyView; opened: unknown }): JSX.Element {
   const { view, opened } = props;
   const t = useTexts();
   const ofSite = useContext(LanguageContext);
+  // The other views are for specialists, and stay wholly in English.
   const language = useMemo(
-    () => (TRANSLATED_VIEWS.includes(view) ? ofSite : { ...ofSite, tag: "en", texts: ownTexts }),
+    () => (view === "method" ? ofSite : { ...ofSite, tag: "en", texts: ownTexts }),
     [view, ofSite],
   );
   const { value: View, retry } = useLoaded(LAZY_VIEWS[view]);

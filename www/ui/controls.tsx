@@ -153,13 +153,9 @@ export function Fold(props: {
       onToggle={props.onToggle}
     >
       <summary>
-        {props.brief === undefined ? (
-          props.title
-        ) : (
-          <span class="fold-title">
-            <span>{props.title}</span> <span class="hint brief">{props.brief}</span>
-          </span>
-        )}
+        <span class="fold-title">
+          <span>{props.title}</span> {props.brief && <span class="hint brief">{props.brief}</span>}
+        </span>
       </summary>
       <div class="fields">{props.children}</div>
     </details>

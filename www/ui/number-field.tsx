@@ -182,13 +182,13 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
         <div id={`${id}-note`} class="note">
           {hasMessage && (
             <p class="message" role="alert">
-              {message}
+              {`${message} `}
               {draft?.reading.kind === "ambiguous" &&
                 draft.reading.choices.map((choice) => (
                   <button
                     key={choice}
                     type="button"
-                    class="small choice"
+                    class="small"
                     onClick={() => {
                       props.onChange(held(choice));
                       input.current?.focus();

@@ -98,14 +98,15 @@ export function Calculator(props: CalculatorProps): JSX.Element {
 
   // The fields are drawn again for a change of plan, and not once more for its answer.
   const defaults = JSON.stringify(answer ? defaultsOf(answer) : {});
+  const { hidden } = useContext(HostContext);
   const form = useMemo(
     () => ({
-      ...{ editor, input, chosenId, fixedCurrency },
+      ...{ editor, input, chosenId, fixedCurrency, hidden },
       error: atItsField(error, state),
       period: period ?? "year",
       defaults: JSON.parse(defaults),
     }),
-    [editor, state, error, defaults, chosenId, fixedCurrency],
+    [editor, state, error, defaults, chosenId, fixedCurrency, hidden],
   );
   const finishTyping = (): void => (editor.typedPath = undefined);
   const adviser = { name: props.adviserName, logo: props.adviserLogo };
@@ -120,7 +121,7 @@ export function Calculator(props: CalculatorProps): JSX.Element {
       {opening && <OpeningNotice {...{ opening, editor }} />}
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears that a field is finished */}
       <div
-        class={state.undoable ? "calculator undoable" : "calculator"}
+        class={state.undoable ? "calculator stack undoable" : "calculator stack"}
         data-current={String(isCurrent)}
         onFocusOut={finishTyping}
         onKeyUp={({ key }) => key === "Enter" && finishTyping()}
@@ -128,7 +129,6 @@ export function Calculator(props: CalculatorProps): JSX.Element {
         <PlanForm
           shareUrl={shareUrl}
           answered={projecting.settled?.input}
-          hidden={useContext(HostContext).hidden}
           compoundReturn={projection?.compoundEquityReturn}
           saved={isOld ? undefined : saved}
           exports={<ResultsExports {...results} />}

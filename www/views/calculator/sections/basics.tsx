@@ -1,15 +1,16 @@
 // The first screen: all that most members ever fill in, and one tap to each thing that they may add.
 import type { ComponentChildren, JSX } from "preact";
-import { Card, CheckField } from "../../../ui/controls.js";
+import { Card } from "../../../ui/controls.js";
 import { clip } from "../../../ui/format.js";
 import { getAt } from "../../../ui/paths.js";
 import { InputError } from "../../../worker/errors.js";
 import { factsOf } from "../state/countries.js";
+import { settingsOf } from "../state/edits.js";
 import { FIELDS, isPersonal } from "../state/fields.js";
 import { hasTax, listOf, PEOPLE, type Who } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { CountryFields, RegionField } from "./country.js";
-import { InputField, SmallButton, useForm, useSuggestedTarget } from "./form.js";
+import { InputField, SmallButton, SwitchField, useForm, useSuggestedTarget } from "./form.js";
 import { incomeIndex, OwnPension } from "./income-amount.js";
 import { type ControlProps, type Controls, Group, Rows, useSituation } from "./rows.js";
 
@@ -24,10 +25,7 @@ export function Basics({ children }: { children: ComponentChildren }): JSX.Eleme
   const rows = (...paths: string[]): JSX.Element => (
     <Rows rows={rowsAt(...paths)} controls={CONTROLS} isFirst />
   );
-  function addPartner(): void {
-    editor.change([{ field: "partner", value: true }]);
-    editor.reveal("partner.age");
-  }
+  const addPartner = (): void => editor.choose("partner", true, "partner.age");
   function removePartner(): void {
     editor.apply(t("undo.partner"), [{ field: "partner", value: false }]);
     editor.reveal("add partner");
@@ -84,7 +82,7 @@ function Person({ who }: { who: Who }): JSX.Element {
 
 /** One tap adds a cost that most retirees of this country have, for each person who lacks it. */
 function UsualCosts(): ComponentChildren {
-  const { editor, input } = useForm();
+  const { editor, input, hidden } = useForm();
   const { t, whose } = useWording();
   const costs = listOf(input.costs);
   return factsOf(input)?.usualCosts?.map(({ id, amount, fromAge }) => {
@@ -95,12 +93,9 @@ function UsualCosts(): ComponentChildren {
       // Costs are dated by the member's age.
       return { name, amount, fromAge: Math.max(0, fromAge + input.member.age - person.age) };
     });
-    function add(): void {
-      editor.apply(t("undo.cost", { name: kind }), [
-        { field: "costs", value: [...costs, ...added] },
-      ]);
-    }
-    return added.length === 0 || editor.isLocked("costs") ? null : (
+    const set = [{ field: "costs", value: [...costs, ...added] }];
+    const add = (): void => editor.apply(t("undo.cost", { name: kind }), set);
+    return added.length === 0 || editor.isLocked("costs") || hidden.has("costs") ? null : (
       <SmallButton key={id} class="chip" onClick={add}>
         {kind}
       </SmallButton>
@@ -108,19 +103,12 @@ function UsualCosts(): ComponentChildren {
   });
 }
 
-function Retired({ who }: { who: Who }): JSX.Element | null {
-  const { editor } = useForm();
-  const { t } = useWording();
-  const { isRetired } = useSituation(who);
-  const field = `${who}.retired`;
-  return editor.isLocked(field) ? null : (
-    <CheckField
-      name={who === "member" ? "retired" : field}
-      label={t("input.retired")}
-      checked={isRetired}
-      onChange={(value) => editor.change([{ field, value }])}
-    />
-  );
+function Retired({ who }: { who: Who }): ComponentChildren {
+  const path = `${who}.retired`;
+  const label = useWording().t("input.retired");
+  const checked = useSituation(who).isRetired;
+  const name = who === "member" ? "retired" : path;
+  return !useForm().editor.isLocked(path) && <SwitchField {...{ path, name, label, checked }} />;
 }
 
 function useFault(path: string): string | undefined {
@@ -154,10 +142,7 @@ const CONTROLS: Controls = {
   "member.retirementAge"({ path, who }) {
     const { editor } = useForm();
     const { t } = useWording();
-    function retire(): void {
-      editor.change([{ field: `${who}.retired`, value: true }]);
-      editor.reveal(`${who}.salary`);
-    }
+    const retire = (): void => editor.choose(`${who}.retired`, true, `${who}.salary`);
     const remedy = useFault(path) === "belowAge" && !editor.isLocked(path) && (
       <SmallButton onClick={retire}>{t("input.retired")}</SmallButton>
     );
@@ -168,13 +153,10 @@ const CONTROLS: Controls = {
     const { editor, input, period } = useForm();
     const { t, label } = useWording();
     const { isRetired } = useSituation(who);
-    const value = useSuggestedTarget();
-    function setTarget(): void {
-      editor.change([{ field: "member.targetIncome", value }]);
-      editor.reveal("member.targetIncome");
-    }
+    const [target, amount] = ["member.targetIncome", useSuggestedTarget()];
+    const setTarget = (): void => editor.choose(target, amount, target);
     const hasNoPay = useFault(path) === "above" && input[who]?.salary === 0;
-    const remedy = hasNoPay && !editor.isLocked("member.targetIncome") && (
+    const remedy = hasNoPay && !editor.isLocked(target) && (
       <SmallButton onClick={setTarget}>{t("remedy.target")}</SmallButton>
     );
     // Half a row has no room for the period beside the amount, so the label or the hint names it.
@@ -194,38 +176,19 @@ const CONTROLS: Controls = {
   "member.contributionOffset"({ path }) {
     const { editor, input } = useForm();
     const { t, format } = useWording();
-    const usual = factsOf(input)?.contributionOffset;
+    const usual = factsOf(input)?.contributionOffset ?? 0;
     if (getAt(input, path) !== undefined || editor.typedPath === path)
       return <InputField path={path} />;
-    return (
-      <CheckField
-        name={`add ${path}`}
-        label={t("input.hasOffset", { amount: format.money(usual ?? 0) })}
-        checked={false}
-        locked={editor.isLocked(path)}
-        onChange={() => {
-          editor.change([{ field: path, value: usual ?? 0 }]);
-          editor.reveal(path);
-        }}
-      />
-    );
+    const label = t("input.hasOffset", { amount: format.money(usual) });
+    const onChange = (): void => editor.choose(path, usual, path);
+    return <SwitchField {...{ path, label, onChange }} name={`add ${path}`} hint="" />;
   },
 
   homeowner({ path }) {
     const { editor, input } = useForm();
-    return (
-      <CheckField
-        name="renting"
-        label={useWording().t("input.renting")}
-        checked={input.homeowner === false}
-        locked={editor.isLocked(path)}
-        onChange={(rents) =>
-          editor.change([
-            { field: path, value: !rents },
-            ...(rents ? [] : [{ field: "rent", value: undefined }]),
-          ])
-        }
-      />
-    );
+    const onChange = (rents: boolean): void =>
+      editor.change(settingsOf({ homeowner: !rents, ...(!rents && { rent: undefined }) }));
+    const [label, checked] = [useWording().t("input.renting"), input.homeowner === false];
+    return <SwitchField {...{ path, label, checked, onChange }} name="renting" />;
   },
 };

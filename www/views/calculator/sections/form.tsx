@@ -1,5 +1,5 @@
 // Fields that are bound to the member's plan by their input's path.
-import { createContext, type JSX } from "preact";
+import { type ComponentProps, createContext, type JSX } from "preact";
 import { useContext, useMemo, useState } from "preact/hooks";
 import type { ProjectionInput, StrategyId } from "../../../api/calculator.js";
 import { CheckField, Segments, SelectField } from "../../../ui/controls.js";
@@ -10,6 +10,7 @@ import {
   type NumberKind,
   writeValue,
 } from "../../../ui/number-field.js";
+import { getAt } from "../../../ui/paths.js";
 import type { Span } from "../../../ui/slider.js";
 import { InputError } from "../../../worker/errors.js";
 import { ordinarySalary } from "../state/countries.js";
@@ -31,6 +32,8 @@ interface Form {
   chosenId?: StrategyId;
   /** The host's currency, which the member cannot change. */
   fixedCurrency?: string;
+  /** The sections that the host has hidden. */
+  hidden: ReadonlySet<string>;
 }
 
 export const FormContext = createContext<Form | undefined>(undefined);
@@ -199,25 +202,27 @@ export function ChoiceField(props: {
       hint={locked ? t("field.locked") : hint}
       message={useMessage(path)}
       options={options.map((value) => ({ value, label: option(path, value) }))}
-      onChange={props.onChange ?? ((chosen) => editor.set(path, chosen))}
+      onChange={props.onChange ?? ((chosen) => editor.choose(path, chosen))}
     />
   );
 }
 
-export function SwitchField(props: { path: string; onChange?(isOn: boolean): void }): JSX.Element {
+export function SwitchField(
+  props: { path: string } & Partial<ComponentProps<typeof CheckField>>,
+): JSX.Element {
   const { editor, input } = useForm();
   const { t, label } = useWording();
   const { path } = props;
-  const value = valueAt(editor.store.get(), input, path);
   return (
     <CheckField
       name={path}
       label={label(path, input)}
       message={useMessage(path)}
       hint={t.optional(`hint.${generalPath(path)}`)}
-      checked={Boolean(value ?? fieldAt(path)?.isOn)}
+      checked={Boolean(getAt(input, path) ?? fieldAt(path)?.isOn)}
       locked={editor.isLocked(path)}
-      onChange={props.onChange ?? ((isOn) => editor.set(path, isOn))}
+      onChange={(isOn) => editor.choose(path, isOn)}
+      {...props}
     />
   );
 }

@@ -77,8 +77,8 @@ function heldIn(name: Section, input: ProjectionInput, chosenId?: StrategyId) {
     const situation = situationOf(input, who);
     return fieldsOf(name).flatMap((row) => {
       const path = pathFor(who, row.path);
-      const isAsked = (who === "member" || isPersonal(row)) && applies(row, path, situation);
-      const value = isAsked ? taken(row, path, situation) : undefined;
+      const isHeld = (who === "member" || isPersonal(row)) && applies(row, path, situation);
+      const value = isHeld ? taken(row, path, situation) : undefined;
       return value === undefined ? [] : { row, path, who, value, situation };
     });
   });

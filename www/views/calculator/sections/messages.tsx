@@ -8,16 +8,18 @@ import { RunStatus } from "../../../ui/run-status.js";
 import { useIsTyping } from "../../../ui/typing.js";
 import type { Calculation } from "../../../ui/use-calculation.js";
 import { EngineError, InputError } from "../../../worker/errors.js";
+import { fieldAt } from "../state/fields.js";
 import type { Opening, PlanEditor } from "../state/plan-editor.js";
 import { useWording } from "../wording.js";
-import { SmallButton, useForm } from "./form.js";
+import { SmallButton, useForm, useMessage } from "./form.js";
 
 export function Status(props: { calculation: Calculation<unknown, unknown> }): JSX.Element | null {
   const { calculation } = props;
   const wording = useWording();
   const { t } = wording;
-  const { editor, input, error } = useForm();
+  const { editor, input, error, hidden } = useForm();
   const isTyping = useIsTyping();
+  const message = useMessage(error instanceof InputError ? error.field : "");
   const { progress, restart } = calculation;
   if (!error || progress !== undefined) return <RunStatus calculation={calculation} />;
   if (!(error instanceof InputError)) {
@@ -37,10 +39,15 @@ export function Status(props: { calculation: Calculation<unknown, unknown> }): J
   const label = hasNoField ? "" : wording.fullLabel(field, input);
   if (!label) return <RunStatus calculation={calculation} />;
   const isOwnPension = getAt(input, field.replace(/\w+$/, "kind")) === "state";
+  const isHidden = hidden.has(fieldAt(field)?.section ?? "");
   return (
     <Notice tone="warning">
       <p>{t("error.field", { label: isOwnPension ? t("word.statePension") : label })}</p>
-      <SmallButton onClick={() => editor.reveal(field)}>{t("error.goTo")}</SmallButton>
+      {isHidden ? (
+        <p>{message}</p>
+      ) : (
+        <SmallButton onClick={() => editor.reveal(field)}>{t("error.goTo")}</SmallButton>
+      )}
     </Notice>
   );
 }
@@ -56,9 +63,8 @@ export function OpeningNotice(props: { opening: Opening; editor: PlanEditor }): 
   const [saved, shown] = [editor.plan.currency, format.currency];
   const { input } = editor.plan;
   const offersBasis = !fault && input.basis === "planning" && !editor.isLocked("basis");
-  function calibrate(): void {
+  const calibrate = (): void =>
     editor.apply(t("undo.basis"), [{ field: "basis", value: "calibrated" }]);
-  }
   const lines = [
     fault?.kind === "newer" && t("open.newer"),
     fault?.kind === "damaged" && t(`open.${source}.damaged`),

@@ -6,15 +6,7 @@ import { Card, Fold } from "../../../ui/controls.js";
 import { useDebounced } from "../../../ui/hooks.js";
 import { NotLoaded, useLoaded } from "../../../ui/lazy.js";
 import { focusField } from "../../../ui/number-field.js";
-import {
-  applies,
-  fieldsOf,
-  pathFor,
-  SECTIONS,
-  type Section,
-  situationOf,
-} from "../state/fields.js";
-import { listOf, PEOPLE } from "../state/plan.js";
+import { isAsked, SECTIONS, type Section } from "../state/fields.js";
 import type { SavedPlan } from "../state/saved-plan.js";
 import { useWording } from "../wording.js";
 import { Basics } from "./basics.js";
@@ -34,16 +26,14 @@ export function PlanForm(props: {
   /** Absent while the plan has no answer. */
   saved?: SavedPlan;
   shareUrl?: string;
-  /** The sections that the host has hidden. */
-  hidden?: ReadonlySet<string>;
   /** The buttons that print and export the results. */
   exports: ComponentChildren;
   /** The results, which stand between the first screen and the folds. */
   children: ComponentChildren;
 }): JSX.Element {
-  const { answered, compoundReturn, hidden } = props;
+  const { answered, compoundReturn } = props;
   const form = useForm();
-  const { editor, input, error, chosenId } = form;
+  const { editor, input, error, chosenId, hidden } = form;
   const { wanted, start } = editor.store.get();
   const wording = useWording();
   const [isOpened, setOpened] = useState(false);
@@ -72,7 +62,7 @@ export function PlanForm(props: {
     content: ComponentChildren,
     look: Omit<Parameters<typeof Fold>[0], "children">,
   ) =>
-    !hidden?.has(name) && (
+    !hidden.has(name) && (
       <Fold key={name} name={name} {...look} onToggle={() => setOpened(true)}>
         <FormContext.Provider value={followed}>{content}</FormContext.Provider>
         {retry && <NotLoaded retry={retry} />}
@@ -83,38 +73,25 @@ export function PlanForm(props: {
     () => answered && briefsOf(answered, start, wording, chosenId),
     [answered, wording, chosenId],
   );
-  const situations = PEOPLE.filter((who) => input[who]).map((who) => situationOf(input, who));
-  const hasOwnPension = listOf(input.incomes).some(({ kind }) => kind === "state");
   function section(name: Section): ComponentChildren {
     const brief = briefs?.get(name) ?? "";
-    const isMoot = !(
-      (name === "statePension" && hasOwnPension) ||
-      situations.some((at) =>
-        fieldsOf(name).some((row) => applies(row, pathFor(at.who, row.path), at)),
-      )
-    );
     const look = IN_PLACE.includes(name) && !brief ? "chip" : undefined;
-    return (
-      !isMoot &&
-      fold(name, contents.get(name), {
-        title: (look && wording.t.optional(`details.${name}.add`)) || titleOf(name, input, wording),
-        brief,
-        class: look,
-      })
-    );
+    const title =
+      (look && wording.t.optional(`details.${name}.add`)) || titleOf(name, input, wording);
+    return isAsked(name, input) && fold(name, contents.get(name), { title, brief, class: look });
   }
   const below = BELOW.map(section);
   return (
     <>
       <Basics>{IN_PLACE.map(section)}</Basics>
       {props.children}
-      <div class="more" ref={box}>
+      <div class="more stack" ref={box}>
         {below.some(Boolean) && (
           <Card title={wording.t("details.title")} class="details">
             <div class="fields">{below}</div>
           </Card>
         )}
-        {!hidden?.has("keep") && (
+        {!hidden.has("keep") && (
           <section class="card keep" part="card">
             {fold("keep", folded && <folded.SaveAndShare {...props} />, {
               title: wording.t("keep.title"),

@@ -1,30 +1,10 @@
 // The countries whose rules ship, and the currencies that a member can label their amounts with.
+import type { About, CountryRules } from "../../../generated/calculator/types.js";
 import generated from "../../../generated/example.json";
 import { clip } from "../../../ui/format.js";
 import { isRecord } from "../../../ui/paths.js";
 
-/** What the page reads of a rule file. docs/countries.md describes each. */
-interface RuleFile {
-  year?: number;
-  regions?: string[];
-  mortality?: unknown;
-  about?: {
-    name?: string;
-    currency?: string;
-    isoRegion?: string;
-    account?: string;
-    pension?: string;
-    taxFreeSavings?: string;
-    forecastUrl?: string;
-    regionByLanguage?: [language: string, region: string][];
-    asks?: string[];
-    usualCosts?: { id: string; amount: number; fromAge: number }[];
-    shortfall?: { year: number; payableShare: number };
-    contributionOffset?: number;
-  };
-}
-
-export interface CountryFacts extends NonNullable<RuleFile["about"]> {
+export interface CountryFacts extends Partial<Omit<About, "asks">> {
   /** Absent for rules that a host or a plan brings. */
   code?: string;
   year?: number;
@@ -33,7 +13,7 @@ export interface CountryFacts extends NonNullable<RuleFile["about"]> {
   hasLifeTable: boolean;
 }
 
-const { rules } = generated as unknown as { rules: Record<string, RuleFile> };
+const { rules } = generated as unknown as { rules: Record<string, CountryRules> };
 export const COUNTRY_CODES = Object.keys(rules);
 
 /** Each currency's regions, and a round yearly salary that looks ordinary there. It is no statistic. */
@@ -67,7 +47,7 @@ const CURRENCY_FACTS: Record<string, [regions: string, salary: number]> = {
 
 export const CURRENCIES = Object.keys(CURRENCY_FACTS);
 
-export function regionOf(locale: string): string {
+function regionOf(locale: string): string {
   return new Intl.Locale(locale).maximize().region ?? "";
 }
 
@@ -98,10 +78,14 @@ export function codeOf(country: unknown): string | undefined {
 
 export function factsOf({ country }: { country?: unknown }): CountryFacts | undefined {
   const code = codeOf(country);
-  const file = code ? rules[code] : isRecord(country) ? (country as RuleFile) : undefined;
+  const file = code
+    ? rules[code]
+    : isRecord(country)
+      ? (country as unknown as CountryRules)
+      : undefined;
   if (!file) return undefined;
   // A host's own file has not been checked yet.
-  const { about = {}, year, regions, mortality } = file;
+  const { about, year, regions, mortality } = file;
   const list = <Item>(items?: Item[]): Item[] => (Array.isArray(items) ? items : []);
   const word = (text: unknown): string | undefined => (text ? clip(String(text), 40) : undefined);
   return {

@@ -3,7 +3,7 @@ import type { ProjectionInput } from "../../../api/calculator.js";
 import { getAt } from "../../../ui/paths.js";
 import { type CountryFacts, factsOf } from "./countries.js";
 import { exampleOf } from "./examples.js";
-import { hasTax, type Who } from "./plan.js";
+import { hasTax, listOf, PEOPLE, type Who } from "./plan.js";
 
 /** "yearly" is money that recurs, and is typed by the year, month, fortnight or week. */
 export type NumberKind = "age" | "count" | "number" | "percent" | "money" | "yearly";
@@ -21,7 +21,7 @@ export interface Situation {
 
 type Condition = (situation: Situation) => unknown;
 
-export interface Field {
+interface Field {
   kind: Kind;
   /** A host's name for it. The partner's has "partner-" in front. */
   attribute?: string;
@@ -298,6 +298,16 @@ export function applies(field: Row, path: string, situation: Situation): boolean
   const value = getAt(situation.input, path);
   const isGiven = field.kind === "flag" ? value === !field.isOn : Boolean(value);
   return Boolean((field.when?.(situation) ?? !field.when) || (field.optional && isGiven));
+}
+
+/** Whether a section has anything to ask. Without a country, a state pension is one of the incomes. */
+export function isAsked(section: Section, input: ProjectionInput): boolean {
+  if (section === "statePension" && listOf(input.incomes).some(({ kind }) => kind === "state"))
+    return true;
+  const situations = PEOPLE.filter((who) => input[who]).map((who) => situationOf(input, who));
+  return fieldsOf(section).some((row) =>
+    situations.some((at) => applies(row, pathFor(at.who, row.path), at)),
+  );
 }
 
 /** A host's attributes, and the input that each sets. */

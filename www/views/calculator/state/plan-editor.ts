@@ -89,6 +89,12 @@ export class PlanEditor {
     this.#commit(this.#changed(changes));
   }
 
+  /** The same for one input, and then on to the field at `next`. */
+  choose(field: string, value: unknown, next?: string): void {
+    this.change([{ field, value }]);
+    if (next) this.reveal(next);
+  }
+
   /** A change made with one tap. The page says `description`, and offers to undo it. */
   apply(description: Description, changes: Settings | Partial<Plan>): void {
     this.#commitUndoably(description, this.#changed(changes));

@@ -1,5 +1,5 @@
 // What a member has chosen.
-import type { Projection, ProjectionInput, StrategyId } from "../../../api/calculator.js";
+import type { ProjectionInput, StrategyId } from "../../../api/calculator.js";
 import example from "../../../generated/example.json";
 import { isRecord } from "../../../ui/paths.js";
 
@@ -53,10 +53,6 @@ export function isCalm({ market = {} }: ProjectionInput): boolean {
 
 /** Whether every scenario is the same. */
 export const isCertain = (input: ProjectionInput): boolean => isRetiringNow(input) || isCalm(input);
-
-export function offered({ strategies, unavailable }: Projection): StrategyId[] {
-  return [...strategies, ...unavailable].map(({ id }) => id);
-}
 
 export function chosenStrategy(ids: StrategyId[], wanted: StrategyId | undefined): StrategyId {
   return [wanted, "balanced" as const].find((id) => id && ids.includes(id)) ?? ids[0] ?? "balanced";

@@ -7,14 +7,7 @@ import { COUNTRY_CODES, countryOfLocale, factsOf } from "../../state/countries.j
 import { exampleOf } from "../../state/examples.js";
 import { useWording } from "../../wording.js";
 import { RegionField } from "../country.js";
-import {
-  ChoiceField,
-  InputField,
-  SmallButton,
-  SwitchField,
-  useForm,
-  useSuggestedTarget,
-} from "../form.js";
+import { ChoiceField, InputField, SwitchField, useForm, useSuggestedTarget } from "../form.js";
 import { strategyFee } from "../input-summary.js";
 import type { ControlProps, Controls } from "../rows.js";
 
@@ -115,15 +108,6 @@ export const CONTROLS: Controls = {
     return (
       <SwitchField path={path} onChange={(isOn) => editor.set(path, isOn && (last || undefined))} />
     );
-  },
-
-  flatTax({ path }) {
-    const { editor, input } = useForm();
-    const { t } = useWording();
-    const remedy = input.country && (
-      <SmallButton onClick={() => editor.set(path, undefined)}>{t("remedy.clear")}</SmallButton>
-    );
-    return <InputField {...{ path, remedy }} />;
   },
 
   "payout.life"({ path }) {

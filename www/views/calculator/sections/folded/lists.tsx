@@ -46,10 +46,8 @@ function List(props: {
   const shown = [...entries.keys()].filter((index) => entries[index]?.kind !== "state");
   if (shown.length === 0 && props.offersFirst && isOpen) shown.push(entries.length);
 
-  function add(added: object): void {
-    editor.change([{ field: path, value: [...entries, added] }]);
-    editor.reveal(`${path}[${entries.length}]`);
-  }
+  const add = (entry: object): void =>
+    editor.choose(path, [...entries, entry], `${path}[${entries.length}]`);
 
   function draw(index: number, place: number): JSX.Element {
     const entry = entries[index];
