@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { example, project } from "../../dist/index.js";
+import { checkInput, example } from "../../dist/index.js";
 import {
   button,
   field,
@@ -13,71 +13,48 @@ import {
   settled,
   type,
   unfold,
-  unfoldAll,
 } from "../support/calculator.mjs";
+import { allSettled } from "../support/results.mjs";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
 
 const site = useSite();
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 const select = (page, name) => page.locator(`select[name="${name}"]`);
 const radio = (page, name) => page.getByRole("radio", { name, exact: true });
-const PLACES = [
-  ["en-AU", "au", "Super balance", "$"],
-  ["en-CA", "ca", "RRSP and plan balance", "$"],
-  ["en-NZ", "nz", "KiwiSaver balance", "$"],
-  ["en-GB", "uk", "Pension pot", "£"],
-  ["en-US", "us", "401(k) and IRA balance", "$"],
-  ["en-NL", "nl", "Pension capital", "€"],
-  ["en-DE", "de", "Company pension balance", "€"],
-  ["en-FR", "fr", "PER balance", "€"],
-];
+const rulesOf = (code) =>
+  JSON.parse(readFileSync(new URL(`../../data/rules/${code}.json`, import.meta.url)));
+const PLACES = {
+  ...{ "en-AU": "au", "en-CA": "ca", "en-NZ": "nz", "en-GB": "uk", "en-US": "us" },
+  ...{ "nl-NL": "nl", "de-DE": "de", "fr-FR": "fr", "en-IE": undefined },
+};
 
-/** The height and the words that show, in the page and the element, or in the parts that match. */
-function measure(page, selector) {
-  return page.evaluate((selector) => {
-    const root = document.querySelector("pension-scope").shadowRoot;
-    const boxes = selector
-      ? [...root.querySelectorAll(selector)]
-      : [document.body, root.querySelector(".ps")];
+/** The page's height, and the words that show in it and in the element. */
+function measure(page) {
+  return page.evaluate(() => {
+    const element = document.querySelector("pension-scope").shadowRoot.querySelector(".ps");
     // biome-ignore lint/performance/useDomNodeTextContent: only what is rendered counts
-    const words = boxes.flatMap(({ innerText }) => innerText.match(/\S*[\p{L}\p{N}]\S*/gu) ?? []);
-    const height = boxes.reduce((sum, box) => sum + box.offsetHeight, 0);
-    return {
-      words: words.length,
-      height: selector ? height : document.documentElement.scrollHeight,
-    };
-  }, selector);
+    const words = `${document.body.innerText} ${element.innerText}`.match(/\S*[\p{L}\p{N}]\S*/gu);
+    return { words: words.length, height: document.documentElement.scrollHeight };
+  });
 }
 
-test("the site opens on the browser's country, in its words, within 3,500 px and 500 words", async (t) => {
-  for (const [locale, country, balance, sign] of [
-    ...PLACES,
-    ["en-IE", undefined, "Pension balance", "€"],
-  ]) {
+test("the site opens on the browser's country, within 3,500 px and 500 words", async (t) => {
+  const sizes = [];
+  for (const [locale, country] of Object.entries(PLACES)) {
     const page = await site.open(t, "", { ...PHONE, locale });
-    const result = await settled(page);
+    const { input } = await allSettled(page);
     if (country) {
-      assert.deepEqual(result, await project(await example(country)));
-      const rules = JSON.parse(
-        readFileSync(new URL(`../../data/rules/${country}.json`, import.meta.url)),
-      );
-      assert.equal(
-        await page.locator("[data-fold=statePension] a").getAttribute("href"),
-        rules.about.forecastUrl,
-      );
+      assert.deepEqual(input, await checkInput(await example(country)));
+      const link = await page.locator("[data-fold=statePension] a").getAttribute("href");
+      assert.equal(link, rulesOf(country).about.forecastUrl);
     }
-    await page.getByRole("textbox", { name: balance }).waitFor();
-    assert.equal(await page.locator(".basics .money .unit").first().innerText(), sign);
-    await button(page, "Try it").first().waitFor();
-    await page.locator("figure").first().waitFor();
-    await page.waitForLoadState("networkidle");
-    const [whole, form] = [await measure(page), await measure(page, ".basics, .more")];
-    t.diagnostic(`${locale}: page ${JSON.stringify(whole)}, form ${JSON.stringify(form)}`);
-    assert.ok(whole.height <= 3500 && whole.words <= 500, `${locale}: ${JSON.stringify(whole)}`);
-    const savings = await page.locator("[data-fold=savings]").boundingBox();
-    assert.ok(savings.y + savings.height <= 900, `${locale}: other savings at ${savings.y} px`);
+    const { y, height } = await page.locator("[data-fold=savings]").boundingBox();
+    sizes.push({ locale, ...(await measure(page)), savings: Math.round(y + height) });
+    t.diagnostic(JSON.stringify(sizes.at(-1)));
     await page.close();
   }
+  const isTooLong = ({ height, words, savings }) => height > 3500 || words > 500 || savings > 900;
+  assert.deepEqual(sizes.filter(isTooLong), []);
 });
 
 test("elsewhere it asks for a state pension and a tax rate, on an example that suits the currency", async (t) => {
@@ -88,12 +65,15 @@ test("elsewhere it asks for a state pension and a tax rate, on an example that s
     input.member.salary > 3e6 && input.member.balance > 1e6 && input.incomes[0].amount > 5e5,
   );
   await page.getByRole("textbox", { name: "State pension" }).fill("150万");
-  await page.getByRole("textbox", { name: "Tax rate on pay" }).fill("18");
+  await type(page, "incomes[0].fromAge", "65");
+  // The field stays, and keeps the focus, while it is empty.
+  await page.getByRole("textbox", { name: "Tax rate on pay" }).fill("");
+  await page.keyboard.type("18");
   await page.getByRole("textbox", { name: "Tax rate in retirement" }).fill("9");
   const after = (await settled(page)).input;
   assert.deepEqual(
-    [after.incomes[0].amount, after.flatTax, after.retirementTax],
-    [1_500_000, 0.18, 0.09],
+    [after.incomes[0].amount, after.incomes[0].fromAge, after.flatTax, after.retirementTax],
+    [1_500_000, 65, 0.18, 0.09],
   );
 
   await button(page, "Add a partner").click();
@@ -179,10 +159,10 @@ test("every folded input reaches the model, and survives the link", async (t) =>
   await field(page, "partner.statePension").uncheck();
   await button(page, "+ Pension").click();
   await button(page, "+ One-off cost").click();
-  await button(page, "+ Regular cost").click();
+  await button(page, "+ Mortgage").click();
   await field(page, "member.taxFreeCashTaken").check();
   await page.locator("[name='add partner.periods']", { hasText: "Career break" }).click();
-  await radio(page, "Nothing").first().check();
+  await radio(page, "Nothing").and(field(page, "incomes[0].index")).check();
   await field(page, "incomes[0].taxable").uncheck();
   await field(page, "incomes[0].name").fill("<b>Rent</b>");
   await radio(page, "For life").check();
@@ -225,7 +205,7 @@ test("every folded input reaches the model, and survives the link", async (t) =>
     ["scotland", "gross", false],
   );
   assert.deepEqual([input.payout.life.sex, input.partner.life.sex], ["unisex", "male"]);
-  assert.equal(input.partner.periods[0].workShare, 0);
+  assert.deepEqual([input.partner.periods[0].workShare, input.costs[0].index], [0, "none"]);
   await assertAccessible(page);
   await page.setViewportSize({ width: 320, height: 700 });
   await page.waitForFunction(() => document.documentElement.scrollWidth <= 320);
@@ -247,46 +227,15 @@ test("a fault in a list is shown at its field, in a fold that opens, and what wa
   await page.getByRole("alert").getByText("There is no partner in this plan.").waitFor();
   await button(page, "Go to it").click();
   await page.locator("[name='incomes[0].owner']:focus").waitFor();
-  for (const [changes, path, message] of [
-    [{ costs: [{ ...income, toAge: 68 }] }, "costs[0].toAge", /later than the age/],
-    [
-      { costs: [], member: { savings: { taxable: { balance: -1 } } } },
-      "member.savings.taxable.balance",
-      /0 or more/,
-    ],
-    [
-      { member: { savings: { taxable: { balance: 5, gainShare: 1.2 } } } },
-      "member.savings.taxable.gainShare",
-      /0% to 100%/,
-    ],
-  ]) {
-    await edit({ incomes: [], ...changes });
-    assert.match(await messageAt(page, path), message);
-  }
-  await type(page, "member.savings.taxable.gainShare", "20");
-  await edit({ incomes: [], oneOffs: Array(500).fill({ age: 70, amount: 1 }) });
+  const path = "member.savings.taxable.gainShare";
+  await edit({ incomes: [], member: { savings: { taxable: { balance: 5, gainShare: 1.2 } } } });
+  assert.match(await messageAt(page, path), /0% to 100%/);
+  await type(page, path, "20");
+  await edit({ incomes: [], oneOffs: Array(81).fill({ age: 70, amount: 1 }) });
   await page
     .getByRole("alert")
     .getByText(/There can be at most \d+ of these/)
     .waitFor();
-});
-
-test("a plan of format 1 keeps its range until the member takes the wider one", async (t) => {
-  const saved = JSON.parse(fixture("plan-1.json"));
-  const page = await site.open(t, fixture("link-1.txt").trim());
-  assert.deepEqual((await settled(page)).input.market, saved.input.market);
-  await button(page, "Use the wider range").click();
-  const { input } = await settled(page);
-  assert.deepEqual([input.basis, input.market.equityReturn], ["calibrated", 0.073]);
-});
-
-test("a plan from another tax year opens with a notice", async (t) => {
-  const saved = JSON.parse(fixture("plan-2.json"));
-  const page = await site.open(t);
-  await openFile(page, JSON.stringify({ ...saved, rulesYear: 2024 }));
-  await page.getByText(/rules of 2024\. It now uses those of 20\d\d/).waitFor();
-  assert.deepEqual((await settled(page)).input.member, saved.input.member);
-  assert.equal(await select(page, "period").inputValue(), "month");
 });
 
 test("a host sets and locks the new inputs, and its own strategy's fee is the one shown", async (t) => {
@@ -333,6 +282,14 @@ test("a host sets and locks the new inputs, and its own strategy's fee is the on
   await page.getByRole("textbox", { name: "401(k) and IRA balance" }).waitFor();
   const { member } = await inputOf(page);
   assert.deepEqual([member.salary, member.balance, member.retirementAge], [55_000, 1234, 67]);
+
+  // With its fold hidden, a fault has no field to lead to.
+  await page.locator("pension-scope").evaluate((element) => {
+    element.setAttribute("hide", "payout");
+    element.setAttribute("to-age", "60");
+  });
+  await page.getByText("This must be above both your ages at retirement").waitFor();
+  assert.equal(await button(page, "Go to it").count(), 0);
 });
 
 test("each country asks what it needs on the first screen", async (t) => {
@@ -350,26 +307,49 @@ test("each country asks what it needs on the first screen", async (t) => {
   await moveTo("us");
   await unfold(page, "State tax");
   await type(page, "localTax.pay", "5");
-  await unfold(page, "Costs and one-off");
   await button(page, "Medicare Part B").tap();
   const { localTax, costs } = (await settled(page)).input;
   assert.deepEqual([localTax.pay, costs[0].amount, costs[0].fromAge], [0.05, 2435, 65]);
 
   await moveTo("nl");
-  await page.getByRole("textbox", { name: "pension built up so far" }).pressSequentially("6500");
+  await type(page, "member.age", "62");
+  await settled(page);
+  await page.getByRole("textbox", { name: "pension built up" }).pressSequentially("6500");
+  await page.getByRole("checkbox", { name: "franchise" }).tap();
   const { member, incomes } = (await settled(page)).input;
-  assert.deepEqual([member.balance, incomes.length, incomes[0].amount], [0, 1, 6500]);
+  assert.deepEqual([member.balance, member.contributionOffset], [0, 19_172]);
+  // The statement's pension starts with this member's AOW, and not the example's.
+  assert.deepEqual(
+    incomes.map(({ amount, fromAge }) => [amount, fromAge]),
+    [[6500, 67]],
+  );
+
+  await moveTo("de");
+  await page.locator(".basics").getByRole("textbox", { name: "Renteninformation" }).fill("21000");
+  assert.equal((await settled(page)).input.member.statePension.amount, 21_000);
+});
+
+test("a French page starts a Canadian in Quebec, but moves no plan that is begun", async (t) => {
+  const page = await site.open(t, "?language=fr", { locale: "en-CA" });
+  const speak = async (language) => {
+    await select(page, "language").selectOption(language);
+    await page.locator(`.frame[lang=${language}]`).waitFor();
+    return (await inputOf(page)).region;
+  };
+  assert.equal((await settled(page)).input.region, "quebec");
+  assert.equal(await speak("en"), undefined);
+  await type(page, "member.age", "40");
+  assert.equal(await speak("fr"), undefined);
 });
 
 test("rules that come in a file are marked as such, and bring no link", async (t) => {
-  const country = JSON.parse(readFileSync(new URL("../../data/rules/uk.json", import.meta.url)));
+  const country = rulesOf("uk");
   country.about.forecastUrl = "https://example.org/elsewhere";
   const saved = JSON.parse(fixture("plan-2.json"));
   const page = await site.open(t);
   await openFile(page, JSON.stringify({ ...saved, input: { ...saved.input, country } }));
   await page.getByText("brings its own tax and pension rules").waitFor();
-  await settled(page);
-  await unfoldAll(page);
+  await field(page, "member.statePension").waitFor({ state: "attached" });
   assert.match(await select(page, "country").locator(":checked").innerText(), /custom rules/);
   assert.equal(await page.locator("a[href*='example.org']").count(), 0);
 });

@@ -37,6 +37,7 @@ test("a copied link, and the address, open on the same figures in another browse
   await (await keepButton(page, "Copy link")).click();
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   await page.waitForURL(copied);
+  assert.equal((await savedNow(page)).input.payout.toAge, undefined);
 
   const other = await site.open(t, copied, { locale: "en-US", timezoneId: "America/Lima" });
   assert.deepEqual(await settled(other), projection);
@@ -76,20 +77,21 @@ test("a link of version 2 or 3 opens whole, in its own currency", async (t) => {
   }
 });
 
-test("a plan from another model version opens, with a notice", async (t) => {
-  const page = await site.open(t);
-  await openFile(page, JSON.stringify({ ...saved, modelVersion: 0 }));
+test("an opened plan says what has changed since, and keeps its range until the wider one is taken", async (t) => {
+  const page = await site.open(t, link);
   await page.getByText("The model has changed since").waitFor();
-  assertHolds((await settled(page)).input, saved.input);
-});
+  assert.deepEqual((await settled(page)).input.market, saved.input.market);
+  await button(page, "Use the wider range").click();
+  const { input } = await settled(page);
+  assert.deepEqual([input.basis, input.market.equityReturn], ["calibrated", 0.073]);
 
-test("a plan with a setting missing says so", async (t) => {
-  const page = await site.open(t);
-  await openFile(
-    page,
-    JSON.stringify({ ...saved, version: 3, input: { ...saved.input, deflator: undefined } }),
-  );
-  await page.getByText("left some settings out").waitFor();
+  const latest = JSON.parse(fixture("plan-3.json"));
+  const partial = { ...latest.input, deflator: undefined };
+  await openFile(page, JSON.stringify({ ...latest, rulesYear: 2024, input: partial }));
+  await page
+    .getByText(/rules of 2024\. It now uses those of 20\d\d.*left some settings out/)
+    .waitFor();
+  assert.equal(await page.locator("select[name=period]").inputValue(), "month");
 });
 
 test("a damaged link or file says so, and destroys nothing", async (t) => {

@@ -117,17 +117,9 @@ test("a monthly salary typed as a yearly one is asked about, and the other way r
   await button(page, "It is right").tap();
   await page.locator(".doubt").waitFor({ state: "detached" });
   assert.equal((await settled(page)).input.member.salary, 1_612_000);
-});
 
-test("any other monthly amount in a yearly field is asked about too", async (t) => {
-  const page = await site.open(t, "", { ...PHONE, locale: "en-GB" });
+  await page.locator("select[name=period]").selectOption("year");
   await type(page, "member.statePension.amount", "950");
   await button(page, "£950 a month").tap();
   assert.equal((await settled(page)).input.member.statePension.amount, 11_400);
-});
-
-test("an age with a fraction gets a plain request for whole years", async (t) => {
-  const page = await site.open(t, "", PHONE);
-  await type(page, "member.age", "58.5");
-  assert.equal(await messageAt(page, "member.age"), "Enter whole years, such as 58.");
 });

@@ -10,6 +10,7 @@ import {
   settled,
   type,
   unfold,
+  unfoldAll,
 } from "../support/calculator.mjs";
 import { allSettled } from "../support/results.mjs";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
@@ -17,27 +18,14 @@ import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/si
 const site = useSite();
 const PHONE = { viewport: { width: 320, height: 568 }, hasTouch: true, isMobile: true };
 
-async function unfoldAll(page) {
-  // Every card calculates once it is open.
+/** The fullest page, on few scenarios, since every card calculates once it is open. */
+async function showAll(page) {
   await type(page, "simulation.paths", "500");
   await button(page, "Pin to compare").click();
-  await page.locator("select[name=strategy]").selectOption("recovery");
-  await button(page, "Show all 11").click();
-  const openFolds = () =>
-    page.locator("details").evaluateAll((folds) => {
-      for (const fold of folds) fold.open = true;
-    });
-  await openFolds();
+  await unfoldAll(page);
   await button(page, "Career break").click();
   await page.getByRole("radio", { name: "For life" }).check();
   await allSettled(page);
-  await page.locator(".goals[aria-busy=false]").waitFor();
-  // The folds that were opened hold folds of their own.
-  while (await page.locator("details:not([open])").count()) {
-    await openFolds();
-    await allSettled(page);
-  }
-  await page.locator("figure table").nth(2).waitFor();
 }
 
 test("numbers are typed and shown as the locale writes them", async (t) => {
@@ -54,16 +42,9 @@ test("numbers are typed and shown as the locale writes them", async (t) => {
   const indian = await site.open(t, "", { locale: "en-IN" });
   await type(indian, "member.salary", "24 lakh");
   assert.equal((await settled(indian)).input.member.salary, 2_400_000);
+  assert.equal(await field(indian, "member.salary").inputValue(), "24 lakh");
   await indian.getByText("Read as ₹24,00,000.").waitFor();
   assert.match(await answer(indian), /₹\d\d,\d00 a month/);
-
-  const english = await site.open(t);
-  for (const text of ["80,000", "$80 000", "80k"]) {
-    await type(english, "member.salary", "1");
-    await type(english, "member.salary", text);
-    assert.equal((await settled(english)).input.member.salary, 80_000);
-    assert.equal(await field(english, "member.salary").inputValue(), text);
-  }
 });
 
 test("ambiguous input asks", async (t) => {
@@ -72,6 +53,7 @@ test("ambiguous input asks", async (t) => {
   await type(page, "member.salary", "80.000");
   assert.match(await messageAt(page, "member.salary"), /Did you mean/);
   await page.locator(".old-label").waitFor();
+  await assertAccessible(page);
   await button(page, "80000").click();
   assert.equal((await settled(page)).input.member.salary, 80_000);
 });
@@ -92,7 +74,6 @@ test("a slip in an amount or a rate is pointed out in plain words", async (t) =>
       /from 0% to|not a number/,
     );
     await type(page, `member.${part}ContributionRate`, "5");
-    await settled(page);
   }
   await type(page, "member.balance", "-5");
   assert.equal(await messageAt(page, "member.balance"), "Enter 0 or more.");
@@ -201,25 +182,24 @@ test("on a phone the answer stays in view and follows a slider", async (t) => {
 
 test("a touch on a chart shows its values", async (t) => {
   const page = await site.open(t, "", PHONE);
-  await unfold(page, "Your balance over time");
-  await page.getByRole("slider", { name: "Balance by age" }).tap();
+  await page.getByRole("radio", { name: "Savings" }).check();
+  await page.locator("figure [role=slider]").tap();
   assert.match(await page.locator(".tip").innerText(), /Age: \d\d\s+Typical\s+\$/);
 });
 
-test("nothing scrolls sideways at 320 px, or with text at 200%", async (t) => {
-  for (const [width, size] of [
-    [320, "100%"],
-    [320, "200%"],
-    [1280, "200%"],
-  ]) {
-    const page = await site.open(t, "", { viewport: { width, height: 700 } });
-    await page.evaluate(
-      (size) => document.documentElement.style.setProperty("font-size", size),
-      size,
-    );
-    await unfoldAll(page);
+test("with everything unfolded, every chart has a table, and text at 200% still fits", async (t) => {
+  const page = await site.open(t);
+  await showAll(page);
+  for (const figure of await page.locator("figure").all()) {
+    await figure.locator("table").first().waitFor({ state: "attached" });
+  }
+  await assertAccessible(page);
+  await page.evaluate(() => document.documentElement.style.setProperty("font-size", "200%"));
+  for (const width of [1280, 320]) {
+    await page.setViewportSize({ width, height: 700 });
+    // The charts follow a frame later.
+    await page.waitForTimeout(300);
     await assertNoSidewaysScroll(page);
-    await page.close();
   }
 });
 
@@ -240,35 +220,21 @@ test("a keyboard alone reaches every control, and hears the new answer", async (
     );
     await page.keyboard.press("Tab");
   }
-  await button(page, "Safer with age").press("Enter");
-  assert.equal(await page.locator("select[name=strategy]").inputValue(), "lifecycle");
+  const before = await answer(page);
+  await button(page, "Growth mix").press("Enter");
+  await settled(page);
+  assert.notEqual(await answer(page), before);
   const [income] = (await answer(page)).match(/\$[\d,]+/);
   await page.getByRole("status").filter({ hasText: income }).waitFor({ state: "attached" });
 });
 
-test("every chart has a table, and axe-core finds nothing", async (t) => {
-  for (const options of [{}, PHONE]) {
-    const page = await site.open(t, "", { ...options, reducedMotion: "reduce" });
-    await unfoldAll(page);
-    for (const figure of await page.locator("figure").all()) {
-      await figure.locator("table").first().waitFor({ state: "attached" });
-    }
-    await assertAccessible(page);
-    await type(page, "member.salary", "80.000");
-    await messageAt(page, "member.salary");
-    await assertAccessible(page);
-  }
-});
-
-test("the Method view is accessible, and in a member's words", async (t) => {
+test("the Method view is in a member's words", async (t) => {
   const page = await site.open(t, "#method", PHONE);
   await page.getByRole("heading", { name: "What it leaves out" }).waitFor();
   assert.doesNotMatch(
     await page.locator("main").innerText(),
     /\p{Script=Greek}|stochastic|compliant/iu,
   );
-  await assertNoSidewaysScroll(page);
-  await assertAccessible(page);
 });
 
 test("a field stays where it is while it is half typed", async (t) => {

@@ -32,12 +32,22 @@ test("every field has a label, and every choice and region its words", () => {
   const keys = [
     ...FIELDS.flatMap(({ options = [] }) => options.map((value) => `option.${value}`)),
     ...COUNTRY_CODES.flatMap((country) => factsOf({ country }).regions.map((id) => `region.${id}`)),
-    ...COUNTRY_CODES.map((code) => `word.statePension.${code}`),
   ];
   assert.deepEqual(
     keys.filter((key) => !wording.t.optional(key)),
     [],
   );
+});
+
+test("each country has its own words for the account and the state pension", () => {
+  for (const country of COUNTRY_CODES) {
+    for (const key of ["input.member.balance", "word.account", "word.statePension"]) {
+      assert.ok(wording.t.optional(`${key}.${country}`), `${key}.${country}`);
+    }
+  }
+  assert.equal(wording.label("member.balance", { country: "au" }), "Super balance");
+  const paid = wording.fullLabel("partner.statePension.receiving", { country: "us" });
+  assert.equal(paid, "Partner: Social Security paid now");
 });
 
 test("the model knows the input behind every attribute, and a host can lock it", async () => {
