@@ -77,7 +77,7 @@ test("elsewhere it asks for a state pension and a tax rate, on an example that s
   );
 
   await button(page, "Add a partner").click();
-  await type(page, "incomes[1].amount", "90万");
+  await page.locator(".partner").getByRole("textbox", { name: "State pension" }).fill("90万");
   const { owner, amount } = (await settled(page)).input.incomes[1];
   assert.deepEqual([owner, amount], ["partner", 900_000]);
   await select(page, "country").selectOption("nz");
@@ -149,7 +149,9 @@ test("someone of 70 who has retired, with no salary, gets an answer", async (t) 
 test("every folded input reaches the model, and survives the link", async (t) => {
   const page = await site.open(t, "", { locale: "en-GB" });
   await button(page, "Add a partner").click();
-  await settled(page);
+  await type(page, "simulation.paths", "200");
+  // While one field is empty, no edit is calculated.
+  await type(page, "member.balance", "");
   await page.locator(".details details, .basics details").evaluateAll((folds) => {
     for (const fold of folds) fold.open = true;
   });
@@ -185,6 +187,7 @@ test("every folded input reaches the model, and survives the link", async (t) =>
     "payout.lumpSum": ["25", 0.25],
     "payout.feeRate": ["0.4", 0.004],
     "payout.survivorShare": ["60", 0.6],
+    "member.balance": ["50,000", 50_000],
   };
   for (const [path, [text]] of Object.entries(numbers)) await type(page, path, text);
   await select(page, "payout.order").selectOption("pensionFirst");

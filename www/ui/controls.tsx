@@ -17,9 +17,18 @@ type ChoiceProps<Value> = FieldProps<Value> & {
   options: readonly { value: Value; label: string }[];
 };
 
+/** Opens each fold around `element`. */
+export function unfold(element: Element | null): void {
+  const fold = element?.closest("details");
+  if (!fold) return;
+  fold.open = true;
+  unfold(fold.parentElement);
+}
+
+/** What is wrong with a value. In a closed fold it would go unseen, so it opens that. */
 export function Message({ text }: { text?: string }): JSX.Element | null {
   return text ? (
-    <p class="message" role="alert">
+    <p class="message" role="alert" ref={unfold}>
       {text}
     </p>
   ) : null;

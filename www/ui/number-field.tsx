@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { InputError } from "../worker/errors.js";
 import { type Translate, useFormat, useTexts } from "./context.js";
+import { Message, unfold } from "./controls.js";
 import { type Format, shiftDecimal } from "./format.js";
 import { useUniqueId } from "./hooks.js";
 import { parseNumber, type Reading } from "./parse-number.js";
@@ -102,9 +103,6 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
   const message = useIsTyping() ? undefined : fault;
   const hasMessage = message !== undefined;
   useEffect(() => {
-    if (hasMessage) unfold(input.current);
-  }, [hasMessage]);
-  useEffect(() => {
     const field = input.current;
     return () => stopTyping(field);
   }, []);
@@ -126,6 +124,12 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
   function slide(to: number): void {
     slid.current.value = to;
     props.onChange(to);
+  }
+
+  const choices = hasMessage && draft?.reading.kind === "ambiguous" ? draft.reading.choices : [];
+  function choose(meant: number): void {
+    props.onChange(held(meant));
+    input.current?.focus();
   }
 
   const hint = locked ? (props.lockedHint ?? t("field.locked")) : props.hint;
@@ -180,25 +184,12 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
           />
         )}
         <div id={`${id}-note`} class="note">
-          {hasMessage && (
-            <p class="message" role="alert">
-              {`${message} `}
-              {draft?.reading.kind === "ambiguous" &&
-                draft.reading.choices.map((choice) => (
-                  <button
-                    key={choice}
-                    type="button"
-                    class="small"
-                    onClick={() => {
-                      props.onChange(held(choice));
-                      input.current?.focus();
-                    }}
-                  >
-                    {format.exact(choice, false)}
-                  </button>
-                ))}
-            </p>
-          )}
+          <Message text={message} />
+          {choices.map((choice) => (
+            <button key={choice} type="button" class="small" onClick={() => choose(choice)}>
+              {format.exact(choice, false)}
+            </button>
+          ))}
           {hasMessage && props.remedy}
           {isShortened && (
             <p class="hint">{t("field.readAs", { value: format.money(shown ?? 0) })}</p>
@@ -249,12 +240,4 @@ export function focusField(field: HTMLElement | null): void {
   field?.focus();
   // A fault is put right in place; a sound value is typed over.
   if (field?.matches("input:not([aria-invalid=true])")) (field as HTMLInputElement).select();
-}
-
-/** A message inside a folded section would go unseen. */
-function unfold(element: Element | null): void {
-  const fold = element?.closest("details");
-  if (!fold) return;
-  fold.open = true;
-  unfold(fold.parentElement);
 }

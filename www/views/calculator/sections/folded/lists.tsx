@@ -80,8 +80,8 @@ function List(props: {
 
   return (
     <>
-      {shown.map(draw)}
       <Message text={useMessage(path)} />
+      {shown.map(draw)}
       {isOpen && (
         <div class="actions">
           {additions.map(({ label, entry }) => (
