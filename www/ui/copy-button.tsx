@@ -2,18 +2,16 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { useTexts } from "./context.js";
 
+type Label = "copy" | "copied" | "manual";
+
 /** Copies `text`, by default as a link. Where the clipboard is barred, it shows the text instead. */
 export function CopyButton(props: {
   text: string | undefined;
-  labels?: { copy: string; copied: string; manual: string };
+  labels?: Record<Label, string>;
 }): JSX.Element {
   const t = useTexts();
   const { text } = props;
-  const labels = props.labels ?? {
-    copy: t("link.copy"),
-    copied: t("link.copied"),
-    manual: t("link.manual"),
-  };
+  const label = (key: Label): string => props.labels?.[key] ?? t(`link.${key}`);
   const [last, setLast] = useState<{ text?: string; copied: boolean }>();
   const attempt = last?.text === text ? last : undefined;
 
@@ -29,14 +27,14 @@ export function CopyButton(props: {
   return (
     <>
       <button type="button" part="button" disabled={text === undefined} onClick={copy}>
-        {labels.copy}
+        {label("copy")}
       </button>
       <span class="copied" role="status">
-        {attempt?.copied && labels.copied}
+        {attempt?.copied && label("copied")}
       </span>
       {attempt?.copied === false && (
         <label class="field manual-copy">
-          {labels.manual}
+          {label("manual")}
           <textarea readOnly value={text} onFocus={(event) => event.currentTarget.select()} />
         </label>
       )}

@@ -5,12 +5,6 @@ const MAX_LENGTH = 500_000;
 
 export type LinkFault = "damaged" | "newer";
 
-export interface Link {
-  view: string;
-  state?: unknown;
-  fault?: LinkFault;
-}
-
 export function encodeLink(view: string, state: unknown): string {
   const bytes = new TextEncoder().encode(JSON.stringify(state));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
@@ -18,7 +12,7 @@ export function encodeLink(view: string, state: unknown): string {
   return `#${view}/${LINK_VERSION}.${body}.${checksum(body)}`;
 }
 
-export function decodeLink(fragment: string): Link {
+export function decodeLink(fragment: string): { view: string; state?: unknown; fault?: LinkFault } {
   const [view = "", ...rest] = fragment.replace(/^#/, "").split("/");
   if (rest.length === 0) return { view };
   const parts = fragment.length <= MAX_LENGTH && rest.join("/").match(/^(\d+)\.(.*)$/);

@@ -1,5 +1,5 @@
 // Reads a typed number as the locale writes it, and asks instead of guessing.
-import { shiftDecimal } from "./format.js";
+import { type Format, shiftDecimal } from "./format.js";
 
 export type Reading =
   | { kind: "number"; value: number }
@@ -8,7 +8,7 @@ export type Reading =
   /** What the text could mean. The person who typed it chooses. */
   | { kind: "ambiguous"; choices: number[] };
 
-export interface ReadOptions {
+interface ReadOptions {
   /** Allows a currency sign, "90k", "12 lakh", "500万" and a sum, and doubts "90.000". */
   money?: boolean;
   /** Allows a percent sign. */
@@ -49,11 +49,7 @@ const NO_CENTS = /([.,])-{1,2}\s*$/;
 /** After each of these, a smaller part may follow: 1億2000万. */
 const MYRIADS = /(?<=[万萬만億亿억])(?=\s*\d)/;
 
-interface Notation {
-  locale: string;
-  currency?: string;
-  currencySign?: string;
-}
+type Notation = Pick<Format, "locale"> & Partial<Format>;
 
 export function parseNumber(text: string, notation: Notation, options: ReadOptions = {}): Reading {
   const { decimal } = symbols(notation.locale);

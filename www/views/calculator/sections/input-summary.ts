@@ -96,11 +96,17 @@ function written({ kind }: Row, path: string, value: unknown, wording: Wording):
 /** Each part of an entry has a text such as "from {value}", or one for each of its choices. */
 function describe(list: string, entry: Entry, wording: Wording): string {
   const parts = entryFields(list).map((row) => {
-    const held = getAt(entry, row.path.replace(/.*\./, "")) ?? row.options?.[0];
+    const name = row.path.replace(/.*\./, "");
+    const held = entry[name] ?? row.options?.[0];
     if (held === undefined || (held === 0 && row.optional)) return undefined;
     const value = typeof held === "number" ? written(row, row.path, Math.abs(held), wording) : "";
-    const text = (key: string) => wording.t.optional(`summary.${row.path}${key}`, { value });
-    return text(`.${Number(held) < 0 ? "negative" : held}`) ?? text("");
+    const keys = [
+      `${row.path}.${Number(held) < 0 ? "negative" : held}`,
+      row.path,
+      `${name}.${held}`,
+      name,
+    ];
+    return keys.map((key) => wording.t.optional(`summary.${key}`, { value })).find(Boolean);
   });
   return parts.filter(Boolean).join(", ");
 }

@@ -27,20 +27,16 @@ export function Undo(): JSX.Element {
     page.addEventListener("keydown", undoOnKey, true);
     return () => page.removeEventListener("keydown", undoOnKey, true);
   }, [editor, description === undefined]);
+  const dismiss = (): void => editor.dismiss("undoable");
   return (
     <div class="undo-rail" role="status" ref={rail}>
       {description !== undefined && (
         <div class="undo" part="undo">
           <p>{typeof description === "string" ? description : t(description.key)}</p>
           <SmallButton onClick={() => editor.undo()}>{t("undo.undo")}</SmallButton>
-          <button
-            type="button"
-            class="small close"
-            aria-label={t("open.dismiss")}
-            onClick={() => editor.dismiss("undoable")}
-          >
+          <SmallButton class="close" aria-label={t("open.dismiss")} onClick={dismiss}>
             ×
-          </button>
+          </SmallButton>
         </div>
       )}
     </div>

@@ -81,11 +81,8 @@ function withEdit(layers: Layers, path: string, value: unknown, beside: Set<stri
 function withCountry(layers: Layers, country: unknown): Layers {
   const before = resolve(layers);
   if (isSame(country, before.country)) return put(layers, "country", country);
-  const moved = put(
-    { ...layers, edits: forget(layers.edits, ...COUNTRY_PATHS) },
-    "country",
-    country,
-  );
+  const edits = forget(layers.edits, ...COUNTRY_PATHS);
+  const moved = put({ ...layers, edits }, "country", country);
   if (!moved.edits.has("incomes")) return moved;
   // A country brings its own state pension, in place of the one that was asked for without it.
   const incomes = [

@@ -71,10 +71,8 @@ export function underHost(
   setup: Setup,
   locks: readonly string[],
 ): ProjectionInput {
-  const fixed = [
-    ...locks,
-    ...["strategies", "customStrategies"].filter((key) => key in setup.given),
-  ];
+  const lists = ["strategies", "customStrategies"].filter((key) => key in setup.given);
+  const fixed = [...locks, ...lists];
   if (fixed.length === 0) return input;
   const hasOwnPartner = input.partner && !isLocked(locks, "partner");
   const host = startOf({ setup, locks, edits: new Map(hasOwnPartner ? [["partner", true]] : []) });

@@ -26,9 +26,8 @@ export function SaveAndShare(props: {
     </button>
   );
 
-  function saveFile(): void {
+  const saveFile = (): void =>
     download(`${t("keep.file")}.json`, `${JSON.stringify(saved, null, 2)}\n`, "application/json");
-  }
 
   async function openFile(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0];
