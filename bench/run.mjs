@@ -1,4 +1,4 @@
-// npm run bench [-- --no-build] [CASE…]: runs every file of bench/cases, or the named ones.
+// npm run bench [-- --no-build --brief CASE…]: runs every file of bench/cases, or the named ones.
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -9,7 +9,7 @@ import { serve } from "../scripts/lib/server.mjs";
 import { root, run } from "../scripts/lib/shell.mjs";
 
 const { values, positionals } = parseArgs({
-  options: { "no-build": { type: "boolean" } },
+  options: { "no-build": { type: "boolean" }, brief: { type: "boolean" } },
   allowPositionals: true,
 });
 if (!values["no-build"]) run(process.execPath, ["scripts/build.mjs"]);
@@ -34,8 +34,15 @@ console.log("| what | measured | target |\n|---|---|---|");
 const all = readdirSync(join(root, "bench", "cases")).map((file) => file.replace(/\.mjs$/, ""));
 try {
   for (const name of positionals.length > 0 ? positionals : all) {
-    const { default: measure } = await import(`./cases/${name}.mjs`);
-    for (const figure of await measure(bench)) console.log(row(figure));
+    const start = performance.now();
+    try {
+      const { default: measure } = await import(`./cases/${name}.mjs`);
+      for (const figure of await measure(bench)) console.log(row(figure));
+    } catch (error) {
+      console.error(`The case ${name} has failed.`, error);
+      process.exitCode = 1;
+    }
+    console.error(`(${name} took ${Math.round((performance.now() - start) / 1000)} s)`);
     for (const context of browser.contexts()) await context.close();
   }
 } finally {

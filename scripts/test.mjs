@@ -66,7 +66,8 @@ const STEPS = {
   types: {
     needs: [],
     run() {
-      for (const project of ["www", "command", "."]) node("node_modules/typescript/bin/tsc", "-p", project);
+      for (const project of ["www", "command", "."])
+        node("node_modules/typescript/bin/tsc", "-p", project);
     },
   },
   rust: {

@@ -89,7 +89,7 @@ def answer(arguments: list[str]) -> object:
             return live(read_household(json.loads(given)), summarise)
         case ["household-time", given]:
             plan, summarise = read_household(json.loads(given)), partial(by_quantile, LEVELS)
-            return median_time(lambda run: live(replace(plan, seed=run), summarise))
+            return median_time(lambda run: live(replace(plan, seed=run), summarise), 3, 1)
         case ["peer", given]:
             # Importing monteplan and SciPy takes a second that the other commands need not spend.
             from peer import monteplan_job

@@ -19,7 +19,6 @@ from owlplanner import Plan
 ALL_IN_BONDS = [0, 0, 100, 0]
 
 
-
 def highest_spending(given: dict[str, Any]) -> float:
     people = [given[who] for who in ("member", "partner") if who in given]
     # Owl's plan starts this year, and includes the year in which each reaches their last age.

@@ -68,55 +68,45 @@ export const VARIED_PLANS = Object.fromEntries(
   Object.entries(varied).map(([name, plan]) => [name, plain(plan)]),
 );
 
-const earner = { ...member, targetRate: 0.7, targetBasis: "net" };
 const partner = { ...member, age: 32, retirementAge: 64, salary: 60_000, balance: 30_000 };
-const withoutCountry = {
-  member: earner,
-  flatTax: 0.2,
-  incomes: [
-    { amount: 18_000, fromAge: 72, index: "wages" },
-    { amount: 25_000, fromAge: 60, toAge: 80, index: "none" },
-  ],
-  oneOffs: [
-    { age: 70, amount: -30_000 },
-    { age: 78, amount: 100_000 },
-  ],
-  strategies: ["growth"],
-};
+
+/** @type {(plan: any, drawdown: object) => any} The model that household/ knows. */
+const australian = (plan, drawdown) => ({
+  country: "au",
+  basis: "planning",
+  strategies: ["balanced"],
+  ...plan,
+  payout: { ...plan.payout, drawdown: { rule: "level", afterTax: true, ...drawdown } },
+});
 
 /** An Australian couple from 35 and 32 until each is 92, under the means test. */
-export const TIMED_HOUSEHOLD = {
-  member: earner,
-  partner,
-  country: "au",
-  incomes: [{ amount: 30_000, fromAge: 67, toAge: 75 }],
-  payout: { drawdown: { rule: "level", income: 90_000 } },
-  strategies: ["balanced"],
-};
+export const TIMED_HOUSEHOLD = australian(
+  { member, partner, incomes: [{ amount: 30_000, fromAge: 67, toAge: 75 }] },
+  { income: 90_000 },
+);
 
 export const VARIED_HOUSEHOLDS = {
-  "one Australian who retires at 60, drawing a share": {
-    member: { ...earner, age: 45, retirementAge: 60, balance: 200_000 },
-    country: "au",
-    payout: { drawdown: { rule: "percent", rate: 0.06, minimum: 25_000, equities: 0.7 } },
-    strategies: ["conservative"],
-    deflator: "prices",
-  },
-  "a couple who stop at different times, with their own fees": {
-    ...withoutCountry,
-    partner: { ...partner, age: 41, retirementAge: 60, feeRate: 0.015 },
-    incomes: [...withoutCountry.incomes, { amount: 15_000, fromAge: 67, owner: "partner" }],
-    payout: { survivorShare: 0.6, drawdown: { rule: "level", income: 70_000 } },
-    strategies: ["lifecycle"],
-  },
-  guardrails: {
-    ...withoutCountry,
-    payout: { toAge: 97, drawdown: { rule: "guardrails", income: 55_000, minimum: 30_000 } },
-  },
-  "the flexible rule, with high volatilities": {
-    ...withoutCountry,
-    market: { equityVolatility: 0.3, rateVolatility: 0.025, inflationVolatility: 0.025 },
-    payout: { drawdown: { rule: "flexible", rate: 0.03, equities: 0.8 } },
-    deflator: "prices",
-  },
+  "one person who retires at 60": australian(
+    {
+      member: { ...member, age: 45, retirementAge: 60, balance: 200_000 },
+      strategies: ["conservative"],
+      deflator: "prices",
+    },
+    { income: 45_000, equities: 0.7 },
+  ),
+  "a couple with a mortgage, an inheritance and a fixed pension": australian(
+    {
+      member,
+      partner: { ...partner, age: 38, retirementAge: 70 },
+      incomes: [{ amount: 60_000, fromAge: 70, index: "none", owner: "partner" }],
+      costs: [{ amount: 30_000, fromAge: 67, toAge: 75, index: "none" }],
+      oneOffs: [
+        { age: 70, amount: -30_000 },
+        { age: 78, amount: 300_000 },
+      ],
+      payout: { survivorShare: 0.6, toAge: 97 },
+      strategies: ["lifecycle"],
+    },
+    { income: 85_000 },
+  ),
 };

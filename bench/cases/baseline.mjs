@@ -8,10 +8,10 @@ import {
   VARIED_HOUSEHOLDS,
   VARIED_PLANS,
 } from "../baseline/plans.mjs";
-import { percentile, time } from "../lib/measure.mjs";
+import { percentile, sized, time } from "../lib/measure.mjs";
 
 /** The two sides take turns, so that a machine whose speed drifts favours neither. */
-const ROUNDS = 5;
+const ROUNDS = sized(3, 1);
 
 /**
  * @param {import("../lib/measure.mjs").Bench} bench
@@ -72,6 +72,7 @@ export default async function measure({ api }) {
     ["Path-steps a second, against monteplan", ourRate / peerRate, "×"],
     ["The household's job: a new seed", household, "ms"],
     ["The household's job in plain NumPy, which searches on each path", numpyHousehold, "ms"],
+    ["The household's job, against plain NumPy", numpyHousehold / household, "×", 6],
   ]);
   return rows.map(([name, value, unit, atLeast]) => ({ name, value, unit, atLeast }));
 }

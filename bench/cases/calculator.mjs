@@ -1,6 +1,6 @@
 // The calculator's functions: goals, scaling, and the largest run that is allowed.
 import { onNewWorker } from "../lib/long-run.mjs";
-import { time } from "../lib/measure.mjs";
+import { sized, time } from "../lib/measure.mjs";
 
 const member = {
   age: 27,
@@ -11,7 +11,7 @@ const member = {
 };
 const LARGEST = {
   member: { ...member, age: 0, retirementAge: 80 },
-  simulation: { paths: 1_000_000 },
+  simulation: { paths: sized(1_000_000, 20_000) },
 };
 
 /**
@@ -27,7 +27,7 @@ export default async function measure({ api }) {
           member: { ...member, age: 80 - years, retirementAge: 80 },
           simulation: { paths, seed: ++seed },
         }),
-      { runs: 9 },
+      { runs: 5, warmUp: 1 },
     );
   const [base, morePaths, moreYears] = [
     await fresh(10_000, 40),

@@ -2,7 +2,7 @@
 import { edited, inTurns, worst } from "../lib/edits.mjs";
 import { COUNTRIES, withPartner } from "../lib/households.mjs";
 import { onNewWorker } from "../lib/long-run.mjs";
-import { time } from "../lib/measure.mjs";
+import { sized, time } from "../lib/measure.mjs";
 
 /** @typedef {import("../lib/measure.mjs").Figure} Figure */
 
@@ -36,11 +36,11 @@ function drawing(input, rule) {
  */
 async function drawdowns(api, examples) {
   /** @type {(call: import("../lib/edits.mjs").Call, input: object) => Promise<number>} */
-  const timeEdit = (call, input) => time(() => call(edited(input)), { runs: 5, warmUp: 1 });
+  const timeEdit = (call, input) => time(() => call(edited(input)), { runs: 3, warmUp: 0 });
   const projected = [];
   const replayed = [];
   for (const example of examples) {
-    for (const rule of RULES) {
+    for (const rule of RULES.slice(0, sized(4, 1))) {
       const [input, which] = [drawing(example, rule), `${example.country}, ${rule}`];
       projected.push({ which, value: await timeEdit(api.projectRetirement, input) });
       replayed.push({ which, value: await timeEdit(api.replayHistory, input) });
@@ -74,11 +74,11 @@ async function scaling(api, example) {
   };
   const fresh = (/** @type {number} */ paths) =>
     time(() => both({ ...drawing(example, "level"), simulation: { paths, seed: ++seed } }), {
-      runs: 7,
-      warmUp: 2,
+      runs: 3,
+      warmUp: 1,
     });
   const moreScenarios = (await fresh(100_000)) / (await fresh(10_000));
-  const [few, many] = await inTurns(both, [withIncomes(8), withIncomes(80)]);
+  const [few, many] = await inTurns(both, [withIncomes(8), withIncomes(80)], { rounds: 1 });
   const job = "A headline and its drawdown";
   return [
     { name: `${job}: 10× the scenarios, in time`, value: moreScenarios, unit: "×", atMost: 12 },
@@ -93,7 +93,7 @@ async function scaling(api, example) {
  */
 async function largestRun(api, plan) {
   const name = "A couple's drawdown on 1,000,000 scenarios";
-  const input = { ...plan, simulation: { paths: 1_000_000 } };
+  const input = { ...plan, simulation: { paths: sized(1_000_000, 20_000) } };
   const { seconds, megabytes } = await onNewWorker(api, (options) =>
     api.projectRetirement(input, options),
   );

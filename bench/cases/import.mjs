@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { time } from "../lib/measure.mjs";
+import { sized, time } from "../lib/measure.mjs";
 
 const MEGABYTE = 1e6;
 const DAY_MS = 86_400_000;
@@ -78,14 +78,14 @@ function peakMemory(bytes, outcome) {
  * @returns {Promise<import("../lib/measure.mjs").Figure[]>}
  */
 export default async function measure({ api }) {
-  const few = { runs: 5, warmUp: 1 };
+  const few = { runs: 3, warmUp: 1 };
   const read = (/** @type {Uint8Array} */ bytes) => time(() => api.readTable(bytes), few);
   const huge = new Uint8Array(200 * MEGABYTE);
   const refuse = () => assert.rejects(api.readTable(huge), { code: "tooLarge" });
   const commas = (/** @type {number} */ extra) => Buffer.alloc(api.MAX_FILE_BYTES + extra, ",");
   const figures = [];
   let growth = 0;
-  for (const [name, shape] of Object.entries(SHAPES)) {
+  for (const [name, shape] of Object.entries(SHAPES).slice(0, sized(3, 1))) {
     const [small, large] = [await read(file(shape, 2.5)), await read(file(shape, 10))];
     figures.push({ name: `Reading 10 MB: ${name}`, value: large, unit: "ms", atMost: 1000 });
     const largest = file(shape, (api.MAX_FILE_BYTES - 1000) / MEGABYTE);
@@ -101,6 +101,12 @@ export default async function measure({ api }) {
       atMost: 5,
     },
     { name: "Refusing 200 MB", value: await time(refuse, few), unit: "ms", atMost: 200 },
+    {
+      name: "Refusing a file that is a byte too large",
+      value: await time(() => assert.rejects(api.readTable(commas(1)), { code: "tooLarge" }), few),
+      unit: "ms",
+      atMost: 1000,
+    },
     { name: "Memory to refuse a byte too many", ...peakMemory(commas(1), "tooLarge") },
     { name: "Memory to refuse 20 MB of commas", ...peakMemory(commas(0), "tooWide") },
   ];

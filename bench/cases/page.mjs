@@ -1,10 +1,11 @@
 // The calculator's page: what it downloads, and how closely the answer follows a slider.
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { percentile } from "../lib/measure.mjs";
+import { percentile, sized } from "../lib/measure.mjs";
 
 /** Long enough for a page to do all that it can with what it has. */
 const SETTLE_MS = 2000;
+const MOVES = sized(200, 10);
 
 /**
  * @param {import("../lib/measure.mjs").Bench} bench
@@ -23,12 +24,12 @@ export default async function measure({ open }) {
   }
 
   const trips = await roundTrips(await open());
-  const { paints, longest } = await page.evaluate(dragSlider);
+  const { paints, longest } = await page.evaluate(dragSlider, MOVES);
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  const slowed = await page.evaluate(dragSlider);
+  const slowed = await page.evaluate(dragSlider, MOVES);
   await slowDownWorkers(page, 4);
-  const allSlowed = await page.evaluate(dragSlider);
+  const allSlowed = await page.evaluate(dragSlider, MOVES);
   return [
     {
       name: "Downloaded before the first answer, gzipped",
@@ -131,11 +132,14 @@ async function stretchWork(rate) {
   };
 }
 
-/** Runs in the page. Each time ends in the first task after the frame that shows the new answer. */
-async function dragSlider() {
+/**
+ * Runs in the page. Each time ends in the first task after the frame that shows the new answer.
+ * @param {number} moves
+ */
+async function dragSlider(moves) {
   const element = /** @type {HTMLElement} */ (document.querySelector("pension-scope"));
   const field = element.shadowRoot
-    ?.querySelector('[name="member.contributionRate"]')
+    ?.querySelector('[name="member.ownContributionRate"]')
     ?.closest(".field");
   const slider = /** @type {HTMLInputElement} */ (field?.querySelector("[type=range]"));
   /** @type {number[]} */
@@ -145,19 +149,19 @@ async function dragSlider() {
   ).observe({ type: "longtask" });
   /** @type {{ rate: number, resolve(value?: unknown): void } | undefined} */
   let waiting;
-  const answer = /** @type {Element} */ (element.shadowRoot?.querySelector(".measures"));
-  const changes = { subtree: true, characterData: true, childList: true };
+  const answer = /** @type {Element} */ (element.shadowRoot?.querySelector("[part=answer]"));
+  const changes = { subtree: true, characterData: true, childList: true, attributes: true };
   new MutationObserver(() => waiting?.resolve()).observe(answer, changes);
   // Where the rounded figures stay the same, the whole projection ends the wait.
   element.addEventListener("pension-result", (event) => {
-    const { contributionRate } = /** @type {CustomEvent} */ (event).detail.input.member;
-    if (waiting && Math.abs(contributionRate - waiting.rate) < 1e-6) waiting.resolve();
+    const { ownContributionRate } = /** @type {CustomEvent} */ (event).detail.input.member;
+    if (waiting && Math.abs(ownContributionRate - waiting.rate) < 1e-6) waiting.resolve();
   });
   const paints = [];
-  for (let move = 0; move < 200; move++) {
-    // Now and then the finger rests, and the goal solver starts.
+  for (let move = 0; move < moves; move++) {
+    // Now and then the finger rests, and the other cards start.
     await new Promise((resolve) => setTimeout(resolve, move % 25 === 24 ? 230 : 5));
-    const [start, rate] = [performance.now(), 0.05 + (move % 50) * 0.005];
+    const [start, rate] = [performance.now(), 0.005 + (move % 40) * 0.005];
     slider.valueAsNumber = rate;
     slider.dispatchEvent(new Event("input", { bubbles: true }));
     await new Promise((resolve) => {

@@ -1,8 +1,8 @@
 // A search for the household that takes longest to project, and what it then takes in memory.
-import { afresh, inTurns, worst } from "../lib/edits.mjs";
+import { afresh, worst } from "../lib/edits.mjs";
 import { BURDENS, COUNTRIES } from "../lib/households.mjs";
 import { onNewWorker } from "../lib/long-run.mjs";
-import { time } from "../lib/measure.mjs";
+import { sized, time } from "../lib/measure.mjs";
 
 /**
  * @param {import("../lib/measure.mjs").Bench} bench
@@ -10,11 +10,11 @@ import { time } from "../lib/measure.mjs";
  */
 export default async function measure({ api }) {
   const found = [];
-  for (const country of COUNTRIES) {
+  for (const country of COUNTRIES.slice(0, sized(COUNTRIES.length, 1))) {
     const example = await api.example(country);
     const { input, burdens } = await slowest(api, example);
-    const options = { change: afresh, rounds: 2 };
-    const [usual, ms] = await inTurns(api.project, [example, input], options);
+    const usual = await time(() => api.project(afresh(example)), { runs: 5, warmUp: 1 });
+    const ms = await time(() => api.project(afresh(input)), { runs: 2, warmUp: 0 });
     found.push({ which: `\`${country}\`: ${burdens.join(", ")}`, value: ms / usual, ms, input });
   }
   const { input, ms } = found.reduce((a, b) => (b.ms > a.ms ? b : a));
@@ -33,7 +33,12 @@ export default async function measure({ api }) {
     costs.push({ which: `\`${which}\``, ...(await onNewWorker(api, call)) });
   }
   return [
-    worst(found, { name: "With nothing kept, against its example", unit: "×", atMost: 10 }),
+    ...found.map(({ which, value }) => ({
+      name: `With nothing kept, against its example: ${which}`,
+      value,
+      unit: "×",
+      atMost: 10,
+    })),
     { name: "The slowest household found, with nothing kept", value: ms, unit: "ms" },
     worst(
       costs.map(({ which, seconds }) => ({ which, value: seconds })),
@@ -53,7 +58,7 @@ export default async function measure({ api }) {
  */
 async function slowest(api, example) {
   const timed = (/** @type {object} */ input) =>
-    time(() => api.project(afresh(input)), { runs: 3, warmUp: 0 });
+    time(() => api.project(afresh(input)), { runs: 1, warmUp: 0 });
   let most = { input: example, burdens: /** @type {string[]} */ ([]), ms: await timed(example) };
   for (const [name, add] of Object.entries(BURDENS)) {
     const input = add(most.input);

@@ -1,8 +1,9 @@
 // Timing a call after an edit, and on nothing that an earlier call has left.
-import { percentile, time } from "./measure.mjs";
+import { percentile, sized, time } from "./measure.mjs";
 
 /** @typedef {(input: any) => Promise<unknown>} Call */
 
+const PATHS = sized(10_000, 100);
 let made = 0;
 
 /**
@@ -13,6 +14,7 @@ let made = 0;
 export const edited = (input) => ({
   ...input,
   member: { ...input.member, salary: input.member.salary + ++made },
+  simulation: { ...input.simulation, paths: PATHS },
 });
 
 /**
@@ -21,7 +23,7 @@ export const edited = (input) => ({
  */
 export const afresh = (input) => ({
   ...edited(input),
-  simulation: { ...input.simulation, seed: made },
+  simulation: { paths: PATHS, seed: made },
   market: { ...input.market, inflation: 0.025 + made / 1e8 },
 });
 
@@ -30,9 +32,9 @@ export const afresh = (input) => ({
  * @param {Call} call
  * @param {object[]} inputs
  */
-export async function inTurns(call, inputs, { change = edited, rounds = 9 } = {}) {
+export async function inTurns(call, inputs, { change = edited, rounds = 5 } = {}) {
   const times = inputs.map(() => /** @type {number[]} */ ([]));
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < sized(rounds, 1); round++) {
     for (const [place, input] of inputs.entries()) {
       times[place].push(await time(() => call(change(input)), { runs: 3, warmUp: 1 }));
     }

@@ -58,7 +58,7 @@ export const RETIRED_COUPLE = {
 
 /**
  * Each adds something that makes a year harder to work out, or makes more of them. None changes the
- * number of saving years, or of scenarios or strategies.
+ * number of scenarios or strategies.
  * @type {Record<string, (input: any) => any>}
  */
 export const BURDENS = {
@@ -83,6 +83,11 @@ export const BURDENS = {
     payout: { ...input.payout, lumpSum: 0.1 },
   }),
   "stopping at 52": (input) => ({ ...input, member: { ...input.member, retirementAge: 52 } }),
+  "saving from 18 to 75": (input) => ({
+    ...input,
+    member: { ...input.member, age: 18, retirementAge: 75 },
+  }),
   "living to 120": (input) => ({ ...input, payout: { ...input.payout, toAge: 120 } }),
+  renting: (input) => ({ ...input, homeowner: false }),
   "an income for life": (input) => ({ ...input, payout: { ...input.payout, life: {} } }),
 };

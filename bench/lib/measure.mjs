@@ -15,16 +15,23 @@
  * @property {number} [atLeast]
  */
 
+/** With `--brief`, each case runs small and once. That shows that it works, and its figures mean nothing. */
+const isBrief = process.argv.includes("--brief");
+
+/** @type {(full: number, brief: number) => number} */
+export const sized = (full, brief) => (isBrief ? brief : full);
+
 /**
  * The median time of `job` in milliseconds, after a few runs to warm up.
  * @param {(run: number) => unknown} job
  */
 export async function time(job, { runs = 15, warmUp = 3 } = {}) {
   const times = [];
-  for (let run = 0; run < warmUp + runs; run++) {
+  const skipped = sized(warmUp, 0);
+  for (let run = 0; run < skipped + sized(runs, 1); run++) {
     const start = performance.now();
     await job(run);
-    if (run >= warmUp) times.push(performance.now() - start);
+    if (run >= skipped) times.push(performance.now() - start);
   }
   return percentile(times, 0.5);
 }

@@ -13,7 +13,7 @@ const common = {
   bundle: true,
   minify: true,
   // The oldest browsers that docs/embedding.md names.
-  target: ["es2022", "safari16.4", "chrome111", "firefox115"],
+  target: ["es2022", "safari16.4", "chrome117", "firefox115"],
   logLevel: "warning",
 };
 

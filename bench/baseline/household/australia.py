@@ -15,13 +15,13 @@ def over(amount: Array, threshold: float) -> Array:
     return np.asarray(np.maximum(amount - threshold, 0))
 
 
-def age_pension(ages: list[int], assets: Array, income: Array, wages: Array) -> Array:
+def age_pension(people: int, assets: Array, income: Array, wages: Array) -> Array:
     """What each person of pension age gets. The maximum follows wages, and the tests prices."""
     single, couple = (32_180.2, 5_876, 66_800, 333_000), (48_516, 10_296, 110_600, 499_000)
-    maximum, free_income, low_deeming, free_assets = single if len(ages) == 1 else couple
+    maximum, free_income, low_deeming, free_assets = single if people == 1 else couple
     deemed = 0.0175 * assets + 0.02 * over(assets, low_deeming)
     cut = np.maximum(0.5 * over(deemed + income, free_income), 0.078 * over(assets, free_assets))
-    return over(maximum * wages - cut, 0) / len(ages)
+    return over(maximum * wages - cut, 0) / people
 
 
 def income_tax(income: Array, is_senior: bool = False, is_couple: bool = False) -> Array:
@@ -35,11 +35,12 @@ def income_tax(income: Array, is_senior: bool = False, is_couple: bool = False) 
     return np.asarray(over(tax - offsets, 0) + levy)
 
 
-def tax_in_retirement(age: int, is_couple: bool, pension: Array, income: Array) -> Array:
-    """One person's. Super is tax-free."""
+def tax_in_retirement(age: int, people: int, pension: Array, income: Array, wages: Array) -> Array:
+    """One person's. Super is tax-free, and so are the pension's supplements."""
     if age < PENSION_AGE:
-        return income_tax(income)
-    return income_tax(over(pension, 1_346.8 if is_couple else 1_861.6) + income, True, is_couple)
+        return wages * income_tax(income / wages)
+    taxed = over(pension, 1_861.6 if people == 1 else 1_346.8) + income
+    return wages * income_tax(taxed / wages, True, people == 2)
 
 
 def minimum_drawdown(age: int) -> float:

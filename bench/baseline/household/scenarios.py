@@ -1,4 +1,4 @@
-"""The market year after year, with the price level that release 1's job has no use for."""
+"""The market year after year, with the price level that the plain job has no use for."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
