@@ -59,5 +59,5 @@ pub fn life_table_for(
     if life.table.is_some() {
         return Ok(None);
     }
-    Ok(code.map_or(home, |code| CountryRules::built_in(code)).and_then(CountryRules::life_table))
+    Ok(code.and_then(CountryRules::built_in).or(home).and_then(CountryRules::life_table))
 }

@@ -128,12 +128,11 @@ impl Account<'_> {
                 }
                 // Only its cap is fixed in money, and each scenario has its own prices.
                 (RuleKind::Subsidy, Some(cap)) if is_fixed_in_money => {
-                    if rule.formula.value(paid, 1.0) > 0.0 {
-                        let times = rule.multiplier(&self.standing);
-                        paid_in.subsidy +=
-                            times * rule.formula.banded(rule.formula.base.total(paid), 1.0);
-                        paid_in.subsidy_cap += times * cap;
-                    }
+                    let is_due = rule.formula.value(paid, 1.0) > 0.0;
+                    let times = if is_due { rule.multiplier(&self.standing) } else { 0.0 };
+                    let uncapped = rule.formula.banded(rule.formula.base.total(paid), 1.0);
+                    paid_in.subsidy += times * uncapped;
+                    paid_in.subsidy_cap += times * cap;
                 }
                 (RuleKind::Subsidy, _) => paid_in.with_wages += self.value(rule, paid),
                 _ => {}
