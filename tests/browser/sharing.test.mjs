@@ -7,7 +7,6 @@ import {
   downloaded,
   field,
   fixture,
-  inputOf,
   keepButton,
   openFile,
   settled,
@@ -32,7 +31,7 @@ test("a copied link, and the address, open on the same figures in another browse
   const page = await site.open(t, "", { permissions: ["clipboard-read", "clipboard-write"] });
   await type(page, "market.equityReturn", "7.3");
   await type(page, "simulation.seed", "42");
-  await page.locator("select[name=strategy]").selectOption("target");
+  await button(page, "Growth mix").click();
   const projection = await settled(page);
   await (await keepButton(page, "Copy link")).click();
   const copied = await page.evaluate(() => navigator.clipboard.readText());
@@ -97,8 +96,7 @@ test("an opened plan says what has changed since, and keeps its range until the 
 test("a damaged link or file says so, and destroys nothing", async (t) => {
   const page = await site.open(t);
   await type(page, "member.salary", "61,234");
-  await settled(page);
-  const before = await inputOf(page);
+  const before = (await settled(page)).input;
   const files = [
     [fixture("plan-1.json").slice(0, 300), /damaged, or is not a saved plan/],
     [JSON.stringify({ ...saved, version: 9 }), /newer version/],
@@ -180,5 +178,5 @@ test("the site's owner can replace any text", async (t) => {
   const page = await site.open(t, "", { prepare });
   await page.getByRole("heading", { name: "Ihre Rente" }).waitFor();
   await page.getByRole("textbox", { name: "<b>Alter</b>" }).waitFor();
-  await page.getByRole("option", { name: "Ausgewogen" }).waitFor({ state: "attached" });
+  await button(page, "Ausgewogen").waitFor();
 });

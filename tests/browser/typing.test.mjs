@@ -22,10 +22,12 @@ const PHONE = { viewport: { width: 320, height: 568 }, hasTouch: true, isMobile:
 async function showAll(page) {
   await type(page, "simulation.paths", "500");
   await button(page, "Pin to compare").click();
-  await unfoldAll(page);
+  await unfold(page, "Pay rises");
   await button(page, "Career break").click();
+  await unfold(page, "How it is paid out");
   await page.getByRole("radio", { name: "For life" }).check();
   await allSettled(page);
+  await unfoldAll(page);
 }
 
 test("numbers are typed and shown as the locale writes them", async (t) => {
@@ -100,12 +102,14 @@ test("a phone's first screen holds the main fields and the typical income, with 
 
 test("the keyboard keeps its place when the button that it pressed goes away", async (t) => {
   const page = await site.open(t);
+  await type(page, "simulation.paths", "500");
+  await type(page, "member.targetRate", "85");
   await unfold(page, "What would reach");
-  await page.locator(".goals[aria-busy=false]").waitFor();
+  await allSettled(page);
   await button(page, /Use this.*retire at/).press("Enter");
   await page.getByText("already has a chance").waitFor();
   await page.keyboard.press("Tab");
-  assert.equal(await page.locator(".changes :focus, .compare :focus").count(), 1);
+  assert.equal(await page.locator(".cards :focus").count(), 1);
 });
 
 test("a half-typed number never enters the plan, its link or the old answer", async (t) => {
@@ -184,7 +188,7 @@ test("a touch on a chart shows its values", async (t) => {
   const page = await site.open(t, "", PHONE);
   await page.getByRole("radio", { name: "Savings" }).check();
   await page.locator("figure [role=slider]").tap();
-  assert.match(await page.locator(".tip").innerText(), /Age: \d\d\s+Typical\s+\$/);
+  assert.match(await page.locator(".tip").innerText(), /age: \d\d\s+Typical\s+\$/);
 });
 
 test("with everything unfolded, every chart has a table, and text at 200% still fits", async (t) => {
