@@ -18,12 +18,14 @@ pub fn example(country: Option<&str>) -> Result<Input, InputError> {
 }
 
 fn in_country(code: &str) -> Result<Input, InputError> {
-    let typical = built_in_rules(code)?.example();
-    let typical = typical.ok_or_else(|| InputError::new("country", "has no example"))?;
+    let rules = built_in_rules(code)?;
+    let typical = rules.example().ok_or_else(|| InputError::new("country", "has no example"))?;
     let (salary, balance, rate) = (typical.salary, typical.balance, typical.contribution_rate);
     let mut member = Person::new(typical.age, typical.retirement_age, salary, balance, rate);
     member.own_contribution_rate = Some(typical.own_contribution_rate);
-    Ok(Input { country: Some(Country::Code(code.into())), ..Input::new(member) })
+    let mut input = Input { country: Some(Country::Code(code.into())), ..Input::new(member) };
+    input.payout.life = rules.pays_for_life().then(Default::default);
+    Ok(input)
 }
 
 fn anywhere() -> Input {

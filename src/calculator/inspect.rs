@@ -33,7 +33,7 @@ pub fn retirement_days(input: &Input, strategy: &str) -> Result<Vec<RetirementDa
     let (household, terms, mut days) = (&plan.household, &plan.level().terms, Vec::new());
     let (wage_years, mut pricer) = (household.rules.wage_years(), plan.level().pricer(household));
     calculator.scenarios.for_each_block(&plan.scenarios, household.years, &mut |block, _| {
-        let saved = &plan.saving().run(block, &mut |_, _| {})[0];
+        let saved = &plan.saving().quick().run(block, &mut |_, _| {})[0];
         for row in 0..block.paths.div_ceil(LANES) {
             let (state, pots) = (block.state(row, household.years, wage_years), saved.pots(row));
             pricer.move_to(&state);

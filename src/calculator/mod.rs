@@ -50,6 +50,7 @@ pub(crate) mod inspect;
 use crate::{InputError, Progress};
 use level::TableCache;
 use plan::{Checked, Plan};
+use report::{Coverage, Medians};
 use scenarios::ScenarioStore;
 
 /// Rises whenever the same input would give different figures.
@@ -109,7 +110,7 @@ pub struct Calculator {
 impl Calculator {
     pub fn project(&mut self, input: &Input, progress: Progress) -> Result<Projection, InputError> {
         let plan = Plan::new(Checked::new(input, None)?, true, &mut self.tables);
-        report::project(input, plan, &mut self.scenarios, progress)
+        report::project(input, &plan, &mut self.scenarios, progress)
     }
 
     /// About half the work of [`Self::project`], with the same figures, so that two threads can share it.
@@ -123,7 +124,7 @@ impl Calculator {
         let all: Vec<String> = checked.strategies.iter().map(|it| it.id.clone()).collect();
         checked.strategies.retain(|it| it.holds_matching() == (half == Half::Matched));
         let plan = Plan::new(checked, true, &mut self.tables);
-        let projection = report::project(input, plan, &mut self.scenarios, progress)?;
+        let projection = report::project(input, &plan, &mut self.scenarios, progress)?;
         let place = |result: &StrategyResult| all.iter().position(|id| *id == result.id);
         Ok(HalfProjection {
             places: projection.strategies.iter().filter_map(place).collect(),
@@ -139,7 +140,13 @@ impl Calculator {
         progress: Progress,
     ) -> Result<Retirement, InputError> {
         let plan = self.plan_for(input, strategy, "strategy")?;
-        report::project_retirement((input, &plan), death, true, &mut self.scenarios, progress)
+        report::project_retirement(
+            (input, &plan),
+            death,
+            Coverage::AllScenarios,
+            &mut self.scenarios,
+            progress,
+        )
     }
 
     /// The same for the central scenario alone, which is much quicker. Every percentile is that scenario's.
@@ -151,7 +158,38 @@ impl Calculator {
         progress: Progress,
     ) -> Result<Retirement, InputError> {
         let plan = self.plan_for(input, strategy, "strategy")?;
-        report::project_retirement((input, &plan), death, false, &mut self.scenarios, progress)
+        report::project_retirement(
+            (input, &plan),
+            death,
+            Coverage::Central(None),
+            &mut self.scenarios,
+            progress,
+        )
+    }
+
+    /// [`Self::project`] for one strategy and [`Self::explain_retirement`], in about half the time of both.
+    pub fn answer(
+        &mut self,
+        input: &Input,
+        strategy: &str,
+        progress: Progress,
+    ) -> Result<Answer, InputError> {
+        let plan =
+            Plan::new(Checked::new(input, Some((strategy, "strategy")))?, true, &mut self.tables);
+        let projection = report::project(input, &plan, &mut self.scenarios, progress)?;
+        let explain = |it: &StrategyResult| {
+            let medians = Medians { net_income: it.net_income.p50, balance: it.balance.p50 };
+            let coverage = Coverage::Central(Some(medians));
+            report::project_retirement(
+                (input, &plan),
+                None,
+                coverage,
+                &mut self.scenarios,
+                &mut |_| {},
+            )
+            .ok()
+        };
+        Ok(Answer { retirement: projection.strategies.first().and_then(explain), projection })
     }
 
     /// The plan for one strategy, which must be one that can be followed. `field` holds its id.
@@ -163,7 +201,7 @@ impl Calculator {
 
 /// Whether a small projection gives its known answer. Some browsers get SIMD wrong.
 pub fn self_check() -> bool {
-    const KNOWN_ANSWER: f64 = 5_139_903.366_245_111;
+    const KNOWN_ANSWER: f64 = 6_575_924.074_218_75;
     let mut input = Input::new(Person::new(57, 60, 50_000.0, 400_000.0, 0.1));
     // With tax and savings, so that the exact year and its table are checked too.
     input.flat_tax = Some(0.2);

@@ -18,6 +18,8 @@ pub struct Target {
     pub income: f64,
     pub follows_wages: bool,
     pub is_net: bool,
+    /// The household's.
+    pub scale: f64,
 }
 
 impl Target {
@@ -44,7 +46,15 @@ impl Target {
             }
         };
         let follows_wages = member.target_income.is_none() || input.deflator == Index::Wages;
-        Ok(Self { deflator: input.deflator, pay, take_home, income, follows_wages, is_net })
+        Ok(Self {
+            deflator: input.deflator,
+            pay,
+            take_home,
+            income,
+            follows_wages,
+            is_net,
+            scale: household.scale(),
+        })
     }
 
     /// What 1 of today's money is in today's prices, where the real wage is `wage`.
@@ -69,11 +79,6 @@ impl Target {
         let grows = self.follows_wages && self.deflator == Index::Prices;
         let drift = if grows { household.market.planning.wage_drift } else { 0.0 };
         self.income * libm::exp(drift * years as f64)
-    }
-
-    /// A yearly amount of the household's own size, for laying out tables.
-    pub fn scale(&self) -> f64 {
-        if self.pay > 0.0 { self.pay } else { self.income.max(1.0) }
     }
 }
 

@@ -14,7 +14,7 @@ const SHORTEST_OPEN_TABLE: u32 = 99;
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct LifeAnnuity {
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(type = "CountryCode")]
+    #[cfg_attr(feature = "calculator", tsify(type = "CountryCode"))]
     pub country: Option<String>,
     pub sex: Sex,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -66,6 +66,8 @@ struct StrategyQuestion {
     chance: Option<f64>,
     #[serde(default)]
     central: bool,
+    /// This worker's place among those that share the work, and their number.
+    share: Option<[usize; 2]>,
 }
 
 export!(compare_changes, "compareChanges", |Request { input, question }, progress| {
@@ -80,8 +82,14 @@ export!(project_retirement, "projectRetirement", |Request { input, question }, p
 });
 
 export!(compare_claims, "compareClaims", |Request { input, question }, progress| {
+    let StrategyQuestion { strategy, share, .. } = question;
+    let share = share.unwrap_or([0, 1]);
+    CALCULATOR.with_borrow_mut(|it| it.compare_some_claims(&input, &strategy, share, progress))
+});
+
+export!(answer, "answer", |Request { input, question }, progress| {
     let StrategyQuestion { strategy, .. } = question;
-    CALCULATOR.with_borrow_mut(|calculator| calculator.compare_claims(&input, &strategy, progress))
+    CALCULATOR.with_borrow_mut(|calculator| calculator.answer(&input, &strategy, progress))
 });
 
 export!(solve_income, "solveIncome", |Request { input, question }, progress| {

@@ -64,9 +64,9 @@ fn without_risk_every_year_is_compound_interest() {
 }
 
 #[test]
-fn the_income_is_the_salary_times_the_rate_and_the_fan_ends_on_the_balance() {
+fn the_rate_is_the_income_over_the_salary_and_the_fan_ends_on_the_balance() {
     for result in run(json!({ "member": { "otherIncome": 12000 } })).strategies {
-        assert_eq!(result.income, result.replacement_rate.map(|rate| rate * 90_000.0));
+        assert_eq!(result.replacement_rate, result.income.map(|income| income / 90_000.0));
         assert_eq!(result.path.last().unwrap().balance, result.balance);
         assert_eq!(result.path[0].balance.to_array(), [75_000.0; 5]);
     }

@@ -15,7 +15,7 @@ use pensionscope::calculator::*;
 use pensionscope::input::from_json;
 use serde_json::{Value, json};
 
-/// The reference member, with `changes` laid over the input.
+/// The reference member on the planning basis, with no fee in retirement, and `changes` laid over that.
 fn json_with(changes: Value) -> Value {
     fn overlay(base: &mut Value, changes: Value) {
         match changes {
@@ -27,7 +27,7 @@ fn json_with(changes: Value) -> Value {
     }
     let mut input = json!({ "member": {
         "age": 35, "retirementAge": 67, "salary": 90000, "balance": 75000, "contributionRate": 0.12
-    } });
+    }, "basis": "planning", "payout": { "feeRate": 0 } });
     overlay(&mut input, changes);
     input
 }

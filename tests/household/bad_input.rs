@@ -82,8 +82,39 @@ fn the_member_and_the_partner() {
             "partner.periods[0].toAge",
             "",
         ),
-        // The partner would be 92 on the day that the member retires.
-        (partner(json!({ "age": 77, "retirementAge": 77 })), "payout.toAge", "notAboveRetirement"),
+    ]);
+}
+
+#[test]
+fn savings_costs_and_rises_in_pay() {
+    let own = |changes: Value| json!({ "member": changes });
+    let pot = |name: &str, pot: Value| own(json!({ "savings": { name: pot } }));
+    let cost = json!({ "amount": 900, "fromAge": 70 });
+    let second = |changes: Value| json!({ "costs": [cost, with(&cost, changes)] });
+    let income = |changes: Value| json!({ "incomes": [with(&cost, changes)] });
+    assert_plans_refused(&[
+        (pot("taxFree", json!({ "balance": -1 })), "member.savings.taxFree.balance", "range"),
+        (
+            pot("taxable", json!({ "balance": 1, "gainShare": 1.1 })),
+            "member.savings.taxable.gainShare",
+            "range",
+        ),
+        (
+            pot("taxable", json!({ "balance": 1, "contribution": -1 })),
+            "member.savings.taxable.contribution",
+            "range",
+        ),
+        (pot("isa", json!({ "balance": 1 })), "member.savings.isa", "unknown"),
+        (own(json!({ "payRise": { "rate": 2 } })), "member.payRise.rate", "range"),
+        (second(json!({ "toAge": 65 })), "costs[1].toAge", "endsBeforeStart"),
+        (second(json!({ "amount": -1 })), "costs[1].amount", "range"),
+        (second(json!({ "index": "wages" })), "costs[1].index", ""),
+        (json!({ "costs": vec![&cost; 81] }), "costs", "tooMany"),
+        (income(json!({ "kind": "gift" })), "incomes[0].kind", ""),
+        (income(json!({ "survivorShare": 50 })), "incomes[0].survivorShare", "range"),
+        (json!({ "payout": { "order": "cheapest" } }), "payout.order", ""),
+        (json!({ "localTax": { "pay": 5 } }), "localTax.pay", "range"),
+        (json!({ "rent": -1 }), "rent", "range"),
     ]);
 }
 
@@ -91,7 +122,7 @@ fn the_member_and_the_partner() {
 fn the_country_and_its_pension() {
     let pension = |country: &str, pension: Value| json!({ "country": country, "member": { "statePension": pension } });
     assert_plans_refused(&[
-        (json!({ "country": "fr" }), "country", ""),
+        (json!({ "country": "es" }), "country", ""),
         (json!({ "country": 3 }), "country", ""),
         (json!({ "country": "us", "region": "scotland" }), "region", ""),
         (json!({ "region": "scotland" }), "region", "needsCountry"),

@@ -82,3 +82,42 @@ fn a_goal_is_the_least_value_that_is_enough() {
         }
     }
 }
+
+#[test]
+fn a_goal_raises_the_members_own_contributions_and_says_what_that_costs() {
+    let plan = with(&example(Some("uk")), json!({ "simulation": { "paths": 200 } }));
+    let wanted = json!({ "adjust": "contributionRate", "strategy": "balanced", "chance": 0.6 });
+    let (input, wanted) = (read(&plan).unwrap(), read(&wanted).unwrap());
+    let goal = written(Calculator::default().solve_goal(&input, &wanted, &mut |_| {}).unwrap());
+    let after = applied(&plan, &goal);
+    let employers = |plan: &Value| {
+        number(&plan["member"]["contributionRate"]) - number(&plan["member"]["ownContributionRate"])
+    };
+    assert_within(employers(&after), employers(&plan), 1e-9, &goal);
+    let [before, after] = [&plan, &after].map(|plan| number(&project(plan)["takeHomePay"]));
+    assert_within(number(&goal["takeHomeCost"]), before - after, 0.005, &goal);
+}
+
+#[test]
+fn each_claim_that_is_compared_is_a_projection_of_that_claim() {
+    let partner = with(&retiree(63, 1e5), json!({ "statePension": { "amount": 12_000 } }));
+    let changes = json!({
+        "country": "us", "member": { "statePension": { "amount": 30_000 } }, "partner": partner
+    });
+    let couple = retired(66, 6e5, changes);
+    let single = with(&example(Some("ca")), json!({ "simulation": { "paths": 100 } }));
+    let no_choice = with(&single, json!({ "country": "nz" }));
+    for (plan, count) in [(couple, 5 * 8), (single, 11), (no_choice, 0)] {
+        let found =
+            Calculator::default().compare_claims(&read(&plan).unwrap(), "balanced", &mut |_| {});
+        let claims = written(found.unwrap())["claims"].take();
+        assert_eq!(list(&claims).len(), count, "{plan}");
+        for claim in list(&claims) {
+            let changed = applied(&plan, claim);
+            assert_eq!(changed["member"]["statePension"]["fromAge"], claim["member"]);
+            let result = project(&changed)["strategies"][0].take();
+            assert_eq!(claim["netIncome"], result["netIncome"], "{changed}");
+            assert_eq!(claim["chanceOfTarget"], result["chanceOfTarget"], "{changed}");
+        }
+    }
+}

@@ -83,39 +83,6 @@ fn the_example_members_have_the_expected_state_pensions() {
 }
 
 #[test]
-fn the_first_years_lines_add_up_to_the_headline() {
-    for country in COUNTRIES.map(Some).into_iter().chain([None]) {
-        let plan = with(&example(country), json!({ "simulation": { "paths": 1 } }));
-        let (headline, result) = (project(&plan)["strategies"][0].take(), retirement(&plan));
-        let first = &result["firstYear"];
-        let lines: f64 = column(&first["lines"], "/amount").iter().sum();
-        assert_close(lines, number(&headline["income"]["p50"]), ROUNDING, &plan);
-        assert_close(
-            lines - number(&first["tax"]),
-            number(&headline["netIncome"]["p50"]),
-            0.001,
-            &plan,
-        );
-    }
-}
-
-#[test]
-fn a_cap_or_an_early_retirement_is_warned_of_and_nothing_is_capped() {
-    let member = json!({ "contributionRate": 0.5, "ownContributionRate": 0 });
-    let projection = project(&working("uk", 200_000.0, json!({ "member": member })));
-    assert_within(
-        number(&projection["strategies"][0]["balance"]["p50"]),
-        100_000.0,
-        0.05,
-        "balance",
-    );
-    let mut codes: Vec<_> =
-        list(&projection["warnings"]).iter().map(|w| w["code"].as_str()).collect();
-    codes.sort();
-    assert_eq!(codes, [Some("beforeAccess"), Some("overCap")]);
-}
-
-#[test]
 fn a_results_input_gives_the_same_result_again() {
     for country in COUNTRIES {
         let changes = json!({

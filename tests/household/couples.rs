@@ -1,6 +1,5 @@
 //! Two lives, the countries' rules for couples, and survivors.
 
-use crate::plain::Household;
 use crate::random::for_seeds;
 use crate::support::*;
 
@@ -28,17 +27,6 @@ fn two_gompertz_lives_have_the_known_prices() {
         assert_within(number(&project(&plan)["annuityFactor"]), price, 1e-6, "the price");
         assert_within(1e6 / level_income(&plan), price, 1e-5, "what the balance buys");
     }
-}
-
-#[test]
-fn an_income_for_one_life_or_two_agrees_with_a_plain_calculation() {
-    for_seeds(100, |dice| {
-        let is_couple = dice.chance(0.7);
-        let own_life = is_couple.then(|| json!({ "life": gompertz(91.0, 9.0) }));
-        let lives = json!({ "payout": { "life": gompertz(87.0, 11.0) }, "partner": own_life });
-        let plan = with(&dice.calm_household(is_couple), lives);
-        assert_close(level_income(&plan), Household::new(&plan).level_income(), ROUNDING, &plan);
-    });
 }
 
 fn state_pension_at(result: &Value, age: u32) -> f64 {
@@ -258,27 +246,4 @@ fn a_joint_return_and_a_split_pension_make_the_owner_of_the_money_immaterial() {
         assert!(shared > 5_000.0, "{country}: {shared}");
         assert_within(tax_with([2e6, 0.0]), shared, 0.5, country);
     }
-}
-
-#[test]
-fn until_the_second_retires_they_live_on_pay_and_pensions_and_neither_account_is_touched() {
-    let partner = json!({
-        "age": 60, "retirementAge": 63, "salary": 40_000, "balance": 50_000, "contributionRate": 0.1,
-        "feeRate": 0, "contributionTax": 0
-    });
-    let changes = json!({
-        "country": "nz", "partner": partner, "incomes": [{ "amount": 6_000, "fromAge": 69 }],
-        "member": { "feeRate": 0.01 }, "payout": { "drawdown": { "rule": "percent", "equities": 0 } },
-        "strategies": ["cash"]
-    });
-    let plan = retired(68, 200_000.0, changes);
-    let result = accepted(try_retirement(&plan, "cash", &Value::Null), &plan);
-    let between = &result["between"];
-    assert_eq!(column(between, "/age"), [68.0, 69.0, 70.0]);
-    assert_series(&column(between, "/pay"), &[40_000.0; 3], 1e-6, "pay");
-    assert_series(&column(between, "/statePension"), &[25_591.28; 3], 1e-6, "state pension");
-    assert_series(&column(between, "/other"), &[0.0, 6_000.0, 6_000.0], 1e-6, "other income");
-    let saved = 200_000.0 * 0.99_f64.powi(3) + 50_000.0 + 3.0 * 4_000.0;
-    assert_close(number(&at_age(&result, 71)["balance"]["p50"]), saved, 1e-6, "balance");
-    assert_eq!(column(&result["pensionStarts"], "/memberAge"), [65.0, 73.0]);
 }

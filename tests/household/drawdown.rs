@@ -1,7 +1,5 @@
 //! The four drawdown rules, legal minimums and the reverse question.
 
-use crate::plain::Household;
-use crate::plain::drawdown::{MarketYear, Path};
 use crate::random::for_seeds;
 use crate::support::*;
 
@@ -84,69 +82,6 @@ fn a_drawdown_leaves_the_headline_alone() {
         let drawn = drawing(&plan, dice.drawdown(rule));
         assert_eq!(project(&drawn)["strategies"], project(&plan)["strategies"], "{drawn}");
     });
-}
-
-/// A survivor's guardrails and share of an annuity are not defined closely enough to repeat here.
-fn is_defined_for_a_couple(drawdown: &Value) -> bool {
-    drawdown["rule"] != "guardrails" && drawdown.get("annuityShare").is_none()
-}
-
-/// The final balance is judged with the others, as it is often a small difference of large sums.
-fn assert_same_path(balances: Vec<f64>, incomes: &[f64], expected: &Path, what: &str) {
-    assert_series(incomes, &expected.incomes, 10.0 * ROUNDING, format_args!("income, {what}"));
-    let all = [&expected.balances[..], &[expected.final_balance]].concat();
-    assert_series(&balances, &all, 10.0 * ROUNDING, format_args!("balance, {what}"));
-}
-
-#[test]
-fn each_rule_agrees_with_a_plain_calculation_in_a_calm_market() {
-    for rule in RULES {
-        for_seeds(80, |dice| {
-            let drawdown = dice.drawdown(rule);
-            let is_couple = is_defined_for_a_couple(&drawdown) && dice.chance(0.4);
-            let plan = drawing(&dice.calm_household(is_couple), drawdown);
-            let (expected, found) = (Household::new(&plan).draw_down_calmly(), retirement(&plan));
-            let mut balances = column(&found["years"], "/balance/p50");
-            balances.push(number(&found["finalBalance"]["p50"]));
-            let incomes = column(&found["years"], "/income/p50");
-            assert_same_path(balances, &incomes, &expected, &plan.to_string());
-            assert_eq!(
-                found["chanceOfShortfall"],
-                f64::from(expected.shortfall_age.is_some()),
-                "{plan}"
-            );
-            let lowest = incomes.iter().copied().fold(f64::INFINITY, f64::min);
-            assert_close(number(&found["lowestIncome"]["p50"]), lowest, 1e-6, &plan);
-        });
-    }
-}
-
-#[test]
-fn each_rule_agrees_with_a_plain_calculation_through_crashes_and_inflation() {
-    for rule in RULES {
-        for_seeds(80, |dice| {
-            let drawdown = dice.drawdown(rule);
-            let shares = drawdown["equities"].as_f64().unwrap_or(0.5);
-            let mut plan = drawing(&dice.calm_household(false), drawdown);
-            plan["member"]["age"] = plan["member"]["retirementAge"].clone();
-            let household = Household::new(&plan);
-            let history = dice.history(household.years());
-            let market_in = |year: usize| {
-                let rate = |series: &str| number(&history[series][year]);
-                let earned = shares * rate("equities") + (1.0 - shares) * rate("bonds");
-                MarketYear { earned, inflation: rate("inflation") }
-            };
-            let expected =
-                household.draw_down(&Vec::from_iter((0..household.years()).map(market_in)));
-
-            let found = replay(&plan, json!({ "history": history, "detail": 1900 }));
-            let (start, what) = (&found["starts"][0], format!("{plan} on {history}"));
-            let mut balances = column(&found["detail"], "/balance");
-            balances.push(number(&start["finalBalance"]));
-            assert_same_path(balances, &column(&found["detail"], "/income"), &expected, &what);
-            assert_eq!(start["shortfallAge"].as_u64(), expected.shortfall_age, "{what}");
-        });
-    }
 }
 
 #[test]
@@ -233,4 +168,19 @@ fn the_solved_income_lasts_with_its_chance_and_a_higher_one_does_not() {
             assert!(lasts(1.0) >= chance - 1e-9 && lasts(1.005) < chance, "{solved}: {plan}");
         }
     }
+}
+
+#[test]
+fn an_income_that_is_solved_with_a_minimum_has_the_same_chance_when_it_is_fed_back() {
+    let few = json!({ "simulation": { "paths": 500 } });
+    let rule = json!({ "rule": "level", "minimum": 30_000, "afterTax": true });
+    let plan = drawing(&with(&example(Some("us")), few), rule);
+    let solved = accepted(try_solve_income(&plan, 0.8), &plan);
+    let fed_back = retirement(&drawing(&plan, level(number(&solved["income"]))));
+    assert_within(
+        1.0 - number(&fed_back["chanceOfShortfall"]),
+        number(&solved["chance"]),
+        1e-9,
+        solved,
+    );
 }

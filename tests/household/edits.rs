@@ -19,8 +19,15 @@ fn edit(dice: &mut Dice, plan: &Value) -> Value {
         json!({ who: { "statePension": { "yearsSoFar": 0 } } }),
         json!({ who: { "periods": [{ "fromAge": 40, "toAge": 55, "workShare": dice.rate(0.0, 1.0) }] } }),
         json!({ "member": { "targetRate": dice.rate(0.3, 0.9) } }),
+        json!({ who: { "savings": { "taxFree": { "balance": dice.amount(300_000.0) } } } }),
+        json!({ who: { "savings": { "taxable": { "balance": dice.amount(300_000.0), "gainShare": dice.rate(0.0, 1.0) } } } }),
+        json!({ who: { "payRise": { "rate": dice.rate(0.0, 0.02) } } }),
+        json!({ who: { "taxFreeCashTaken": dice.chance(0.5) } }),
+        json!({ "payout": { "order": dice.pick(&["best", "pensionFirst"]) } }),
+        json!({ "costs": [income] }),
+        json!({ "localTax": { "retirement": dice.rate(0.0, 0.1) } }),
         json!({ "homeowner": plan["homeowner"] == false }),
-        json!({ "country": dice.pick(&COUNTRIES) }),
+        json!({ "country": dice.pick(&["au", "ca", "uk", "us"]) }),
         json!({ "incomes": [income] }),
         json!({ "oneOffs": [{ "age": 75, "amount": dice.amount(200_000.0) }] }),
         json!({ "deflator": dice.pick(&["wages", "prices"]) }),
@@ -42,7 +49,7 @@ fn a_kept_calculator_gives_the_same_figures_as_a_new_one() {
     for_seeds(16, |dice| {
         let is_couple = dice.chance(0.4);
         let changes = json!({
-            "country": dice.pick(&["au", "ca"]), "strategies": ["balanced", "target"],
+            "country": dice.pick(&["au", "ca", "uk", "us"]), "strategies": ["balanced", "target"],
             "payout": { "toAge": 95 }, "simulation": { "paths": 8 }
         });
         let mut plan = with(&dice.household(is_couple), changes);

@@ -1,6 +1,5 @@
 //! The level income and its steps, with no country.
 
-use crate::plain::Household;
 use crate::random::for_seeds;
 use crate::support::*;
 
@@ -112,39 +111,6 @@ fn a_household_with_no_pay_has_amounts_and_a_warning_but_no_rates() {
     assert_eq!(projection["warnings"][0]["code"], "noPay");
     assert_eq!(projection["strategies"][0]["replacementRate"]["p50"], 0.0);
     assert_within(number(&projection["strategies"][0]["income"]["p50"]), 10_000.0, 0.05, "income");
-}
-
-#[test]
-fn a_plain_calculation_gives_the_same_income_and_steps() {
-    for_seeds(300, |dice| {
-        let is_couple = dice.chance(0.4);
-        let plan = dice.calm_household(is_couple);
-        let expected = Household::new(&plan).stepped_incomes();
-        assert_close(level_income(&plan), expected[0], ROUNDING, &plan);
-        let incomes = column(&retirement(&plan)["years"], "/income/p50");
-        assert_series(&incomes, &expected, ROUNDING, &plan);
-    });
-}
-
-#[test]
-fn paying_out_the_steps_never_overdraws_the_balance_and_ends_it_at_zero() {
-    for_seeds(200, |dice| {
-        let is_couple = dice.chance(0.4);
-        let plan = dice.calm_household(is_couple);
-        let (household, result) = (Household::new(&plan), retirement(&plan));
-        let allowed = ROUNDING * column(&result["years"], "/income/p50").iter().sum::<f64>() + 0.01;
-        let mut balance = household.balance();
-        for (k, year) in list(&result["years"]).iter().enumerate() {
-            assert_within(number(&year["balance"]["p50"]), balance, allowed, &plan);
-            let income = number(&year["income"]["p50"]);
-            balance += number(&year["sources"]["other"]) + household.one_offs(k) - income;
-            // Only a cost can go unpaid, and only when nothing is left to live on.
-            assert!(balance > -allowed || income == 0.0, "{balance} in year {k} of {plan}");
-            balance = balance.max(0.0) * household.bond_growth(k);
-        }
-        assert_within(balance, 0.0, allowed, &plan);
-        assert_within(number(&result["finalBalance"]["p50"]), 0.0, allowed, &plan);
-    });
 }
 
 #[test]

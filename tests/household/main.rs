@@ -1,5 +1,5 @@
-//! The whole retirement, checked from outside. Inputs and results are JSON, as a host sees them, and
-//! `plain` works the same figures out again from their definitions, with none of the engine's code.
+//! Households whose figures can be worked out by hand, and what must hold for any. Inputs and results
+//! are JSON, as a host sees them.
 #![cfg(not(target_arch = "wasm32"))]
 
 mod bad_input;
@@ -8,8 +8,11 @@ mod countries;
 mod couples;
 mod drawdown;
 mod edits;
+mod explanation;
 mod history;
-mod kept;
 mod level_income;
-mod means_tests;
+mod orders;
+mod pots;
+mod random;
 mod support;
+mod working_years;

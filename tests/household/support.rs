@@ -7,12 +7,12 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 pub use serde_json::{Value, json};
 
-pub const COUNTRIES: [&str; 5] = ["au", "ca", "nz", "uk", "us"];
+pub const COUNTRIES: [&str; 8] = calculator::CountryRules::CODES;
 pub const RULES: [&str; 4] = ["level", "percent", "flexible", "guardrails"];
 pub const PERCENTILES: [&str; 5] = ["p5", "p25", "p50", "p75", "p95"];
 /// Paths are single precision, and their rounding builds up over a retirement.
 pub const ROUNDING: f64 = 1e-4;
-/// What a tabulated means test may cost, as docs/method.md promises.
+/// What the table of level incomes may cost, as docs/method.md promises.
 pub const TABULATED: f64 = 0.005;
 
 pub type Answer = Result<Value, InputError>;
@@ -63,6 +63,12 @@ pub fn project(plan: &Value) -> Value {
 #[track_caller]
 pub fn level_income(plan: &Value) -> f64 {
     number(&project(plan)["strategies"][0]["income"]["p50"])
+}
+
+/// The same after tax.
+#[track_caller]
+pub fn net_income(plan: &Value) -> f64 {
+    number(&project(plan)["strategies"][0]["netIncome"]["p50"])
 }
 
 #[track_caller]

@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 fn input(changes: Value) -> Result<Input, InputError> {
     let mut input = json!({
         "member": { "age": 35, "retirementAge": 67, "salary": 90000, "balance": 75000, "contributionRate": 0.12 },
-        "strategies": ["tailored"],
+        "strategies": ["tailored"], "basis": "planning", "payout": { "feeRate": 0 },
     });
     for (key, value) in changes.as_object().unwrap() {
         match value.as_object().filter(|_| key == "member") {
@@ -146,7 +146,7 @@ fn no_fixed_fund_beats_it_for_random_households() {
         }
         let mut changes = json!({
             "member": member, "partner": random.random_bool(0.4).then(partner),
-            "country": (["au", "ca", "nz", "uk", "us"].get(random.random_range(0..6))),
+            "country": (CountryRules::CODES.get(random.random_range(0..9))),
             "basis": (["planning", "calibrated"][random.random_range(0..2)]),
             "deflator": (["wages", "prices"][random.random_range(0..2)]),
         });

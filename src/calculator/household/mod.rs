@@ -9,7 +9,7 @@ pub use lives::Lives;
 pub use saver::Saver;
 
 use super::{Country, Input, WithdrawalOrder};
-use crate::country::{Career, CountryRules, Jurisdiction, Setting};
+use crate::country::{Career, CountryRules, Indices, Jurisdiction, Setting};
 use crate::input::{InputError, between};
 use crate::market::basis::Market;
 use crate::pension::member::{Fees, MAX_FEE_RATE};
@@ -18,6 +18,7 @@ use flows::Flows;
 /// Stands for a survivor's share of 0, since the level income divides by what is needed.
 const LEAST_NEED: f64 = 1e-8;
 const MAX_FLAT_TAX: f64 = 0.95;
+const DIVIDEND_YIELD: f64 = 0.02;
 
 /// Amounts are in today's prices. People are numbered 0, the member, and 1, the partner.
 pub struct Household {
@@ -38,6 +39,8 @@ pub struct Household {
     /// In place of all other fees, after retirement.
     pub payout_fee: Option<f64>,
     pub market: Market,
+    /// The part of shares' value that is paid out each year. They pay no more than they earn.
+    pub dividend_yield: f64,
 }
 
 impl Household {
@@ -93,6 +96,7 @@ impl Household {
             flows,
             lump_sum,
             market,
+            dividend_yield: assumptions.equity_return.clamp(0.0, DIVIDEND_YIELD),
         })
     }
 
@@ -113,6 +117,13 @@ impl Household {
     /// The final full-time salaries together, at today's wages.
     pub fn final_pay(&self) -> f64 {
         self.people.iter().map(|saver| saver.final_salary).sum()
+    }
+
+    /// A yearly amount of the household's own size, for laying out tables and judging rounding errors.
+    pub fn scale(&self) -> f64 {
+        let receipts = (0..self.years).map(|year| self.flows.one_offs(year)[0].at(Indices::TODAY));
+        let scale = self.final_pay().max((self.balance() + receipts.sum::<f64>()) / 30.0);
+        if scale > 0.0 { scale } else { 1.0 }
     }
 
     /// Each person's own.

@@ -2,15 +2,19 @@
 //!
 //! Wages and the interest rate matter most, and together, so every pair of their points is a node.
 //! Each other axis has nodes of its own, with all else central, and its effect is added to theirs.
+//! Only some nodes are solved. The rest follow from those: see [`Axes::estimate`].
 
+use super::LevelTerms;
 use crate::calculator::scenarios::{MarketState, wage_deviation};
 use crate::market::basis::Market;
 use crate::market::brennan_xia::{INFLATION, RATE};
 use crate::numeric::decay::{duration, duration_product_integral};
-use crate::numeric::lanes::{Amount, LANES, Lanes, share_of};
+use crate::numeric::lanes::{Amount, LANES, Lanes, exp, share_of};
 
 /// An axis spans this many standard deviations each way. Beyond them, the table stays level.
 const REACH: f64 = 3.0;
+/// In years, at most.
+const HALF_RETIREMENT: usize = 12;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Quantity {
@@ -18,6 +22,8 @@ enum Quantity {
     RateGap,
     /// The wage in one of the household's `wage_years`, over that at retirement.
     EarlierWage(usize),
+    /// What 1 of today's money will be worth halfway through retirement, over the wage. An amount
+    /// that is fixed in money matters by that, whichever of wages, prices and inflation has moved it.
     Money,
     InflationGap,
 }
@@ -34,6 +40,15 @@ pub struct Axes {
     wage: Axis,
     rate: Axis,
     others: Vec<Axis>,
+    /// How far a gap in inflation lowers the log of money's worth by halfway through retirement.
+    inflation_duration: f32,
+}
+
+/// A node's values, as a weighted sum of other nodes'.
+pub struct Estimate {
+    pub from: Vec<(usize, f32)>,
+    /// Otherwise it is only where a search starts.
+    pub is_final: bool,
 }
 
 /// For each path of a row, a node and its weight.
@@ -44,30 +59,31 @@ pub struct Tap {
 }
 
 impl Axes {
-    /// For a level that starts `from` years after a retirement in `years`. Only one that starts at
-    /// once is priced on the scenario's bonds.
-    pub fn new(
-        market: &Market,
-        (years, from): (usize, usize),
-        wage_years: &[usize],
-        on_bonds: bool,
-    ) -> Self {
+    /// For a retirement in `years`. Only a level that starts at once is priced on the scenario's bonds.
+    pub fn new(market: &Market, years: usize, terms: &LevelTerms, wage_years: &[usize]) -> Self {
+        let (from, on_bonds) = (terms.from, terms.bonds[1].rate_duration > 0.0);
+        let halfway = terms.bonds[(from + terms.end()).min(from + 2 * HALF_RETIREMENT) / 2];
         let (dynamics, drift) = (&market.planning.model.dynamics, market.planning.wage_drift);
         let span = years as f64;
         let gap = |state: usize, kappa: f64| {
             f64::from(on_bonds) * dynamics.volatility[state] * duration(2.0 * kappa, span).sqrt()
         };
         let (kappa, lived) = (dynamics.inflation_reversion, (years + from) as f64);
-        let drifted = (duration_product_integral(kappa, kappa, lived) + lived).sqrt();
+        let prices = (duration_product_integral(kappa, kappa, lived) + lived).sqrt();
+        let later = halfway.inflation_duration * gap(INFLATION, kappa);
+        // Prices that have risen fast tend to go on doing so.
+        let money = dynamics.volatility[INFLATION] * prices + 0.7 * later;
+        let money = libm::hypot(money, wage_deviation(market, years));
+        let money_step = if terms.timeline.uses_money(from) { 0.5 } else { 1.3 };
         let mut others = vec![
             Axis::new(
                 Quantity::Money,
-                -dynamics.inflation_mean * span,
-                dynamics.volatility[INFLATION] * drifted,
-                1.0,
-                2,
+                -(dynamics.inflation_mean + drift) * span,
+                money,
+                money_step,
+                4,
             ),
-            Axis::new(Quantity::InflationGap, 0.0, gap(INFLATION, kappa), 0.04, 2),
+            Axis::new(Quantity::InflationGap, 0.0, gap(INFLATION, kappa), 0.07, 2),
         ];
         for (i, &year) in wage_years.iter().enumerate() {
             let since = years.saturating_sub(year);
@@ -81,9 +97,10 @@ impl Axes {
         }
         others.retain(|axis| axis.points.len() > 1);
         Self {
-            wage: Axis::new(Quantity::Wage, drift * span, wage_deviation(market, years), 0.22, 8),
-            rate: Axis::new(Quantity::RateGap, 0.0, gap(RATE, dynamics.rate_reversion), 0.03, 5),
+            wage: Axis::new(Quantity::Wage, drift * span, wage_deviation(market, years), 0.25, 8),
+            rate: Axis::new(Quantity::RateGap, 0.0, gap(RATE, dynamics.rate_reversion), 0.045, 5),
             others,
+            inflation_duration: halfway.inflation_duration as f32,
         }
     }
 
@@ -104,12 +121,13 @@ impl Axes {
     pub fn state_at(&self, node: usize, central: &MarketState) -> MarketState {
         let mut state = *central;
         let mut ratios = central.earlier_wages.map(|wage| wage / central.indices.wages);
+        let mut money = central.indices.money / central.indices.wages;
         let mut set = |axis: &Axis, point: usize| {
             *match axis.quantity {
                 Quantity::Wage => &mut state.indices.wages,
                 Quantity::RateGap => &mut state.rate_gap,
                 Quantity::EarlierWage(i) => &mut ratios[i],
-                Quantity::Money => &mut state.indices.money,
+                Quantity::Money => &mut money,
                 Quantity::InflationGap => &mut state.inflation_gap,
             } = Lanes::splat(axis.points[point]);
         };
@@ -126,8 +144,61 @@ impl Axes {
                 points.skip(place).take(1).for_each(|(axis, point)| set(axis, point));
             }
         }
+        state.indices.money = money / self.money_scale(&state);
         state.earlier_wages = ratios.map(|ratio| ratio * state.indices.wages);
         state
+    }
+
+    /// What turns `indices.money` into [`Quantity::Money`].
+    #[inline(always)]
+    fn money_scale(&self, state: &MarketState) -> Lanes {
+        exp(Lanes::splat(-self.inflation_duration) * state.inflation_gap) / state.indices.wages
+    }
+
+    /// Each node on an axis is solved, starting from the line through the two before it. Of the pairs
+    /// of a wage and a rate, one in each quadrant is solved, and shows how the two effects interact.
+    /// A node beyond the market's starts from the centre.
+    pub fn estimate(&self, node: usize) -> Estimate {
+        let along = |steps: i32, node_at: &dyn Fn(i32) -> usize| {
+            let back = |by: i32| node_at(steps - by * steps.signum());
+            let from = match steps {
+                0 => Vec::new(),
+                1 => vec![(back(1), 1.0)],
+                _ => vec![(back(1), 2.0), (back(2), -1.0)],
+            };
+            Estimate { from, is_final: false }
+        };
+        let (centre, mut first) = (self.centre(), self.pairs());
+        for axis in self.others.iter().filter(|_| node >= self.pairs()) {
+            let middle = first as i32 + axis.side();
+            first += axis.points.len();
+            if node < first {
+                return along(node as i32 - middle, &|at| {
+                    if at == 0 { centre } else { (middle + at) as usize }
+                });
+            }
+        }
+        if node >= first {
+            return along(1, &|_| centre);
+        }
+        let across = self.rate.points.len() as i32;
+        let pair = |wage: i32, rate: i32| (centre as i32 + wage * across + rate) as usize;
+        let (wage, rate) =
+            (node as i32 / across - self.wage.side(), node as i32 % across - self.rate.side());
+        if wage * rate == 0 {
+            return along(wage + rate, &|at| if rate == 0 { pair(at, 0) } else { pair(0, at) });
+        }
+        let added = |wage, rate, by: f32| [(pair(wage, 0), by), (pair(0, rate), by), (centre, -by)];
+        let solved = |axis: &Axis, steps: i32| (axis.side() + 1) / 2 * steps.signum();
+        let (at_wage, at_rate) = (solved(&self.wage, wage), solved(&self.rate, rate));
+        let (mut from, is_final) =
+            (added(wage, rate, 1.0).to_vec(), (wage, rate) != (at_wage, at_rate));
+        if is_final {
+            let by = (wage * rate) as f32 / (at_wage * at_rate) as f32;
+            from.extend(added(at_wage, at_rate, -by));
+            from.push((pair(at_wage, at_rate), by));
+        }
+        Estimate { from, is_final }
     }
 
     /// Writes the nodes whose weighted sum stands for each path of a row.
@@ -135,8 +206,10 @@ impl Axes {
     pub fn taps(&self, state: &MarketState, taps: &mut Vec<Tap>) {
         taps.clear();
         let across = self.rate.points.len() as u32;
+        let state = &state.with_money(state.indices.money * self.money_scale(state));
+        let rates = self.rate.around(state);
         for (rows, by_wage) in self.wage.around(state) {
-            for (columns, by_rate) in self.rate.around(state) {
+            for (columns, by_rate) in rates.clone() {
                 let nodes = std::array::from_fn(|i| rows[i] * across + columns[i]);
                 taps.push(Tap { nodes, weights: by_wage * by_rate });
             }
@@ -174,9 +247,14 @@ impl Axis {
         Self { quantity, points: (-side..=side).map(point).collect() }
     }
 
+    /// The points on each side of the middle.
+    fn side(&self) -> i32 {
+        self.points.len() as i32 / 2
+    }
+
     /// For each path, the point below it and the one above, with their weights.
     #[inline(always)]
-    fn around(&self, state: &MarketState) -> impl Iterator<Item = ([u32; LANES], Lanes)> {
+    fn around(&self, state: &MarketState) -> impl Iterator<Item = ([u32; LANES], Lanes)> + Clone {
         let points = &self.points;
         let Some(inner) = points.get(1..points.len() - 1) else {
             return [([0; LANES], Lanes::ONE); 2].into_iter().take(1);

@@ -76,8 +76,7 @@ impl ClosedForm {
                 open: may_end.then(|| [0, 1].map(|i| open(k)[i] * after_lump_sum[i])),
             });
         }
-        let uses_money = all.iter().any(|year| year.income.money != 0.0 || year.costs.money != 0.0);
-        Self { years, last_years, uses_money }
+        Self { years, last_years, uses_money: terms.timeline.uses_money(terms.from) }
     }
 
     /// Sums the years on a row of paths.

@@ -47,18 +47,16 @@ pub struct Priced {
 }
 
 impl LevelIncome {
-    /// `scale` is a yearly amount of the household's size.
     pub fn new(
         household: &Household,
         terms: LevelTerms,
         ladder: &Ladder,
-        scale: f64,
         cache: &mut TableCache,
     ) -> Self {
         let terms = Arc::new(terms);
         let form = ClosedForm::new(&terms);
         let needs_table = household.is_taxed || !terms.charges.are_one_rate();
-        let key = || TableKey::new(household, &terms, &form, ladder, scale);
+        let key = || TableKey::new(household, &terms, &form, ladder);
         Self { table: needs_table.then(|| cache.table(key())), terms, form }
     }
 
@@ -68,7 +66,7 @@ impl LevelIncome {
             level: self,
             state: MarketState::central(&household.market, 0, &[]),
             horizons: Horizons::default(),
-            reader: self.table.as_deref().map(Reader::new),
+            reader: self.table.as_deref().map(|table| Reader::new(table, household, &self.form)),
             known: Vec::new(),
         }
     }
@@ -105,7 +103,7 @@ impl Pricer<'_> {
     #[inline(always)]
     pub fn estimate(&mut self, pots: &Pots) -> Priced {
         match &mut self.reader {
-            Some(reader) => reader.read(self.household, &self.level.form, &self.horizons, pots),
+            Some(reader) => reader.read(&self.horizons, pots),
             None => Priced { net: self.horizons.level(pots), tax: Lanes::ZERO },
         }
     }
@@ -135,7 +133,7 @@ impl Pricer<'_> {
     /// The order of withdrawals that the estimate stands on.
     pub fn order(&mut self, pots: &Pots) -> Order {
         match &mut self.reader {
-            Some(reader) => reader.order(self.household, &self.level.form, &self.horizons, pots),
+            Some(reader) => reader.order(&self.horizons, pots),
             None => Order::fixed(self.household.order),
         }
     }

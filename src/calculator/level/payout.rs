@@ -2,7 +2,7 @@
 
 use super::solver::{Problem, Purse};
 use super::{Level, Outlook, Precision};
-use crate::calculator::year::{Ask, Flows, Guess, Ledger, Pots, Settlement, Year};
+use crate::calculator::year::{Ask, EXACT, Flows, Guess, Ledger, Pots, Settlement, Year};
 use crate::numeric::lanes::{Amount, Lanes, Real};
 
 /// Pots that hold less than this share of a year's income have run out.
@@ -74,7 +74,8 @@ impl LevelPayout {
         let alone = self.without_pots(outlook, k);
         let (now, later) =
             (alone[0], alone[1..].iter().fold(alone[0], |least, &it| least.fast_min(it)));
-        let has_pots = self.purse.pots.total() - now.abs() * Lanes::of(RUN_OUT);
+        let has_pots =
+            self.purse.pots.total() + outlook.flows(k)[0].receipts - now.abs() * Lanes::of(RUN_OUT);
         let needs_search =
             is_due.fast_min(has_pots.fast_max(now - later - now.abs() * Lanes::of(1e-5)));
         let mut next = Level { net: now, last_year: Lanes::of(k as f64), ..self.level };
@@ -118,7 +119,7 @@ impl LevelPayout {
         let (level, situation) = (self.net(), flows.situation);
         let mut year = Year::open(flows, &self.purse.pots, &self.settlement);
         let wanted = level * Lanes::of(situation.need);
-        let mut ledger = year.live(year.need(Ask::Net(wanted)), &mut self.guesses[0]);
+        let mut ledger = year.live(year.need(Ask::Net(wanted)), &mut self.guesses[0], EXACT);
         // What is lacking is then the search's own error, or is paid by those who die sooner.
         let can_pay = self.level.net + Lanes::splat(f32::MIN_POSITIVE);
         ledger.net = can_pay.if_above(Lanes::ZERO, wanted, ledger.net);

@@ -17,6 +17,9 @@ pub enum Precision {
     Exact,
     /// To about 0.03%, in a third of the time.
     Quick,
+    /// To about 0.1%, from a close guess and with the slope that a like search found. One try of a
+    /// level is then usually enough.
+    Near(Lanes),
 }
 
 impl Precision {
@@ -25,6 +28,7 @@ impl Precision {
         match self {
             Self::Exact => (1e-5, 1e-5),
             Self::Quick => (2e-3, 1.5e-3),
+            Self::Near(_) => (3e-3, 4e-3),
         }
     }
 }
@@ -57,6 +61,13 @@ pub struct Level {
     pub last_year: Lanes,
 }
 
+/// What a level leaves in the open pots, spread over the years until then, in the judged year in
+/// which that is least.
+struct Room {
+    least: Lanes,
+    last_year: Lanes,
+}
+
 /// What a household has, and what it would have had to borrow.
 #[derive(Clone, Copy)]
 pub struct Purse {
@@ -76,7 +87,9 @@ pub struct Problem<'a> {
 
 impl<'a> Outlook<'a> {
     pub fn new(terms: &'a LevelTerms, state: &MarketState) -> Self {
-        let mut outlook = Self { terms, flows: Vec::new(), years: Vec::new() };
+        let years = &terms.timeline.years[terms.from..];
+        let flows = Vec::with_capacity(years.iter().map(|year| year.situations.len()).sum());
+        let mut outlook = Self { terms, flows, years: Vec::with_capacity(years.len()) };
         outlook.move_to(state, terms.from);
         outlook
     }
@@ -154,7 +167,7 @@ impl<'a> Outlook<'a> {
 
     /// Lives year `k` at a level. Gives the purse before the year's return, and the year's tax. Under
     /// a life table, both are averages over those who are alive.
-    #[inline(always)]
+    #[inline(never)]
     pub fn live(
         &self,
         k: usize,
@@ -184,8 +197,7 @@ impl<'a> Outlook<'a> {
         (mean, mean_tax)
     }
 
-    /// Lives every year at `level`. Its `net` is then the room for more: the least, over the years
-    /// that are judged, of what the open pots have left, spread over the years until then.
+    /// Lives every year at `level`, and finds the room for more.
     #[inline(never)]
     fn try_level(
         &self,
@@ -194,11 +206,10 @@ impl<'a> Outlook<'a> {
         level: Lanes,
         size: Lanes,
         memory: &mut Memory,
-    ) -> Level {
+    ) -> Room {
         let (tolerance, _) = problem.precision.tolerances();
         let mut purse = Purse { pots: *problem.pots, debt: Lanes::ZERO };
-        let mut found =
-            Level { net: Lanes::splat(f32::MAX), tax: Lanes::ZERO, last_year: Lanes::ZERO };
+        let mut found = Room { least: Lanes::splat(f32::MAX), last_year: Lanes::ZERO };
         let (mut needs, mut guesses) = (Lanes::ZERO, [memory.first; 3]);
         let (near, mut drift) = (size * Lanes::of(1e-5), Lanes::ZERO);
         for k in problem.from..problem.judged.end {
@@ -207,13 +218,9 @@ impl<'a> Outlook<'a> {
             let last_time = memory.from_state.get(k - problem.from).copied();
             guesses[0].from_state = last_time.map_or(guesses[0].from_state, |it| it + drift);
             let slope = guesses[0].slope.fast_max(Lanes::HALF).fast_min(Lanes::ONE);
-            let tax;
-            (purse, tax) = self.live(k, (&purse, level), settlement, (&mut guesses, tolerance));
+            purse = self.live(k, (&purse, level), settlement, (&mut guesses, tolerance)).0;
             drift = last_time.map_or(Lanes::ZERO, |it| guesses[0].from_state - it);
             memory.note(k - problem.from, guesses[0]);
-            if k == problem.from {
-                found.tax = tax;
-            }
             needs += outlook.price * Lanes::of(year.need);
             if k >= problem.judged.start {
                 let accounts = &year.situations[0].accounts;
@@ -224,8 +231,8 @@ impl<'a> Outlook<'a> {
                     - purse.debt / slope;
                 let room = left * outlook.price * Lanes::of(year.alive) / needs;
                 found.last_year =
-                    room.if_above(found.net + near, found.last_year, Lanes::of(k as f64));
-                found.net = found.net.fast_min(room);
+                    room.if_above(found.least + near, found.last_year, Lanes::of(k as f64));
+                found.least = found.least.fast_min(room);
             }
             purse = purse.grow(&outlook.growth);
         }
@@ -234,14 +241,34 @@ impl<'a> Outlook<'a> {
 
     /// The level under the settlement's order, searched for from `guess`.
     pub fn solve(&self, problem: &Problem, settlement: &Settlement, guess: Lanes) -> Level {
-        let size = guess.abs().fast_max(self.rough_level(problem).1);
-        let (mut memory, mut last) = (Memory::default(), None);
+        self.search(problem, settlement, guess, self.rough_level(problem).1).0
+    }
+
+    /// The same for yearly money of about `size`, with how fast the room falls as the level rises.
+    pub fn search(
+        &self,
+        problem: &Problem,
+        settlement: &Settlement,
+        guess: Lanes,
+        size: Lanes,
+    ) -> (Level, Lanes) {
+        let (size, (yearly, tolerance)) =
+            (guess.abs().fast_max(size), problem.precision.tolerances());
+        let (mut memory, mut last_year) = (Memory::default(), Lanes::ZERO);
         let excess = &mut |level| {
-            -last.insert(self.try_level(problem, settlement, level, size, &mut memory)).net
+            let room = self.try_level(problem, settlement, level, size, &mut memory);
+            last_year = room.last_year;
+            -room.least
         };
-        let tolerance = size * Lanes::of(problem.precision.tolerances().1);
-        let net = rising_root(excess, guess, Lanes::of(USUAL_SLOPE), tolerance).refined();
-        Level { net, ..last.expect("a search tries at least one level") }
+        let slope = match problem.precision {
+            Precision::Near(slope) => slope.fast_max(Lanes::HALF),
+            _ => Lanes::of(USUAL_SLOPE),
+        };
+        let root = rising_root(excess, guess, slope, size * Lanes::of(tolerance));
+        let (net, purse) = (root.refined(), Purse { pots: *problem.pots, debt: Lanes::ZERO });
+        let guesses = (&mut [memory.first; 3], yearly.min(1e-3));
+        let (_, tax) = self.live(problem.from, (&purse, net), settlement, guesses);
+        (Level { net, tax, last_year }, root.slope)
     }
 
     /// The level of pots that are given in year `from`. It completes the settlement, and under
@@ -266,7 +293,7 @@ impl<'a> Outlook<'a> {
         let mut memory = Memory::default();
         for order in Order::rivals() {
             let rival = &Settlement { order, ..*settlement };
-            let room = self.try_level(problem, rival, best.net, size, &mut memory).net;
+            let room = self.try_level(problem, rival, best.net, size, &mut memory).least;
             if room.any_above(least_gain) {
                 let found = self.solve(problem, rival, best.net + room / Lanes::of(USUAL_SLOPE));
                 let gain = (found.net - best.net).fast_min(room - least_gain);

@@ -61,6 +61,11 @@ impl Timeline {
         }
         Self { years }
     }
+
+    /// Whether any income or cost from year `from` on is fixed in money.
+    pub fn uses_money(&self, from: usize) -> bool {
+        self.years[from..].iter().any(|year| year.income.money != 0.0 || year.costs.money != 0.0)
+    }
 }
 
 /// The day of retirement in the central scenario, and beside it days of lower and of higher wages.

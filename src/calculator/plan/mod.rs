@@ -21,7 +21,6 @@ use super::target::Target;
 use super::working::WorkingYears;
 use super::year::Charges;
 use crate::InputError;
-use crate::numeric::lanes::Lanes;
 use crate::pension::member::Fees;
 use std::sync::Arc;
 
@@ -55,14 +54,14 @@ impl Plan {
     /// With `rival`, the best of a tailored strategy's funds is added as the last strategy.
     pub fn new(checked: Checked, rival: bool, cache: &mut TableCache) -> Self {
         let Checked { household, target, spending, scenarios, strategies: chosen } = checked;
-        let working = WorkingYears::new(&household, &household.lives, &target);
+        let working = WorkingYears::new(&household, &household.lives);
         let typical = Typical::new(&household, &target, &working);
         let timeline = Arc::new(Timeline::new(&household, &household.lives));
         let charges =
             |fees: &[Fees]| Charges::new(&household, fees, working.member_savings_share());
         let mut level = |charges| {
             let terms = LevelTerms::on_bonds(&household, timeline.clone(), charges);
-            LevelIncome::new(&household, terms, &typical.ladder, target.scale(), cache)
+            LevelIncome::new(&household, terms, &typical.ladder, cache)
         };
         let own = level(charges(&household.fees()));
         let valuations = Valuations::new(&household, &working, &own.terms, &typical.deposits);
@@ -111,14 +110,8 @@ impl Plan {
 
     pub fn saving(&self) -> Saving<'_> {
         let is_matched = self.strategies.iter().any(|strategy| strategy.holds_matching);
-        Saving {
-            household: &self.household,
-            target: &self.target,
-            working: &self.working,
-            strategies: &self.strategies,
-            valuations: is_matched.then_some((&self.valuations, &self.target_pension)),
-            tilt: Lanes::ONE,
-        }
+        let valuations = is_matched.then_some((&self.valuations, &self.target_pension));
+        Saving::new((&self.household, &self.target, &self.working), &self.strategies, valuations)
     }
 
     /// The first strategy's.

@@ -21,7 +21,7 @@ impl Outcome {
         let gross = net + priced.tax;
         let income = if target.is_net { net } else { gross };
         let judged = if target.follows_wages { income * per_wage } else { income };
-        let has_failed = missed + priced.leaves_unpaid(target.scale());
+        let has_failed = missed + priced.leaves_unpaid(target.scale);
         let judged = has_failed.if_above(Lanes::ZERO, -Lanes::ONE, judged);
         Self { gross: gross * per_wage, net: net * per_wage, judged }
     }

@@ -33,8 +33,8 @@ impl Foresight<'_> {
                 let below = pension.fast_min(Lanes::ZERO) + priced.net.fast_min(Lanes::ZERO);
                 Outcome::new(target, paid, wage, Lanes::ZERO).judged + below * slope - aim
             };
-            let tolerance = Lanes::of(1e-5 * target.income + 1e-7 * target.scale());
-            let most = Lanes::of(100.0) * (aim / slope + Lanes::of(target.scale()));
+            let tolerance = Lanes::of(1e-5 * target.income + 1e-7 * target.scale);
+            let most = Lanes::of(100.0) * (aim / slope + Lanes::of(target.scale));
             // Where no balance is enough, as when it is all locked, the aim is merely out of reach.
             let bounded = &mut |pension: Lanes| {
                 excess(pension.fast_min(most)) + (pension - most).fast_max(Lanes::ZERO) * slope

@@ -2,7 +2,6 @@
 //! the returns at which its level income is the headline. So it adds up to the headline, and moves
 //! smoothly with the input.
 
-use super::Headline;
 use super::reader::Reader;
 use crate::calculator::level::{Outlook, Precision};
 use crate::calculator::plan::Plan;
@@ -11,7 +10,7 @@ use crate::calculator::saving::{Saving, central_block};
 use crate::calculator::scenarios::Block;
 use crate::calculator::year::{Pots, Settlement, Year};
 use crate::calculator::*;
-use crate::numeric::lanes::{Lanes, exp, lane, share_of};
+use crate::numeric::lanes::{Lanes, Real, exp, lane, share_of};
 
 /// A smaller change in the level income is no step. Nor is a slow rise that comes year after year.
 const LEAST_STEP: f64 = 0.002;
@@ -23,17 +22,24 @@ const WEIGHT_ON_BALANCE: f32 = 0.003;
 /// What the returns cannot make up of the headline is spread over all amounts, if it is this small.
 const MOST_SPREAD: f64 = 0.02;
 
+/// A projection's, in today's money.
+#[derive(Clone, Copy)]
+pub struct Medians {
+    pub net_income: f64,
+    pub balance: f64,
+}
+
 /// The retirement of that one scenario, with every percentile the same.
 pub fn explain(
     input: &Input,
     plan: &Plan,
     lifetimes: &Lifetimes,
-    headline: Option<&Headline>,
+    medians: Option<Medians>,
 ) -> Retirement {
     let (household, years) = (&plan.household, plan.household.years);
     let after = plan.spending.map_or((0, 0.0), |it| (lifetimes.lived.years.len(), it.equities));
     let block = &central_block(household, after.0, after.1);
-    let (tilt, spread) = headline.map_or((Lanes::ONE, 1.0), |it| match_headline(plan, block, it));
+    let (tilt, spread) = medians.map_or((Lanes::ONE, 1.0), |it| match_headline(plan, block, it));
     let reader_in = |year: usize| {
         let wage = block.state(0, year, &[]).indices.wages;
         Reader { household, lane: 0, deflator: 1.0 / lane(plan.target.todays_money(wage), 0) }
@@ -99,13 +105,13 @@ pub fn explain(
 }
 
 /// What multiplies each year's return, and then what multiplies all amounts.
-fn match_headline(plan: &Plan, block: &Block, headline: &Headline) -> (Lanes, f64) {
+fn match_headline(plan: &Plan, block: &Block, medians: Medians) -> (Lanes, f64) {
     let household = &plan.household;
     let state = block.state(0, household.years, household.rules.wage_years());
     let outlook = Outlook::new(&plan.level().terms, &state);
     let todays_money = plan.target.todays_money(state.indices.wages);
-    let [income, balance] = [headline.net_income, headline.balance]
-        .map(|it| Lanes::splat(it.figures.p50 as f32) * todays_money);
+    let [income, balance] =
+        [medians.net_income, medians.balance].map(|it| Lanes::of(it) * todays_money);
     let live = |tilt: Lanes, precision| {
         let pots = Saving { tilt, ..plan.saving() }.run(block, &mut |_, _| {})[0].pots(0);
         let mut settlement = Settlement::new(household, &pots, state.indices, household.lump_sum);
@@ -151,19 +157,22 @@ impl Story {
             [first.pay + second.pay, first.own_contributions + second.own_contributions]
                 .map(|amount| reader.money(amount.at(state.indices)));
         let target = saving.target.in_todays_money(household, year) * working.situation.need;
-        working.flows(household, saving.target, &state).live(opening, &mut |lived, ledger| {
-            self.note(reader, lived, year, ledger.unpaid);
-            self.working.push(WorkingYearResult {
-                age: household.age(0, year),
-                partner_age: household.is_couple().then(|| household.age(1, year)),
-                pay,
-                contributions,
-                sources: reader.sources(lived, ledger, year, pay - contributions),
-                net_income: reader.money(ledger.net),
-                pots: reader.pots(opening, ledger),
-                target: working.tops_up.then_some(target),
-            });
-        });
+        working.flows(household, saving.target, &state).live_exactly(
+            opening,
+            &mut |lived, ledger| {
+                self.note(reader, lived, year, ledger.unpaid);
+                self.working.push(WorkingYearResult {
+                    age: household.age(0, year),
+                    partner_age: household.is_couple().then(|| household.age(1, year)),
+                    pay,
+                    contributions,
+                    sources: reader.sources(lived, ledger, year, pay - contributions),
+                    net_income: reader.money(ledger.net),
+                    pots: reader.pots(opening, ledger),
+                    target: working.tops_up.then_some(target),
+                });
+            },
+        );
     }
 
     fn note(&mut self, reader: Reader, year: &Year, from_today: usize, unpaid: Lanes) {

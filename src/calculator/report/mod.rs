@@ -10,6 +10,7 @@ mod replay;
 mod retirement;
 mod tailored;
 
+pub use central::Medians;
 pub use projection::{Headline, headline, project};
 pub use replay::replay;
-pub use retirement::{for_each_retirement, project_retirement};
+pub use retirement::{Coverage, for_each_retirement, project_retirement};

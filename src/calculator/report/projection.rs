@@ -28,19 +28,15 @@ pub struct Headline {
 
 pub fn project(
     input: &Input,
-    plan: Plan,
+    plan: &Plan,
     store: &mut ScenarioStore,
     progress: Progress,
 ) -> Result<Projection, InputError> {
-    let (records, wages) =
-        record(&plan, store, true, &mut |done| progress(SIMULATION_SHARE * done));
-    let results = plan
-        .strategies
-        .iter()
-        .zip(records)
-        .map(|(it, record)| summarise(&plan, it, record, &wages));
+    let (records, wages) = record(plan, store, true, &mut |done| progress(SIMULATION_SHARE * done));
+    let results =
+        plan.strategies.iter().zip(records).map(|(it, record)| summarise(plan, it, record, &wages));
     let mut strategies = results.collect::<Result<_, _>>()?;
-    describe_tailored(&plan, &mut strategies);
+    describe_tailored(plan, &mut strategies);
     let household = &plan.household;
     Ok(Projection {
         model_version: MODEL_VERSION,
@@ -55,7 +51,7 @@ pub fn project(
         to_age: input.to_age(&input.member),
         rules_year: household.rules_year,
         warnings: plan.warnings(input),
-        unavailable: plan.unavailable,
+        unavailable: plan.unavailable.clone(),
     })
 }
 

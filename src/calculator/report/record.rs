@@ -52,7 +52,7 @@ pub fn record(
     let mut pricers: Vec<_> =
         plan.levels.iter().map(|level| level.pricer(&plan.household)).collect();
     store.for_each_block(&plan.scenarios, years, &mut |block, done| {
-        let saved = plan.saving().run(block, &mut |year, states| {
+        let saved = plan.saving().quick().run(block, &mut |year, states| {
             if yearly {
                 record_year(plan, block, year, states, &mut records, &mut scratch);
             }
@@ -112,11 +112,13 @@ fn record_retirement(
 ) {
     let (household, target) = (&plan.household, &plan.target);
     // For each strategy, what is judged against the target, and against its floor.
-    let mut judged = vec![[Vec::new(), Vec::new()]; saved.len()];
+    let blank = |_| [0; 2].map(|_| Vec::with_capacity(block.rows));
+    let mut judged: Vec<_> = saved.iter().map(blank).collect();
+    // Only the household's own fees, which come first, can be those of no strategy.
+    let first_used = usize::from(!plan.level_of.contains(&0));
     for row in 0..block.rows {
         let state = block.state(row, household.years, household.rules.wage_years());
-        let used = pricers.iter_mut().enumerate().filter(|(i, _)| plan.level_of.contains(i));
-        used.for_each(|(_, pricer)| pricer.move_to(&state));
+        pricers[first_used..].iter_mut().for_each(|pricer| pricer.move_to(&state));
         let wage = state.indices.wages;
         let deflator = Lanes::ONE / target.todays_money(wage);
         wages.push(wage);

@@ -1,6 +1,6 @@
 //! One strategy's retirement, year by year, over all the scenarios.
 
-use super::central::explain;
+use super::central::{Medians, explain};
 use super::distribution::{Series, check_finite};
 use super::headline;
 use crate::calculator::household::{Lives, check_present};
@@ -16,11 +16,17 @@ use crate::{InputError, Progress};
 /// The most values that are held for exact percentiles.
 const EXACT_VALUES: usize = 16 << 20;
 
-/// Unless `with_fans`, it follows the central scenario alone.
+#[derive(Clone, Copy)]
+pub enum Coverage {
+    AllScenarios,
+    /// With the projection's medians, if they are known already.
+    Central(Option<Medians>),
+}
+
 pub fn project_retirement(
     (input, plan): (&Input, &Plan),
     death: Option<Death>,
-    with_fans: bool,
+    coverage: Coverage,
     store: &mut ScenarioStore,
     progress: Progress,
 ) -> Result<Retirement, InputError> {
@@ -31,9 +37,18 @@ pub fn project_retirement(
     if lifetimes.lived.years.is_empty() {
         return Err(InputError::new("death.age", "leaves nobody alive to retire"));
     }
-    let headline =
-        (!household.is_certain()).then(|| headline(plan, store, &mut |done| progress(0.1 * done)));
-    let mut retirement = explain(input, plan, &lifetimes, headline.transpose()?.as_ref());
+    let medians = match coverage {
+        _ if household.is_certain() => None,
+        Coverage::Central(Some(medians)) => Some(medians),
+        _ => {
+            let found = headline(plan, store, &mut |done| progress(0.1 * done))?;
+            Some(Medians {
+                net_income: found.net_income.figures.p50,
+                balance: found.balance.figures.p50,
+            })
+        }
+    };
+    let mut retirement = explain(input, plan, &lifetimes, medians);
     let amounts = retirement.years.iter().map(|year| Lanes::of(year.income.p50 + year.balance.p50));
     check_finite(&amounts.chain([Lanes::of(retirement.final_balance.p50)]).collect::<Vec<_>>())?;
     let differs = if plan.spending.is_some() {
@@ -41,7 +56,7 @@ pub fn project_retirement(
     } else {
         !household.is_certain()
     };
-    if with_fans && differs {
+    if matches!(coverage, Coverage::AllScenarios) && differs {
         add_fans(&mut retirement, plan, &lifetimes.tabulated(plan), store, progress)?;
     }
     Ok(retirement)
@@ -66,7 +81,7 @@ pub fn for_each_retirement(
 ) {
     let years = plan.household.years + plan.spending.map_or(0, |_| lifetimes.lived.years.len());
     store.for_each_block(&plan.scenarios, years, &mut |block, done| {
-        let saved = &lifetimes.saving(plan).run(block, &mut |_, _| {})[0];
+        let saved = &lifetimes.saving(plan).quick().run(block, &mut |_, _| {})[0];
         let starts: Vec<Start> =
             (0..block.rows).map(|row| Start::new(plan, block, saved, row)).collect();
         visit(block, &starts, done);

@@ -1,6 +1,6 @@
 //! What a projection gives.
 
-use super::Percentiles;
+use super::{Percentiles, Retirement};
 use crate::calculator::{Input, Warning};
 use serde::Serialize;
 use tsify::Tsify;
@@ -42,6 +42,16 @@ impl Projection {
     pub fn strategy(&self, id: &str) -> Option<&StrategyResult> {
         self.strategies.iter().find(|strategy| strategy.id == id)
     }
+}
+
+/// What a page shows first, for one strategy.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Answer {
+    pub projection: Projection,
+    /// The central scenario's. There is none where `projectRetirement` would refuse the input.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub retirement: Option<Retirement>,
 }
 
 /// A floor that cannot be afforded.

@@ -6,8 +6,11 @@ use super::rules::Drawing;
 use crate::calculator::WithdrawalOrder;
 use crate::calculator::level::LevelPayout;
 use crate::calculator::plan::{SpendingPlan, SpendingRule};
-use crate::calculator::year::{Ask, Growth, Guess, Pots, Settlement, Year};
+use crate::calculator::year::{Ask, EXACT, Growth, Guess, Pots, Settlement, Year};
 use crate::numeric::lanes::{Amount, Lanes, Real, exp, share_of};
+
+/// The tolerance of a year's search on each of many paths. It misses by about a tenth of that.
+const QUICK: f64 = 2e-3;
 
 impl Retiree<'_> {
     pub(super) fn draw_down(
@@ -28,6 +31,7 @@ impl Retiree<'_> {
         self.ahead.iter_mut().for_each(|ahead| ahead.move_to(&start.state, 0));
         let (mut state, mut log_prices, mut guess) =
             (start.state, start.log_prices, Guess::default());
+        let tolerance = if self.is_tabulated { QUICK } else { EXACT };
         for (k, (lived, market)) in lived.iter().zip(start.market).enumerate() {
             let situation = &lived.situations[0];
             let ask = self.ask(&mut drawing, spending, k, &state);
@@ -45,7 +49,7 @@ impl Retiree<'_> {
             let mut year = Year::open(flows, opening, settlement);
             let (asked, minimum) = (year.need(ask), minimum.map(|it| year.need(it)));
             let need = minimum.map_or(asked, |minimum| asked.at_least(minimum));
-            let ledger = &year.live(need, &mut guess);
+            let ledger = &year.live(need, &mut guess, tolerance);
 
             let short_of = |net: Lanes| {
                 (net * Lanes::of(1.0 - SHORTFALL)).if_above(ledger.net, Lanes::ONE, Lanes::ZERO)

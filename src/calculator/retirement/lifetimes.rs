@@ -47,7 +47,7 @@ impl Lifetimes {
         let timelines = [foreseen].into_iter().chain(death.map(|_| lived.clone()));
         let is_early = death.is_some_and(|(_, year)| year < household.years);
         Self {
-            working: is_early.then(|| WorkingYears::new(household, &lives, &plan.target)),
+            working: is_early.then(|| WorkingYears::new(household, &lives)),
             ahead: timelines
                 .filter_map(|it| Some(LevelTerms::at_return(household, it, rate?)))
                 .collect(),
@@ -83,13 +83,7 @@ impl Lifetimes {
                 payout.pay(&outlook, k, &outlook.flows(k)[0], &mut |_, _| {});
             }
             let terms = self.ahead_in(k).starting_in(k);
-            LevelIncome::new(
-                household,
-                terms,
-                &ladder,
-                plan.target.scale(),
-                &mut TableCache::default(),
-            )
+            LevelIncome::new(household, terms, &ladder, &mut TableCache::default())
         };
         Self { flexible: (0..self.lived.years.len()).map(level).collect(), ..self }
     }

@@ -35,15 +35,15 @@ impl Typical {
         let mut openings = Vec::new();
         let rungs = RUNGS.map(|rungs| {
             let tilt = exp(Lanes::from_array(rungs) * spread);
-            openings = Saving { household, target, working, strategies, valuations: None, tilt }
-                .openings(&block);
+            let saving = Saving::new((household, target, working), strategies, None);
+            openings = Saving { tilt, ..saving }.openings(&block);
             openings[household.years]
         });
         let deposit = |(year, opening): (usize, &Pots)| {
             let state = block.state(0, year, household.rules.wage_years());
             let working = Some(&working.years[year]).filter(|it| it.touches_pots())?;
-            let (ledger, _) =
-                working.flows(household, target, &state).live(opening, &mut |_, _| {});
+            let ledger =
+                working.flows(household, target, &state).live_exactly(opening, &mut |_, _| {});
             Some(lane((ledger.closing.total() - opening.total()) / state.indices.wages, 0))
         };
         let deposits =

@@ -13,6 +13,7 @@ use super::strategy::{
 };
 use super::target::Target;
 use super::working::{Pot, WorkingYears};
+use super::year::EXACT;
 use crate::numeric::lanes::{Lanes, fetch, hoisted_exp};
 use account_flows::AccountFlows;
 use standing::PathState;
@@ -27,7 +28,12 @@ pub struct Saving<'a> {
     pub valuations: Option<(&'a Valuations, &'a TargetPension)>,
     /// Multiplies every year's return. It is 1, except on the paths of the central scenario.
     pub tilt: Lanes,
+    /// Of the search for what the pots pay in a working year.
+    pub tolerance: f64,
 }
+
+/// From this near, a search's last step misses by about 0.1% of the year's money.
+const QUICK: f64 = 0.015;
 
 /// The market at the start of a year.
 #[derive(Clone, Copy)]
@@ -37,7 +43,28 @@ struct Opening<'a> {
     log_prices: &'a [Lanes],
 }
 
-impl Saving<'_> {
+impl<'a> Saving<'a> {
+    pub fn new(
+        (household, target, working): (&'a Household, &'a Target, &'a WorkingYears),
+        strategies: &'a [CompiledStrategy],
+        valuations: Option<(&'a Valuations, &'a TargetPension)>,
+    ) -> Self {
+        Self {
+            household,
+            target,
+            working,
+            strategies,
+            valuations,
+            tilt: Lanes::ONE,
+            tolerance: EXACT,
+        }
+    }
+
+    /// For many paths, unless they are all the same.
+    pub fn quick(self) -> Self {
+        Self { tolerance: if self.household.is_certain() { EXACT } else { QUICK }, ..self }
+    }
+
     /// Gives each strategy's accounts on the day of retirement. `observe` sees the end of each year.
     pub fn run(
         &self,
@@ -111,9 +138,12 @@ impl Saving<'_> {
     #[inline(never)]
     fn pay_and_receive(&self, block: &Block, year: usize, states: &mut [StrategyState]) {
         let working = &self.working.years[year];
+        // The quick search could take a year of no flows for one of a small withdrawal.
+        let tolerance = if working.tops_up { self.tolerance } else { self.tolerance.min(1e-3) };
+        states.iter_mut().for_each(|state| state.guesses.resize(block.rows, None));
         for row in 0..block.rows {
             let market = block.state(row, year, self.household.rules.wage_years());
-            let mut flows = working.flows(self.household, self.target, &market);
+            let flows = working.flows(self.household, self.target, &market);
             let deposit = flows.deposit();
             for state in states.iter_mut() {
                 let mut pots = state.pots(row);
@@ -121,7 +151,8 @@ impl Saving<'_> {
                     pots.taxable += deposit;
                     pots.cost_basis += deposit;
                 } else {
-                    let (ledger, missed) = flows.live(&pots, &mut |_, _| {});
+                    let guess = state.guesses[row].get_or_insert_with(|| flows.first_guess());
+                    let (ledger, missed) = flows.live(&pots, (guess, tolerance), &mut |_, _| {});
                     (pots, state.missed[row]) =
                         (ledger.closing, state.missed[row].fast_max(missed));
                 }

@@ -47,6 +47,17 @@ impl Calculator {
         strategy: &str,
         progress: Progress,
     ) -> Result<Claims, InputError> {
+        self.compare_some_claims(input, strategy, [0, 1], progress)
+    }
+
+    /// Every `step`-th of those from the `first`, so that threads can share the work.
+    pub(crate) fn compare_some_claims(
+        &mut self,
+        input: &Input,
+        strategy: &str,
+        [first, step]: [usize; 2],
+        progress: Progress,
+    ) -> Result<Claims, InputError> {
         let plan = self.plan_for(input, strategy, "strategy")?;
         let (rules, people) = (&plan.household.rules, &plan.household.people);
         let current = [0, 1].map(|person| people.get(person).and_then(|_| rules.claim_age(person)));
@@ -57,7 +68,8 @@ impl Calculator {
         });
         let pairs =
             members.iter().flat_map(|&first| partners.iter().map(move |&second| [first, second]));
-        let pairs: Vec<_> = pairs.filter(|pair| *pair != [None; 2]).collect();
+        let pairs: Vec<_> =
+            pairs.filter(|pair| *pair != [None; 2]).skip(first).step_by(step.max(1)).collect();
         let mut claims = Vec::new();
         for (i, pair) in pairs.iter().enumerate() {
             let mut changed = input.clone();

@@ -1,7 +1,6 @@
 //! One working year of one account: its return, then its fees, then what is paid in.
 
-use crate::calculator::working::YieldTax;
-use crate::calculator::year::DIVIDEND_YIELD;
+use crate::calculator::working::{BASES, YieldTax};
 use crate::numeric::lanes::{LANES, Lanes, Real, hoisted, sum};
 
 /// What one account meets in a year. Returns are gross, real, and after tax on the fund's earnings.
@@ -31,7 +30,8 @@ pub struct Holding {
     pub cash: Vec<Lanes>,
     /// For the tailored strategy.
     pub funds: Vec<[usize; LANES]>,
-    /// What the taxable pot owes on that mix's yield.
+    /// What the taxable pot is taxed on, at today's wages, and what it owes.
+    yields: [Vec<Lanes>; BASES],
     pub tax: Vec<Lanes>,
 }
 
@@ -105,20 +105,31 @@ impl AccountYear<'_> {
         opening: &[Lanes],
         cost_basis: &mut [Lanes],
     ) {
+        let rows = opening.len();
+        let Holding { equities, cash, yields, tax: due, .. } = holding;
+        yields.iter_mut().chain([&mut *due]).for_each(|it| it.resize(rows, Lanes::ZERO));
+        let [interest, dividends, lesser, balances] = yields.each_mut().map(|it| &mut it[..rows]);
         let rest = if holds_matching { self.matching } else { self.bonds };
-        holding.tax.clear();
-        for (i, (&balance, cost)) in opening.iter().zip(cost_basis).enumerate() {
-            let (equities, cash, erosion) = (holding.equities[i], holding.cash[i], self.erosion[i]);
-            let earned = cash * (self.cash[i] - erosion)
-                + (Lanes::ONE - equities - cash) * (rest[i] - erosion);
-            let interest = balance * earned.fast_max(Lanes::ZERO);
-            let dividends = balance * erosion * equities * Lanes::of(DIVIDEND_YIELD);
-            let per_wage = Lanes::ONE / self.wage[i];
-            let due = tax.on([interest, dividends, balance * erosion].map(|it| it * per_wage))
-                * self.wage[i];
-            *cost = (*cost * erosion + interest + dividends - due).fast_max(Lanes::ZERO)
-                + self.contribution[i];
-            holding.tax.push(due);
+        let [equities, cash, rest, on_cash, erosion, wage, contribution] =
+            [equities, cash, rest, self.cash, self.erosion, self.wage, self.contribution]
+                .map(|it| &it[..rows]);
+        let (due, cost_basis, dividend) =
+            (&mut due[..rows], &mut cost_basis[..rows], hoisted(tax.dividend_yield));
+        let (zero, one) = (hoisted(0.0), hoisted(1.0));
+        for i in 0..rows {
+            let earned = cash[i] * (on_cash[i] - erosion[i])
+                + (one - equities[i] - cash[i]) * (rest[i] - erosion[i]);
+            let balance = opening[i] / wage[i];
+            (interest[i], balances[i]) = (balance * earned.fast_max(zero), balance * erosion[i]);
+            (dividends[i], due[i]) = (balances[i] * equities[i] * dividend, zero);
+            lesser[i] = interest[i].fast_min(dividends[i]);
+        }
+        tax.add(yields, due);
+        let [interest, dividends, ..] = yields.each_ref().map(|it| &it[..rows]);
+        for i in 0..rows {
+            let kept = (interest[i] + dividends[i] - due[i]) * wage[i];
+            cost_basis[i] = (cost_basis[i] * erosion[i] + kept).fast_max(zero) + contribution[i];
+            due[i] *= wage[i];
         }
     }
 

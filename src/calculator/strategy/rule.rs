@@ -112,11 +112,13 @@ impl Optimal {
                 work.run(clipped(move |wealth, _| crra(wealth, 1.0) * per_gamma * merton))
             }
             Self::Recovery { aim, alpha, beta, merton } => {
-                let (aim, beta, merton) = (of(aim), of(beta), of(merton));
-                let per_alpha = of(1.0 / alpha);
+                // In this unit, the squares of the largest amounts still fit in an `f32`.
+                const UNIT: f64 = 16_777_216.0;
+                let (aim, beta, merton) = (of(aim / UNIT), of(beta), of(merton));
+                let (per_unit, per_alpha) = (of(1.0 / UNIT), of(UNIT / alpha));
                 work.run(clipped(move |wealth, at| {
                     let threshold = aim * at.target_cost;
-                    sahara(wealth, threshold, threshold * beta, 1.0) * per_alpha * merton
+                    sahara(wealth * per_unit, threshold, threshold * beta, 1.0) * per_alpha * merton
                 }))
             }
             Self::Floor { income, risk_aversion, merton } => {

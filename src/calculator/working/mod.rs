@@ -7,10 +7,9 @@ mod yield_tax;
 
 pub use accounts::{Account, Pot};
 pub use year::WorkingYear;
-pub use yield_tax::YieldTax;
+pub use yield_tax::{BASES, YieldTax};
 
 use super::household::{Household, Lives};
-use super::target::Target;
 
 pub struct WorkingYears {
     /// The pensions come first, and the taxable pot last. A pot that stays empty has no account.
@@ -21,14 +20,13 @@ pub struct WorkingYears {
 }
 
 impl WorkingYears {
-    pub fn new(household: &Household, lives: &Lives, target: &Target) -> Self {
+    pub fn new(household: &Household, lives: &Lives) -> Self {
         let years: Vec<_> =
             (0..household.years).map(|it| WorkingYear::new(household, lives, it)).collect();
         let accounts = accounts::all(household, &years);
         let taxed = (0..).zip(&years).filter(|_| accounts.iter().any(|it| it.pot == Pot::Taxable));
-        let yield_tax = |(year, it): (_, &WorkingYear)| {
-            YieldTax::new(household, &it.situation, year, target.scale())
-        };
+        let yield_tax =
+            |(year, it): (_, &WorkingYear)| YieldTax::new(household, &it.situation, year);
         Self { yield_taxes: taxed.map(yield_tax).collect(), accounts, years }
     }
 

@@ -6,7 +6,7 @@ use crate::calculator::household::{Household, Lives, OwnIncomes};
 use crate::calculator::scenarios::MarketState;
 use crate::calculator::target::Target;
 use crate::calculator::year::{
-    AccountTerms, Ask, Flows, Guess, Ledger, Order, Pots, Settlement, Situation, Year, pay,
+    AccountTerms, Ask, EXACT, Flows, Guess, Ledger, Order, Pots, Settlement, Situation, Year, pay,
 };
 use crate::numeric::lanes::{Amount, Lanes, Real};
 
@@ -85,7 +85,7 @@ impl WorkingYear {
                 Ask::Gross(aim)
             }),
             spending: None,
-            guess: Guess::default(),
+            may_save: self.may_save,
         };
         if !flows.tests_pots() {
             flows.spending = Some(flows.spending(&Pots::default(), &Settlement::default()));
@@ -102,7 +102,7 @@ pub struct WorkingFlows<'a> {
     target: Option<Ask>,
     /// What the incomes that are being spent leave after tax, if the pots do not change it.
     spending: Option<Lanes>,
-    guess: Guess,
+    may_save: bool,
 }
 
 impl WorkingFlows<'_> {
@@ -114,26 +114,46 @@ impl WorkingFlows<'_> {
         Year::open(&self.spent, pots, settlement).need(Ask::Withdrawal(Lanes::ZERO)).net
     }
 
+    /// Where the search for a first top-up starts: with tax at the usual rate on all of it.
+    pub fn first_guess(&self) -> Guess {
+        let (guess, spending) = (Guess::default(), self.spending.unwrap_or(self.spent.total));
+        let Some(Ask::Net(aim) | Ask::Gross(aim)) = self.target else { return guess };
+        let top_up = (aim - spending).fast_max(Lanes::ZERO);
+        let tax = top_up / guess.slope - top_up;
+        Guess { from_state: spending - self.spent.total - tax, ..guess }
+    }
+
     /// What is saved, if that is all that happens and it is the same whatever the pots hold.
-    pub fn deposit(&mut self) -> Option<Lanes> {
+    pub fn deposit(&self) -> Option<Lanes> {
         let has_minimum = self.flows.situation.accounts.iter().any(|it| it.minimum > 0.0);
-        if has_minimum || self.tests_pots() {
+        let must_draw = match (self.target, self.spending) {
+            (Some(Ask::Net(aim)), Some(spending)) if !self.may_save => aim.any_above(spending),
+            _ => false,
+        };
+        if has_minimum || must_draw || self.tests_pots() {
             return None;
         }
-        let (ledger, _) = self.live(&Pots::default(), &mut |_, _| {});
+        let ledger = self.live_exactly(&Pots::default(), &mut |_, _| {});
         (!ledger.drawn.lacking.any_above(Lanes::ZERO)).then_some(ledger.closing.taxable)
+    }
+
+    pub fn live_exactly(&self, pots: &Pots, observe: &mut dyn FnMut(&Year, &Ledger)) -> Ledger {
+        self.live(pots, (&mut self.first_guess(), EXACT), observe).0
     }
 
     /// Lives the year, and gives its ledger with 1 where it has missed the target.
     #[inline(never)]
     pub fn live(
-        &mut self,
+        &self,
         pots: &Pots,
+        (guess, tolerance): (&mut Guess, f64),
         observe: &mut dyn FnMut(&Year, &Ledger),
     ) -> (Ledger, Lanes) {
         let mut settlement = Settlement::new(self.household, pots, self.flows.indices, 0.0);
-        if self.flows.situation.accounts.iter().any(|it| it.penalty > 0.0) {
-            // Nobody pays a penalty while they have other savings.
+        // `payout.order` starts at retirement, so that every order starts from the same pots. And
+        // nobody pays a penalty while they have other savings.
+        let has_penalty = self.flows.situation.accounts.iter().any(|it| it.penalty > 0.0);
+        if self.household.order.is_some() || has_penalty {
             settlement.order = Order::default();
         }
         let spending = self.spending.unwrap_or_else(|| self.spending(pots, &settlement));
@@ -142,7 +162,10 @@ impl WorkingFlows<'_> {
         if let Some(target) = self.target {
             need = year.need(target).at_least(need);
         }
-        let mut ledger = year.live(need, &mut self.guess);
+        // With nothing to top up, the search starts at its answer, and so cannot find a false lack.
+        guess.from_state =
+            need.net.if_above(spending, guess.from_state, spending - self.spent.total);
+        let mut ledger = year.live(need, guess, tolerance);
         // Pay is not there to meet a cost, so what is lacking falls on the top-up and then on the cost.
         let lacking = ledger.drawn.lacking;
         let unpaid =

@@ -8,63 +8,85 @@ use crate::calculator::household::Household;
 use crate::calculator::scenarios::MarketState;
 use crate::calculator::year::Situation;
 use crate::country::Assets;
-use crate::numeric::lanes::{Lanes, Real, lane};
+use crate::numeric::lanes::{LANES, Lanes, Real, lane};
 
 /// The amounts tried, as shares of the household's scale.
-const KNOTS: [[f32; 4]; 2] = [[0.0, 0.006, 0.015, 0.035], [0.08, 0.2, 0.6, 2.0]];
+const KNOTS: [[f32; LANES]; 4] = [
+    [0.0, 0.005, 0.01, 0.016],
+    [0.025, 0.036, 0.052, 0.075],
+    [0.11, 0.16, 0.24, 0.36],
+    [0.55, 0.9, 1.6, 3.0],
+];
 /// A balance is about this many times its yield.
 const BALANCE_PER_YIELD: f64 = 40.0;
 
-/// For interest, dividends and the opening balance: where the rate changes, and by how much.
-pub struct YieldTax([Vec<[f32; 2]>; 3]);
+pub struct YieldTax {
+    /// For each base: where the rate changes, and by how much.
+    bends: [Vec<[Lanes; 2]>; BASES],
+    pub dividend_yield: f64,
+}
+
+/// Interest; dividends; the lesser of those two, which bears what taxing them together adds, as when
+/// they share an allowance; and the opening balance.
+pub const BASES: usize = 4;
 
 impl YieldTax {
-    pub fn new(household: &Household, situation: &Situation, year: usize, scale: f64) -> Self {
+    pub fn new(household: &Household, situation: &Situation, year: usize) -> Self {
         let state = MarketState::central(&household.market, year, household.rules.wage_years());
-        let (flows, wage) = (situation.flows(&state), state.indices.wages);
-        Self([0, 1, 2].map(|base| {
-            let unit = Lanes::of(scale * if base == 2 { BALANCE_PER_YIELD } else { 1.0 });
-            let points = KNOTS.into_iter().flat_map(|knots| {
-                let amounts = Lanes::from_array(knots) * unit;
-                let [interest, gains, taxable] =
-                    [0, 1, 2].map(|it| if it == base { amounts * wage } else { Lanes::ZERO });
-                let mut incomes = flows.incomes;
-                for (income, share) in
-                    incomes.iter_mut().zip(situation.savings_shares.map(Lanes::of))
-                {
-                    (income.interest, income.gains) = (interest * share, gains * share);
-                }
-                let tax = situation.rules.tax(
-                    &incomes,
-                    Assets { taxable, ..Assets::default() },
-                    state.indices,
-                ) / wage;
-                (0..4).map(move |i| (lane(amounts, i), lane(tax, i)))
-            });
-            bends(&points.collect::<Vec<_>>(), if base == 2 { 1e-4 } else { 4e-3 })
-        }))
-    }
-
-    /// Amounts and the tax are at today's wages.
-    #[inline(always)]
-    pub fn on(&self, amounts: [Lanes; 3]) -> Lanes {
-        let mut tax = Lanes::ZERO;
-        for (bends, amount) in self.0.iter().zip(amounts) {
-            for &[from, change] in bends {
-                tax += (amount - Lanes::splat(from)).fast_max(Lanes::ZERO) * Lanes::splat(change);
+        let (flows, wage, zero) = (situation.flows(&state), state.indices.wages, Lanes::ZERO);
+        let tax = |interest: Lanes, gains: Lanes, taxable: Lanes| {
+            let mut incomes = flows.incomes;
+            for (income, share) in incomes.iter_mut().zip(situation.savings_shares) {
+                let share = wage * Lanes::of(share);
+                (income.interest, income.gains) = (interest * share, gains * share);
+            }
+            let assets = Assets { taxable: taxable * wage, ..Assets::default() };
+            situation.rules.tax(&incomes, assets, state.indices) / wage
+        };
+        let (scale, mut points) = (Lanes::of(household.scale()), [const { Vec::new() }; BASES]);
+        for amounts in KNOTS.map(|knots| Lanes::from_array(knots) * scale) {
+            let balances = amounts * Lanes::of(BALANCE_PER_YIELD);
+            let (on_interest, on_dividends) = (tax(amounts, zero, zero), tax(zero, amounts, zero));
+            let bases = [
+                (amounts, on_interest),
+                (amounts, on_dividends),
+                (amounts, tax(amounts, amounts, zero) - on_interest - on_dividends),
+                (balances, tax(zero, zero, balances)),
+            ];
+            for (points, (amounts, tax)) in points.iter_mut().zip(bases) {
+                points.extend((0..LANES).map(|i| (lane(amounts, i), lane(tax, i))));
             }
         }
-        tax
+        let least = |base| if base == BASES - 1 { 1e-4 } else { 4e-3 };
+        let bends = std::array::from_fn(|base| bends(&points[base], least(base)));
+        Self { bends, dividend_yield: household.dividend_yield }
+    }
+
+    /// Adds to `tax` what is due on each row's bases, all at today's wages.
+    #[inline(never)]
+    pub fn add(&self, amounts: &[Vec<Lanes>; BASES], tax: &mut [Lanes]) {
+        for (bends, amounts) in self.bends.iter().zip(amounts) {
+            for &[from, change] in bends {
+                let mut most = Lanes::ZERO;
+                for (tax, &amount) in tax.iter_mut().zip(amounts) {
+                    let above = (amount - from).fast_max(Lanes::ZERO);
+                    (*tax, most) = (*tax + above * change, most | above);
+                }
+                if most == Lanes::ZERO {
+                    break;
+                }
+            }
+        }
     }
 }
 
 /// The changes of slope in the line through `points`, but for those under `least`.
-fn bends(points: &[(f64, f64)], least: f64) -> Vec<[f32; 2]> {
+fn bends(points: &[(f64, f64)], least: f64) -> Vec<[Lanes; 2]> {
     let (mut rate, mut bends) = (0.0, Vec::new());
     for pair in points.windows(2) {
         let change = (pair[1].1 - pair[0].1) / (pair[1].0 - pair[0].0) - rate;
         if change.abs() > least {
-            bends.push([pair[0].0 as f32, change as f32]);
+            bends.push([pair[0].0, change].map(Lanes::of));
             rate += change;
         }
     }

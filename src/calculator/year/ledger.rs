@@ -5,8 +5,8 @@ use crate::country::Income;
 use crate::numeric::lane_roots::rising_root;
 use crate::numeric::lanes::{Amount, Lanes, Real, share_of};
 
-/// How closely a withdrawal is matched to the income that is asked for.
-const PRECISION: f64 = 2e-6;
+/// The tolerance at which a withdrawal matches the income that is asked for, as far as `f32` goes.
+pub const EXACT: f64 = 2e-6;
 /// What is left of a pot below this share of the year's income is rounding error.
 const CRUMBS: f64 = 2e-5;
 
@@ -67,7 +67,7 @@ impl<'a> Year<'a> {
         if !self.flows.has_benefit {
             return gap;
         }
-        let tolerance = (gross.abs() + self.certain) * Lanes::of(PRECISION);
+        let tolerance = (gross.abs() + self.certain) * Lanes::of(EXACT);
         let excess = &mut |extra| {
             self.test_means(&self.withdrawals(extra));
             extra + self.benefit - gap
@@ -90,7 +90,9 @@ impl<'a> Year<'a> {
             let mut plain = self.plain();
             let extra = extra(&mut plain);
             let net = plain.assess(extra);
-            Need { net, tax: plain.tax, from_state: Some(plain.benefit - plain.tax) }
+            // Where tax takes more than was asked for, the pots pay the rest of it.
+            let (tax, net) = (plain.tax + net.fast_min(Lanes::ZERO), net.fast_max(Lanes::ZERO));
+            Need { net, tax, from_state: Some(plain.benefit - plain.tax) }
         };
         match ask {
             Ask::Net(net) => Need { net, tax: Lanes::splat(f32::MAX), from_state: None },
@@ -99,19 +101,20 @@ impl<'a> Year<'a> {
         }
     }
 
-    /// Pays the tax, then the costs, and then as much of the need as is left.
+    /// Pays the tax, then the costs, and then as much of the need as is left. `tolerance` is as in
+    /// [`Year::fund`].
     #[inline(never)]
-    pub fn live(&mut self, need: Need, guess: &mut Guess) -> Ledger {
+    pub fn live(&mut self, need: Need, guess: &mut Guess, tolerance: f64) -> Ledger {
         let zero = Lanes::ZERO;
         guess.from_state = need.from_state.unwrap_or(guess.from_state);
-        let root = self.fund(need.net, guess, PRECISION);
-        let mut drawn = self.withdrawals(root.x);
+        let root = self.fund(need.net, guess, tolerance);
+        let mut drawn = self.withdrawals(root.refined());
         let crumbs = need.net.abs() * Lanes::of(CRUMBS);
         drawn.lacking = drawn.lacking.if_above(crumbs, drawn.lacking, zero);
         let left = need.net + root.miss() - drawn.lacking;
         let short = (-left).fast_max(zero);
         let unpaid = short.fast_min(self.costs);
-        let all_tax = self.tax - (short - unpaid);
+        let all_tax = (self.tax - (short - unpaid)).fast_max(zero);
         let tax = all_tax.fast_min(need.tax);
         let closing = self.closing(&drawn).without_crumbs(crumbs);
         Ledger { drawn, closing, net: left.fast_max(zero), tax, extra_tax: all_tax - tax, unpaid }

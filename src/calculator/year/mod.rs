@@ -17,9 +17,9 @@ mod order;
 mod pots;
 mod situation;
 
-pub use ledger::{Ask, Ledger};
+pub use ledger::{Ask, EXACT, Ledger};
 pub use order::{Order, Settlement};
-pub use pots::{Charges, DIVIDEND_YIELD, Growth, Pots, after_fund_tax, shares_after_fund_tax};
+pub use pots::{Charges, Growth, Pots, after_fund_tax, shares_after_fund_tax};
 pub use situation::{AccountTerms, Flows, Situation, pay};
 
 use crate::country::{Assets, Income};
@@ -75,7 +75,7 @@ pub struct Guess {
 
 impl Default for Guess {
     fn default() -> Self {
-        Self { from_state: Lanes::ZERO, slope: Lanes::of(0.85) }
+        Self { from_state: Lanes::ZERO, slope: Lanes::of(0.8) }
     }
 }
 
@@ -122,6 +122,12 @@ impl<'a> Year<'a> {
             };
         }
         let pensions = set_aside[0] + set_aside[1] + available[0] + available[1];
+        let member_part =
+            match situation.accounts.map(|it| situation.is_working && it.penalty > 0.0) {
+                [true, false] => zero,
+                [false, true] => Lanes::ONE,
+                _ => share_of(available[0], available[0] + available[1]),
+            };
         let (order, savings) = (&settlement.order, pots.tax_free + pots.taxable);
         Self {
             flows,
@@ -130,7 +136,7 @@ impl<'a> Year<'a> {
             available,
             pension_part: order.pension_first
                 + order.proportional * share_of(pensions, pensions + savings),
-            member_part: share_of(available[0], available[0] + available[1]),
+            member_part,
             tax_free_part: order.proportional * share_of(pots.tax_free, savings),
             room: if situation.converts { converted } else { flows.tax_free_cap },
             gain_share: share_of(pots.taxable - pots.cost_basis, pots.taxable).fast_max(zero),
@@ -161,7 +167,9 @@ impl<'a> Year<'a> {
         let rest = needed - from_pensions;
         let from_tax_free = (self.tax_free_part * rest).fast_max(rest - taxable).fast_min(tax_free);
         let from_taxable = (rest - from_tax_free).fast_min(taxable);
-        let from_member = from_pensions * self.member_part;
+        let from_member = (from_pensions * self.member_part)
+            .fast_max(from_pensions - self.available[1])
+            .fast_min(self.available[0]);
         Withdrawals {
             pensions: [
                 self.set_aside[0] + from_member,
@@ -227,13 +235,13 @@ impl<'a> Year<'a> {
         self.certain + self.set_aside[0] + self.set_aside[1] - self.costs
     }
 
-    /// Searches for the extra withdrawal that leaves `net` to live on, to within a share `precision`
-    /// of the year's money. It may be more than the pots hold.
+    /// Searches for the extra withdrawal that leaves `net` to live on, which may be more than the
+    /// pots hold. It takes one last step from within a share `tolerance` of the year's money.
     #[inline(always)]
-    pub fn fund(&mut self, net: Lanes, guess: &mut Guess, precision: f64) -> Root {
+    pub fn fund(&mut self, net: Lanes, guess: &mut Guess, tolerance: f64) -> Root {
         let gap = net - self.in_hand();
         let size = net.abs() + self.certain + self.costs + self.set_aside[0] + self.set_aside[1];
-        let tolerance = size * Lanes::of(precision);
+        let tolerance = size * Lanes::of(tolerance);
         let slope = guess.slope.fast_max(Lanes::of(0.2)).fast_min(Lanes::ONE);
         let excess = &mut |extra| self.assess(extra) - net;
         let root = rising_root(excess, gap - guess.from_state, slope, tolerance);

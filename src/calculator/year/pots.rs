@@ -5,9 +5,6 @@ use crate::country::FundTax;
 use crate::numeric::lanes::{Amount, Lanes, Real};
 use crate::pension::member::Fees;
 
-/// The part of shares' value that is paid out each year.
-pub const DIVIDEND_YIELD: f64 = 0.02;
-
 /// A household's money on a row of paths, in today's prices. A couple pools each kind of savings.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Pots {
@@ -69,9 +66,12 @@ impl Pots {
     }
 }
 
-/// The fees and the tax on a fund's earnings in retirement, for each person.
+/// The fees and the tax on a fund's earnings in retirement.
 #[derive(Clone, PartialEq)]
-pub struct Charges(Vec<OwnCharges>);
+pub struct Charges {
+    people: Vec<OwnCharges>,
+    dividend_yield: f64,
+}
 
 #[derive(Clone, Copy, Default, PartialEq)]
 struct OwnCharges {
@@ -100,25 +100,27 @@ impl Charges {
         for (own, share) in all.iter_mut().zip([member_share, 1.0 - member_share]) {
             own.savings_share = share;
         }
-        Self(all)
+        Self { people: all, dividend_yield: household.dividend_yield }
     }
 
     pub fn none(household: &Household) -> Self {
         let mut all = vec![OwnCharges::default(); household.people.len()];
         all[0].savings_share = 1.0;
-        Self(all)
+        Self { people: all, dividend_yield: household.dividend_yield }
     }
 
     /// About what a pension loses in a year, where bonds yield `bond_yield`.
     pub fn drag(&self, bond_yield: f64) -> f64 {
         let own = |it: &OwnCharges| it.fees.rate + it.pension_tax.rate * bond_yield;
-        self.0.iter().map(own).sum::<f64>() / self.0.len() as f64
+        self.people.iter().map(own).sum::<f64>() / self.people.len() as f64
     }
 
     /// Whether `drag` is the whole story for every pot.
     pub fn are_one_rate(&self) -> bool {
-        let fees = Fees { fixed: 0.0, ..self.0[0].fees };
-        self.0.iter().all(|it| it.fees == fees && it.pension_tax.rate + it.savings_tax.rate == 0.0)
+        let fees = Fees { fixed: 0.0, ..self.people[0].fees };
+        self.people
+            .iter()
+            .all(|it| it.fees == fees && it.pension_tax.rate + it.savings_tax.rate == 0.0)
     }
 }
 
@@ -153,12 +155,12 @@ impl Growth {
         let mut growth = Self {
             erosion,
             interest: (bonds - erosion).fast_max(Lanes::ZERO) * Lanes::of(1.0 - equities),
-            dividends: erosion * Lanes::of(equities * DIVIDEND_YIELD),
+            dividends: erosion * Lanes::of(equities * charges.dividend_yield),
             ..Self::default()
         };
-        for (person, own) in charges.0.iter().enumerate() {
+        for (person, own) in charges.people.iter().enumerate() {
             let holder = survivor.unwrap_or(person);
-            let OwnCharges { fees, pension_tax, savings_tax, .. } = charges.0[holder];
+            let OwnCharges { fees, pension_tax, savings_tax, .. } = charges.people[holder];
             growth.pensions[person] = after(pension_tax, fees);
             growth.fixed_fees[person] = Lanes::of(if holder == person { fees.fixed } else { 0.0 });
             growth.savings += after(savings_tax, fees) * Lanes::of(own.savings_share);

@@ -1,15 +1,21 @@
 //! Works out a table's cells, a row of four points at a time.
 
-use super::{Cells, Table, central_state};
+use super::{Cells, POINTS, Sheet, Table, central_state};
 use crate::calculator::WithdrawalOrder;
 use crate::calculator::household::Household;
+use crate::calculator::level::axes::Estimate;
 use crate::calculator::level::closed_form::{ClosedForm, Horizons};
-use crate::calculator::level::ladder::{GAIN, Mix, mix_of, pots_of};
+use crate::calculator::level::ladder::{GAIN, Mix, pots_of};
 use crate::calculator::level::solver::{Outlook, Precision, Problem};
 use crate::calculator::scenarios::MarketState;
 use crate::calculator::year::{Order, Pots, Settlement};
 use crate::numeric::lanes::{LANES, Lanes, Real, lane, share_of};
 use std::array::from_fn;
+use std::rc::Rc;
+use std::sync::{MutexGuard, PoisonError};
+
+/// About what tax takes of the yearly money.
+const USUAL_GAP: f64 = -0.12;
 
 /// How far the nodes for more and for less of one part of the mix are from the usual mix.
 #[inline(always)]
@@ -22,126 +28,158 @@ pub fn mix_steps(part: usize, usual: Lanes) -> [Lanes; 2] {
     [step + Lanes::of(0.02), -step.fast_max(Lanes::of(1e-4))]
 }
 
-/// What filling needs beyond the table's key.
-#[derive(Clone, Copy)]
-pub struct Source<'a> {
-    pub household: &'a Household,
-    pub form: &'a ClosedForm,
+pub struct Filler<'a> {
+    pub table: &'a Table,
+    pub cells: MutexGuard<'a, Cells>,
+    household: &'a Household,
+    form: &'a ClosedForm,
+    /// For each of the market's nodes that has been needed.
+    markets: Vec<Option<Rc<NodeMarket<'a>>>>,
 }
 
-impl Table {
-    /// The usual mix at each point of a row: the one that the central scenario has at that balance.
-    pub(super) fn usual_mixes(&self, source: Source) -> Vec<Mix<f32>> {
-        let (state, mut horizons) = (central_state(source.household), Horizons::default());
-        source.form.price(&state, &mut horizons);
-        let per_pension = lane(state.indices.wages / horizons.whole().per_need, 0) as f32;
-        (0..self.points())
-            .map(|point| self.key.ladder.mix_at(self.pension_at(point) * per_pension))
-            .collect()
+struct NodeMarket<'a> {
+    state: MarketState,
+    horizons: Horizons,
+    outlook: Outlook<'a>,
+}
+
+impl<'a> Filler<'a> {
+    pub fn new(table: &'a Table, household: &'a Household, form: &'a ClosedForm) -> Self {
+        let cells = table.cells.lock().unwrap_or_else(PoisonError::into_inner);
+        Self { table, cells, household, form, markets: vec![None; table.key.axes.count()] }
     }
 
-    /// The market and the pots at a node, for the points of a row.
-    fn case(
-        &self,
-        source: Source,
-        node: usize,
-        row: usize,
-        horizons: &mut Horizons,
-    ) -> (MarketState, Pots) {
-        let (axes, central) = (&self.key.axes, central_state(source.household));
-        // The first point stands just above nothing, so that it has a mix.
-        let pension = |i| self.pension_at(row * LANES + i).max(1e-3 * self.key.first_octave);
-        let mut total_at = |state: &MarketState| {
-            source.form.price(state, horizons);
-            Lanes::from_array(from_fn(pension)) * state.indices.wages / horizons.whole().per_need
+    /// A node of the mix has the central market.
+    fn market(&mut self, node: usize) -> Rc<NodeMarket<'a>> {
+        let key = &self.table.key;
+        let node = if node < key.axes.count() { node } else { key.axes.centre() };
+        let price = || {
+            let state = key.axes.state_at(node, &central_state(self.household));
+            let mut horizons = Horizons::default();
+            self.form.price(&state, &mut horizons);
+            Rc::new(NodeMarket { state, horizons, outlook: Outlook::new(&key.terms, &state) })
         };
-        let (usual_total, mix_node) = (total_at(&central), node.checked_sub(axes.count()));
-        let mut mix = mix_of(&self.key.ladder.pots_at(usual_total));
-        let Some(mix_node) = mix_node else {
-            let state = axes.state_at(node, &central);
-            return (state, pots_of(total_at(&state), mix));
-        };
-        let part = self.varying[mix_node / 2];
-        let step = mix_steps(part, mix[part])[mix_node % 2];
-        if part != GAIN {
-            mix[..GAIN].iter_mut().for_each(|share| *share *= Lanes::ONE - step);
-        }
-        mix[part] = (mix[part] + step).fast_max(Lanes::ZERO).fast_min(Lanes::ONE);
-        (central, pots_of(usual_total, mix))
+        self.markets[node].get_or_insert_with(price).clone()
     }
 
-    fn settlement(&self, household: &Household, pots: &Pots, state: &MarketState) -> Settlement {
-        let lump_sum = if self.key.terms.from == 0 { household.lump_sum } else { 0.0 };
-        Settlement::new(household, pots, state.indices, lump_sum)
+    /// The balance that pays 1 for each unit of the wage, until the end of a stretch.
+    fn price(&mut self, stretch: usize, node: usize) -> Lanes {
+        let (market, end) = (self.market(node), self.table.key.stretches[stretch].end);
+        market.state.indices.wages / market.horizons.0[end - 1].per_need
     }
 
-    /// The order for a row of points. It is chosen once, in the central scenario.
-    pub(super) fn order(&self, cells: &mut Cells, source: Source, row: usize) -> Order {
-        let terms = &*self.key.terms;
-        if terms.order != Some(WithdrawalOrder::Best) {
-            return Order::fixed(terms.order);
-        }
-        cells.orders.resize(self.points() / LANES, None);
-        *cells.orders[row].get_or_insert_with(|| {
-            let (state, pots) =
-                self.case(source, self.key.axes.centre(), row, &mut Horizons::default());
-            let mut settlement = self.settlement(source.household, &pots, &state);
-            Outlook::new(terms, &state).solve_best(
-                terms.from,
-                &pots,
-                &mut settlement,
-                Precision::Quick,
-            );
-            settlement.order
-        })
-    }
-
-    /// Works out a cell and the three beside it, unless they are known.
+    /// Makes room for the cells, and finds the usual mix at each point: the one that the central
+    /// scenario has at that balance.
     #[cold]
-    pub(super) fn fill(
-        &self,
-        cells: &mut Cells,
-        source: Source,
-        stretch: usize,
-        node: usize,
-        point: usize,
-    ) {
-        let (points, row, centre) = (self.points(), point / LANES, self.key.axes.centre());
-        if !cells.values[stretch][node * points + point][0].is_nan() {
-            return;
+    pub fn lay_out(&mut self) {
+        let (table, centre) = (self.table, self.table.key.axes.centre());
+        for stretch in 0..table.key.stretches.len() {
+            let price = lane(self.price(stretch, centre), 0) as f32;
+            let mix = |point| table.key.ladder.mix_at(table.pension_at(point) * price);
+            let usual_mixes: Vec<Mix<f32>> = (0..POINTS).map(mix).collect();
+            self.cells.sheets.push(Sheet {
+                values: vec![[f32::NAN; 2]; table.nodes() * POINTS],
+                slopes: vec![Lanes::ZERO; POINTS / LANES],
+                usual_mixes,
+            });
         }
-        let cells_of = |node: usize| node * points + row * LANES..node * points + (row + 1) * LANES;
-        let mut gap = Lanes::of(-0.1);
-        if node != centre {
-            self.fill(cells, source, stretch, centre, point);
-            let known = &cells.values[stretch][cells_of(centre)];
-            gap = Lanes::from_array(from_fn(|i| known[i][0]));
+        self.cells.orders = vec![None; POINTS / LANES];
+    }
+
+    /// The pots at a node, for the points of a row.
+    fn pots(&mut self, stretch: usize, node: usize, row: usize) -> Pots {
+        let (table, points) = (self.table, from_fn(|i| row * LANES + i));
+        // The first point stands just above nothing, so that it has a mix.
+        let pensions = points.map(|it| table.pension_at(it).max(1e-3 * table.key.first_octave));
+        let usual = &self.cells.sheets[stretch].usual_mixes;
+        let mut mix: Mix<Lanes> = from_fn(|part| points.map(|it| usual[it][part]).into());
+        if let Some(mix_node) = node.checked_sub(table.key.axes.count()) {
+            let part = table.varying[mix_node / 2];
+            let step = mix_steps(part, mix[part])[mix_node % 2];
+            if part != GAIN {
+                mix[..GAIN].iter_mut().for_each(|share| *share *= Lanes::ONE - step);
+            }
+            mix[part] = (mix[part] + step).fast_max(Lanes::ZERO).fast_min(Lanes::ONE);
         }
-        let (terms, among, mut horizons) =
-            (&*self.key.terms, &self.key.stretches[stretch], Horizons::default());
-        let order = self.order(cells, source, row);
-        let (state, pots) = self.case(source, node, row, &mut horizons);
-        let outlook = Outlook::new(terms, &state);
-        let mut settlement =
-            Settlement { order, ..self.settlement(source.household, &pots, &state) };
+        pots_of(Lanes::from_array(pensions) * self.price(stretch, node), mix)
+    }
+
+    fn settlement(&self, pots: &Pots, state: &MarketState) -> Settlement {
+        let lump_sum = if self.table.key.terms.from == 0 { self.household.lump_sum } else { 0.0 };
+        Settlement::new(self.household, pots, state.indices, lump_sum)
+    }
+
+    /// The order for pots that pay `pensions` over all the years, for each unit of the wage. It is
+    /// the one that was chosen at the nearest point, in the central scenario.
+    pub fn order(&mut self, pensions: Lanes) -> Order {
+        let key = &self.table.key;
+        if key.terms.order != Some(WithdrawalOrder::Best) {
+            return Order::fixed(key.terms.order);
+        }
+        let (points, along) = self.table.locate(pensions);
+        let points: [usize; LANES] = from_fn(|i| points[i] + usize::from(lane(along, i) > 0.5));
+        let rows = points.map(|point| self.order_of_row(point / LANES));
+        Order::from_parts(|part| from_fn(|i| part(&rows[i]).to_array()[points[i] % LANES]).into())
+    }
+
+    fn order_of_row(&mut self, row: usize) -> Order {
+        if let Some(order) = self.cells.orders[row] {
+            return order;
+        }
+        let key = &self.table.key;
+        let pots = self.pots(key.stretches.len() - 1, key.axes.centre(), row);
+        let market = self.market(key.axes.centre());
+        let mut settlement = self.settlement(&pots, &market.state);
+        market.outlook.solve_best(key.terms.from, &pots, &mut settlement, Precision::Quick);
+        *self.cells.orders[row].insert(settlement.order)
+    }
+
+    /// The gaps and the taxes of a row of points at a node, which are worked out unless they are known.
+    #[cold]
+    pub fn row(&mut self, stretch: usize, node: usize, row: usize) -> [Lanes; 2] {
+        let first = node * POINTS + row * LANES;
+        let known = &self.cells.sheets[stretch].values[first..first + LANES];
+        if !known[0][0].is_nan() {
+            return [0, 1].map(|value| from_fn(|i| known[i][value]).into());
+        }
+        let Estimate { from, is_final } = self.table.key.axes.estimate(node);
+        let mut values = [Lanes::of(if from.is_empty() { USUAL_GAP } else { 0.0 }), Lanes::ZERO];
+        for (other, weight) in from {
+            let known = self.row(stretch, other, row);
+            values = from_fn(|i| values[i] + Lanes::splat(weight) * known[i]);
+        }
+        if !is_final {
+            values = self.solve(stretch, node, row, values[0]);
+        }
+        // A cell must not stay NaN, or it would be filled for ever.
+        let values = values.map(|it| it.is_finite() & it);
+        let cells = &mut self.cells.sheets[stretch].values[first..first + LANES];
+        (0..).zip(cells).for_each(|(i, cell)| *cell = values.map(|it| it.to_array()[i]));
+        values
+    }
+
+    fn solve(&mut self, stretch: usize, node: usize, row: usize, gap: Lanes) -> [Lanes; 2] {
+        let key = &self.table.key;
+        let (terms, among, centre) = (&*key.terms, &key.stretches[stretch], key.axes.centre());
+        let whole = self.price(key.stretches.len() - 1, centre);
+        let pensions = self.pots(stretch, centre, row).total() / whole;
+        let (order, pots) = (self.order(pensions), self.pots(stretch, node, row));
+        let NodeMarket { state, horizons, outlook } = &*self.market(node);
+        let mut settlement = Settlement { order, ..self.settlement(&pots, state) };
         outlook.settle(terms.from, &pots, &mut settlement);
         let after = |horizons: usize| {
-            horizons.checked_sub(1).map_or(terms.from, |i| source.form.last_years[i] + 1)
+            horizons.checked_sub(1).map_or(terms.from, |i| self.form.last_years[i] + 1)
         };
         let judged = after(among.start)..after(among.end);
-        let problem =
-            Problem { from: terms.from, judged, pots: &pots, precision: Precision::Quick };
+        let slope = &mut self.cells.sheets[stretch].slopes[row];
+        let precision = if node == centre { Precision::Quick } else { Precision::Near(*slope) };
+        let problem = Problem { from: terms.from, judged, pots: &pots, precision };
         let (closed, size) =
             (horizons.least(among.clone(), &pots), horizons.0[among.end - 1].turnover(&pots));
-        let exact = outlook.solve(&problem, &settlement, closed + gap * size);
-        // A cell must not stay NaN, or it would be filled for ever.
-        let [gaps, taxes] = [exact.net - closed, exact.tax].map(|amount| {
-            share_of(amount, size)
-                .to_array()
-                .map(|share| if share.is_finite() { share } else { 0.0 })
-        });
-        for (i, cell) in cells.values[stretch][cells_of(node)].iter_mut().enumerate() {
-            *cell = [gaps[i], taxes[i]];
+        let (exact, measured) = outlook.search(&problem, &settlement, closed + gap * size, size);
+        if node == centre {
+            *slope = measured;
         }
+        [exact.net - closed, exact.tax].map(|amount| share_of(amount, size))
     }
 }

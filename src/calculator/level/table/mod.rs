@@ -15,10 +15,11 @@ pub use reader::Reader;
 
 use super::axes::Axes;
 use super::closed_form::{ClosedForm, Horizons};
+use super::ladder::Mix;
 use super::{Ladder, LevelTerms};
 use crate::calculator::household::Household;
-use crate::calculator::scenarios::{MarketState, wage_deviation};
-use crate::calculator::year::Order;
+use crate::calculator::scenarios::MarketState;
+use crate::calculator::year::{Order, Pots};
 use crate::country::Indices;
 use crate::numeric::lanes::{LANES, Lanes, Real, lane};
 use std::ops::Range;
@@ -29,8 +30,12 @@ const MAX_STRETCHES: usize = 4;
 const LEAST_RISE: f64 = 0.04;
 /// The balance's axis spans this many doublings. Beyond them, the table stays level.
 const OCTAVES: usize = 16;
+/// The points in each doubling. The table's error comes mostly from the corners of tax between them.
+const DENSITY: usize = 2 * LANES;
 /// The first of those doublings ends where the pots pay this share of the household's scale.
 const FIRST_OCTAVE: f64 = 0.15;
+
+const POINTS: usize = OCTAVES * DENSITY + LANES;
 
 /// All that a table's cells depend on.
 #[derive(PartialEq)]
@@ -40,8 +45,6 @@ pub struct TableKey {
     /// Runs of the closed form's horizons.
     stretches: Vec<Range<usize>>,
     ladder: Ladder,
-    /// The points in each doubling of the balance.
-    density: usize,
     axes: Axes,
     wage_years: Vec<usize>,
     /// The most of each pension that is free of tax.
@@ -58,10 +61,20 @@ pub struct Table {
 
 #[derive(Default)]
 struct Cells {
-    /// By stretch, then by node and then by point. NaN is not yet known.
-    values: Vec<Vec<[f32; 2]>>,
-    /// For each row of points, the order that was chosen in the central scenario.
+    /// For each stretch, once the table has been read.
+    sheets: Vec<Sheet>,
+    /// For each row of the last sheet's points, the order that was chosen in the central scenario.
     orders: Vec<Option<Order>>,
+}
+
+/// One stretch's cells. Its points measure the balance by what it pays until the stretch ends.
+struct Sheet {
+    /// By node and then by point. NaN is not yet known.
+    values: Vec<[f32; 2]>,
+    /// For each row of points, the slope that the search found in the central scenario.
+    slopes: Vec<Lanes>,
+    /// For each point.
+    usual_mixes: Vec<Mix<f32>>,
 }
 
 impl TableKey {
@@ -70,19 +83,22 @@ impl TableKey {
         terms: &Arc<LevelTerms>,
         form: &ClosedForm,
         ladder: &Ladder,
-        scale: f64,
     ) -> Self {
         let (market, years, wage_years) =
             (&household.market, household.years, household.rules.wage_years());
         let limit = |person| household.rules.tax_free_part(person, 1e12, Indices::TODAY);
-        let on_bonds = terms.bonds[1].rate_duration > 0.0;
+        let (state, mut horizons) = (central_state(household), Horizons::default());
+        form.price(&state, &mut horizons);
+        let poor = ladder.pots_at(Lanes::splat(0.5 * ladder.lowest_total()));
+        // Pay is the better scale where it will do, since an edit of the balance then keeps the table.
+        let money = lane(horizons.whole().turnover(&poor) / state.indices.wages, 0);
+        let scale =
+            household.final_pay().min(4.0 * money).max(0.25 * money).max(1e-3 * household.scale());
         Self {
             first_octave: (FIRST_OCTAVE * scale) as f32,
-            stretches: stretches(household, terms, form, ladder),
+            stretches: stretches(terms, form, (&state, &horizons), &poor),
             ladder: ladder.mixes_only(),
-            // Where wages differ widely, they blur the corners of tax between the points.
-            density: if wage_deviation(market, years) > 0.2 { LANES } else { 2 * LANES },
-            axes: Axes::new(market, (years, terms.from), wage_years, on_bonds),
+            axes: Axes::new(market, years, terms, wage_years),
             wage_years: wage_years.to_vec(),
             tax_free_limits: [0, household.people.len() - 1].map(limit),
             terms: terms.clone(),
@@ -95,18 +111,14 @@ impl Table {
         Self { varying: key.ladder.varying(), key, cells: Mutex::default() }
     }
 
-    fn points(&self) -> usize {
-        OCTAVES * self.key.density + LANES
-    }
-
     fn nodes(&self) -> usize {
         self.key.axes.count() + 2 * self.varying.len()
     }
 
     /// What the pots pay at a point, for each unit of the wage. Points are even within each doubling.
     fn pension_at(&self, point: usize) -> f32 {
-        let (octave, step) = (point / self.key.density, point % self.key.density);
-        let doubled = (1.0 + step as f32 / self.key.density as f32) * (1_u32 << octave) as f32;
+        let (octave, step) = (point / DENSITY, point % DENSITY);
+        let doubled = (1.0 + step as f32 / DENSITY as f32) * (1_u32 << octave) as f32;
         (doubled - 1.0) * self.key.first_octave
     }
 
@@ -118,10 +130,10 @@ impl Table {
         let doubled = doubled.fast_max(Lanes::ONE).fast_min(Lanes::of((1_u32 << OCTAVES).into()));
         let bits = bytemuck::cast::<_, wide::i32x4>(doubled)
             - bytemuck::cast::<_, wide::i32x4>(Lanes::ONE);
-        let place = bits.round_float() * Lanes::of(self.key.density as f64 / f64::from(1 << 23));
+        let place = bits.round_float() * Lanes::of(DENSITY as f64 / f64::from(1 << 23));
         let below = place.trunc_int();
         // A balance that has overflowed is refused later, and must not be read outside the table.
-        let last = OCTAVES * self.key.density;
+        let last = OCTAVES * DENSITY;
         (below.to_array().map(|point| (point as usize).min(last)), place - below.round_float())
     }
 }
@@ -133,15 +145,12 @@ fn central_state(household: &Household) -> MarketState {
 /// Cuts the horizons after the few that are followed by the largest rises in what can be spent, of
 /// those at which a poor scenario's pots could run out.
 fn stretches(
-    household: &Household,
     terms: &LevelTerms,
     form: &ClosedForm,
-    ladder: &Ladder,
+    (state, horizons): (&MarketState, &Horizons),
+    poor: &Pots,
 ) -> Vec<Range<usize>> {
-    let (state, mut horizons) = (central_state(household), Horizons::default());
-    form.price(&state, &mut horizons);
-    let poor = ladder.pots_at(Lanes::splat(0.5 * ladder.lowest_total()));
-    let (whole, size) = (horizons.whole().level(&poor), lane(horizons.whole().turnover(&poor), 0));
+    let (whole, size) = (horizons.whole().level(poor), lane(horizons.whole().turnover(poor), 0));
     let spare = |k: usize| {
         let year = &terms.timeline.years[k];
         let state = state
@@ -152,7 +161,7 @@ fn stretches(
     };
     let count = horizons.0.len();
     let mut rises: Vec<(f64, usize)> = (0..count - 1)
-        .filter(|&i| lane(horizons.0[i].level(&poor) - whole, 0) < 0.3 * size)
+        .filter(|&i| lane(horizons.0[i].level(poor) - whole, 0) < 0.3 * size)
         .map(|i| (spare(form.last_years[i] + 1) - spare(form.last_years[i]), i + 1))
         .filter(|(rise, _)| *rise > LEAST_RISE * size)
         .collect();
