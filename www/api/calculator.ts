@@ -16,7 +16,8 @@ import type {
 } from "../generated/calculator/types.js";
 import { calculator, longSearches, type RunOptions, searches } from "../worker/engine.js";
 import { InputError } from "../worker/errors.js";
-import { projectShared } from "../worker/share.js";
+import { projectShared, together } from "../worker/share.js";
+import { coreCount } from "../worker/threads.js";
 import { ask } from "./ask.js";
 
 export type * from "../generated/calculator/types.js";
@@ -61,17 +62,20 @@ export function compareChanges(
 }
 
 /** Each claiming age still open to the member, or each pair of ages for a couple, on the same scenarios. */
-export function compareClaims(
+export async function compareClaims(
   input: ProjectionInput & { strategy: StrategyId },
   options?: RunOptions,
 ): Promise<Claims> {
-  return ask(
-    input?.partner ? longSearches : searches,
-    "compareClaims",
-    ["strategy"],
-    input,
-    options,
-  );
+  if (!input?.partner) return ask(searches, "compareClaims", ["strategy"], input, options);
+  const engines = longSearches.slice(0, coreCount());
+  const parts = engines.map((engine, i) => (options: RunOptions) => {
+    const request = { ...input, share: [i, engines.length] };
+    return ask<Claims>(engine, "compareClaims", ["strategy", "share"], request, options);
+  });
+  const shares = await together(parts, options);
+  const claims = shares.flatMap(({ claims }) => claims);
+  claims.sort((a, b) => a.member - b.member || (a.partner ?? 0) - (b.partner ?? 0));
+  return { claims, current: shares[0]?.current ?? {} };
 }
 
 /** One strategy's retirement, year by year. With `central`, only the central scenario is followed. */

@@ -1,4 +1,4 @@
-// Lines, fans and stacked areas over one horizontal axis.
+// Lines and fans over one horizontal axis.
 import { area, line } from "d3-shape";
 import type { JSX } from "preact";
 import { useTexts } from "../ui/context.js";
@@ -34,8 +34,6 @@ export interface LineChartProps extends FigureProps {
   yAxis: Axis;
   series: Series[];
   bands?: Band[];
-  /** Draws the series, none of them negative, as areas on top of one another. */
-  stacked?: boolean;
   /** Labelled reference lines, each at an x or at a y. */
   rules?: { label: string; x?: number; y?: number }[];
   /** Stretches of x to shade, such as bear markets. */
@@ -49,20 +47,16 @@ export interface LineChartProps extends FigureProps {
 }
 
 export function LineChart(props: LineChartProps): JSX.Element {
-  const { x, xAxis, yAxis, series, bands = [], rules = [], spans, stacked } = props;
+  const { x, xAxis, yAxis, series, bands = [], rules = [], spans } = props;
   const t = useTexts();
   const [box, { width, em }] = useMeasure<HTMLDivElement>();
   const clip = useUniqueId();
   const height = (props.height ?? 16) * em;
   const [top, bottom] = [1.8 * em, height - 2.6 * em];
-  const drawn = stacked ? stack(series) : series.map(({ values }) => values);
+  const drawn = series.map(({ values }) => values);
 
-  const heights = [
-    ...drawn,
-    ...bands.flatMap(({ low, high }) => [low, high]),
-    rules.map((rule) => rule.y),
-  ];
-  const vertical = fitAxis(yAxis, heights.flat().filter(isNumber), 5, true);
+  const heights = [...drawn, ...bands.flatMap(({ low, high }) => [low, high])].flat();
+  const vertical = fitAxis(yAxis, [...heights, ...rules.map(({ y }) => y)].filter(isNumber), 5, true);
   const left =
     (Math.max(1, ...vertical.ticks.map(({ text }) => text.length)) * CHARACTER + 0.7) * em;
   const right = width - em;
@@ -97,10 +91,7 @@ export function LineChart(props: LineChartProps): JSX.Element {
       .defined((_, i) => has(low, i) && has(high, i))
       .digits(1)(x) ?? undefined;
 
-  const seriesKeys = series.map(({ label, look }, i): Key => {
-    const shape = stacked ? "area" : "line";
-    return { label, shape, look: `${shape} look${(look ?? i) % 8}` };
-  });
+  const seriesKeys = series.map(({ label, look }, i): Key => ({ label, shape: "line", look: `line look${(look ?? i) % 8}` }));
   const bandKeys = bands.map(({ label, look = 0 }, i): Key => {
     const depth = i === 0 ? "outer" : "inner";
     return { label, shape: "area", look: `band ${depth} look${look}` };
@@ -145,7 +136,6 @@ export function LineChart(props: LineChartProps): JSX.Element {
             <path class="cursor" d={`M${xAt(index)} ${top}V${bottom}`} />
             {drawn.map(
               (values, i) =>
-                !stacked &&
                 has(values, index) && (
                   <circle
                     key={i}
@@ -184,7 +174,7 @@ export function LineChart(props: LineChartProps): JSX.Element {
             <path
               key={i}
               class={`${seriesKeys[i]?.look}${x.length > 200 ? " dense" : ""}`}
-              d={stacked ? areaPath(drawn[i - 1] ?? x.map(() => 0), values) : linePath(values)}
+              d={linePath(values)}
             />
           ))}
           {rules.map((rule) => (
@@ -251,14 +241,6 @@ function tabulate({ x, xAxis, yAxis, series, bands = [], spans }: LineChartProps
       ...(spans ? [inSpan(at)] : []),
     ]),
   };
-}
-
-function stack(series: Series[]): Values[] {
-  let below: Values = [];
-  return series.map(({ values }) => {
-    below = values.map((value, i) => (below[i] ?? 0) + (value ?? 0));
-    return below;
-  });
 }
 
 function nearest(count: number, distance: (index: number) => number): number {

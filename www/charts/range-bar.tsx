@@ -1,36 +1,22 @@
-// One range of outcomes as a bar from zero, for a row of a table that gives its figures.
+// One range of outcomes as a bar that fills its <svg>.
 import type { JSX } from "preact";
-import type { Spread, SpreadLabels } from "./fan.js";
-import type { Key } from "./figure.js";
+import type { Spread } from "./fan.js";
 
-export function rangeKeys(labels: SpreadLabels, rule?: string): Key[] {
-  const keys: Key[] = [
-    { label: labels.p50, shape: "tick", look: "median" },
-    { label: labels.inner, shape: "area", look: "band inner look0" },
-    { label: labels.outer, shape: "area", look: "band outer look0" },
-  ];
-  return rule ? [...keys, { label: rule, shape: "tick", look: "rule" }] : keys;
-}
-
-/** `most` is the value at its right end, the same for every row. */
-export function RangeBar(props: { spread: Spread; most: number; rule?: number }): JSX.Element {
-  const { spread, most, rule } = props;
-  const share = (value: number): string => `${most > 0 ? ((100 * value) / most).toFixed(2) : 0}%`;
+/** `place` says how far along a value lies, from 0 to 1. */
+export function RangeBar(props: { spread: Spread; place(value: number): number; rule?: number }): JSX.Element {
+  const { spread, place, rule } = props;
+  const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
   const band = (low: number, high: number) => ({
-    x: share(low),
-    width: share(high - low),
-    y: "20%",
-    height: "60%",
-    rx: 3,
+    x: percent(place(low)),
+    width: percent(Math.max(0.002, place(high) - place(low))),
   });
-  const tick = (value: number) => ({ x1: share(value), x2: share(value), y2: "100%" });
+  const tick = (value: number) => ({ x1: percent(place(value)), x2: percent(place(value)) });
   return (
-    <svg class="range-bar" aria-hidden="true">
-      <line class="grid" x2="100%" y1="50%" y2="50%" />
-      <rect class="band outer look0" {...band(spread.p5, spread.p95)} />
-      <rect class="band inner look0" {...band(spread.p25, spread.p75)} />
-      <line class="median" {...tick(spread.p50)} />
-      {rule !== undefined && <line class="rule" {...tick(rule)} />}
-    </svg>
+    <>
+      <rect class="band outer look0" y="20%" height="60%" rx={3} {...band(spread.p5, spread.p95)} />
+      <rect class="band inner look0" y="20%" height="60%" rx={3} {...band(spread.p25, spread.p75)} />
+      <line class="median" y2="100%" {...tick(spread.p50)} />
+      {rule !== undefined && <line class="rule" y2="100%" {...tick(rule)} />}
+    </>
   );
 }

@@ -280,7 +280,7 @@ export class PensionScopeElement extends Base {
   #leave(): void {
     this.#clear();
     if (!shown.delete(this) || shown.size > 0) return;
-    for (const engine of [calculator, searches, longSearches, studies]) engine.release();
+    for (const engine of [calculator, searches, ...longSearches, studies]) engine.release();
   }
 
   #fire<Name extends keyof PensionScopeEvents>(

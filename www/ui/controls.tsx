@@ -175,11 +175,13 @@ export function Card(props: {
   title: string;
   lead?: ComponentChildren;
   class?: string;
+  /** Its `data-id`, by which a host knows it. */
+  id?: string;
   box?: Ref<HTMLElement>;
   children?: ComponentChildren;
 }): JSX.Element {
   return (
-    <section class={`card ${props.class ?? ""}`} part="card" ref={props.box}>
+    <section class={`card ${props.class ?? ""}`} part="card" data-id={props.id} ref={props.box}>
       <header>
         <h2 part="heading">{props.title}</h2>
         {props.lead && <p class="lead">{props.lead}</p>}

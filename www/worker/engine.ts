@@ -131,7 +131,7 @@ export function checked(options: RunOptions | undefined): RunOptions {
 export const calculator = new Engine("calculator");
 /** A second copy, so that a search never holds up a projection. While idle, it shares one. */
 export const searches = new Engine("calculator");
-/** A third, for a couple's pairs of claiming ages, which would hold up every other search. */
-export const longSearches = new Engine("calculator");
+/** Two more, for a couple's pairs of claiming ages, which would hold up every other search. */
+export const longSearches = [new Engine("calculator"), new Engine("calculator")];
 export const studies = new Engine("studies");
 export const reader = new Engine("reader");

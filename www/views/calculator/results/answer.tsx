@@ -12,8 +12,9 @@ import type { CardProps } from "./card-props.js";
 import { lumpSumOf } from "./central.js";
 import { LinkButton, Switch } from "./controls.js";
 import { Facts } from "./facts.js";
-import { LazyFold } from "./folds.js";
+import { LazyFold } from "./lazy-fold.js";
 import { CREEP, type Headline, headlineOf, type Verdict } from "./headline.js";
+import { useIsOpen } from "./host.js";
 import { LeftOut } from "./left-out.js";
 import { Notices } from "./notices.js";
 import { centralOf, type Outcome } from "./outcome.js";
@@ -113,9 +114,7 @@ function Numbers(props: Figures): JSX.Element {
     .concat(measures.map((measure) => measure.join(" ")))
     .flatMap((part) => (part ? `${part.replace(/\.$/, "")}.` : []))
     .join(" ");
-  const isTargetOpen = !["member.targetRate", "member.targetIncome"].some((path) =>
-    editor.isLocked(path),
-  );
+  const isTargetOpen = ["member.targetRate", "member.targetIncome"].every(useIsOpen(editor));
   const share = (amount: number): string =>
     `${(100 * amount) / Math.max(1, target, verdict.income)}%`;
   return (
@@ -167,20 +166,18 @@ function Numbers(props: Figures): JSX.Element {
 function useOtherYears({ outcome, headline: { phases, lead, last } }: Figures): string {
   const { t } = useWording();
   const { withPeriod } = useAmounts(outcome);
-  const whose = outcome.input.partner ? "couple" : "one";
   const place = phases.indexOf(lead);
   const [first = lead, next] = [phases[0], phases[place + 1]];
   const final = phases.at(-1) ?? lead;
   const isCreeping = outcome.view.afterTax === outcome.hasTax && last > (1 + CREEP) * final.income;
   return [
     place > 0 &&
-      t(`steps.${place > 1 ? "risingBefore" : "before"}.${whose}`, {
-        from: first.from,
+      t(`steps.${place > 1 ? "risingBefore" : "before"}`, {
         until: lead.from,
         income: withPeriod(first.income),
       }),
     next &&
-      t(`steps.${next === final ? "after" : "risingAfter"}.${whose}`, {
+      t(`steps.${next === final ? "after" : "risingAfter"}`, {
         from: next.from,
         income: withPeriod(next.income),
         lastAge: final.from,

@@ -5,7 +5,7 @@ import { lazy } from "../../../ui/lazy.js";
 import { type Choice, isRetiringNow } from "../state/plan.js";
 import type { AllStrategies, CardProps } from "./card-props.js";
 import { Changes } from "./changes.js";
-import { LazyFold } from "./folds.js";
+import { LazyFold } from "./lazy-fold.js";
 import { useIsShown } from "./host.js";
 import { Picture } from "./picture.js";
 import { Pinned } from "./pinned.js";

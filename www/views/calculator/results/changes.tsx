@@ -1,9 +1,11 @@
 // What each change is worth, in order of gain.
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Retirement, Who } from "../../../api/calculator.js";
 import { hasWorkers } from "../../../api/preview.js";
 import { lazy } from "../../../ui/lazy.js";
+import { isSame } from "../../../ui/paths.js";
+import { Card } from "../../../ui/controls.js";
 import { RunStatus } from "../../../ui/run-status.js";
 import type { RunOptions } from "../../../worker/engine.js";
 import { isRetiringNow, PEOPLE } from "../state/plan.js";
@@ -11,7 +13,7 @@ import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
 import { LinkButton, Switch } from "./controls.js";
-import { LazyFold, PartCard } from "./folds.js";
+import { LazyFold } from "./lazy-fold.js";
 import { useIsShown } from "./host.js";
 import { useOffers } from "./offers.js";
 import { Suggestion } from "./suggestion.js";
@@ -73,8 +75,16 @@ export function Changes(
   const small = useFollowUp(findSmall, { ...question, withRisk });
   const mayClaim = input.country !== undefined && isShown("claim");
   const isQuick = hasWorkers() && (input.simulation?.paths ?? 0) <= MOST_PATHS_UNASKED;
-  // The longest question goes last.
-  const isClaimsTurn = mayClaim && (isQuick || isClaimOpen) && !small.isBusy;
+  // The longest question goes last, and gives way at the first edit.
+  const [overtaken, setOvertaken] = useState<object>();
+  useEffect(() => {
+    const { choice } = outcome;
+    const look = (): void =>
+      setOvertaken(isSame(editor.plan.input, choice.input) ? undefined : choice);
+    return editor.store.subscribe(look);
+  }, [editor, outcome.choice]);
+  const isClaimsTurn =
+    mayClaim && (isQuick || isClaimOpen) && !small.isBusy && overtaken !== outcome.choice;
   const claims = useFollowUp(
     findBestClaim,
     isClaimsTurn ? question : undefined,
@@ -94,7 +104,7 @@ export function Changes(
   const hasOffers = offers.some(({ of = who }) => of === who);
   const pin = (): void => editor.change({ pinned: { input, strategy, currency: format.currency } });
   return (
-    <PartCard
+    <Card
       id="changes"
       title={t("changes.title")}
       lead={(hasOffers || !found) && t("changes.lead", { basis: unit })}
@@ -113,7 +123,7 @@ export function Changes(
           <Suggestion
             key={offer.id + offer.of}
             {...props}
-            offer={withRisk && found?.withRisk ? offer : { ...offer, detail: undefined }}
+            offer={withRisk && found?.withRisk ? offer : { ...offer, detail: offer.caution }}
             class={offer.of && offer.of !== who ? "other-person" : undefined}
             isCurrent={(offer.id === "claim" ? claims : small).isCurrent}
           />
@@ -151,6 +161,6 @@ export function Changes(
           </LazyFold>
         )}
       </div>
-    </PartCard>
+    </Card>
   );
 }

@@ -123,7 +123,7 @@ export default function Claims(
           height={13}
           x={agesOf(one)}
           xAxis={{ label: t(`claim.age.${one}`), format: String, whole: true }}
-          yAxis={{ label, format: format.money }}
+          yAxis={{ label, format: format.money, include: [1.04 * perPeriod(best.netIncome.p50)] }}
           series={levels.map((level) => ({
             label: levelName(level),
             values: agesOf(one).map((age) => at({ [one]: age }, level)),

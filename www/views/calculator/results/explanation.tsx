@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import type { IncomeLine, ProjectionInput, Retirement } from "../../../api/calculator.js";
 import type { Translate } from "../../../ui/context.js";
+import { factsOf } from "../state/countries.js";
 import { isCertain, isRetiringNow } from "../state/plan.js";
 import { useWording, type Wording } from "../wording.js";
 import { type Amounts, useAmounts } from "./amounts.js";
@@ -83,6 +84,8 @@ function reasonFor(
     income: income?.amount,
     statePension: (person?.statePension || undefined)?.amount,
   }[kind as string];
+  const helpsWithRent = input.homeowner === false && factsOf(input)?.asks.includes("rent");
+  if (kind === "meansTested" && helpsWithRent) return t("reason.rent");
   if (!given) {
     const hasGrown =
       kind === "statePension" && input.deflator === "prices" && !isRetiringNow(input);

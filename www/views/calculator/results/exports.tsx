@@ -6,7 +6,7 @@ import { downloadCsv } from "../../../ui/csv.js";
 import { SmallButton } from "../sections/form.js";
 import { useWording } from "../wording.js";
 import type { Adviser, AllStrategies, CardProps } from "./card-props.js";
-import { LazyFold } from "./folds.js";
+import { LazyFold } from "./lazy-fold.js";
 import { usePreferences } from "./preferences.js";
 import { resultsTable } from "./results-table.js";
 

@@ -2,6 +2,8 @@
 import { type ComponentChildren, createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Edit, ProjectionInput, StrategyId, Who } from "../../../api/calculator.js";
+import { fieldAt } from "../state/fields.js";
+import type { PlanEditor } from "../state/plan-editor.js";
 
 /** The id of each card, fold and suggested change. Each is also its element's `data-id`. */
 export const PARTS = [
@@ -44,6 +46,12 @@ export interface Host {
 }
 
 export const HostContext = createContext<Host>({ hidden: new Set() });
+
+/** Whether a link to this field would lead anywhere. */
+export function useIsOpen(editor: PlanEditor): (path: string) => boolean {
+  const { hidden } = useContext(HostContext);
+  return (path) => !editor.isLocked(path) && !hidden.has(fieldAt(path)?.section ?? "");
+}
 
 export function useIsShown(): (part: Part) => boolean {
   const { hidden } = useContext(HostContext);

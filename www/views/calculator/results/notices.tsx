@@ -8,6 +8,7 @@ import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
 import { LinkButton } from "./controls.js";
+import { useIsOpen } from "./host.js";
 import { lifeWords } from "./term.js";
 
 export function Notices(props: CardProps): JSX.Element {
@@ -33,10 +34,9 @@ export function Notices(props: CardProps): JSX.Element {
   const warnings = new Map(
     (projection.warnings ?? []).filter(({ code }) => code !== "noPay").map(worded),
   );
+  const isOpen = useIsOpen(editor);
   const goTo = (field: string, label = t("error.goTo")): JSX.Element | false =>
-    !editor.isLocked(field) && (
-      <LinkButton onClick={() => editor.reveal(field)}>{label}</LinkButton>
-    );
+    isOpen(field) && <LinkButton onClick={() => editor.reveal(field)}>{label}</LinkButton>;
   const { unpaid = 0, working = [] } = retirement ?? {};
   const [lean] = working
     .filter(({ netIncome, sources, target = 0 }) => {

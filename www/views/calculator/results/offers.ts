@@ -22,7 +22,8 @@ export function asTyped(input: ProjectionInput, of: Who, contributionRate: numbe
   return hasTax(input) ? own + contributionRate - whole : contributionRate;
 }
 
-export type Ranked = Offer & { gain: Gain };
+/** A `caution` is shown while the `detail` is not. */
+export type Ranked = Offer & { gain: Gain; caution?: string };
 
 export interface Offers {
   ofChange(change: Change & { gain: Gain }): Ranked;
@@ -97,6 +98,7 @@ export function useOffers(outcome: Outcome): Offers {
     ofClaim: (claim, gain) => ({
       ...figures(claim, gain),
       id: "claim",
+      caution: gain.poor < 0 ? t("changes.poor", { gain: signed(gain.poor) }) : undefined,
       title: t("claim.offer", { pension: word("statePension", input), ages: ages(claim) }),
     }),
   };

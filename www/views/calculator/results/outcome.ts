@@ -9,8 +9,10 @@ import {
   type StrategyId,
   type StrategyResult,
 } from "../../../api/calculator.js";
+import type { preview } from "../../../api/preview.js";
+import { setAt } from "../../../ui/paths.js";
 import type { RunOptions } from "../../../worker/engine.js";
-import { BUILT_IN, type Choice, chosenStrategy, hasTax, isCertain } from "../state/plan.js";
+import { BUILT_IN, type Choice, chosenStrategy, hasTax, isCertain, listOf } from "../state/plan.js";
 import { type Headline, headlineOf, type Verdict, type View, verdictOf } from "./headline.js";
 
 export interface Answer {
@@ -51,9 +53,11 @@ export function centralOf(
   input: ProjectionInput,
   strategy: StrategyId,
   options?: RunOptions,
-  run = projectRetirement,
 ): Promise<Retirement> {
-  return run({ ...levelRequest(input, strategy), central: true }, { signal: options?.signal });
+  return projectRetirement(
+    { ...levelRequest(input, strategy), central: true },
+    { signal: options?.signal },
+  );
 }
 
 function leadsWithLaterStep(central: Retirement): boolean {
@@ -81,21 +85,35 @@ export async function retirementOf(
     : withFirstRange(central, result);
 }
 
+/** The strategies on offer. The tailored one joins them once it is chosen, if its funds are among them. */
+function idsOf({ input, strategy }: Choice): StrategyId[] {
+  const { strategies, customStrategies, strategySettings } = input;
+  const ids = strategies ?? [...BUILT_IN, ...listOf(customStrategies).map(({ id }) => id)];
+  const isOpen = !strategies || strategySettings?.tailored?.funds?.every((id) => ids.includes(id));
+  return strategy === "tailored" && isOpen ? [...new Set([...ids, strategy])] : ids;
+}
+
+const projectAlone: typeof preview = async ({ strategy, ...input }, options) => ({
+  projection: await project({ ...input, strategies: [strategy] }, options),
+});
+
 /** What is quick enough to follow a slider. */
 export async function previewAnswer(
   choice: Choice,
   options?: RunOptions,
-  engine = { project, projectRetirement },
+  run = projectAlone,
 ): Promise<Answer> {
-  const input = await checkInput(choice.input);
-  const ids = input.strategies ?? [
-    ...BUILT_IN,
-    ...(input.customStrategies ?? []).map(({ id }) => id),
-  ];
+  const { strategies } = choice.input;
+  if (strategies !== undefined) await checkInput(choice.input);
+  const ids = idsOf(choice);
   const chosenId = chosenStrategy(ids, choice.strategy);
-  const projection = await engine.project({ ...input, strategies: [chosenId] }, options);
+  const { projection, retirement: given } = await run(
+    { ...choice.input, strategy: chosenId },
+    options,
+  );
+  const input = setAt(projection.input, "strategies", strategies);
   const [chosen] = projection.strategies;
-  const central = chosen && (await centralOf(input, chosenId, options, engine.projectRetirement));
+  const central = chosen && (given ?? (await centralOf(input, chosenId, options)));
   const retirement = central && withFirstRange(central, chosen);
   const lacksRange = central !== undefined && !isCertain(input) && leadsWithLaterStep(central);
   return { choice, input, ids, chosenId, projection, chosen, retirement, lacksRange };

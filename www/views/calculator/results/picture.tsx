@@ -5,13 +5,14 @@ import { projectRetirement } from "../../../api/calculator.js";
 import { fan } from "../../../charts/fan.js";
 import { LineChart } from "../../../charts/line-chart.js";
 import { lazy } from "../../../ui/lazy.js";
+import { Card } from "../../../ui/controls.js";
 import { RunStatus } from "../../../ui/run-status.js";
 import { isCertain } from "../state/plan.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { CardProps } from "./card-props.js";
 import { Switch } from "./controls.js";
-import { LazyFold, PartCard } from "./folds.js";
+import { LazyFold } from "./lazy-fold.js";
 import { IncomeChart } from "./income-chart.js";
 import { levelRequest, type Outcome } from "./outcome.js";
 import { spreadLabels } from "./results-table.js";
@@ -32,7 +33,7 @@ export function Picture({ outcome }: CardProps): JSX.Element | null {
     termWords(input, retirement, wording),
   ];
   return (
-    <PartCard id="picture" title={t("picture.heading")} lead={lead.filter(Boolean).join(" ")}>
+    <Card id="picture" title={t("picture.heading")} lead={lead.filter(Boolean).join(" ")}>
       <Switch
         label={t("picture.show")}
         value={shown}
@@ -50,7 +51,7 @@ export function Picture({ outcome }: CardProps): JSX.Element | null {
           <Years {...{ outcome, retirement }} />
         </LazyFold>
       </div>
-    </PartCard>
+    </Card>
   );
 }
 

@@ -4,6 +4,7 @@ import { useContext, useMemo } from "preact/hooks";
 import { DataTable } from "../../../charts/data-table.js";
 import { LanguageContext } from "../../../ui/context.js";
 import { createFormat } from "../../../ui/format.js";
+import { Card } from "../../../ui/controls.js";
 import { RunStatus } from "../../../ui/run-status.js";
 import { SmallButton } from "../sections/form.js";
 import { factsOf } from "../state/countries.js";
@@ -12,7 +13,6 @@ import { createWording, useWording, type Wording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import { assumptionsOf } from "./assumptions.js";
 import type { CardProps } from "./card-props.js";
-import { PartCard } from "./folds.js";
 import { calculateAnswer, type Outcome, outcomeOf } from "./outcome.js";
 import { useFollowUp } from "./use-follow-up.js";
 
@@ -48,7 +48,7 @@ export function Pinned(props: CardProps & { pinned: NonNullable<Plan["pinned"]> 
   const restore = (): void => editor.apply(t("pin.restored"), pinned);
   const remove = (): void => editor.apply(t("pin.removed"), { pinned: undefined });
   return (
-    <PartCard id="pin" title={t("pin.title")}>
+    <Card id="pin" title={t("pin.title")}>
       <RunStatus calculation={calculation} />
       {before && (
         <div class="figured" aria-busy={isBusy}>
@@ -66,7 +66,7 @@ export function Pinned(props: CardProps & { pinned: NonNullable<Plan["pinned"]> 
         <SmallButton onClick={restore}>{t("pin.restore")}</SmallButton>
         <SmallButton onClick={remove}>{t("pin.remove")}</SmallButton>
       </div>
-    </PartCard>
+    </Card>
   );
 }
 

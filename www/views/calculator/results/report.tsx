@@ -7,7 +7,7 @@ import { useWording } from "../wording.js";
 import { assumptionsOf } from "./assumptions.js";
 import type { Adviser } from "./card-props.js";
 import Explanation from "./explanation.js";
-import { useIsShown } from "./host.js";
+import { type Part, useIsShown } from "./host.js";
 import { LeftOut } from "./left-out.js";
 import type { Outcome } from "./outcome.js";
 import { usePreferences } from "./preferences.js";
@@ -43,23 +43,17 @@ export function ReportHeading(props: {
 export function PrintedPages({ outcome }: { outcome: Outcome }): JSX.Element {
   const t = useTexts();
   const isShown = useIsShown();
+  const page = (id: Part, title: string, content: JSX.Element): JSX.Element | false =>
+    isShown(id) && (
+      <Card title={title} class="printed">
+        {content}
+      </Card>
+    );
   return (
     <>
-      {outcome.headline && isShown("explanation") && (
-        <Card title={t("result.explain")} class="printed">
-          <Explanation outcome={outcome} />
-        </Card>
-      )}
-      {isShown("left-out") && (
-        <Card title={t("leftOut.title")} class="printed">
-          <LeftOut outcome={outcome} />
-        </Card>
-      )}
-      {isShown("assumptions") && (
-        <Card title={t("summary.title")} class="printed">
-          <Assumptions outcome={outcome} />
-        </Card>
-      )}
+      {outcome.headline && page("explanation", t("result.explain"), <Explanation outcome={outcome} />)}
+      {page("left-out", t("leftOut.title"), <LeftOut outcome={outcome} />)}
+      {page("assumptions", t("summary.title"), <Assumptions outcome={outcome} />)}
     </>
   );
 }

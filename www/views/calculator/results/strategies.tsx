@@ -3,13 +3,14 @@ import type { JSX } from "preact";
 import type { ProjectionInput, StrategyId, StrategyResult } from "../../../api/calculator.js";
 import { RangeBar } from "../../../charts/range-bar.js";
 import { lazy } from "../../../ui/lazy.js";
+import { Card } from "../../../ui/controls.js";
 import { RunStatus } from "../../../ui/run-status.js";
 import type { RunOptions } from "../../../worker/engine.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { AllStrategies, CardProps } from "./card-props.js";
 import { Facts } from "./facts.js";
-import { LazyFold, PartCard } from "./folds.js";
+import { LazyFold } from "./lazy-fold.js";
 import { headlineOf } from "./headline.js";
 import { retirementOf } from "./outcome.js";
 import { hasChoiceOfFunds, isFund } from "./tailored/funds.js";
@@ -38,15 +39,14 @@ export function Strategies(props: Props): JSX.Element {
     </dl>
   );
   return (
-    <PartCard id="strategies" title={t("compare.title")} lead={t("compare.unit", { unit })}>
+    <Card id="strategies" title={t("compare.title")} lead={t("compare.unit", { unit })}>
       {mixes.length > 0 && <Table {...props} ids={mixes} />}
       <div class="folds">
         {chosen && (
           <LazyFold id="holdings" title={t("holdings.title")}>
             <Holdings result={chosen} />
-            <p>
-              {t("compare.lead", { paths: format.number(input.simulation?.paths ?? 0) })}{" "}
-              {t("compare.bars")}
+            <p class="hint">
+              {t("compare.lead", { paths: format.number(input.simulation?.paths ?? 0) })}
             </p>
             {notes(mixes)}
           </LazyFold>
@@ -64,7 +64,7 @@ export function Strategies(props: Props): JSX.Element {
           </LazyFold>
         )}
       </div>
-    </PartCard>
+    </Card>
   );
 }
 
@@ -95,7 +95,9 @@ function Table(props: Props & { ids: StrategyId[] }): JSX.Element {
   );
   // A target before tax has no place among amounts after it, nor the other way round.
   const target = outcome.isTargetAfterTax === view.afterTax ? verdict?.target : undefined;
-  const most = Math.max(target ?? 0, ...[...spreads.values()].map(({ p95 }) => p95));
+  const ends = [...spreads.values()].flatMap(({ p5, p95 }) => [p5, p95, target ?? p5]);
+  const [least, most] = [Math.min(...ends), Math.max(...ends)];
+  const place = (income: number): number => (income - least) / (most - least || 1);
   const choose = (strategy: StrategyId): void => {
     if (strategy !== chosenId)
       editor.apply(t("compare.chosen", { name: name(strategy) }), { strategy });
@@ -122,7 +124,7 @@ function Table(props: Props & { ids: StrategyId[] }): JSX.Element {
                   <button type="button" aria-pressed={id === chosenId} onClick={() => choose(id)}>
                     {name(id)}
                   </button>
-                  {spread && <RangeBar spread={spread} rule={target} most={most} />}
+                  <svg class="range-bar" aria-hidden="true">{spread && <RangeBar {...{ spread, place }} rule={target} />}</svg>
                 </th>
                 <td>{spread ? format.money(spread.p5) : "–"}</td>
                 <td>{spread ? format.money(spread.p50) : "–"}</td>
@@ -132,6 +134,7 @@ function Table(props: Props & { ids: StrategyId[] }): JSX.Element {
           })}
         </tbody>
       </table>
+      <p class="hint bars">{t("compare.bars")}</p>
       {needsStatus(run.calculation) && <RunStatus calculation={run.calculation} />}
       {all?.unavailable.map(
         ({ id }) =>

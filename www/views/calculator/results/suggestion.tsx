@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 import { useTexts } from "../../../ui/context.js";
+import { isSame } from "../../../ui/paths.js";
 import type { CardProps } from "./card-props.js";
 import { HostContext, type Tried } from "./host.js";
 
@@ -32,7 +33,7 @@ export function Suggestion(
   const isCurrent = props.isCurrent && !props.isOld;
   function apply(): void {
     // The cards trail the plan by a moment, in which a second tap must do nothing.
-    const isSamePlan = JSON.stringify(editor.plan.input) === JSON.stringify(outcome.choice.input);
+    const isSamePlan = isSame(editor.plan.input, outcome.choice.input);
     if (!set || !isCurrent || !isSamePlan) return;
     editor.apply(t("changes.applied", { change: title }), set);
     onTry?.({ id, ...(of && { of }), set });

@@ -63,10 +63,13 @@ export function useProjection(state: EditorState, isHeld: boolean): Projecting {
   const lastWhole = useRef<Answer>(undefined);
   lastWhole.current = paused && (whole(paused) ?? lastWhole.current);
   const settled = lastWhole.current;
-  const all = useCalculation(projectAside, settled?.choice.input);
+  const asked = settled && {
+    ...settled.choice.input,
+    ...(settled.chosenId === "tailored" && { strategies: settled.ids }),
+  };
+  const all = useCalculation(projectAside, asked);
   const isOld = !first.result || first.progress !== undefined;
-  const isCurrent =
-    !isOld && isSame(settled?.choice, choice) && isSame(all.resultFor, choice?.input);
+  const isCurrent = !isOld && isSame(settled?.choice, choice) && isSame(all.resultFor, asked);
   return {
     calculation: (!isOld && [ranged, all].find(needsStatus)) || first,
     answer,

@@ -1,20 +1,16 @@
 // "Will it last?": the savings stay invested after retirement, and the member spends from them.
 
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { projectRetirement, type Retirement } from "../../../../api/calculator.js";
 import { fan } from "../../../../charts/fan.js";
 import { LineChart } from "../../../../charts/line-chart.js";
 import { Stats } from "../../../../ui/controls.js";
-import { InputError } from "../../../../worker/errors.js";
-import { InputField } from "../../sections/form.js";
 import type { PlanEditor } from "../../state/plan-editor.js";
 import type { Outcome } from "../outcome.js";
 import { spreadLabels } from "../results-table.js";
 import { about, eachLevel } from "../rounding.js";
-import { Styled } from "../styled.js";
 import { useFollowUp } from "../use-follow-up.js";
-import styles from "./drawdown.css";
 import {
   DRAWDOWN,
   type Drawdown,
@@ -44,12 +40,6 @@ export default function DrawdownCard(props: { outcome: Outcome; editor: PlanEdit
   const retirement = run.calculation.result;
   const [aside, putAside] = useState<SetAside>({ rates: {} });
 
-  // An income for life has no end, so the form does not ask for one, and it may already be past.
-  const { error } = run.calculation;
-  const lacksEnd = error instanceof InputError && error.field === "payout.toAge";
-  const asksEnd = useRef(false);
-  asksEnd.current ||= lacksEnd;
-
   /** The plan's drawdown under another rule. What was typed for the old rule comes back with it. */
   function switchTo(next: Rule): Drawdown {
     const current = drawdownOf(editor.plan.input);
@@ -61,24 +51,21 @@ export default function DrawdownCard(props: { outcome: Outcome; editor: PlanEdit
   const shared = { figures, editor, request, switchTo };
   const fans = retirement && <Fans {...{ retirement, drawdown, figures }} />;
   return (
-    <Styled class="spending drawdown" styles={styles}>
+    <div class="stack spending drawdown">
       <p class="lead">
         {t(outcome.input.partner ? "lasting.lead.couple" : "lasting.lead", {
           equities: format.percent(equities),
           age: figures.age(outcome.retirement?.years.at(-1)?.age ?? 0) + 1,
         })}
       </p>
-      {asksEnd.current && (
-        <InputField path="payout.toAge" hint={t("lasting.needsEnd")} {...(lacksEnd && { error })} />
-      )}
       <RuleFields figures={figures} onRule={(next) => editor.set(DRAWDOWN, switchTo(next))} />
       <p class="on-paper">
         {t("drawdown.paper", { name: t(`rule.${rule}.name`), note: t(`rule.${rule}.note`) })}
       </p>
-      <Figured run={run} isExplained={lacksEnd}>
+      <Figured run={run}>
         {retirement && <Shortfalls {...{ retirement, drawdown, figures }} />}
       </Figured>
-      <div class="parts" hidden={lacksEnd}>
+      <div class="folds parts">
         <Part open name="fans" title={t("drawdown.fans")} printed={fans}>
           <Figured run={run} isExplained>
             {fans}
@@ -101,7 +88,7 @@ export default function DrawdownCard(props: { outcome: Outcome; editor: PlanEdit
           <OtherFields figures={figures} />
         </Part>
       </div>
-    </Styled>
+    </div>
   );
 }
 
@@ -117,7 +104,7 @@ function Shortfalls({ retirement, drawdown, figures }: Shown): JSX.Element {
   const lowest = figures.taxed(retirement.lowestIncome, retirement.lowestNetIncome);
   const { minimum, afterTax = false } = drawdown;
   return (
-    <div class="shortfalls" role="status">
+    <div class="stack shortfalls" role="status">
       <Stats
         items={[
           {

@@ -31,6 +31,7 @@ function Setting(
   return (
     <InputField
       {...look}
+      wide
       path={`${DRAWDOWN}.${key}`}
       value={drawdownOf(input)[key] ?? fallback}
       locked={isLocked(editor, key)}
@@ -63,16 +64,10 @@ export function RuleFields(props: { figures: Figures; onRule(rule: Rule): void }
           hint={t("drawdown.income.hint")}
           placeholder={t("drawdown.income.empty")}
           optional
-          wide
         />
       )}
       {rule === "percent" && (
-        <Setting
-          of="rate"
-          label={t("input.payout.drawdown.rate")}
-          fallback={DEFAULTS.percent}
-          wide
-        />
+<Setting of="rate" fallback={DEFAULTS.percent} />
       )}
       {rule === "flexible" && (
         <Setting
@@ -81,7 +76,6 @@ export function RuleFields(props: { figures: Figures; onRule(rule: Rule): void }
           hint={t("drawdown.return.hint")}
           optional
           signed
-          wide
         />
       )}
     </div>
@@ -97,10 +91,8 @@ export function OtherFields({ figures: { t } }: { figures: Figures }): JSX.Eleme
     <div class="fields">
       <Setting
         of="minimum"
-        label={t("input.payout.drawdown.minimum")}
         hint={t("drawdown.minimum.hint")}
         optional
-        wide
       />
       {hasTax(input) && (
         <CheckField
@@ -115,11 +107,9 @@ export function OtherFields({ figures: { t } }: { figures: Figures }): JSX.Eleme
         <Setting
           key={key}
           of={key}
-          label={t(`input.payout.drawdown.${key}`)}
           hint={t(`drawdown.${key}.hint`)}
           fallback={DEFAULTS[key]}
           slider={slider}
-          wide
         />
       ))}
       {input.payout?.drawdown && !editor.store.get().host.payout?.drawdown && (

@@ -15,7 +15,7 @@ export function Part(props: {
   return (
     <>
       <details
-        class={`fold part ${props.name}`}
+        class={`fold disclosure part ${props.name}`}
         open={props.open}
         onToggle={(event) => event.currentTarget.open && props.onOpen?.()}
       >

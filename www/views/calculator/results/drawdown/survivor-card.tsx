@@ -8,9 +8,7 @@ import { NumberField } from "../../../../ui/number-field.js";
 import type { RunOptions } from "../../../../worker/engine.js";
 import { InputError } from "../../../../worker/errors.js";
 import type { Outcome } from "../outcome.js";
-import { Styled } from "../styled.js";
 import { useFollowUp } from "../use-follow-up.js";
-import styles from "./drawdown.css";
 import type { Request } from "./drawdown.js";
 import { type Figures, useFigures } from "./figures.js";
 import { Figured } from "./parts.js";
@@ -57,7 +55,7 @@ export default function Survivor({ outcome }: { outcome: Outcome }): JSX.Element
   const { input, chosen, chosenId: strategy } = outcome;
   if (!chosen) return <p>{t("lasting.noStrategy")}</p>;
   return (
-    <Styled class="spending survivor" styles={styles}>
+    <div class="stack spending survivor">
       <p class="lead on-screen">{t("survivor.lead")}</p>
       <div class="columns">
         {(["member", "partner"] as const).map((of) => (
@@ -68,7 +66,7 @@ export default function Survivor({ outcome }: { outcome: Outcome }): JSX.Element
         {t("survivor.assumes")} {input.country !== undefined && t("survivor.country")}{" "}
         {input.payout?.drawdown && t("survivor.drawdown")}
       </p>
-    </Styled>
+    </div>
   );
 }
 

@@ -1,5 +1,5 @@
-// The cards and folds that a host can hide. A fold's contents are made, and so downloaded and
-// calculated, only once it is opened.
+// A fold that a host can hide. Its contents are made, and so downloaded and calculated, only once
+// it is opened.
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { type Part, useIsShown } from "./host.js";
@@ -8,9 +8,6 @@ interface Props {
   id: Part;
   title: string;
   children: ComponentChildren;
-}
-
-interface FoldProps extends Props {
   /** Whether it is open until the member opens or closes it. */
   open?: boolean;
   /** A card of its own, and not a part of one. */
@@ -18,19 +15,7 @@ interface FoldProps extends Props {
   onOpen?(): void;
 }
 
-export function PartCard(props: Props & { lead?: ComponentChildren }): JSX.Element {
-  return (
-    <section class="card" part="card" data-id={props.id}>
-      <header>
-        <h2 part="heading">{props.title}</h2>
-        {props.lead && <p class="lead">{props.lead}</p>}
-      </header>
-      {props.children}
-    </section>
-  );
-}
-
-export function LazyFold(props: FoldProps): JSX.Element | null {
+export function LazyFold(props: Props): JSX.Element | null {
   const { id, title, isCard } = props;
   const [choice, choose] = useState<boolean>();
   const isOpen = choice ?? props.open ?? false;
