@@ -4,22 +4,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { example, projectRetirement, replayHistory, solveIncome } from "../../dist/index.js";
 import { downloaded, field, inputOf, messageAt, settled } from "../support/calculator.mjs";
+import { STILL } from "../support/results.mjs";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
 
 const site = useSite();
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 
-const STILL = {
-  inflation: 0,
-  wageGrowth: 0,
-  equityReturn: 0,
-  cashReturn: 0,
-  termPremium: 0,
-  equityVolatility: 0,
-  rateVolatility: 0,
-  inflationVolatility: 0,
-  wageVolatility: 0,
-};
 const person = { salary: 0, contributionRate: 0, feeRate: 0, feeFixed: 0 };
 const retired = (age, balance) => ({ ...person, age, retirementAge: age, balance });
 /** 720,000 over 30 years is 2,000 a month. */
@@ -182,11 +172,10 @@ test("a bad setting is explained at its field, and what was typed stays", async 
   assert.match(await messageAt(page, "chance"), /100%/);
 });
 
-test("someone past the plan's last age, with an income for life, is asked for a later one", async (t) => {
-  const member = { ...retired(95, 120_000), targetIncome: 24_000 };
+test("someone of 95 with an income for life gets an answer here too", async (t) => {
+  const member = { ...retired(95, 168_000), targetIncome: 24_000 };
   const page = await open(t, { member, payout: { life: { country: "uk" } }, market: STILL });
-  await says(card(page), "must be above your retirement age, 95");
-  await card(page).locator('input[name="payout.toAge"]').fill("100");
+  await says(card(page), "until age 102");
   await field(page, setting("income")).fill("24000");
   await says(card(page).locator(".stats"), /^0%$/);
   await says(card(page).locator(".stats"), "$2,000");

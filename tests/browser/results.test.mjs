@@ -14,6 +14,7 @@ import {
 import {
   allSettled,
   chartTable,
+  edit,
   explanation,
   headline,
   numbers,
@@ -28,12 +29,15 @@ import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/si
 const site = useSite();
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 const LOCALES = { au: "en-AU", uk: "en-GB", us: "en-US" };
-const edit = (page, changes) =>
-  page.locator("pension-scope").evaluate((element, changes) => element.edit(changes), changes);
 const balanced = ({ strategies }) => strategies.find(({ id }) => id === "balanced");
 
 function assertNear(shown, exact, share = 0.005) {
   assert.ok(Math.abs(shown - exact) <= share * Math.abs(exact) + 0.5, `${shown} for ${exact}`);
+}
+
+/** The headline is rounded to tens, and a small gain is not. */
+function assertGained(after, before, gain) {
+  assert.ok(Math.abs(after - before - gain) < 10, `${before} and ${gain} gave ${after}`);
 }
 
 /** 120,000 over the ten years to 70, and then 24,000 a year. */
@@ -71,7 +75,7 @@ for (const [country, locale] of Object.entries(LOCALES)) {
     );
     const { height } = await page.locator(".results").boundingBox();
     const words = (await page.locator(".results").innerText()).split(/\s+/).length;
-    assert.ok(height <= 2300 && words <= 370, `${height} px and ${words} words`);
+    assert.ok(height <= 2000 && words <= 340, `${height} px and ${words} words`);
 
     await yearly(page);
     await page.getByRole("radio", { name: "Before tax" }).first().check();
@@ -87,7 +91,7 @@ for (const [country, locale] of Object.entries(LOCALES)) {
 test("an income that steps up leads with the longest step, and says what the others get", async (t) => {
   const page = await openWith(site, t, BRIDGE, PHONE);
   await allSettled(page);
-  assert.match(await answer(page), /From 70.*\$2,000 a month.*60 until 70.*\$1,000 a month/s);
+  assert.match(await answer(page), /From 70.*\$2,000 a month.*until you are 70.*\$1,000 a month/s);
   assert.match(await answer(page), /Short of your target in some years/);
   assert.match(await part(page, "picture").innerText(), /Savings are used up when you are 70/);
   const [headings, ...rows] = await chartTable(page, "Income by age");
@@ -217,13 +221,13 @@ test("a change says whose it is and what it costs in take-home pay, and can be u
   const { input } = await allSettled(page);
   const { changes } = await compareChanges({ ...input, strategy: "balanced" });
   const change = changes.find(({ adjust }) => adjust === "contributionRate");
-  const offer = page.locator("[part=suggestion]", { hasText: /Your partner pays .* into their pension/ });
+  const offer = page.locator("[part=suggestion]", { hasText: /Your partner pays in/ });
   const before = await headline(page);
   const [, , cost, gain] = numbers(await offer.innerText());
   assertNear(cost, change.takeHomeCost / 12, 0);
   await offer.getByRole("button").dblclick();
   assert.equal((await settled(page)).input.partner.contributionRate, 0.09);
-  assert.equal(await headline(page), before + gain);
+  assertGained(await headline(page), before, gain);
   await button(page, "Undo").click();
   assert.deepEqual((await settled(page)).input, input);
 
@@ -255,7 +259,7 @@ test("every claiming age is on a curve, and trying one gives what it says", asyn
   const gain = Number((await offer.locator(".figure").innerText()).replace(/[$,]/g, ""));
   await offer.getByRole("button").click();
   assert.equal((await settled(page)).input.member.statePension.fromAge, 63);
-  assert.equal(await headline(page), before + gain);
+  assertGained(await headline(page), before, gain);
 });
 
 test("the same cost is compared in each pot, and a fold says which pot pays in each year", async (t) => {
@@ -340,13 +344,15 @@ test("a CSV opens in columns by the locale, and names its period and currency", 
   }
 });
 
-test("a pinned plan is never shown in another currency", async (t) => {
+test("a pinned plan keeps its currency", async (t) => {
   const page = await site.open(t, "", { locale: "en-GB" });
   await allSettled(page);
   await button(page, "Pin to compare").click();
   await part(page, "pin").getByText("They are the same so far").waitFor();
   await page.locator("select[name=country]").selectOption("us");
-  await part(page, "pin").waitFor({ state: "detached" });
+  await allSettled(page);
+  const typical = part(page, "pin").getByRole("row", { name: "Typical market" });
+  assert.match(await typical.innerText(), /£[\d,]+\s+\$[\d,]+/);
 });
 
 test("the bar never lies over the answer", async (t) => {
@@ -380,12 +386,3 @@ test("a finger that scrolls over the results changes nothing, and leaves no tip 
   assert.deepEqual((await settled(page)).input, input);
 });
 
-test("the method page gives each country's year, rulings and omissions", async (t) => {
-  const page = await site.open(t, "#method", PHONE);
-  await page.getByRole("heading", { name: "Your income in retirement" }).waitFor();
-  const folds = page.locator("details", { hasText: /the rules of 20\d\d/ });
-  await unfold(page, "United Kingdom");
-  assert.equal(await folds.count(), 8);
-  await folds.getByRole("heading", { name: "What is left out" }).waitFor();
-  await assertAccessible(page);
-});

@@ -40,7 +40,7 @@ test("it is solved when asked for, and protection trades the chance for the poor
   const [typical, good] = (
     await page.locator(".tailored-result .stats > div").allInnerTexts()
   ).slice(3);
-  assert.match(good, /In a good market.*less than the best fixed fund/s);
+  assert.match(good, /Good market.*less than the best fixed fund/s);
   await page.getByRole("button", { name: "Use it for my plan" }).click();
   await page.locator(".strategies .chosen", { hasText: "Tailored to you" }).waitFor();
   assert.equal(await headline(page), numbers(typical)[0]);

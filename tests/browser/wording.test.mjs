@@ -1,107 +1,80 @@
 // What the calculator says around its figures, so that none of them misleads.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { answer, button, settled, type, unfold } from "../support/calculator.mjs";
-import { allSettled, explanation, openReference, yearly } from "../support/results.mjs";
+import { answer, button, field, settled } from "../support/calculator.mjs";
+import { allSettled, edit, explanation, headline, numbers, openReference, openWith, part } from "../support/results.mjs";
 import { assertAccessible, useSite } from "../support/site.mjs";
 
 const site = useSite();
-
-async function suggestions(page) {
-  await yearly(page);
-  if (!(await page.locator(".goals").count())) {
-    await button(page, "Show the risk").click();
-    await unfold(page, "What would reach your target?");
-  }
-  await page.locator(".goals").waitFor({ state: "attached" });
-  await allSettled(page);
-  return page.locator(".changes [part=suggestion]").allInnerTexts();
-}
+const simulation = { paths: 1000 };
+const retired = (age, balance) => ({ age, retirementAge: age, salary: 0, balance, contributionRate: 0 });
 
 test("it says that a state pension is left out, and leads to its field and to the target's", async (t) => {
   const page = await openReference(site, t);
-  assert.match(
-    await page.locator(".answer").innerText(),
-    /No state pension or other income is included/,
-  );
+  await page.getByText("No state pension or other income is included").waitFor();
   await button(page, "Add a state pension").click();
-  await page.keyboard.type("11,500");
+  await page.locator("[data-fold=incomes][open] :focus").waitFor();
   await button(page, "Change target").click();
+  await field(page, "member.targetRate").and(page.locator(":focus")).waitFor();
   await page.keyboard.type("55");
-  const { otherIncome, targetRate } = (await settled(page)).input.member;
-  assert.deepEqual([otherIncome, targetRate], [11_500, 0.55]);
-  assert.match(await explanation(page), /Other income\t\$958\n/);
+  assert.equal((await settled(page)).input.member.targetRate, 0.55);
+  await page.locator("pension-scope").evaluate((element) => element.setAttribute("hide", "target"));
+  await button(page, "Change target").waitFor({ state: "detached" });
 });
 
-test("a member who retires now gets one figure, and no change that is worth nothing", async (t) => {
-  const page = await openReference(site, t, { locale: "en-GB" });
-  const own = { age: "63", retirementAge: "63", salary: "42000", balance: "310k" };
-  for (const [name, text] of Object.entries(own)) await type(page, `member.${name}`, text);
-  await type(page, "member.otherIncome", "11500");
-  const [change, ...goals] = await suggestions(page);
-  assert.match(
-    await answer(page),
-    /^From now on, you could have about\s+£24,300 a year.*57\.9%.*That reaches your target/s,
+test("a retired renter gets one figure, and nothing that only a worker could do", async (t) => {
+  const member = { ...retired(74, 90_000), targetIncome: 40_000 };
+  const page = await openWith(site, t, { country: "au", homeowner: false, member });
+  await allSettled(page);
+  assert.match(await answer(page), /^From now on, you could have about/);
+  assert.doesNotMatch(
+    await page.locator(".results").innerText(),
+    /poor market|chance|Retire at|Pay in|reach your target|could be invested/i,
   );
-  assert.doesNotMatch(await page.locator(".answer").innerText(), /poor market|chance/i);
-  assert.match(await explanation(page), /is not a quote/);
-  assert.equal(await page.locator(".compare, .over-time").count(), 0);
-  // Another year in the markets is not certain, however good its chance.
-  assert.match(change, /^Retire at 64.*over 99%/s);
-  assert.deepEqual(goals, ["Your plan already has a chance of 60% or more."]);
+  assert.match(await explanation(page), /Age Pension\s+It includes help with rent.*not a quote/s);
   await assertAccessible(page);
-
-  await type(page, "member.targetRate", "65");
-  const [, paying, working] = await suggestions(page);
-  assert.match(await answer(page), /That is short of your target, 65%/);
-  assert.match(paying, /does not give a chance of 60%/);
-  assert.match(working, /^Retire at \d\d/);
 });
 
-test("paying in more shows its cost, and a goal that is met keeps the poor market beside it", async (t) => {
-  const page = await openReference(site, t);
-  await type(page, "member.targetRate", "25");
-  const shown = await suggestions(page);
-  assert.match(shown[0], /13% instead of 12%.*costs \$900 more a year/s);
-  assert.match(shown[3], /already has.*In a poor market: \$14,200/s);
+test("a change gives its cost and its rates as typed, and its risk when asked", async (t) => {
+  const member = { contributionRate: 0.12, ownContributionRate: 0.05 };
+  const page = await openWith(site, t, { flatTax: 0.2, member, simulation });
+  await allSettled(page);
+  const offer = page.locator(".suggestion[data-id=change-contributions]");
+  assert.match(await offer.innerText(), /^Pay in 6%, not 5%\s+Costs you \$60 a month\.\s+\+/);
+  await button(page, "Show the risk").click();
+  await offer.getByText(/In a poor market: \+\$\d+\. Chance of the target: \d+%/).waitFor();
 });
 
-test("the floor is not left beside amounts in other money without a word", async (t) => {
-  const page = await openReference(site, t);
-  await page.locator("select[name=strategy]").selectOption("floor");
-  await page.getByText("cannot be compared with the floor").waitFor();
-  await button(page, "Measure all against prices").click();
-  const { floorIncome, income } = (await settled(page)).strategies.find(({ id }) => id === "floor");
-  assert.ok(income.p5 > floorIncome);
-  assert.doesNotMatch(await page.locator(".answer").innerText(), /cannot be compared/);
+test("where one of a couple has retired, the target says what pay it is a share of", async (t) => {
+  const page = await openWith(site, t, {
+    member: { ...retired(66, 300_000), salary: 60_000, targetRate: 0.7, targetBasis: "net" },
+    partner: { ...retired(58, 0), retirementAge: 62, salary: 30_000 },
+    flatTax: 0.2,
+    simulation,
+  });
+  assert.match(await explanation(page), /70% of \$6,000 a month: both your final salaries, even if one/);
+  assert.match(await answer(page), /your target of \$4,200/);
 });
 
-test("a folded section says what it holds", async (t) => {
-  const page = await openReference(site, t);
-  await type(page, "market.inflation", "3");
-  await type(page, "member.feeFixed", "78");
-  await unfold(page, "Breaks and extra");
-  await button(page, "Career break").click();
-  await button(page, "Part-time work").click();
+test("a locked pot leads with the later step, and no claiming age is said to beat another", async (t) => {
+  const member = { age: 45, retirementAge: 52, savings: { taxFree: { balance: 30_000 } } };
+  const page = await site.open(t, "", { locale: "en-GB" });
+  await edit(page, { member: { ...member, balance: 120_000 }, simulation });
+  await allSettled(page);
+  assert.match(await answer(page), /^From 57.*At first, until you are 57.*poor market, from 57/s);
+  const [poor, typical] = numbers(await page.locator(".strategies .chosen").innerText());
+  assert.deepEqual([poor, typical], [numbers(await page.locator(".measures").innerText())[1], await headline(page)]);
+  assert.ok(poor < typical);
+  await part(page, "claim").locator("summary").click();
+  await page.getByText("No claiming age changes the income of your first years").waitFor();
+});
+
+test("every example opens with no warning", async (t) => {
+  const page = await site.open(t);
   await settled(page);
-  assert.deepEqual((await page.locator(".brief").allTextContents()).filter(Boolean), [
-    "40% of pay",
-    "Not included",
-    "0.6% + $78 a year",
-    "2 entries",
-    "Until 92",
-    "Narrower ranges · Changed",
-  ]);
-  await page.getByRole("group", { name: "2. Part-time work" }).waitFor();
-  assert.match(await explanation(page), /Final pay means full-time pay/);
-});
-
-test("a goal does not claim to have tried what lies beyond its search", async (t) => {
-  const page = await openReference(site, t);
-  const own = { retirementAge: "80", age: "76", contributionRate: "60", targetRate: "90" };
-  for (const [name, text] of Object.entries(own)) await type(page, `member.${name}`, text);
-  assert.deepEqual((await suggestions(page)).slice(-2), [
-    "Paying in more than 50% of your salary is not tried here.",
-    "Retiring later than 75 is not tried here.",
-  ]);
+  for (const country of ["ca", "de", "fr", "nl", "nz", "uk", "us"]) {
+    await page.locator("select[name=country]").selectOption(country);
+    assert.equal((await settled(page)).input.country, country);
+    assert.equal(await page.locator(".answer .notice").count(), 0, country);
+  }
 });

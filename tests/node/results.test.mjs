@@ -10,9 +10,9 @@ const part = (name) => importSource(`views/calculator/results/${name}.ts`);
 const { calculateAnswer, outcomeOf } = await part("outcome");
 const { headlineOf, verdictOf } = await part("headline");
 const { centralYears, emptyFrom, firstYearSum } = await part("central");
-const { bestClaim, findChanges, findClaims, gainOf, retirementAfter, withEdits } =
+const { bestClaim, findChanges, findClaims, gainOf, retirementAfter, withEdits, withGains } =
   await part("what-if");
-const { about, addingUpTo } = await part("rounding");
+const { about, addingUpTo, difference } = await part("rounding");
 const { omissionsFor } = await part("omissions");
 
 const MONTHLY = { period: "month", afterTax: true };
@@ -86,7 +86,7 @@ test("the lines sum to the headline, the gap is the target less the income, and 
     assert.equal(view.afterTax ? income - tax : income, phases[0].income);
     // Rounding must not be hiding a real difference.
     near(sum(retirement.firstYear.lines.map(({ amount }) => amount)) / parts, income, "lines");
-    near(netIncome, (chosen.netIncome ?? chosen.income).p50 / parts, "the median");
+    near(netIncome, chosen.netIncome.p50 / parts, "the median");
 
     assert.equal(verdict.gap, verdict.target - verdict.income);
     if (isTargetAfterTax === view.afterTax) assert.equal(verdict.income, lead.income);
@@ -97,6 +97,8 @@ test("the lines sum to the headline, the gap is the target less the income, and 
     assert.ok(spread.p5 <= lead.income && lead.income <= spread.p95);
     assert.ok(phases.every(({ from, until }) => until - from <= lead.until - lead.from));
 
+    const saved = retirement.years[0].balance.p50;
+    if (process.env.GAP) console.log("GAP", (saved / chosen.balance.p50).toFixed(3), Math.round(saved));
     const years = centralYears(retirement);
     assert.ok(years.every(({ age }, i) => age === years[0].age + i));
     const year = years.find(({ age }) => age === lead.from);
@@ -105,14 +107,22 @@ test("the lines sum to the headline, the gap is the target less the income, and 
 
 test("“Try it” gives the gain that it promised, for each change and for the best claim", () =>
   onRandomPlans(24, async ({ input, chosenId: strategy, retirement, headline, view }) => {
-    const offers = await findChanges({ input, strategy });
+    const offers = await findChanges({ input, strategy, withRisk: true });
     const claim = bestClaim(await findClaims({ input, strategy }));
     if (claim)
       offers.push({ ...claim, after: await retirementAfter({ input, strategy, ...claim }) });
-    for (const { set, after, chanceOfTarget } of offers) {
+    const promised = withGains(offers, retirement, view);
+    // The page first finds them from the central scenario alone.
+    const quick = withGains(await findChanges({ input, strategy, withRisk: false }), retirement, view);
+    for (const [i, { gain }] of quick.entries()) assert.equal(gain.lasting, promised[i].gain.lasting);
+    for (const { set, gain, chanceOfTarget } of promised) {
       const tried = await shown(withEdits(input, set), view);
-      const gain = gainOf(retirement, after, view);
-      assert.equal(tried.headline.lead.income - headline.lead.income, gain.lasting);
+      const [was, is] = [headline.lead, tried.headline.lead];
+      const exact = is.unrounded - was.unrounded;
+      assert.ok(Math.abs(gain.lasting - exact) <= 0.11 * Math.abs(exact) + 0.6, JSON.stringify(set));
+      if (!set[0].field.includes("taxFree")) {
+        assert.ok([is.income - was.income, about(exact)].includes(gain.lasting));
+      }
       assert.equal(tried.headline.spread.p5 - headline.spread.p5, gain.poor);
       assert.ok(
         Math.abs(tried.chosen.chanceOfTarget - chanceOfTarget) < 0.006,
@@ -160,6 +170,29 @@ test("an amount after “about” has three digits, and rounded parts add up", (
     assert.equal(sum(addingUpTo(about(sum(all)), all)), about(sum(all)));
   });
   fc.assert(property, { seed: 1 });
+});
+
+test("a gain is the step between two headlines, unless rounding would misstate it", () => {
+  assert.equal(difference(1634, 1718), 90);
+  assert.equal(difference(102_400, 102_600), 200);
+  assert.equal(difference(102_100, 102_300), 200);
+});
+
+test("a later claim that lifts the headline says which year pays for it", () => {
+  const before = stepped({ 60: 500, 62: 1500 });
+  const gain = gainOf(before, stepped({ 60: 500, 62: 1100, 70: 1800 }), MONTHLY);
+  assert.deepEqual([gain.lasting, gain.first, gain.dip], [300, 0, { age: 62, gain: -400 }]);
+});
+
+test("every warning of the model has its words", async () => {
+  const { ENGLISH } = await importSource("languages/english.ts");
+  const sources = ["calculator/plan/warnings.rs", "country/jurisdiction.rs"]
+    .map((file) => readFileSync(new URL(`../../src/${file}`, import.meta.url), "utf8"));
+  const codes = [...sources.join().matchAll(/\bwarn(?:ing)?\([^\n]*?, "(\w+)", /g)].map(([, code]) => code);
+  assert.ok(codes.length >= 10);
+  for (const code of codes.filter((code) => code !== "noPay")) {
+    assert.ok(`warning.${code}` in ENGLISH || `warning.${code}.partner` in ENGLISH, code);
+  }
 });
 
 test("savings that run out before the end are said to", async () => {

@@ -64,3 +64,7 @@ export async function explanation(page) {
   await fold.locator(".first-year").waitFor();
   return fold.innerText();
 }
+
+/** Lays `changes` over the plan, as a host does. */
+export const edit = (page, changes) =>
+  page.locator("pension-scope").evaluate((element, changes) => element.edit(changes), changes);

@@ -1,4 +1,4 @@
-import { type ScaleContinuousNumeric, scaleLinear, scaleLog, scaleSymlog } from "d3-scale";
+import { type ScaleContinuousNumeric, scaleLinear, scaleSymlog } from "d3-scale";
 import type { JSX } from "preact";
 import type { Formatter } from "./data-table.js";
 
@@ -13,7 +13,7 @@ export interface Axis {
   /** Values that the axis must reach, such as 0. */
   include?: number[];
   /** "symlog" suits values of both signs and many sizes. */
-  scale?: "linear" | "log" | "symlog";
+  scale?: "symlog";
   /** For "symlog": the size up to which the scale is about linear. 1 by default. */
   linearWithin?: number;
   /** Ticks on whole numbers only, as for years. */
@@ -30,10 +30,9 @@ export const CHARACTER = 0.46;
 
 /** Fits an axis to `values`, with at most about `count` ticks. The caller sets the scale's range. */
 export function fitAxis(axis: Axis, values: number[], count: number, round: boolean): FittedAxis {
-  const isLog = axis.scale === "log";
   let [low, high] = [Infinity, -Infinity];
   for (const value of [...(axis.include ?? []), ...values]) {
-    if (!Number.isFinite(value) || (isLog && value <= 0)) continue;
+    if (!Number.isFinite(value)) continue;
     [low, high] = [Math.min(low, value), Math.max(high, value)];
   }
   if (low > high) [low, high] = [1, 1];
@@ -41,35 +40,21 @@ export function fitAxis(axis: Axis, values: number[], count: number, round: bool
     const room = Math.abs(high) / 10 || 1;
     [low, high] = [low === 0 ? 0 : low - room, high + room];
   }
-  const scale: FittedAxis["scale"] = isLog
-    ? scaleLog()
-    : axis.scale === "symlog"
-      ? scaleSymlog().constant(axis.linearWithin ?? 1)
-      : scaleLinear();
+  const scale: FittedAxis["scale"] = axis.scale ? scaleSymlog().constant(axis.linearWithin ?? 1) : scaleLinear();
   scale.domain([low, high]);
   if (round && !axis.scale) scale.nice(count);
   const rungs =
-    axis.scale === "symlog" ? symlogTicks(low, high, axis.linearWithin ?? 1, count) : undefined;
+    axis.scale ? symlogTicks(low, high, axis.linearWithin ?? 1, count) : undefined;
   if (round && rungs) scale.domain([rungs[0] ?? low, rungs.at(-1) ?? high]);
   scale.domain([axis.min ?? scale.domain()[0] ?? low, axis.max ?? scale.domain()[1] ?? high]);
-  const ticks = tickValues(axis, scale, count, rungs)
+  const [from = 0, to = 1] = scale.domain();
+  const within = (rungs ?? []).filter((value) => value >= from && value <= to);
+  const ticks = (within.length >= 2 ? within : scaleLinear().domain([from, to]).ticks(count))
     .filter((value) => !axis.whole || Number.isInteger(value))
     .map((value) => ({ value, text: (axis.tickFormat ?? axis.format)(value) }));
   // Two ticks that round to the same text would mislabel one of them.
   const isDistinct = new Set(ticks.map(({ text }) => text)).size === ticks.length;
   return isDistinct || count <= 1 ? { scale, ticks } : fitAxis(axis, values, count - 1, round);
-}
-
-function tickValues(
-  axis: Axis,
-  scale: FittedAxis["scale"],
-  count: number,
-  rungs: number[] | undefined,
-): number[] {
-  const [low = 0, high = 1] = scale.domain();
-  const powers = axis.scale === "log" ? powersOfTen(low, high, count + 1) : (rungs ?? []);
-  const within = powers.filter((value) => value >= low && value <= high);
-  return within.length >= 2 ? within : scaleLinear().domain([low, high]).ticks(count);
 }
 
 /** About `count` evenly spaced powers of ten, from at most `low` to at least `high`. */

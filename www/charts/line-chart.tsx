@@ -56,7 +56,12 @@ export function LineChart(props: LineChartProps): JSX.Element {
   const drawn = series.map(({ values }) => values);
 
   const heights = [...drawn, ...bands.flatMap(({ low, high }) => [low, high])].flat();
-  const vertical = fitAxis(yAxis, [...heights, ...rules.map(({ y }) => y)].filter(isNumber), 5, true);
+  const vertical = fitAxis(
+    yAxis,
+    [...heights, ...rules.map(({ y }) => y)].filter(isNumber),
+    5,
+    true,
+  );
   const left =
     (Math.max(1, ...vertical.ticks.map(({ text }) => text.length)) * CHARACTER + 0.7) * em;
   const right = width - em;
@@ -91,7 +96,9 @@ export function LineChart(props: LineChartProps): JSX.Element {
       .defined((_, i) => has(low, i) && has(high, i))
       .digits(1)(x) ?? undefined;
 
-  const seriesKeys = series.map(({ label, look }, i): Key => ({ label, shape: "line", look: `line look${(look ?? i) % 8}` }));
+  const seriesKeys = series.map(
+    ({ label, look }, i): Key => ({ label, shape: "line", look: `line look${(look ?? i) % 8}` }),
+  );
   const bandKeys = bands.map(({ label, look = 0 }, i): Key => {
     const depth = i === 0 ? "outer" : "inner";
     return { label, shape: "area", look: `band ${depth} look${look}` };

@@ -3,7 +3,11 @@ import type { JSX } from "preact";
 import type { Spread } from "./fan.js";
 
 /** `place` says how far along a value lies, from 0 to 1. */
-export function RangeBar(props: { spread: Spread; place(value: number): number; rule?: number }): JSX.Element {
+export function RangeBar(props: {
+  spread: Spread;
+  place(value: number): number;
+  rule?: number;
+}): JSX.Element {
   const { spread, place, rule } = props;
   const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
   const band = (low: number, high: number) => ({
@@ -14,7 +18,13 @@ export function RangeBar(props: { spread: Spread; place(value: number): number; 
   return (
     <>
       <rect class="band outer look0" y="20%" height="60%" rx={3} {...band(spread.p5, spread.p95)} />
-      <rect class="band inner look0" y="20%" height="60%" rx={3} {...band(spread.p25, spread.p75)} />
+      <rect
+        class="band inner look0"
+        y="20%"
+        height="60%"
+        rx={3}
+        {...band(spread.p25, spread.p75)}
+      />
       <line class="median" y2="100%" {...tick(spread.p50)} />
       {rule !== undefined && <line class="rule" y2="100%" {...tick(rule)} />}
     </>

@@ -27,7 +27,8 @@ export function RangeChart(props: RangeChartProps): JSX.Element {
   const { rows, axis, labels, rule } = props;
   const [box, { width, em }] = useMeasure<HTMLDivElement>();
   const isStacked = rows.some(
-    ({ label, aside }) => aside && (label.length * 1.15 + aside.length + 4) * CHARACTER * em > width,
+    ({ label, aside }) =>
+      aside && (label.length * 1.15 + aside.length + 4) * CHARACTER * em > width,
   );
   const rowHeight = (isStacked ? 4 : 2.8) * em;
   const top = (rule ? 1.4 : 0.2) * em;
@@ -55,7 +56,8 @@ export function RangeChart(props: RangeChartProps): JSX.Element {
     ],
     rows: rows.map(({ label, spread }) => [label, ...PERCENTILE_KEYS.map((key) => spread[key])]),
   });
-  const anchorAt = (x: number): "start" | "middle" | "end" => (x < 3 * em ? "start" : x > width - 3 * em ? "end" : "middle");
+  const anchorAt = (x: number): "start" | "middle" | "end" =>
+    x < 3 * em ? "start" : x > width - 3 * em ? "end" : "middle";
   const keys: Key[] = [
     { label: labels.p50, shape: "tick", look: "median" },
     { label: labels.inner, shape: "area", look: "band inner look0" },
@@ -77,7 +79,12 @@ export function RangeChart(props: RangeChartProps): JSX.Element {
       >
         <BottomAxis axis={fitted} label={axis.label} y={bottom} em={em} />
         {rule && (
-          <text class="rule-label" x={toX(rule.value)} y={0.9 * em} text-anchor={anchorAt(toX(rule.value))}>
+          <text
+            class="rule-label"
+            x={toX(rule.value)}
+            y={0.9 * em}
+            text-anchor={anchorAt(toX(rule.value))}
+          >
             {rule.label}
           </text>
         )}
@@ -88,11 +95,19 @@ export function RangeChart(props: RangeChartProps): JSX.Element {
               <text class="row-label" x={0.5 * em} y={textY}>
                 {label}
               </text>
-              <text x={isStacked ? 0.5 * em : width - 0.5 * em} y={isStacked ? textY + em : textY} text-anchor={isStacked ? "start" : "end"}>
+              <text
+                x={isStacked ? 0.5 * em : width - 0.5 * em}
+                y={isStacked ? textY + em : textY}
+                text-anchor={isStacked ? "start" : "end"}
+              >
                 {aside}
               </text>
               <svg y={barY(index) - 0.6 * em} height={1.2 * em} aria-hidden="true">
-                <RangeBar spread={spread} rule={rule?.value} place={(value) => toX(value) / width} />
+                <RangeBar
+                  spread={spread}
+                  rule={rule?.value}
+                  place={(value) => toX(value) / width}
+                />
               </svg>
             </g>
           );

@@ -32,7 +32,13 @@ export default function Holdings({ result }: { result: StrategyResult }): JSX.El
   return (
     <>
       {holdings.byFunding && (
-        <Switch label={t("holdings.view")} value={view} values={["byAge", "byFunding"]} nameOf={(value) => t(`holdings.${value}`)} onChange={setView} />
+        <Switch
+          label={t("holdings.view")}
+          value={view}
+          values={["byAge", "byFunding"]}
+          nameOf={(value) => t(`holdings.${value}`)}
+          onChange={setView}
+        />
       )}
       {byFunding ? (
         <LineChart

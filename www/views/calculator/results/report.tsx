@@ -51,7 +51,8 @@ export function PrintedPages({ outcome }: { outcome: Outcome }): JSX.Element {
     );
   return (
     <>
-      {outcome.headline && page("explanation", t("result.explain"), <Explanation outcome={outcome} />)}
+      {outcome.headline &&
+        page("explanation", t("result.explain"), <Explanation outcome={outcome} />)}
       {page("left-out", t("leftOut.title"), <LeftOut outcome={outcome} />)}
       {page("assumptions", t("summary.title"), <Assumptions outcome={outcome} />)}
     </>

@@ -2,16 +2,16 @@
 import type { JSX } from "preact";
 import type { ProjectionInput, StrategyId, StrategyResult } from "../../../api/calculator.js";
 import { RangeBar } from "../../../charts/range-bar.js";
-import { lazy } from "../../../ui/lazy.js";
 import { Card } from "../../../ui/controls.js";
+import { lazy } from "../../../ui/lazy.js";
 import { RunStatus } from "../../../ui/run-status.js";
 import type { RunOptions } from "../../../worker/engine.js";
 import { useWording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import type { AllStrategies, CardProps } from "./card-props.js";
 import { Facts } from "./facts.js";
-import { LazyFold } from "./lazy-fold.js";
 import { headlineOf } from "./headline.js";
+import { LazyFold } from "./lazy-fold.js";
 import { retirementOf } from "./outcome.js";
 import { hasChoiceOfFunds, isFund } from "./tailored/funds.js";
 import { inTurn, needsStatus, useFollowUp } from "./use-follow-up.js";
@@ -124,7 +124,9 @@ function Table(props: Props & { ids: StrategyId[] }): JSX.Element {
                   <button type="button" aria-pressed={id === chosenId} onClick={() => choose(id)}>
                     {name(id)}
                   </button>
-                  <svg class="range-bar" aria-hidden="true">{spread && <RangeBar {...{ spread, place }} rule={target} />}</svg>
+                  <svg class="range-bar" aria-hidden="true">
+                    {spread && <RangeBar {...{ spread, place }} rule={target} />}
+                  </svg>
                 </th>
                 <td>{spread ? format.money(spread.p5) : "–"}</td>
                 <td>{spread ? format.money(spread.p50) : "–"}</td>

@@ -66,9 +66,7 @@ export function RuleFields(props: { figures: Figures; onRule(rule: Rule): void }
           optional
         />
       )}
-      {rule === "percent" && (
-<Setting of="rate" fallback={DEFAULTS.percent} />
-      )}
+      {rule === "percent" && <Setting of="rate" fallback={DEFAULTS.percent} />}
       {rule === "flexible" && (
         <Setting
           of="rate"
@@ -89,11 +87,7 @@ export function OtherFields({ figures: { t } }: { figures: Figures }): JSX.Eleme
     editor.apply(t("drawdown.removed"), [{ field: DRAWDOWN, value: undefined }]);
   return (
     <div class="fields">
-      <Setting
-        of="minimum"
-        hint={t("drawdown.minimum.hint")}
-        optional
-      />
+      <Setting of="minimum" hint={t("drawdown.minimum.hint")} optional />
       {hasTax(input) && (
         <CheckField
           name={`${DRAWDOWN}.afterTax`}
