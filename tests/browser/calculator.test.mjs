@@ -2,8 +2,31 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { example, project } from "../../dist/index.js";
-import { answer, button, downloaded, field, inputOf, keepButton, messageAt, settled, type, unfold } from "../support/calculator.mjs";
-import { allSettled, chartTable, edit, explanation, headline, numbers, openReference, openWith, part, STILL, yearly } from "../support/results.mjs";
+import {
+  answer,
+  button,
+  downloaded,
+  field,
+  inputOf,
+  keepButton,
+  messageAt,
+  settled,
+  type,
+  unfold,
+} from "../support/calculator.mjs";
+import {
+  allSettled,
+  chartTable,
+  edit,
+  explanation,
+  headline,
+  numbers,
+  openReference,
+  openWith,
+  part,
+  STILL,
+  yearly,
+} from "../support/results.mjs";
 import { useSite } from "../support/site.mjs";
 
 const site = useSite();
@@ -25,7 +48,10 @@ test("it opens on an answer that equals Node's, on any date, and asks no one els
   const page = await site.open(t, "", { prepare });
   assert.deepEqual(await allSettled(page), await project(await example("au")));
   assert.match(await answer(page), /^From 67, in a typical market.*\$\d,\d\d0 a month after tax/s);
-  assert.match(await page.locator(".results").innerText(), /today’s wages.*not advice.*Planned until 92/s);
+  assert.match(
+    await page.locator(".results").innerText(),
+    /today’s wages.*not advice.*Planned until 92/s,
+  );
   for (const request of requests) {
     assert.ok(request.url().replace("blob:", "").startsWith(site.url), request.url());
     assert.equal(request.method(), "GET");
@@ -46,10 +72,17 @@ test("the verdict, the mixes, the chart and the CSV give one number, in money th
     await allSettled(page);
     const [income, [chance, poor, savings]] = [await headline(page), await measures(page)];
     assert.match(await page.locator(".assumes").innerText(), RegExp(`at today’s ${deflator}`));
-    assert.deepEqual(numbers(await page.locator(".strategies .chosen").innerText()), [poor, income, chance]);
+    assert.deepEqual(numbers(await page.locator(".strategies .chosen").innerText()), [
+      poor,
+      income,
+      chance,
+    ]);
     const csv = await downloaded(page, await keepButton(page, "Download results"));
     const [header, ...lines] = csv.split("\r\n");
-    const cells = lines.find((line) => line.startsWith("Balanced")).split(",").map(Number);
+    const cells = lines
+      .find((line) => line.startsWith("Balanced"))
+      .split(",")
+      .map(Number);
     assert.deepEqual([cells[7], cells[9], cells[14]], [poor, income, savings]);
     assert.ok(header.includes(`yearly income before tax (AUD, today’s ${deflator})`), header);
     const rows = await tableRows(page, "Savings by age");
@@ -146,7 +179,9 @@ test("the floor says what it is, in which money, and what can be afforded", asyn
   assert.ok(income.p25 > floorIncome);
   assert.doesNotMatch(await page.locator(".answer").innerText(), /cannot be compared/);
   await type(page, "strategySettings.floor.income", "60k");
-  await page.getByText(/cannot afford this floor. The most that they can is \$\d\d,\d{3}/).waitFor();
+  await page
+    .getByText(/cannot afford this floor. The most that they can is \$\d\d,\d{3}/)
+    .waitFor();
   await page.locator(".strategies tr", { hasText: /Balanced mix.*\$/ }).waitFor();
   await button(page, "Set the floor to").click();
   assert.equal((await settled(page)).unavailable.length, 0);

@@ -127,7 +127,7 @@ test("the four rules stand side by side, and each keeps what was typed for it", 
   const firstYears = (await csvOf(page, rules)).map((row) => +row.at(-5));
   assert.deepEqual(firstYears, [1000, 6000, 2000, 1000]);
   await page.emulateMedia({ media: "print" });
-  await says(card(page).locator(".on-paper table"), "$6,000");
+  await says(card(page).locator(".tiles"), "$6,000");
   await page.emulateMedia({ media: "screen" });
   await rules.getByRole("button", { name: /Use this rule.*The same every year/ }).click();
   assert.equal(await field(page, setting("income")).inputValue(), "12,000");
@@ -273,13 +273,13 @@ test("each of a couple sees what the other would live on, at an age of their cho
   const page = await open(t, { ...PLAIN, partner: retired(60, 0), incomes });
   await unfold(page, "[data-id=survivor]");
   const [member, partner] = [page.locator(".death.member"), page.locator(".death.partner")];
-  await says(member.locator(".tile"), "At 80, your partner would have about");
+  await says(member.locator(".tile"), "If you die at 80, your partner, then 80, would have about");
   await says(member.locator(".amount"), "$2,000");
   await says(member.locator(".tile"), "Together you would have had $3,000.");
   await says(partner.locator(".amount"), "$3,000");
 
   await field(page, "death.member.age").fill("70");
-  await says(member.locator(".tile"), "At 70, your partner");
+  await says(member.locator(".tile"), "If you die at 70, your partner");
   const rows = await csvOf(page, member);
   assert.deepEqual([rows.length, ...rows[0].slice(0, 3)], [20, "70", "2000", "3000"]);
   await field(page, "death.member.age").fill("55");
@@ -317,7 +317,7 @@ test("with everything open it fits a phone, passes axe-core, and is printed in b
     "Balance by age, staying invested",
     "The highest steady income",
     "starting years, from 1928",
-    "If your partner dies first",
+    "If your partner dies at",
   ];
   const results = page.locator(".results");
   await page.locator(".part.spend .amount").waitFor();

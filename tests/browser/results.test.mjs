@@ -385,4 +385,3 @@ test("a finger that scrolls over the results changes nothing, and leaves no tip 
   assert.match(await page.locator(".strategies .chosen").innerText(), /Balanced mix/);
   assert.deepEqual((await settled(page)).input, input);
 });
-

@@ -2,12 +2,27 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { answer, button, field, settled } from "../support/calculator.mjs";
-import { allSettled, edit, explanation, headline, numbers, openReference, openWith, part } from "../support/results.mjs";
+import {
+  allSettled,
+  edit,
+  explanation,
+  headline,
+  numbers,
+  openReference,
+  openWith,
+  part,
+} from "../support/results.mjs";
 import { assertAccessible, useSite } from "../support/site.mjs";
 
 const site = useSite();
 const simulation = { paths: 1000 };
-const retired = (age, balance) => ({ age, retirementAge: age, salary: 0, balance, contributionRate: 0 });
+const retired = (age, balance) => ({
+  age,
+  retirementAge: age,
+  salary: 0,
+  balance,
+  contributionRate: 0,
+});
 
 test("it says that a state pension is left out, and leads to its field and to the target's", async (t) => {
   const page = await openReference(site, t);
@@ -52,7 +67,10 @@ test("where one of a couple has retired, the target says what pay it is a share 
     flatTax: 0.2,
     simulation,
   });
-  assert.match(await explanation(page), /70% of \$6,000 a month: both your final salaries, even if one/);
+  assert.match(
+    await explanation(page),
+    /70% of \$6,000 a month: both your final salaries, even if one/,
+  );
   assert.match(await answer(page), /your target of \$4,200/);
 });
 
@@ -63,7 +81,10 @@ test("a locked pot leads with the later step, and no claiming age is said to bea
   await allSettled(page);
   assert.match(await answer(page), /^From 57.*At first, until you are 57.*poor market, from 57/s);
   const [poor, typical] = numbers(await page.locator(".strategies .chosen").innerText());
-  assert.deepEqual([poor, typical], [numbers(await page.locator(".measures").innerText())[1], await headline(page)]);
+  assert.deepEqual(
+    [poor, typical],
+    [numbers(await page.locator(".measures").innerText())[1], await headline(page)],
+  );
   assert.ok(poor < typical);
   await part(page, "claim").locator("summary").click();
   await page.getByText("No claiming age changes the income of your first years").waitFor();

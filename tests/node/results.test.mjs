@@ -98,7 +98,8 @@ test("the lines sum to the headline, the gap is the target less the income, and 
     assert.ok(phases.every(({ from, until }) => until - from <= lead.until - lead.from));
 
     const saved = retirement.years[0].balance.p50;
-    if (process.env.GAP) console.log("GAP", (saved / chosen.balance.p50).toFixed(3), Math.round(saved));
+    if (process.env.GAP)
+      console.log("GAP", (saved / chosen.balance.p50).toFixed(3), Math.round(saved));
     const years = centralYears(retirement);
     assert.ok(years.every(({ age }, i) => age === years[0].age + i));
     const year = years.find(({ age }) => age === lead.from);
@@ -113,13 +114,21 @@ test("“Try it” gives the gain that it promised, for each change and for the 
       offers.push({ ...claim, after: await retirementAfter({ input, strategy, ...claim }) });
     const promised = withGains(offers, retirement, view);
     // The page first finds them from the central scenario alone.
-    const quick = withGains(await findChanges({ input, strategy, withRisk: false }), retirement, view);
-    for (const [i, { gain }] of quick.entries()) assert.equal(gain.lasting, promised[i].gain.lasting);
+    const quick = withGains(
+      await findChanges({ input, strategy, withRisk: false }),
+      retirement,
+      view,
+    );
+    for (const [i, { gain }] of quick.entries())
+      assert.equal(gain.lasting, promised[i].gain.lasting);
     for (const { set, gain, chanceOfTarget } of promised) {
       const tried = await shown(withEdits(input, set), view);
       const [was, is] = [headline.lead, tried.headline.lead];
       const exact = is.unrounded - was.unrounded;
-      assert.ok(Math.abs(gain.lasting - exact) <= 0.11 * Math.abs(exact) + 0.6, JSON.stringify(set));
+      assert.ok(
+        Math.abs(gain.lasting - exact) <= 0.11 * Math.abs(exact) + 0.6,
+        JSON.stringify(set),
+      );
       if (!set[0].field.includes("taxFree")) {
         assert.ok([is.income - was.income, about(exact)].includes(gain.lasting));
       }
@@ -186,9 +195,12 @@ test("a later claim that lifts the headline says which year pays for it", () => 
 
 test("every warning of the model has its words", async () => {
   const { ENGLISH } = await importSource("languages/english.ts");
-  const sources = ["calculator/plan/warnings.rs", "country/jurisdiction.rs"]
-    .map((file) => readFileSync(new URL(`../../src/${file}`, import.meta.url), "utf8"));
-  const codes = [...sources.join().matchAll(/\bwarn(?:ing)?\([^\n]*?, "(\w+)", /g)].map(([, code]) => code);
+  const sources = ["calculator/plan/warnings.rs", "country/jurisdiction.rs"].map((file) =>
+    readFileSync(new URL(`../../src/${file}`, import.meta.url), "utf8"),
+  );
+  const codes = [...sources.join().matchAll(/\bwarn(?:ing)?\([^\n]*?, "(\w+)", /g)].map(
+    ([, code]) => code,
+  );
   assert.ok(codes.length >= 10);
   for (const code of codes.filter((code) => code !== "noPay")) {
     assert.ok(`warning.${code}` in ENGLISH || `warning.${code}.partner` in ENGLISH, code);

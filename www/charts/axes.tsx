@@ -40,11 +40,12 @@ export function fitAxis(axis: Axis, values: number[], count: number, round: bool
     const room = Math.abs(high) / 10 || 1;
     [low, high] = [low === 0 ? 0 : low - room, high + room];
   }
-  const scale: FittedAxis["scale"] = axis.scale ? scaleSymlog().constant(axis.linearWithin ?? 1) : scaleLinear();
+  const scale: FittedAxis["scale"] = axis.scale
+    ? scaleSymlog().constant(axis.linearWithin ?? 1)
+    : scaleLinear();
   scale.domain([low, high]);
   if (round && !axis.scale) scale.nice(count);
-  const rungs =
-    axis.scale ? symlogTicks(low, high, axis.linearWithin ?? 1, count) : undefined;
+  const rungs = axis.scale ? symlogTicks(low, high, axis.linearWithin ?? 1, count) : undefined;
   if (round && rungs) scale.domain([rungs[0] ?? low, rungs.at(-1) ?? high]);
   scale.domain([axis.min ?? scale.domain()[0] ?? low, axis.max ?? scale.domain()[1] ?? high]);
   const [from = 0, to = 1] = scale.domain();

@@ -29,18 +29,12 @@ export default function Explanation({ outcome }: { outcome: Outcome }): JSX.Elem
       <td>{format.money(amount)}</td>
     </tr>
   );
-  const reasonOf = ({ kind, owner, index }: IncomeLine): string | undefined => {
-    const exact = retirement.firstYear.lines.find(
-      (line) => line.kind === kind && line.owner === owner && line.index === index,
-    );
-    return exact && reasonFor(exact, input, amounts, t);
-  };
   return (
     <div class="explanation">
       <table class="first-year">
         <caption>{t(`firstYear.${view.period}`, { basis: amounts.basis })}</caption>
         <tbody>
-          {lines.map((line) => row(labelOf(line, input, wording), line.amount, reasonOf(line)))}
+          {lines.map((line) => row(labelOf(line, input, wording), line.amount, reasonFor({ ...line, amount: line.yearly }, input, amounts, t)))}
           {row(t("source.total"), income, undefined, "sum")}
           {hasTax && row(t("source.tax"), -tax)}
           {hasTax && row(t("source.net"), netIncome, undefined, "sum")}

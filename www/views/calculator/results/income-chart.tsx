@@ -9,9 +9,9 @@ import type { Outcome } from "./outcome.js";
 
 export function IncomeChart(props: { outcome: Outcome; retirement: Retirement }): JSX.Element {
   const { outcome, retirement } = props;
-  const { input, view, verdict } = outcome;
+  const { input, view } = outcome;
   const { t, format, word, incomeName } = useWording();
-  const { perPeriod } = useAmounts(outcome);
+  const { perPeriod, target } = useAmounts(outcome);
   const years = centralYears(retirement);
   const row = (label: string, amount: (year: CentralYear) => number | undefined): Row => ({
     label,
@@ -56,8 +56,7 @@ export function IncomeChart(props: { outcome: Outcome; retirement: Retirement })
   const survivor = years[alone]?.survivor;
   if (survivor) marks.push({ label: t(`picture.alone.${survivor}`), step: alone });
 
-  const side = !outcome.hasTax ? "plain" : outcome.isTargetAfterTax ? "net" : "gross";
-  const note = t(`picture.target.${side}`, { amount: format.money(verdict?.target ?? 0) });
+  const note = t("picture.target.note", { amount: target });
   return (
     <StackChart
       title={t("picture.title")}

@@ -5,7 +5,9 @@ import { useRef, useState } from "preact/hooks";
 import { type Part, useIsShown } from "./host.js";
 
 interface Props {
-  id: Part;
+  /** One with no `id` is hidden only with its card. */
+  id?: Part;
+  class?: string;
   title: string;
   children: ComponentChildren;
   /** Whether it is open until the member opens or closes it. */
@@ -22,10 +24,11 @@ export function LazyFold(props: Props): JSX.Element | null {
   // What was typed inside outlasts the fold's closing.
   const wasOpen = useRef(false);
   wasOpen.current ||= isOpen;
-  if (!useIsShown()(id)) return null;
+  const isShown = useIsShown();
+  if (id && !isShown(id)) return null;
   return (
     <details
-      class={isCard ? "fold disclosure card" : "fold disclosure"}
+      class={`fold disclosure ${isCard ? "card" : (props.class ?? "")}`}
       part={isCard ? "card" : undefined}
       data-id={id}
       open={isOpen}

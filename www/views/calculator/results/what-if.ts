@@ -104,8 +104,9 @@ export function withGains(
   );
   return all.map((change) => {
     const pension = all.find((it) => it.adjust === "contributionRate" && it.of === change.of)?.gain;
-    if (change.adjust !== "taxFreeSaving" || !pension?.lasting) return change;
-    const lasting = about((change.gain.unrounded * pension.lasting) / pension.unrounded);
+    if (change.adjust !== "taxFreeSaving" || !pension) return change;
+    const isStep = pension.lasting !== about(pension.unrounded);
+    const lasting = about(change.gain.unrounded * (isStep ? pension.lasting / pension.unrounded : 1));
     return { ...change, gain: { ...change.gain, lasting } };
   });
 }

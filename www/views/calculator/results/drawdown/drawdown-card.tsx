@@ -7,6 +7,7 @@ import { fan } from "../../../../charts/fan.js";
 import { LineChart } from "../../../../charts/line-chart.js";
 import { Stats } from "../../../../ui/controls.js";
 import type { PlanEditor } from "../../state/plan-editor.js";
+import { LazyFold } from "../lazy-fold.js";
 import type { Outcome } from "../outcome.js";
 import { spreadLabels } from "../results-table.js";
 import { about, eachLevel } from "../rounding.js";
@@ -24,7 +25,7 @@ import {
 } from "./drawdown.js";
 import { DEFAULTS, OtherFields, RuleFields } from "./fields.js";
 import { type Figures, useFigures } from "./figures.js";
-import { Figured, Part } from "./parts.js";
+import { Figured } from "./parts.js";
 import { Replay } from "./replay.js";
 import { Rules } from "./rules.js";
 import { Spend } from "./spend.js";
@@ -49,7 +50,6 @@ export default function DrawdownCard(props: { outcome: Outcome; editor: PlanEdit
 
   if (!outcome.chosen) return <p>{t("lasting.noStrategy")}</p>;
   const shared = { figures, editor, request, switchTo };
-  const fans = retirement && <Fans {...{ retirement, drawdown, figures }} />;
   return (
     <div class="stack spending drawdown">
       <p class="lead">
@@ -59,16 +59,16 @@ export default function DrawdownCard(props: { outcome: Outcome; editor: PlanEdit
         })}
       </p>
       <RuleFields figures={figures} onRule={(next) => editor.set(DRAWDOWN, switchTo(next))} />
-      <p class="on-paper">
+      <p class="hint">
         {t("drawdown.paper", { name: t(`rule.${rule}.name`), note: t(`rule.${rule}.note`) })}
       </p>
       <Figured run={run}>
         {retirement && <Shortfalls {...{ retirement, drawdown, figures }} />}
       </Figured>
-      <div class="folds parts">
-        <Part open name="fans" title={t("drawdown.fans")} printed={fans}>
+      <div class="folds">
+        <LazyFold open class="part fans" title={t("drawdown.fans")}>
           <Figured run={run} isExplained>
-            {fans}
+            {retirement && <Fans {...{ retirement, drawdown, figures }} />}
             {retirement && (
               <p class="hint">
                 {t("drawdown.left", {
@@ -80,13 +80,19 @@ export default function DrawdownCard(props: { outcome: Outcome; editor: PlanEdit
               </p>
             )}
           </Figured>
-        </Part>
-        <Spend {...shared} />
-        <Rules {...shared} aside={aside} />
-        <Replay {...{ outcome, request }} />
-        <Part name="settings" title={t("drawdown.settings")}>
+        </LazyFold>
+        <LazyFold class="part spend" title={t("spend.title")}>
+          <Spend {...shared} />
+        </LazyFold>
+        <LazyFold class="part rules" title={t("rules.title")}>
+          <Rules {...shared} aside={aside} />
+        </LazyFold>
+        <LazyFold class="part replay" title={t("replay.title")}>
+          <Replay {...{ outcome, request }} />
+        </LazyFold>
+        <LazyFold class="part settings on-screen" title={t("drawdown.settings")}>
           <OtherFields figures={figures} />
-        </Part>
+        </LazyFold>
       </div>
     </div>
   );

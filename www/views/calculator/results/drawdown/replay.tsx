@@ -17,7 +17,7 @@ import { about } from "../rounding.js";
 import { useFollowUp } from "../use-follow-up.js";
 import { type Request, withDrawdown } from "./drawdown.js";
 import { type Figures, useFigures } from "./figures.js";
-import { Figured, Part } from "./parts.js";
+import { Figured } from "./parts.js";
 import { OneStart } from "./replay-path.js";
 import { fallsShort, type History, hardest, historyOf, runsOf, type Start } from "./starts.js";
 
@@ -78,7 +78,6 @@ export function Replay({ outcome, request }: { outcome: Outcome; request: Reques
   const { name } = useWording();
   const loaded = useStore(loadedMarket);
   const own = loaded && historyOf(loaded.data);
-  const [isWanted, setWanted] = useState(false);
   const [source, setSource] = useState<"us" | "own">("own");
   const [wantedSpan, setSpan] = useState<Span>("retirement");
   const [picked, pick] = useState<number>();
@@ -88,34 +87,13 @@ export function Replay({ outcome, request }: { outcome: Outcome; request: Reques
   const fromBalance =
     isSaving && span === "retirement" ? about(outcome.chosen?.balance.p50 ?? 0) : undefined;
   const question: Question = { request, history, span, fromBalance, picked };
-  const run = useFollowUp(answer, isWanted ? question : undefined);
+  const run = useFollowUp(answer, question);
   const { error } = run.calculation;
   const needsPrices = error instanceof InputError && error.code === "needsPrices";
   const shown = error ? undefined : run.calculation.result;
-  const summary = shown && <Summary shown={shown} figures={figures} />;
-  const caveat = shown && (
-    <p class="hint">
-      {t("replay.caveat")} {shown.history === "us" && t("replay.caveat.us")}
-    </p>
-  );
-  const historyName =
-    history === "us" ? t("replay.us") : t("replay.own", { name: loaded?.name ?? "" });
 
   return (
-    <Part
-      name="replay"
-      title={t("replay.title")}
-      onOpen={() => setWanted(true)}
-      printed={
-        shown && (
-          <>
-            <h3>{t("replay.paper", { history: historyName, span: t(`replay.span.${span}`) })}</h3>
-            {summary}
-            {caveat}
-          </>
-        )
-      }
-    >
+    <>
       {own && (
         <SelectField
           name="history"
@@ -139,11 +117,15 @@ export function Replay({ outcome, request }: { outcome: Outcome; request: Reques
       )}
       {needsPrices && <Notice>{t("replay.needsPrices", { name: name(request.strategy) })}</Notice>}
       <Figured run={run} isExplained={needsPrices}>
-        {summary}
+        {shown && <Summary shown={shown} figures={figures} />}
         {shown && shown.replay.starts.length > 0 && <Starts {...{ shown, figures, pick }} />}
-        {caveat}
+        {shown && (
+          <p class="hint">
+            {t("replay.caveat")} {shown.history === "us" && t("replay.caveat.us")}
+          </p>
+        )}
       </Figured>
-    </Part>
+    </>
   );
 }
 

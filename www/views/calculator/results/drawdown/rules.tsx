@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { projectRetirement, type Retirement } from "../../../../api/calculator.js";
-import { DataTable, type TableData } from "../../../../charts/data-table.js";
+import type { TableData } from "../../../../charts/data-table.js";
 import { TableBehind } from "../../../../charts/figure.js";
 import type { RunOptions } from "../../../../worker/engine.js";
 import { about } from "../rounding.js";
@@ -19,7 +19,7 @@ import {
 } from "./drawdown.js";
 import { isLocked } from "./fields.js";
 import type { Figures } from "./figures.js";
-import { Figured, Part, UseButton } from "./parts.js";
+import { Figured, UseButton } from "./parts.js";
 
 type Compared = { rule: Rule; retirement: Retirement }[];
 
@@ -36,12 +36,9 @@ function compare(
 export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }): JSX.Element {
   const { figures, editor, request, aside } = props;
   const { t, unit } = figures;
-  // It runs while folded too, as the printed report has it.
   const run = useFollowUp(compare, { request, aside });
   const compared = run.calculation.result;
-  const table = compared && tabulate(compared, figures);
   const { rule: inUse, minimum } = drawdownOf(request);
-  const title = t("rules.title");
 
   function use(rule: Rule): void {
     const description = t("rules.applied", { name: t(`rule.${rule}.name`) });
@@ -49,7 +46,7 @@ export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }):
   }
 
   return (
-    <Part name="rules" title={title} printed={table && <DataTable caption={title} {...table} />}>
+    <>
       <p class="hint">
         {t("rules.lead", { unit })} {minimum === undefined && t("rules.noMinimum")}
       </p>
@@ -76,9 +73,9 @@ export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }):
             </section>
           ))}
         </div>
-        {table && <TableBehind title={title} table={() => table} />}
+        {compared && <TableBehind title={t("rules.title")} table={() => tabulate(compared, figures)} />}
       </Figured>
-    </Part>
+    </>
   );
 }
 

@@ -16,7 +16,7 @@ import {
 } from "./drawdown.js";
 import { isLocked } from "./fields.js";
 import type { Figures } from "./figures.js";
-import { Figured, Part, UseButton } from "./parts.js";
+import { Figured, UseButton } from "./parts.js";
 
 interface Found {
   chance: number;
@@ -52,9 +52,8 @@ async function find(
 export function Spend(props: RuleProps & { figures: Figures }): JSX.Element {
   const { figures, editor, request } = props;
   const { t } = figures;
-  const [isWanted, setWanted] = useState(false);
   const [chance, setChance] = useState(0.9);
-  const isAsked = isWanted && !Number.isNaN(chance);
+  const isAsked = !Number.isNaN(chance);
   const run = useFollowUp(find, isAsked ? { request: steady(request), chance } : undefined);
   const { result: found, error } = run.calculation;
   const spending = found?.spending;
@@ -76,12 +75,7 @@ export function Spend(props: RuleProps & { figures: Figures }): JSX.Element {
   }
 
   return (
-    <Part
-      name="spend"
-      title={t("spend.title")}
-      onOpen={() => setWanted(true)}
-      printed={found && <p>{t(spending ? "spend.paper" : "spend.none", words)}</p>}
-    >
+    <>
       <NumberField
         name="chance"
         label={t("spend.chance")}
@@ -122,6 +116,6 @@ export function Spend(props: RuleProps & { figures: Figures }): JSX.Element {
           </div>
         )}
       </Figured>
-    </Part>
+    </>
   );
 }

@@ -83,7 +83,6 @@ function Death(props: { request: Request; of: Who; figures: Figures }): JSX.Elem
   const poor = first && income(incomeIn(first).p5);
   return (
     <section class={`stack death ${of}`}>
-      <div class="stack on-screen">
         <h3>{t(`survivor.${of}.title`)}</h3>
         <NumberField
           name={fieldOf(of)}
@@ -98,7 +97,7 @@ function Death(props: { request: Request; of: Who; figures: Figures }): JSX.Elem
           {shown && first && together && (
             <>
               <div class="tile" role="status">
-                <p>{t(`survivor.${of}.income`, { age: ageOf(OTHER[of], first) })}</p>
+                <p>{t(`survivor.${of}.income`, { death: shown.age, age: ageOf(OTHER[of], first) })}</p>
                 <p>
                   <strong class="amount">{typical}</strong> {unit}
                 </p>
@@ -114,12 +113,6 @@ function Death(props: { request: Request; of: Who; figures: Figures }): JSX.Elem
             </>
           )}
         </Figured>
-      </div>
-      {shown && typical && (
-        <p class="on-paper">
-          {t(`survivor.${of}.paper`, { death: shown.age, income: typical, unit })}
-        </p>
-      )}
     </section>
   );
 }

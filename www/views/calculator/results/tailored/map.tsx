@@ -28,12 +28,12 @@ export function RuleMap(props: {
   const firstAge = rule[0]?.age ?? 0;
   const [top, bottom] = [2 * em, 16 * em];
 
-  const balanceAxis = { label: t("tailored.map.balance"), format: format.compactMoney, min: 0 };
+  const balanceAxis = { label: t("lasting.balance"), format: format.compactMoney, min: 0 };
   const reach = path.map(({ balance }) => 1.3 * balance.p75);
   const y = fitAxis(balanceAxis, [0, ...reach], 5, true);
   const highest = y.scale.range([bottom, top]).domain()[1] ?? 1;
   const left = (Math.max(...y.ticks.map(({ text }) => text.length)) * CHARACTER + 0.9) * em;
-  const ageAxis = { label: t("tailored.map.age"), format: format.number, whole: true };
+  const ageAxis = { label: t("lasting.age"), format: format.number, whole: true };
   const x = fitAxis(ageAxis, [firstAge, firstAge + rule.length], Math.ceil(width / em / 5), false);
   x.scale.range([left, width - em]);
 
