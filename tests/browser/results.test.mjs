@@ -385,3 +385,13 @@ test("a finger that scrolls over the results changes nothing, and leaves no tip 
   assert.match(await page.locator(".strategies .chosen").innerText(), /Balanced mix/);
   assert.deepEqual((await settled(page)).input, input);
 });
+
+test("the method page gives each country's year, rulings and omissions", async (t) => {
+  const page = await site.open(t, "#method", PHONE);
+  await page.getByRole("heading", { name: "Your income in retirement" }).waitFor();
+  const folds = page.locator("details", { hasText: /the rules of 20\d\d/ });
+  await unfold(page, "United Kingdom");
+  assert.equal(await folds.count(), 8);
+  await folds.getByRole("heading", { name: "What is left out" }).waitFor();
+  await assertAccessible(page);
+});

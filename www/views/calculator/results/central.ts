@@ -51,7 +51,11 @@ export function firstYearSum(retirement: Retirement, { period }: View): FirstYea
     headlineOf(retirement, { period, afterTax }).phases[0]?.income ?? 0;
   const [income, netIncome] = [shown(false), shown(true)];
   const exact = retirement.firstYear.lines
-    .map((line) => ({ ...line, yearly: line.amount, amount: line.amount / PERIODS_IN_YEAR[period] }))
+    .map((line) => ({
+      ...line,
+      yearly: line.amount,
+      amount: line.amount / PERIODS_IN_YEAR[period],
+    }))
     .filter(({ amount }) => Math.abs(amount) >= 0.5);
   // The savings take up the rounding, so that a pension reads as the member knows it.
   const isFree = ({ kind, amount }: IncomeLine): boolean =>

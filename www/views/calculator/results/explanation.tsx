@@ -34,7 +34,13 @@ export default function Explanation({ outcome }: { outcome: Outcome }): JSX.Elem
       <table class="first-year">
         <caption>{t(`firstYear.${view.period}`, { basis: amounts.basis })}</caption>
         <tbody>
-          {lines.map((line) => row(labelOf(line, input, wording), line.amount, reasonFor({ ...line, amount: line.yearly }, input, amounts, t)))}
+          {lines.map((line) =>
+            row(
+              labelOf(line, input, wording),
+              line.amount,
+              reasonFor({ ...line, amount: line.yearly }, input, amounts, t),
+            ),
+          )}
           {row(t("source.total"), income, undefined, "sum")}
           {hasTax && row(t("source.tax"), -tax)}
           {hasTax && row(t("source.net"), netIncome, undefined, "sum")}

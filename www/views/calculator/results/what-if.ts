@@ -106,7 +106,9 @@ export function withGains(
     const pension = all.find((it) => it.adjust === "contributionRate" && it.of === change.of)?.gain;
     if (change.adjust !== "taxFreeSaving" || !pension) return change;
     const isStep = pension.lasting !== about(pension.unrounded);
-    const lasting = about(change.gain.unrounded * (isStep ? pension.lasting / pension.unrounded : 1));
+    const lasting = about(
+      change.gain.unrounded * (isStep ? pension.lasting / pension.unrounded : 1),
+    );
     return { ...change, gain: { ...change.gain, lasting } };
   });
 }

@@ -73,7 +73,9 @@ export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }):
             </section>
           ))}
         </div>
-        {compared && <TableBehind title={t("rules.title")} table={() => tabulate(compared, figures)} />}
+        {compared && (
+          <TableBehind title={t("rules.title")} table={() => tabulate(compared, figures)} />
+        )}
       </Figured>
     </>
   );

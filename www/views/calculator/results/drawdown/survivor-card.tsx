@@ -83,36 +83,38 @@ function Death(props: { request: Request; of: Who; figures: Figures }): JSX.Elem
   const poor = first && income(incomeIn(first).p5);
   return (
     <section class={`stack death ${of}`}>
-        <h3>{t(`survivor.${of}.title`)}</h3>
-        <NumberField
-          name={fieldOf(of)}
-          label={t(`survivor.${of}.age`)}
-          kind="whole"
-          value={age ?? run.calculation.result?.age}
-          error={error}
-          explain={({ min = 0, max = 0 }) => t("survivor.range", { min, max })}
-          onChange={(value = NaN) => setAge(value)}
-        />
-        <Figured run={run} isExplained={error instanceof InputError && error.field === fieldOf(of)}>
-          {shown && first && together && (
-            <>
-              <div class="tile" role="status">
-                <p>{t(`survivor.${of}.income`, { death: shown.age, age: ageOf(OTHER[of], first) })}</p>
-                <p>
-                  <strong class="amount">{typical}</strong> {unit}
-                </p>
-                <p class="hint">
-                  {poor !== typical && t("survivor.poor", { income: poor ?? "" })}{" "}
-                  {t("survivor.together", { income: income(incomeIn(together).p50) })}{" "}
-                  {shown.alone.length < shown.planned.length &&
-                    incomeIn(first).p50 > incomeIn(together).p50 &&
-                    t("survivor.higher")}
-                </p>
-              </div>
-              <Alone {...{ shown, of, figures }} />
-            </>
-          )}
-        </Figured>
+      <h3>{t(`survivor.${of}.title`)}</h3>
+      <NumberField
+        name={fieldOf(of)}
+        label={t(`survivor.${of}.age`)}
+        kind="whole"
+        value={age ?? run.calculation.result?.age}
+        error={error}
+        explain={({ min = 0, max = 0 }) => t("survivor.range", { min, max })}
+        onChange={(value = NaN) => setAge(value)}
+      />
+      <Figured run={run} isExplained={error instanceof InputError && error.field === fieldOf(of)}>
+        {shown && first && together && (
+          <>
+            <div class="tile" role="status">
+              <p>
+                {t(`survivor.${of}.income`, { death: shown.age, age: ageOf(OTHER[of], first) })}
+              </p>
+              <p>
+                <strong class="amount">{typical}</strong> {unit}
+              </p>
+              <p class="hint">
+                {poor !== typical && t("survivor.poor", { income: poor ?? "" })}{" "}
+                {t("survivor.together", { income: income(incomeIn(together).p50) })}{" "}
+                {shown.alone.length < shown.planned.length &&
+                  incomeIn(first).p50 > incomeIn(together).p50 &&
+                  t("survivor.higher")}
+              </p>
+            </div>
+            <Alone {...{ shown, of, figures }} />
+          </>
+        )}
+      </Figured>
     </section>
   );
 }
