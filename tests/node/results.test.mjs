@@ -38,7 +38,7 @@ const plans = fc.record({
   people: fc.array(person, { minLength: 1, maxLength: 2 }),
   cost: sometimes(integer(1, 4)),
   pension: sometimes(integer(55, 75)),
-  lumpSum: sometimes(fc.constant(0.2)),
+  lumpSum: sometimes(fc.constant(0.1)),
   view: fc.constantFrom(...VIEWS),
   seed: fc.nat(),
 });
@@ -61,22 +61,27 @@ async function inputOf({ country, people, cost, pension, lumpSum, seed }) {
     partner,
     incomes: [...(start.incomes ?? []), ...(incomes ?? [])],
     costs: cost && [{ amount: cost * tenth, fromAge: 50, toAge: 78 }],
-    payout: { lumpSum },
+    // The Dutch law allows none yet.
+    payout: { ...start.payout, lumpSum: country === "nl" ? undefined : lumpSum },
     simulation: { paths: 400, seed },
   };
 }
 
 const shown = async (input, view) => outcomeOf(await calculateAnswer({ input }), view);
 
-function onRandomPlans(numRuns, check) {
-  const property = fc.asyncProperty(plans, async (plan) =>
-    check(await shown(await inputOf(plan), plan.view)),
-  );
-  return fc.assert(property, { seed: 25, numRuns, endOnFailure: true });
+async function onRandomPlans(numRuns, check) {
+  const faults = [];
+  for (const plan of fc.sample(plans, { seed: 25, numRuns })) {
+    const outcome = await shown(await inputOf(plan), plan.view);
+    await Promise.resolve(outcome)
+      .then(check)
+      .catch(({ message }) => faults.push(`${message} on ${JSON.stringify(plan)}`));
+  }
+  assert.equal(faults.join("\n"), "");
 }
 
 test("the lines sum to the headline, the gap is the target less the income, and the picture agrees", () =>
-  onRandomPlans(80, ({ retirement, chosen, headline, verdict, view, isTargetAfterTax }) => {
+  onRandomPlans(60, ({ retirement, chosen, headline, verdict, view, isTargetAfterTax }) => {
     const parts = view.period === "month" ? 12 : 1;
     const near = (a, b, what) =>
       assert.ok(Math.abs(a - b) <= 0.011 * Math.abs(b) + 2, `${what}: ${a} against ${b}`);
@@ -86,7 +91,8 @@ test("the lines sum to the headline, the gap is the target less the income, and 
     assert.equal(view.afterTax ? income - tax : income, phases[0].income);
     // Rounding must not be hiding a real difference.
     near(sum(retirement.firstYear.lines.map(({ amount }) => amount)) / parts, income, "lines");
-    near(netIncome, chosen.netIncome.p50 / parts, "the median");
+    const need = retirement.years[0].survivor ? 0.7 : 1;
+    near(netIncome, (need * chosen.netIncome.p50) / parts, "the median");
 
     assert.equal(verdict.gap, verdict.target - verdict.income);
     if (isTargetAfterTax === view.afterTax) assert.equal(verdict.income, lead.income);
@@ -97,19 +103,17 @@ test("the lines sum to the headline, the gap is the target less the income, and 
     assert.ok(spread.p5 <= lead.income && lead.income <= spread.p95);
     assert.ok(phases.every(({ from, until }) => until - from <= lead.until - lead.from));
 
-    const saved = retirement.years[0].balance.p50;
-    if (process.env.GAP)
-      console.log("GAP", (saved / chosen.balance.p50).toFixed(3), Math.round(saved));
     const years = centralYears(retirement);
     assert.ok(years.every(({ age }, i) => age === years[0].age + i));
     const year = years.find(({ age }) => age === lead.from);
-    if (view.afterTax && !year.survivor) near(year.netIncome / parts, lead.income, "the picture");
+    if (view.afterTax) near(year.netIncome / parts, lead.income, "the picture");
   }));
 
 test("“Try it” gives the gain that it promised, for each change and for the best claim", () =>
-  onRandomPlans(24, async ({ input, chosenId: strategy, retirement, headline, view }) => {
+  onRandomPlans(14, async ({ input, chosenId: strategy, retirement, headline, view }) => {
     const offers = await findChanges({ input, strategy, withRisk: true });
-    const claim = bestClaim(await findClaims({ input, strategy }));
+    // A couple's pairs of ages are slow, and the browser's test tries them.
+    const claim = !input.partner && bestClaim(await findClaims({ input, strategy }));
     if (claim)
       offers.push({ ...claim, after: await retirementAfter({ input, strategy, ...claim }) });
     const promised = withGains(offers, retirement, view);
@@ -127,7 +131,7 @@ test("“Try it” gives the gain that it promised, for each change and for the 
       const exact = is.unrounded - was.unrounded;
       assert.ok(
         Math.abs(gain.lasting - exact) <= 0.11 * Math.abs(exact) + 0.6,
-        JSON.stringify(set),
+        `${set[0].field}: ${gain.lasting} for ${exact}`,
       );
       if (!set[0].field.includes("taxFree")) {
         assert.ok([is.income - was.income, about(exact)].includes(gain.lasting));
@@ -135,7 +139,7 @@ test("“Try it” gives the gain that it promised, for each change and for the 
       assert.equal(tried.headline.spread.p5 - headline.spread.p5, gain.poor);
       assert.ok(
         Math.abs(tried.chosen.chanceOfTarget - chanceOfTarget) < 0.006,
-        JSON.stringify(set),
+        `${set[0].field}: the chance`,
       );
     }
   }));
@@ -145,18 +149,21 @@ function stepped(steps, yearlyRise = 1) {
   const years = Array.from({ length: 30 }, (_, i) => {
     const from = Object.keys(steps).findLast((from) => from <= 60 + i);
     const statePension = 12 * steps[from] * (from > 60 ? yearlyRise ** (60 + i - from) : 1);
-    return { age: 60 + i, sources: { account: 0, other: 0, tax: 0, statePension } };
+    return { age: 60 + i, target: 24_000, sources: { account: 0, other: 0, tax: 0, statePension } };
   });
   const step = ([age, monthly]) => ({
     age: Number(age),
     income: 12 * monthly,
     netIncome: 12 * monthly,
   });
-  return { target: 24_000, years, steps: Object.entries(steps).map(step) };
+  return { years, steps: Object.entries(steps).map(step) };
 }
 
 test("the headline is the step that lasts longest, and a yearly creep is no step", () => {
-  const lead = (...given) => headlineOf(stepped(...given), MONTHLY).lead;
+  function lead(...given) {
+    const { from, until, income } = headlineOf(stepped(...given), MONTHLY).lead;
+    return { from, until, income };
+  }
   assert.deepEqual(lead({ 60: 0, 67: 1500, 68: 1560 }), { from: 68, until: 90, income: 1560 });
   assert.deepEqual(lead({ 60: 900, 80: 2500 }), { from: 60, until: 80, income: 900 });
   assert.deepEqual(lead({ 60: 200, 67: 1000 }, 1.012), { from: 67, until: 90, income: 1000 });

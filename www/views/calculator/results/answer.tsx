@@ -71,7 +71,8 @@ function Numbers(props: Figures): JSX.Element {
   const key = `result.${when}.${whose}` as const;
   const later =
     whose === "couple" && !isFirst ? t.optional(`${key}.later`, { age: lead.from }) : "";
-  const sentence = later || t(key, { age: lead.from });
+  const isAlone = retirement.years[0]?.survivor !== undefined;
+  const sentence = isAlone ? t("result.alone") : later || t(key, { age: lead.from });
   const income = amounts.withPeriod(lead.income);
   const side = hasTax ? t(view.afterTax ? "changes.net" : "changes.gross") : "";
   const otherYears = useOtherYears(props);
