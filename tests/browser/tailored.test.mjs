@@ -19,7 +19,7 @@ async function figures(page) {
 }
 
 test("it is solved when asked for, and protection trades the chance for the poor market", async (t) => {
-  const page = await openWith(site, t, { basis: "planning" });
+  const page = await openWith(site, t, { basis: "planning", payout: { feeRate: 0 } });
   assert.equal(await page.locator(".tailored-result").count(), 0);
   await unfold(page, TITLE);
   const some = await figures(page);

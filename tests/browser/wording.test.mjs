@@ -89,13 +89,3 @@ test("a locked pot leads with the later step, and no claiming age is said to bea
   await part(page, "claim").locator("summary").click();
   await page.getByText("No claiming age changes the income of your first years").waitFor();
 });
-
-test("every example opens with no warning", async (t) => {
-  const page = await site.open(t);
-  await settled(page);
-  for (const country of ["ca", "de", "fr", "nl", "nz", "uk", "us"]) {
-    await page.locator("select[name=country]").selectOption(country);
-    assert.equal((await settled(page)).input.country, country);
-    assert.equal(await page.locator(".answer .notice").count(), 0, country);
-  }
-});

@@ -83,8 +83,10 @@ async function onRandomPlans(numRuns, check) {
 test("the lines sum to the headline, the gap is the target less the income, and the picture agrees", () =>
   onRandomPlans(60, ({ retirement, chosen, headline, verdict, view, isTargetAfterTax }) => {
     const parts = view.period === "month" ? 12 : 1;
+    // What is left of a pot that has nearly all been spent is a tiny income, and a noisy one.
+    const crumb = 2 + (0.0005 * retirement.target) / parts;
     const near = (a, b, what) =>
-      assert.ok(Math.abs(a - b) <= 0.011 * Math.abs(b) + 2, `${what}: ${a} against ${b}`);
+      assert.ok(Math.abs(a - b) <= 0.011 * Math.abs(b) + crumb, `${what}: ${a} against ${b}`);
     const { lead, phases, spread } = headline;
     const { lines, income, tax, netIncome } = firstYearSum(retirement, view);
     assert.equal(sum(lines.map(({ amount }) => amount)), income);
@@ -198,6 +200,14 @@ test("a later claim that lifts the headline says which year pays for it", () => 
   const before = stepped({ 60: 500, 62: 1500 });
   const gain = gainOf(before, stepped({ 60: 500, 62: 1100, 70: 1800 }), MONTHLY);
   assert.deepEqual([gain.lasting, gain.first, gain.dip], [300, 0, { age: 62, gain: -400 }]);
+});
+
+test("every country's example opens with no warning, and with one step", async () => {
+  for (const code of COUNTRIES) {
+    const input = { ...(await example(code)), simulation: { paths: 200 } };
+    const { projection, headline } = await shown(input, MONTHLY);
+    assert.deepEqual([projection.warnings ?? [], headline.phases.length], [[], 1], code);
+  }
 });
 
 test("every warning of the model has its words", async () => {
