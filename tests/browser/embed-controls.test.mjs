@@ -14,6 +14,7 @@ import {
 } from "../support/hosting.mjs";
 import { manual } from "../support/manual.mjs";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
+import { importSource } from "../support/source.mjs";
 
 const site = useSite();
 const PHONE = { viewport: { width: 320, height: 700 } };
@@ -67,7 +68,7 @@ test("a scheme's code loads only when it is named, and its card follows the memb
 });
 
 test("three rows fit a phone, and a bad setting is reported beside an answer that stands", async (t) => {
-  const { page } = await open(t, `country="uk" ${MEMBER_A} scheme="cobs"`, {
+  const { page } = await open(t, `country="uk" hide="changes strategies" ${MEMBER_A} scheme="cobs"`, {
     context: PHONE,
     policy: "",
   });
@@ -101,11 +102,14 @@ test("KiwiSaver's card takes the chosen fund's settings, and the tax off the emp
 test("every id in the manual hides its part, and an unknown one leaves the others hidden", async (t) => {
   const table = manual("embedding.md").match(/\| kind +\| ids.*?\n\n/s)[0];
   const ids = [...table.matchAll(/`([\w-]+)`/g)].map(([, id]) => id);
+  const { HIDEABLE } = await importSource("views/calculator/hideable.ts");
+  assert.deepEqual(ids.toSorted(), HIDEABLE.toSorted());
   const { page } = await open(
     t,
     'country="us" age="55" partner-age="53" tax-free-balance="9000" fee-rate="1%"',
   );
-  await button(page, "Try it").first().waitFor();
+  await button(page, "Pin to compare").click();
+  await page.locator("[data-id=pin]").waitFor();
   await unfoldAll(page);
   const shown = () =>
     page
@@ -145,7 +149,7 @@ test("a host's links stand in their slots, and it hears which change was tried",
   assert.equal((await inputOf(page)).member.contributionRate, 0.09);
   const tops = await page
     .locator("a[slot]")
-    .evaluateAll((all) => all.map((a) => a.getBoundingClientRect().top));
+    .evaluateAll((all) => all.map((a) => a.getBoundingClientRect().top + scrollY));
   assert.ok(0 < tops[0] && tops[0] < tops[1] && tops[1] < tops[2], String(tops));
   assert.equal(await page.getByText("Loading", { exact: true }).isVisible(), false);
   await setAttribute(page, "hide", "changes");
@@ -156,7 +160,7 @@ test("a host's links stand in their slots, and it hears which change was tried",
 test("dates give the ages, whatever the clock says", async (t) => {
   const dates =
     'birth-date="1980-02-29" partner-birth-date="1985-01-01" valuation-date="2026-02-28"';
-  const { page } = await open(t, `country="uk" ${dates} age="30"`, {
+  const { page } = await open(t, `country="uk" hide="changes" ${dates} age="30"`, {
     init: () => {
       Date.now = () => 4e12;
     },
@@ -179,7 +183,7 @@ test("dates give the ages, whatever the clock says", async (t) => {
 });
 
 test("a host's locked fee holds for a partner whom the visitor adds", async (t) => {
-  const { page } = await open(t, 'country="uk" fee-rate="1.35%" lock="fee-rate"');
+  const { page } = await open(t, 'country="uk" fee-rate="1.35%" lock="fee-rate" hide="changes"');
   await resultAt(page, 35);
   await page.locator("pension-scope").evaluate((element) => element.edit({ partner: { age: 33 } }));
   const { input } = await recorded(page, "results", ({ input }) => input.partner);
@@ -200,7 +204,7 @@ test("a host's wording replaces a country's own word, in any language", async (t
 });
 
 test("a country's amounts are never labelled with another currency", async (t) => {
-  const { page } = await open(t, 'country="au" currency="GBP"');
+  const { page } = await open(t, 'country="au" currency="GBP" hide="changes"');
   assert.match((await recorded(page, "errors")).message, /“currency” must be AUD/);
   assert.doesNotMatch(await answer(page), /£|GBP/);
   await setAttribute(page, "country", "auto");

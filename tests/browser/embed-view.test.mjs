@@ -119,7 +119,7 @@ test("a scheme, hidden parts and a link go into the code, and work where it is p
   await field(settings, "linkAddress").fill("/pay?a=1&b=2");
   await unfold(settings, "A regulator’s illustration");
   await settings.locator("select[name=scheme]").selectOption("dol");
-  await messageAt(settings, "settings.interestRate");
+  await messageAt(view, "settings.interestRate");
   await field(settings, "settings.interestRate").fill("4");
   await settings.getByText("Choose a file.").waitFor();
   const qx = Array.from({ length: 51 }, (_, k) => Number((0.006 * 1.1 ** k).toFixed(6)));
@@ -198,8 +198,8 @@ test("a bad setting gets a message at its field, and no code", async (t) => {
     await page.locator("[data-snippet=html]").waitFor();
     await field(settings, name).fill(text);
     await field(settings, name).blur();
-    assert.match(await messageAt(settings, name), message);
     await page.locator("[data-snippet=html]").waitFor({ state: "detached" });
+    assert.match(await messageAt(page, name), message);
     assert.doesNotMatch(await page.locator("main").innerText(), /customStrategies/);
     await button(page, "Show the setting").click();
     assert.equal(await page.evaluate(() => document.activeElement.name), name);
