@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { illustrate } from "../../dist/index.js";
-import { answer, button, field, inputOf, type, unfoldAll } from "../support/calculator.mjs";
+import { answer, button, field, inputOf, type } from "../support/calculator.mjs";
 import {
   assertNoViolation,
   elementWith,
@@ -68,10 +68,14 @@ test("a scheme's code loads only when it is named, and its card follows the memb
 });
 
 test("three rows fit a phone, and a bad setting is reported beside an answer that stands", async (t) => {
-  const { page } = await open(t, `country="uk" hide="changes strategies" ${MEMBER_A} scheme="cobs"`, {
-    context: PHONE,
-    policy: "",
-  });
+  const { page } = await open(
+    t,
+    `country="uk" hide="changes strategies" ${MEMBER_A} scheme="cobs"`,
+    {
+      context: PHONE,
+      policy: "",
+    },
+  );
   await cardWith(
     page,
     /£169,000.*£339,000.*£673,000.*today’s prices.*Return above inflation\s*0% \/ 2\.9% \/ 5\.9%/s,
@@ -106,27 +110,25 @@ test("every id in the manual hides its part, and an unknown one leaves the other
   assert.deepEqual(ids.toSorted(), HIDEABLE.toSorted());
   const { page } = await open(
     t,
-    'country="us" age="55" partner-age="53" tax-free-balance="9000" fee-rate="1%"',
+    'country="us" age="65" partner-age="66" tax-free-balance="9000" fee-rate="1%"',
   );
   await button(page, "Pin to compare").click();
-  await page.locator("[data-id=pin]").waitFor();
-  await unfoldAll(page);
   const shown = () =>
     page
       .locator("[data-id], [data-fold]")
       .evaluateAll((all) => all.map(({ dataset }) => dataset.id ?? dataset.fold));
-  const before = await shown();
-  assert.deepEqual(
-    ids.filter((id) => !before.includes(id)),
-    [],
+  await until(
+    async () => new Set((await shown()).filter((id) => ids.includes(id))).size === ids.length,
   );
+  for (const id of ["assumptions", "left-out"])
+    await page.locator(`[data-id=${id}] > summary`).click();
+  await page.locator("[data-id=assumptions]", { hasText: /Inflation\s*2\.5%/ }).waitFor();
+  await page.locator("[data-id=left-out]", { hasText: "The cost of care" }).waitFor();
   const text = await answer(page);
-  assert.match(await page.locator("[data-id=assumptions]").innerText(), /Inflation\s*2\.5%/);
-  assert.match(await page.locator("[data-id=left-out]").innerText(), /Medicare/);
 
   await setAttribute(page, "hide", "change-fees, tailored");
   await until(async () => !(await shown()).some((id) => /^(change-fees|tailored)$/.test(id)));
-  await page.locator("[data-id=change-contributions]").waitFor();
+  await page.locator("[data-id=change-contributions]").first().waitFor();
   await setAttribute(page, "hide", `${ids.join(" ")} fess`);
   assert.match((await recorded(page, "errors")).message, /“hide” has the unknown id “fess”/);
   await until(async () => !(await shown()).some((id) => ids.includes(id)));

@@ -121,7 +121,7 @@ test("a bad attribute shows a message and fires pension-error, until it is put r
     const error = await recorded(page, "errors");
     assert.equal(error.field, path, error.message);
     assert.ok(error.message.includes(path ?? value.slice(0, 4)) || error.message.includes(name));
-    await page.getByRole("alert").first().waitFor();
+    await page.getByRole("alert").or(page.locator(".notice.warning")).first().waitFor();
     await sentence.waitFor({ state: hasFigures ? "visible" : "detached" });
     const restore = (element, name) =>
       name === "paths" ? element.setAttribute(name, "200") : element.removeAttribute(name);

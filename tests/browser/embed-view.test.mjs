@@ -23,7 +23,7 @@ const snippet = (page, kind) => page.locator(`[data-snippet=${kind}]`).textConte
 async function paste(t, view) {
   const policy = `default-src 'none'; style-src 'self'; ${await snippet(view, "policy")}`;
   const body = `<link rel="stylesheet" href="/own.css">${await snippet(view, "html")}`;
-  const files = { "/own.css": await snippet(view, "css") };
+  const files = { "/own.css": (await view.locator("[data-snippet=css]").allTextContents()).join() };
   return (await openHost(site, t, { body, policy, files })).page;
 }
 

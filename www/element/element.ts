@@ -13,7 +13,7 @@ import { calculator, longSearches, searches, studies } from "../worker/engine.js
 import * as read from "./attributes.js";
 import hostStyles from "./element.css";
 import { DAY_ATTRIBUTES, HostInput } from "./host-input.js";
-import { createThemeProbe, keepTypedKeys, themeOfPage } from "./host-page.js";
+import { attachRoot, createThemeProbe, keepTypedKeys, themeOfPage } from "./host-page.js";
 import { isUntranslated, misspellings, unknownNames } from "./name-faults.js";
 import { Root } from "./root.js";
 
@@ -68,7 +68,7 @@ export class PensionScopeElement extends Base {
     [...SETTING_KEYS.keys()],
   ].flat();
 
-  readonly #root = this.attachShadow({ mode: "open" });
+  readonly #root = attachRoot(this);
   readonly #editor = new PlanEditor();
   readonly #settings: Settings = {};
   readonly #faults = new Map<string, SettingFault>();
@@ -261,13 +261,9 @@ export class PensionScopeElement extends Base {
   #createView(): HTMLElement {
     const page = this.ownerDocument;
     adoptStyles(this.#root, kit, styles, hostStyles);
-    // Preact gives each element its parent's registry. After a move to another document, Chromium
-    // still reports the first document's, which the new one refuses.
-    this.#view = Object.defineProperty(page.createElement("div"), "customElementRegistry", {});
-    this.#root.append(
-      this.#view,
-      createThemeProbe(page, () => this.#drawSoon()),
-    );
+    this.#view = page.createElement("div");
+    const probe = createThemeProbe(page, () => this.#drawSoon());
+    this.#root.append(this.#view, probe);
     return this.#view;
   }
 

@@ -1,6 +1,16 @@
 // What the element needs to know of the page around it, and to keep from it.
 import type { Theme } from "../ui/hooks.js";
 
+/**
+ * Preact gives each element its parent's registry. After a move to another document, Chromium still
+ * reports the first document's, which the new one refuses. A registry of our own suits any document.
+ */
+export function attachRoot(element: Element): ShadowRoot {
+  const canScope = "customElementRegistry" in ShadowRoot.prototype;
+  const customElementRegistry = canScope ? new CustomElementRegistry() : undefined;
+  return element.attachShadow({ mode: "open", customElementRegistry });
+}
+
 /** Dark only on a page that says it can be. */
 export function themeOfPage(element: Element): Theme {
   const inStyles = getComputedStyle(element).colorScheme;
