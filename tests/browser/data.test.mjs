@@ -18,6 +18,10 @@ const file = (name, content) => ({ name, mimeType: "text/csv", buffer: Buffer.fr
 const load = (page, ...files) => page.locator('[name="files"]').setInputFiles(files);
 const shows = (page, text) => page.getByText(text).first().waitFor();
 const press = (page, name) => page.getByRole("button", { name }).click();
+async function goToData(page) {
+  await page.getByRole("link", { name: "For professionals" }).click();
+  await page.getByRole("link", { name: "Your data", exact: true }).click();
+}
 const series = (page, name) =>
   page.getByRole("group", { name, exact: true }).filter({ has: page.locator("figure") });
 
@@ -109,13 +113,13 @@ test("the study is replayed on an uploaded file, until that is removed", async (
   const page = await assertReplays(t, file("early.csv", early), "early.csv", [1952, 2001]);
   assert.equal(await page.locator('select[name="history"]').inputValue(), "own");
   const replay = page.url();
-  await page.getByRole("link", { name: "Your data", exact: true }).click();
+  await goToData(page);
   await page.getByRole("link", { name: "Fit bull and bear markets" }).click();
   await page
     .locator('[name="fit.series"] option[value="loaded"]:checked')
     .waitFor({ state: "attached" });
   await shows(page, "The regimes of 1952 to 2001");
-  await page.getByRole("link", { name: "Your data", exact: true }).click();
+  await goToData(page);
   await press(page, "Remove early.csv");
   await page.getByRole("button", { name: "Try it with US history" }).waitFor();
   await page.evaluate((address) => location.assign(address), replay);
@@ -201,12 +205,11 @@ test("assumptions and a life table reach the calculator only when accepted", asy
   await page
     .getByRole("row", { name: /^Average return on equities 12\.69% \d\.\d\d% 8\.40%/ })
     .waitFor();
-  const goTo = (name) => page.getByRole("link", { name, exact: true }).click();
   const assumed = (name) => page.locator(`input[name="market.${name}"]`).first().inputValue();
-  await goTo("My pension");
+  await page.getByRole("link", { name: "My pension", exact: true }).click();
   assert.equal(await assumed("equityReturn"), "9.6");
 
-  await goTo("Your data");
+  await goToData(page);
   await page.getByText("Choose which to accept").click();
   await page.getByRole("checkbox", { name: "Term premium" }).uncheck();
   await press(page, "Use these in My pension");
@@ -303,7 +306,7 @@ test("a fund's prices are not used until the user says what it holds", async (t)
   await shows(page, "Yearly returns and growth, 2002 to 2003");
 });
 
-test("a life table that stops short is named, and the whole one is offered", async (t) => {
+test("a life table that stops short is named, and one that starts too late is refused", async (t) => {
   const rows = Array.from(
     { length: 21 },
     (_, i) => `${80 + i},${i < 15 ? 0.1 + i / 100 : "-"},0.2${i}`,
@@ -313,4 +316,30 @@ test("a life table that stops short is named, and the whole one is offered", asy
   await page.locator('[name="lifeTable"]').setInputFiles(tables);
   await shows(page, /"Old qx" was left out.*stops at age 94/);
   await shows(page, "Years left at 80");
+  await shows(page, "This table starts at age 80, and My pension needs younger ages");
+  assert.equal(await page.getByRole("button", { name: "Use this table" }).count(), 0);
+});
+
+test("files that are easily misread show their right values", needsOutside, async (t) => {
+  const page = await site.open(t, "#data");
+  const card = (name) => page.locator(".data-file", { hasText: name });
+  const cells = (name) => card(name).locator("td");
+  const add = async (name) => {
+    await load(page, outside(`faults/${name}`));
+    await shows(page, new RegExp(`${name} was read|In ${name}`));
+  };
+  await add("15-bold-last-digit.xls");
+  assert.ok((await cells("15-bold").allTextContents()).includes("102.25"));
+  await add("16-names-in-gbk.zip");
+  await page.locator("[role=alert] button.primary").nth(1).click();
+  await cells("16-names").getByText("53", { exact: true }).waitFor({ state: "attached" });
+  await add("17-formulas-never-calculated.xls");
+  await card("17-formulas").getByText("never calculated, as at").waitFor();
+  await add("18-percent-in-second-section.xlsx");
+  assert.ok((await cells("18-percent").allTextContents()).includes("5.1%"));
+  await add("19-index-with-zeros.csv");
+  assert.equal(await card("19-index").getByLabel("The values are").inputValue(), "level");
+  await press(page, "Remove 19-index");
+  await add("20-subject-in-a-constant-column.csv");
+  assert.equal(await card("20-subject").getByLabel("Use as").first().inputValue(), "inflation");
 });

@@ -1,10 +1,16 @@
 // Luo and Peng's study, used in a browser.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { studyGuarantee } from "../../dist/index.js";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
-import { assertTopicsJump } from "../support/topics.mjs";
+import {
+  assertKeptOnReturn,
+  assertTopicsJump,
+  assertWorded,
+  decodeLink,
+  download,
+  encodeLink,
+} from "../support/studies.mjs";
 
 /** Made by the first release. It must open in every later one. */
 const RELEASED_LINK =
@@ -23,9 +29,7 @@ async function unfold(page, ...titles) {
 }
 
 async function openWithFewPaths(t, options) {
-  const page = await site.open(t, "#guarantee", options);
-  await unfold(page, "Simulation");
-  await field(page, "simulation.paths").fill("200");
+  const page = await site.open(t, encodeLink("guarantee", { simulation: { paths: 200 } }), options);
   await page.getByText("From 200 paths").waitFor();
   return page;
 }
@@ -34,15 +38,9 @@ async function openWithFewPaths(t, options) {
 async function csvOf(page, title) {
   const figure = chart(page, title);
   await figure.locator("summary").click();
-  const download = page.waitForEvent("download");
-  await figure.getByRole("button", { name: "Download CSV" }).click();
-  const text = await readFile(await (await download).path(), "utf8");
+  const { rows } = await download(page, figure.getByRole("button", { name: "Download CSV" }));
   await figure.locator("summary").click();
-  return text
-    .trim()
-    .split("\r\n")
-    .slice(1)
-    .map((row) => row.split(","));
+  return rows;
 }
 
 test("it opens on the paper's values, with a field for every parameter", async (t) => {
@@ -50,28 +48,32 @@ test("it opens on the paper's values, with a field for every parameter", async (
   await shows(stat(page, "Surplus, Z"), "17.29");
   await shows(page.getByRole("row", { name: /^Stock/ }), "190.2%");
 
-  const check = async (name, value) => {
+  const fields = await page
+    .locator(".study .box input")
+    .evaluateAll((inputs) =>
+      inputs.map((input) => [
+        input.name,
+        Number(input.value.replace(",", "")) / (input.closest(".percent") ? 100 : 1),
+      ]),
+    );
+  const typed = new Map(fields);
+  const check = (name, value) => {
     if (typeof value === "object") {
       for (const [key, child] of Object.entries(value)) {
-        await check(
-          Array.isArray(value) ? `${name}[${key}]` : name ? `${name}.${key}` : key,
-          child,
-        );
+        check(Array.isArray(value) ? `${name}[${key}]` : name ? `${name}.${key}` : key, child);
       }
     } else if (typeof value === "number" && !/\[(\d)\]\[\1\]/.test(name)) {
-      const typed = Number((await field(page, name).inputValue()).replace(",", ""));
-      const isPercent = await page.locator(".box.percent", { has: field(page, name) }).count();
-      assert.ok(Math.abs(typed / (isPercent ? 100 : 1) - value) < 1e-12, name);
+      assert.ok(Math.abs(typed.get(name) - value) < 1e-12, name);
     }
   };
-  await check("", (await studyGuarantee({ simulation: {} })).input);
+  check("", (await studyGuarantee({ simulation: {} })).input);
 
   await page.getByLabel("As printed", { exact: true }).check();
   await shows(page.getByRole("row", { name: /^Stock/ }), "162.7%");
   await page.getByText("does not keep its guarantee").waitFor();
 });
 
-test("the charts' CSV holds the package's figures", async (t) => {
+test("the charts hold the package's figures, and only one formula gains from rebalancing", async (t) => {
   const page = await openWithFewPaths(t);
   const sweeps = [{ parameter: "riskAversion" }];
   const study = await studyGuarantee({ simulation: { paths: 200 }, sweeps });
@@ -98,14 +100,11 @@ test("the charts' CSV holds the package's figures", async (t) => {
   );
   assert.equal(asSet, medians[3]);
   assert.ok(shortBull < asSet && asSet < shortBear);
-});
 
-test("both formulas run on the same paths, and only one gains from rebalancing", async (t) => {
-  const page = await openWithFewPaths(t);
   await page.getByRole("button", { name: "only the printed formula misses" }).click();
   const title = `The surplus on path ${await field(page, "simulation.samplePath").inputValue()}`;
-  const [, corrected, printed] = (await csvOf(page, title)).at(-1).map(Number);
-  assert.ok(printed < 0 && corrected >= 0);
+  const [, kept, missed] = (await csvOf(page, title)).at(-1).map(Number);
+  assert.ok(missed < 0 && kept >= 0);
 
   await page.getByLabel("Compare yearly").check();
   const rows = await csvOf(page, "Misses by how often the account is rebalanced");
@@ -116,7 +115,7 @@ test("both formulas run on the same paths, and only one gains from rebalancing",
 
 test("bad input is explained at its field, with the old figures marked and nothing lost", async (t) => {
   const page = await openWithFewPaths(t);
-  await unfold(page, "regimes");
+  await unfold(page, "regimes", "Simulation");
   const faults = [
     ["livingCost", "15", "a shortfall of 69.1359"],
     ["balance", "0", "the weights are shares of it"],
@@ -153,11 +152,12 @@ test("it runs with 1 to 8 regimes, no guarantee, and a rate that touches zero", 
   await page.getByText("can touch zero").waitFor();
   await field(page, "payoutYears").fill("0");
   await shows(chart(page, "Balance at retirement"), "In today’s prices, log scale");
-  assert.doesNotMatch(await page.locator("main").innerHTML(), /NaN|Infinity|undefined/);
+  await assertWorded(page);
 });
 
 test("a long simulation shows its progress, and can be cancelled", async (t) => {
   const page = await openWithFewPaths(t);
+  await unfold(page, "Simulation");
   await field(page, "simulation.rebalancesPerYear").fill("52");
   await field(page, "simulation.paths").fill("100000");
   const status = page.locator(".study > .stack > .progress");
@@ -191,11 +191,15 @@ test("on a phone, today's figures stay beside the fields, and each question is a
   await shows(page.locator(".glance"), "18.29");
   await shows(page, "If a regime ends sooner");
   await assertTopicsJump(page, 6);
+  await assertKeptOnReturn(page, "A minimum income", "balance");
 });
 
-test("a released link opens whole, and Copy link gives it back", async (t) => {
+test("a released link opens whole, is copied whole, is accessible and fits 320 px", async (t) => {
   const permissions = ["clipboard-read", "clipboard-write"];
-  const page = await site.open(t, RELEASED_LINK, { permissions });
+  const page = await site.open(t, RELEASED_LINK, {
+    permissions,
+    viewport: { width: 320, height: 700 },
+  });
   await page.getByText("From 100 paths, with 4 rebalances").waitFor();
   await shows(page, "The surplus on path 7");
   await page.getByText("none are loaded").waitFor();
@@ -203,12 +207,8 @@ test("a released link opens whole, and Copy link gives it back", async (t) => {
   await page.getByRole("button", { name: "Copy link" }).click();
   await page.getByText("Link copied.").waitFor();
   const copied = await page.evaluate(() => navigator.clipboard.readText());
-  const settingsOf = (link) => JSON.parse(Buffer.from(link.split(".").at(-2), "base64url"));
-  assert.deepEqual(settingsOf(copied), settingsOf(RELEASED_LINK));
-});
+  assert.deepEqual(decodeLink(new URL(copied).hash), decodeLink(RELEASED_LINK));
 
-test("it is accessible, and fits a screen of 320 px", async (t) => {
-  const page = await site.open(t, RELEASED_LINK, { viewport: { width: 320, height: 700 } });
   for (const title of [
     "If a regime ends sooner",
     "Misses by how often",
@@ -218,6 +218,7 @@ test("it is accessible, and fits a screen of 320 px", async (t) => {
   }
   await unfold(page, "Contributions", "Interest rates", "Prices", "regimes", "Simulation");
   await page.getByText("The two players’ controls").first().click();
+  await assertWorded(page);
   await assertNoSidewaysScroll(page);
   await assertAccessible(page);
 });

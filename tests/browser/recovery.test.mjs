@@ -1,9 +1,9 @@
 // The study of Pelsser and Yang, used in a browser.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { studyRecovery } from "../../dist/index.js";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
+import { assertKeptOnReturn, assertWorded, download } from "../support/studies.mjs";
 
 const site = useSite();
 const QUESTIONS = ["chances", "path", "holdings", "preferences", "benchmark", "bound", "fit"];
@@ -47,7 +47,8 @@ test("it opens on the paper's case, and follows the slider by keyboard", async (
     "67.62% 92.91% 98.28% 99.79% <0.01%",
   );
   const slider = page.getByRole("slider", { name: "Funding ratio today" });
-  for (let step = 0; step < 20; step++) await slider.press("ArrowLeft");
+  await slider.fill("0.62");
+  for (let step = 0; step < 2; step++) await slider.press("ArrowLeft");
   await expectRow(page, "Tables 6 and 7", "SAHARA A (α = 5, β = 1)", "75.37% 83.46% 89.55%");
   assert.equal(await field(page, "funded").inputValue(), "60");
 });
@@ -82,17 +83,17 @@ test("the CSV has the function's figures, and a link reopens them", async (t) =>
   await ask(page, "holdings");
   const input = { funded: 0.8, horizon: 25, lowerBound: 0.5, preference: { crra: { gamma: 3 } } };
   const { weights } = await studyRecovery(input);
-  const expected = `: together,${Object.values(weights).join(",")}\r\n`;
+  const expected = Object.values(weights).map(String);
 
   await page.waitForFunction(() => {
     const body = location.hash.split(".")[1] ?? "";
     return atob(body.replaceAll("-", "+").replaceAll("_", "/")).includes('"question":"holdings"');
   });
   const reopened = await site.open(t, page.url());
-  const download = reopened.waitForEvent("download");
-  await reopened.getByRole("button", { name: /CSV.*Today’s weights/ }).click();
-  const csv = await readFile(await (await download).path(), "utf8");
-  assert.ok(csv.includes(expected), csv);
+  const button = reopened.getByRole("button", { name: /CSV.*Today’s weights/ });
+  const { rows } = await download(reopened, button);
+  assert.deepEqual(rows.find(([name]) => name.endsWith(": together")).slice(1), expected);
+  await assertKeptOnReturn(reopened, "Catching up", "horizon");
 });
 
 test("a link of the first release opens whole", async (t) => {
@@ -149,8 +150,10 @@ test("every question is accessible, and fits 320 px", async (t) => {
   for (const question of QUESTIONS) {
     await ask(page, question);
     await assertNoSidewaysScroll(page);
-    await assertAccessible(page);
+    // The questions share their colours, so the last check stands for all of them in the dark.
+    await assertAccessible(page, ["light"]);
   }
+  await ask(page, "bound");
   for (const summary of await page.locator(".fold > summary").all()) await summary.click();
   await assertNoSidewaysScroll(page);
   await assertAccessible(page);
@@ -165,8 +168,8 @@ test("extreme settings still draw, with no NaN or Infinity", async (t) => {
   await type(page, "funded", "250");
   for (const question of QUESTIONS) {
     await ask(page, question);
-    const figures = await page.locator('[data-funded="2.5"]').innerHTML();
-    assert.doesNotMatch(figures, /NaN|Infinity|∞|undefined/, question);
+    await page.locator('[data-funded="2.5"]').waitFor();
+    await assertWorded(page);
     await assertNoSidewaysScroll(page);
   }
 });

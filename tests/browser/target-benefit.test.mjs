@@ -1,10 +1,15 @@
 // The target benefit study, used as a trustee would use it.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { studyTargetBenefit } from "../../dist/index.js";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
-import { assertTopicsJump } from "../support/topics.mjs";
+import {
+  assertKeptOnReturn,
+  assertTopicsJump,
+  assertWorded,
+  download,
+  encodeLink,
+} from "../support/studies.mjs";
 
 const site = useSite();
 
@@ -22,117 +27,111 @@ const stat = (page, label) =>
 const settled = (page) => page.locator('.study [aria-busy="false"] .chart').first().waitFor();
 const unfold = (page, title) => page.locator(`.study summary:text-is("${title}")`).click();
 
-async function open(t, path = "#target-benefit", options = {}) {
+/** Few scenarios and draws, for the tests that do not depend on them. */
+const QUICK = { forward: { paths: 200 }, sampler: { draws: 100 } };
+
+async function open(t, path = encodeLink("target-benefit", QUICK), options = {}) {
   const page = await site.open(t, path, options);
   await settled(page);
   return page;
 }
 
-async function download(page, button) {
-  const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  const text = readFileSync(await file.path(), "utf8");
-  const [header, ...rows] = text.trim().split("\r\n");
-  return { header, rows: rows.map((row) => row.split(",").map(Number)) };
-}
-
 async function chartCsv(page, title) {
   await chart(page, title).locator("summary").click();
-  return download(page, chart(page, title).getByRole("button", { name: "Download CSV" }));
+  const button = chart(page, title).getByRole("button", { name: "Download CSV" });
+  return (await download(page, button)).rows.map((row) => row.map(Number));
 }
 
 async function assertShowsPlan(page, input) {
   const study = await studyTargetBenefit(input);
   const csv = await download(page, page.getByRole("button", { name: "Download every year" }));
   const [benefit, fund] = ["Benefit paid", "Fund at the year’s end"].map((name) =>
-    csv.header.split(",").indexOf(name),
+    csv.header.indexOf(name),
   );
   assert.deepEqual(
-    csv.rows.map((row) => [row[0], row[benefit], row[fund]]),
+    csv.rows.map((row) => [row[0], row[benefit], row[fund]].map(Number)),
     study.plan.years.map((year) => [year.year, year.benefit, year.fund]),
   );
   return study;
 }
 
 test("by default it shows the package's study, without hindsight", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "#target-benefit");
   assert.ok(await page.getByRole("radio", { name: "As it could have been run" }).isChecked());
-  const { plan, sweeps, forward } = await assertShowsPlan(page, {});
+  const { plan, sweeps, forward, accounts } = await assertShowsPlan(page, {});
   assert.equal(await stat(page, "Peak leverage"), `${Math.round(plan.peakLeverage.leverage)}×`);
   const debt = `${(100 * forward.chanceBelowZero).toFixed(1)}%`;
   assert.equal(await stat(page, "Chance of debt"), debt);
   assert.equal(await stat(page, "New Brunswick’s test"), "Fails");
 
   assert.deepEqual(
-    (await chartCsv(page, "Replacement rate")).rows,
+    await chartCsv(page, "Replacement rate"),
     plan.years.map(({ year }, k) => [
       year,
       ...sweeps.benefitWeight.map((variant) => variant.plan.years[k].replacementRate),
     ]),
   );
   assert.deepEqual(
-    (await chartCsv(page, "The future fund")).rows,
+    await chartCsv(page, "The future fund"),
     forward.years.map(({ year, fund }) => [year, fund.p5, fund.p25, fund.p50, fund.p75, fund.p95]),
   );
-});
 
-test("every figure of the paper has a counterpart, and every chart a table", async (t) => {
-  const page = await open(t);
-  const figures = new Set();
-  for (const choice of await page.locator(".study .stack").getByRole("radio").all()) {
-    await choice.check();
-    for (const note of await page.locator(".study figcaption .hint").allTextContents()) {
-      figures.add(Number(note.match(/Figure (\d+)/)[1]));
-    }
-    assert.doesNotMatch(await page.locator(".study").innerHTML(), /NaN|undefined|Infinity|\{\w+\}/);
-  }
-  assert.deepEqual(
-    [...figures].sort((a, b) => a - b),
-    Array.from({ length: 13 }, (_, i) => i + 1),
-  );
-  for (const figure of await page.locator(".study figure").all()) {
-    await figure.locator("summary").click();
-    await figure.locator("tbody tr").nth(4).waitFor({ state: "attached" });
-  }
-});
-
-test("the map of the weights uses every shade, and says which weight matters", async (t) => {
-  const page = await open(t);
+  // The map of the weights uses every shade, and says which weight matters.
   const map = chart(page, "Benefit paid, 1972");
   for (const shade of [0, 1, 2, 3, 4]) {
     assert.equal(await map.locator(`g.shade${shade} > .cell`).count(), 5);
   }
   const reading = await map.locator("+ .hint").textContent();
   assert.match(reading, /on benefits moves this by up to 10K, and .* the fund by up to [\d.]+\.$/);
-});
 
-test("three accounts are drawn, and the CSV has them all", async (t) => {
-  const page = await open(t);
+  // Three accounts are drawn, and the CSV has them all.
   const title = "Optimal accounts aiming at 100%, by year of retirement";
   await chart(page, title).getByText("All 15 groups").waitFor();
-  const { rows } = await chartCsv(page, title);
-  const { cohorts } = (await studyTargetBenefit()).accounts;
+  const rows = await chartCsv(page, title);
+  const { cohorts } = accounts;
   assert.deepEqual(
     rows.find(([year]) => year === 2000).slice(1),
     cohorts.map(({ firstYear, balances }) => balances[2000 - firstYear]),
   );
 });
 
-test("each question is a click away", async (t) => {
-  await assertTopicsJump(await open(t), 6);
+test("every figure of the paper has a counterpart, and every chart a table", async (t) => {
+  const page = await open(t);
+  await assertTopicsJump(page, 6);
+  const figures = new Set();
+  for (const choice of await page.locator(".study .stack").getByRole("radio").all()) {
+    await choice.check();
+    for (const note of await page.locator(".study figcaption .hint").allTextContents()) {
+      figures.add(Number(note.match(/Figure (\d+)/)[1]));
+    }
+    await assertWorded(page);
+  }
+  assert.deepEqual(
+    [...figures].sort((a, b) => a - b),
+    Array.from({ length: 13 }, (_, i) => i + 1),
+  );
+  await page.locator(".study figure summary").evaluateAll((all) => all.map((it) => it.click()));
+  for (const figure of await page.locator(".study figure").all()) {
+    await figure.locator("tbody tr").nth(4).waitFor({ state: "attached" });
+  }
 });
 
 test("hindsight and limits are labelled, on the charts too", async (t) => {
   const page = await open(t);
   await page.getByLabel("As in the paper (hindsight)").check();
   await page.getByText("No fund could have earned these results").waitFor();
-  await assertShowsPlan(page, { mode: "hindsight" });
+  await assertShowsPlan(page, { ...QUICK, mode: "hindsight" });
 
   await field(page, "limited").check();
   await field(page, "limits.borrowing").fill("50");
   await page.getByText("No longer optimal:").waitFor();
   await settled(page);
   assert.equal(await stat(page, "Peak leverage"), "1.5×");
-  const { plan } = await assertShowsPlan(page, { mode: "hindsight", limits: { borrowing: 0.5 } });
+  const { plan } = await assertShowsPlan(page, {
+    ...QUICK,
+    mode: "hindsight",
+    limits: { borrowing: 0.5 },
+  });
   const empty = plan.years.filter(({ fund }) => fund <= 0).length;
   assert.ok(empty > plan.yearsBelowZero);
   assert.equal(await stat(page, "Years with no fund"), String(empty));
@@ -140,8 +139,8 @@ test("hindsight and limits are labelled, on the charts too", async (t) => {
   assert.match(note, /Hindsight · With limits, not optimal/);
 });
 
-test("a link of the first release opens whole", async (t) => {
-  const page = await open(t, FIRST_LINK);
+test("a link of the first release opens whole, is accessible and fits 320 px", async (t) => {
+  const page = await open(t, FIRST_LINK, { viewport: { width: 320, height: 700 } });
   assert.equal(await field(page, "plan.contributionRate").inputValue(), "12.5");
   assert.ok(await card(page, "Does the fund last?").getByLabel("Fund target").first().isChecked());
   await assertShowsPlan(page, {
@@ -153,18 +152,24 @@ test("a link of the first release opens whole", async (t) => {
     plan: { targetRate: 0.5, contributionRate: 0.125, members: 42 },
     sampler: { prior: "shrinkage" },
   });
+  for (const fold of await page.locator(".study .fold > summary").all()) await fold.click();
+  await chart(page, "Funding ratio").locator("summary").click();
+  await page.getByText("Show the model’s parameters").click();
+  await assertNoSidewaysScroll(page);
+  await assertAccessible(page);
 });
 
 test("Copy link carries the settings and the chosen charts", async (t) => {
   const permissions = ["clipboard-read", "clipboard-write"];
-  const page = await open(t, "#target-benefit", { permissions });
+  const page = await open(t, undefined, { permissions });
   await field(page, "plan.targetRate").fill("57.3");
   await page.getByLabel("Gap by weights").check();
   await page.getByRole("button", { name: "Copy link" }).click();
   const other = await open(t, await page.evaluate(() => navigator.clipboard.readText()));
   assert.equal(await field(other, "plan.targetRate").inputValue(), "57.3");
   assert.ok(await other.getByLabel("Gap by weights").isChecked());
-  await assertShowsPlan(other, { plan: { targetRate: 0.573 } });
+  await assertShowsPlan(other, { ...QUICK, plan: { targetRate: 0.573 } });
+  await assertKeptOnReturn(other, "Collective plan", "plan.targetRate");
 });
 
 test("a bad value is explained at its field, and the reader keeps their place", async (t) => {
@@ -210,13 +215,4 @@ test("asked for the user's own history while none is loaded, it shows no other",
   await page.locator(".study .chart").first().waitFor({ state: "detached" });
   await field(page, "history").selectOption("us");
   await page.getByRole("heading", { name: "from 1971 to 2024" }).waitFor();
-});
-
-test("it is accessible, and fits a narrow screen", async (t) => {
-  const page = await open(t, FIRST_LINK, { viewport: { width: 320, height: 700 } });
-  for (const fold of await page.locator(".study .fold > summary").all()) await fold.click();
-  await chart(page, "Funding ratio").locator("summary").click();
-  await page.getByText("Show the model’s parameters").click();
-  await assertNoSidewaysScroll(page);
-  await assertAccessible(page);
 });
