@@ -183,6 +183,7 @@ test("history is bearish in 1974 and 2008, and its regimes can be the study's", 
   assert.equal(await field(page, "market.stockVolatility").inputValue(), "12.58");
   assert.equal(await field(page, "regimes.returns[1]").inputValue(), "-104.4");
   assert.equal(await page.getByRole("alert").count(), 0);
+  await assertKeptOnReturn(page, "A minimum income", "market.stockVolatility");
 });
 
 test("on a phone, today's figures stay beside the fields, and each question is a tap away", async (t) => {
@@ -191,7 +192,6 @@ test("on a phone, today's figures stay beside the fields, and each question is a
   await shows(page.locator(".glance"), "18.29");
   await shows(page, "If a regime ends sooner");
   await assertTopicsJump(page, 6);
-  await assertKeptOnReturn(page, "A minimum income", "balance");
 });
 
 test("a released link opens whole, is copied whole, is accessible and fits 320 px", async (t) => {

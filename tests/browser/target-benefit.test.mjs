@@ -25,7 +25,7 @@ const chart = (page, title) =>
 const stat = (page, label) =>
   page.locator(`.study .stack .stats dt:text-is("${label}") + dd`).textContent();
 const settled = (page) => page.locator('.study [aria-busy="false"] .chart').first().waitFor();
-const unfold = (page, title) => page.locator(`.study summary:text-is("${title}")`).click();
+const unfold = (page, title) => page.locator(".study .fold > summary", { hasText: title }).click();
 
 /** Few scenarios and draws, for the tests that do not depend on them. */
 const QUICK = { forward: { paths: 200 }, sampler: { draws: 100 } };
