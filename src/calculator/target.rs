@@ -18,6 +18,9 @@ pub struct Target {
     pub income: f64,
     pub follows_wages: bool,
     pub is_net: bool,
+    /// The share of a couple's income that the first year of retirement needs. It is 1, unless only
+    /// a survivor is left by then.
+    pub first_need: f64,
     /// The household's.
     pub scale: f64,
 }
@@ -46,7 +49,10 @@ impl Target {
             }
         };
         let follows_wages = member.target_income.is_none() || input.deflator == Index::Wages;
+        let is_alone =
+            household.lives.cases(household.years).next().is_some_and(|it| it.1.is_some());
         Ok(Self {
+            first_need: if is_alone { household.survivor_share } else { 1.0 },
             deflator: input.deflator,
             pay,
             take_home,

@@ -176,7 +176,9 @@ impl Jurisdiction {
             if let Some(cap) = accounts.clone().find_map(|it| it.over_tax_free_cap()) {
                 warn("savings.taxFree.contribution", "overCap", Some(cap));
             }
-            if let Some((_, age)) = self.account(person, self.growth.years).access_limit() {
+            // The age of access may rise while they wait for it.
+            let limit = |year| self.account(person, year).access_limit().map(|(_, age)| age);
+            if let Some(age) = (self.growth.years..).map_while(limit).take(100).last() {
                 warn("retirementAge", "beforeAccess", Some(age));
             }
             if pensions.claim_was_moved {

@@ -53,11 +53,11 @@ fn the_national_laws_are_the_fits_and_match_their_tables() {
                     factor += alive / (1.0_f64 + real_return).powi(year);
                 }
                 let by_law = at_65(json!({ "country": country, "sex": sex }), real_return);
-                eprintln!(
-                    "FIT {what} {} {}",
-                    by_law.expected_payments - payments,
-                    by_law.annuity_factor / factor - 1.0
-                );
+                // The bounds that docs/method.md gives.
+                let is_rougher = matches!(country, "de" | "fr" | "nl");
+                let (years, share) = if is_rougher { (0.1, 0.006) } else { (0.08, 0.0031) };
+                assert_close(by_law.expected_payments, payments, years / payments, &what);
+                assert_close(by_law.annuity_factor, factor, share, &what);
                 let by_table = at_65(json!({ "table": { "qx": qx } }), real_return);
                 assert_close(by_table.annuity_factor, factor, 1e-9, &what);
             }

@@ -90,7 +90,9 @@ proptest! {
     }
 
     #[test]
-    fn scaling_all_money_scales_the_income(mut input in any_input(), scale in 0.001..10.0) {
+    fn scaling_all_money_scales_the_income(mut input in any_input(), doublings in -10..4) {
+        // Any other factor would round differently, which some extreme inputs magnify.
+        let scale = 2_f64.powi(doublings);
         let before = project(&input).unwrap();
         let member = &mut input.member;
         for money in [

@@ -47,13 +47,13 @@ fn a_larger_balance_never_lowers_the_level_income() {
             "country": dice.pick(&COUNTRIES), "homeowner": dice.chance(0.7),
             "payout": { "life": dice.maybe(0.3, |_| json!({ "country": "au" })) }
         });
-        let mut plan = with(&dice.household(is_couple), changes);
+        let mut plan = lawful(with(&dice.household(is_couple), changes));
         let mut before = [0.0; 5];
         for _ in 0..4 {
             let income = project(&plan)["strategies"][0]["income"].take();
             let after = PERCENTILES.map(|level| number(&income[level]));
             let rises =
-                before.iter().zip(after).all(|(before, after)| after >= before * (1.0 - 1e-6));
+                before.iter().zip(after).all(|(before, after)| after >= before * (1.0 - 10.0 * ROUNDING));
             assert!(rises, "{before:?} to {after:?}: {plan}");
             before = after;
             plan["member"]["balance"] =
@@ -137,7 +137,8 @@ fn a_british_lump_sum_uses_the_tax_free_quarter_first() {
 fn americas_thresholds_for_taxing_the_benefit_stay_fixed_in_money() {
     let changes = json!({
         "country": "us", "member": { "statePension": { "amount": 30_000 } },
-        "incomes": [{ "amount": 20_000, "fromAge": 67 }], "market": calm(0.03, 0.03, 0.03)
+        "incomes": [{ "amount": 20_000, "fromAge": 67 }], "market": calm(0.03, 0.03, 0.03),
+        "payout": { "drawdown": { "rule": "percent" } }
     });
     let result = retirement(&retired(67, 0.0, changes));
     for age in [67, 77] {

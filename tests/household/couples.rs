@@ -142,7 +142,7 @@ fn each_accounts_legal_minimum_goes_by_its_owners_age_until_it_is_inherited() {
     let years = &after_death(&retired(81, 300_000.0, changes), "member", 82)["years"];
     let first = 0.07 * 300_000.0 + 0.04 * 100_000.0;
     let expected = [first, 0.04 * (400_000.0 - first)];
-    assert_series(&column(years, "/sources/account")[..2], &expected, 1e-5, "withdrawals");
+    assert_series(&column(years, "/pots/pension/drawn")[..2], &expected, 1e-5, "withdrawals");
 }
 
 #[test]
@@ -183,16 +183,11 @@ fn swapping_the_two_people_changes_no_amount() {
                 "drawdown": dice.maybe(0.6, |dice| dice.drawdown(rule))
             }
         });
-        let plan = with(&dice.household(true), changes);
+        let plan = lawful(with(&dice.household(true), changes));
         let both = [plan.clone(), swapped(&plan)];
         let assert_same = |results: &[Value; 2], rows: &str, figure: &str| {
             let [first, second] = results.each_ref().map(|result| column(&result[rows], figure));
-            assert_series(
-                &second,
-                &first,
-                10.0 * ROUNDING,
-                format_args!("{rows}{figure} of {plan}"),
-            );
+            assert_series(&second, &first, TABULATED, format_args!("{rows}{figure} of {plan}"));
         };
         let projections = both.each_ref().map(|plan| accepted(try_project(plan), plan));
         let retirements = both.each_ref().map(retirement);

@@ -29,7 +29,7 @@ fn the_fee_falls_on_what_is_left_after_the_withdrawal() {
 }
 
 #[test]
-fn a_legal_minimum_is_withdrawn_and_includes_what_is_drawn_anyway() {
+fn a_legal_minimum_is_withdrawn_and_includes_what_is_spent() {
     let cases = [
         ("ca", 71, 10_000.0, [21_120.0, 20_459.52]),
         ("ca", 70, 10_000.0, [10_000.0, 0.0528 * 390_000.0]),
@@ -42,8 +42,8 @@ fn a_legal_minimum_is_withdrawn_and_includes_what_is_drawn_anyway() {
         let changes = json!({ "country": country, "member": { "statePension": false } });
         let plan = drawing(&retired(age, 400_000.0, changes), level(income));
         let years = &retirement(&plan)["years"];
-        assert_series(&column(years, "/sources/account")[..2], &withdrawn, 1e-6, &plan);
-        assert_series(&column(years, "/income/p50")[..2], &withdrawn, 1e-6, &plan);
+        assert_series(&column(years, "/pots/pension/drawn")[..2], &withdrawn, 1e-6, &plan);
+        assert_series(&column(years, "/income/p50")[..2], &[income; 2], 1e-6, &plan);
     }
 }
 
@@ -131,11 +131,11 @@ fn an_income_after_tax_is_what_is_left_each_year() {
     let taxes = COUNTRIES.map(|country| json!({ "country": country }));
     for tax in taxes.into_iter().chain([json!({ "flatTax": 0.25 })]) {
         let changes = json!({
-            "member": { "salary": 70_000 }, "market": calm(0.04, 0.02, 0.02), "payout": { "toAge": 71 },
-            "incomes": [{ "amount": 55_000, "fromAge": 66 }]
+            "member": { "salary": 70_000 }, "market": calm(0.04, 0.02, 0.02), "payout": { "toAge": 73 },
+            "incomes": [{ "amount": 55_000, "fromAge": 68 }]
         });
         let drawdown = json!({ "rule": "level", "income": 85_000, "afterTax": true });
-        let plan = drawing(&retired(63, 800_000.0, with(&changes, tax)), drawdown);
+        let plan = drawing(&retired(65, 1.2e6, with(&changes, tax)), drawdown);
         let years = &retirement(&plan)["years"];
         assert_series(&column(years, "/netIncome/p50"), &[85_000.0; 8], 0.001, &plan);
         assert!(number(&years[7]["income"]["p50"]) > 85_500.0, "{plan}");

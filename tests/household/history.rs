@@ -95,7 +95,7 @@ fn a_history_of_the_markets_own_rates_equals_the_projection_with_no_volatility()
             "market": { "equityReturn": dice.rate(0.0, 0.09) },
             "payout": { "drawdown": dice.maybe(0.8, |dice| dice.drawdown(rule)) }
         });
-        let plan = with(&dice.calm_household(is_couple), changes);
+        let plan = lawful(with(&dice.calm_household(is_couple), changes));
         let strategy = dice.pick(&["cash", "conservative", "growth", "lifecycle"]);
         // A series that is left out takes the market's assumption.
         let left_out =
@@ -130,7 +130,7 @@ fn the_saving_years_follow_the_historys_own_returns_and_wages() {
     });
     let member =
         json!({ "retirementAge": 62, "salary": 50_000, "contributionRate": 0.1, "feeRate": 0.01 });
-    let plan = retired(60, 100_000.0, json!({ "member": member }));
+    let plan = retired(60, 100_000.0, json!({ "member": member, "payout": { "feeRate": 0 } }));
     // In the money of the day, from 1990 and from 1991, with 70% in shares.
     let first = (100_000.0 * 1.155 * 0.99 + 5_000.0 * 1.12) * 0.82 * 0.99 + 5_000.0 * 1.12 * 1.02;
     let second = (100_000.0 * 0.82 * 0.99 + 5_000.0 * 1.02) * 1.07 * 0.99 + 5_000.0 * 1.02 * 1.03;

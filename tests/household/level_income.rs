@@ -102,7 +102,7 @@ fn a_flat_tax_spares_own_contributions_untaxed_incomes_and_one_off_amounts() {
     }
     let inherits = with(&plan, json!({ "oneOffs": [{ "age": 65, "amount": 40_000 }] }));
     let taxes = column(&retirement(&inherits)["years"], "/sources/tax");
-    assert_series(&taxes, &[0.2 * 20_000.0; 20], 1e-5, "tax");
+    assert_series(&taxes, &[0.2 * 18_000.0; 20], 1e-5, "tax");
 }
 
 #[test]

@@ -103,6 +103,15 @@ pub fn with(base: &Value, changes: Value) -> Value {
     Value::Object(merged)
 }
 
+/// The plan without a lump sum, if it is in the one country that allows next to none.
+pub fn lawful(plan: Value) -> Value {
+    if plan["country"] == "nl" {
+        with(&plan, json!({ "payout": { "lumpSum": null } }))
+    } else {
+        plan
+    }
+}
+
 /// A market with no risk, in which every asset earns `returns`.
 pub fn calm(returns: f64, inflation: f64, wages: f64) -> Value {
     json!({

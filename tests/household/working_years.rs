@@ -71,7 +71,7 @@ fn a_rise_in_pay_moves_contributions_and_the_final_salary_until_its_end() {
         "payRise": { "rate": 0.1, "toAge": 62 }
     });
     let plan = working(60, 64, 0.0, json!({ "member": member }));
-    assert_within(opening_pots(&plan)[0], 5_000.0 + 5_500.0 + 2.0 * 6_050.0, 0.05, "saved");
+    assert_within(opening_pots(&plan)[0], 5_500.0 + 3.0 * 6_050.0, 0.05, "saved");
     assert_within(number(&project(&plan)["targetIncome"]), 30_250.0, 0.01, "the target");
 }
 
@@ -82,8 +82,9 @@ fn contributions_over_a_cap_are_taxed_as_pay_and_saved() {
         "savings": { "taxFree": { "balance": 0, "contribution": 25_000 } }
     });
     let plan = working(60, 61, 0.0, json!({ "country": "uk", "member": member }));
-    // 20,000 is over the pension's cap and bears the top rate, and 5,000 is over the ISA's.
-    assert_series(&opening_pots(&plan), &[60_000.0, 20_000.0, 16_000.0], 1e-5, "the pots");
+    // 5,000 is over the ISA's cap, and 20,000 over the pension's. That comes on top of 120,000.
+    let tax = 0.6 * 5_140.0 + 0.45 * 14_860.0;
+    assert_series(&opening_pots(&plan), &[60_000.0, 20_000.0, 25_000.0 - tax], 1e-5, "the pots");
     assert!(list(&project(&plan)["warnings"]).iter().any(|it| it["code"] == "overCap"));
 }
 
@@ -124,4 +125,19 @@ fn a_death_may_fall_between_them() {
     let result = after_death(&one_stops_first(400_000.0), "member", 64);
     let expected = [30_000.0, 30_000.0, 21_000.0, 21_000.0, 21_000.0];
     assert_series(&column(&result["between"], "/netIncome"), &expected, 1e-5, "income");
+}
+
+#[test]
+fn where_only_a_survivor_lives_to_retire_the_headline_and_the_target_are_theirs() {
+    let partner = with(&retiree(30, 1e6), json!({ "retirementAge": 67, "salary": 50_000 }));
+    let plan = retired(70, 0.0, json!({ "partner": partner }));
+    let (projection, result) = (project(&plan), retirement(&plan));
+    assert_close(net_income(&plan), 40_000.0, 1e-5, "the headline");
+    assert_close(number(&result["firstYear"]["netIncome"]), 40_000.0, 1e-5, "the first year");
+    assert_series(
+        &[&projection["targetIncome"], &result["target"]].map(number),
+        &[21_000.0; 2],
+        1e-9,
+        "the target",
+    );
 }

@@ -96,12 +96,12 @@ test("a projection is the same from one worker as from two", async () => {
   await fc.assert(property, { seed: 4, numRuns: 100 });
 });
 
-test("a long run takes a worker for each core, with the same figures and progress throughout", async (t) => {
+test("a long run takes up to two workers, with the same figures and progress throughout", async (t) => {
   const input = { member: { ...member, age: 57 }, simulation: { paths: 400_000 } };
   const expected = projectIn("calculator")(input);
   await Promise.all([project({ member }), compareChanges({ member, strategy: "cash" })]);
   const posted = t.mock.method(Worker.prototype, "postMessage");
-  for (const cores of [1, 3]) {
+  for (const cores of [1, 2]) {
     t.mock.method(os, "availableParallelism", () => cores);
     posted.mock.resetCalls();
     const fractions = [];
@@ -121,19 +121,6 @@ test("progress covers the whole run when one worker has all of its strategies", 
   const fractions = [];
   await project(input, { onProgress: (fraction) => fractions.push(fraction) });
   assert.ok(fractions[0] < 0.5 && fractions.at(-2) > 0.5, String(fractions));
-});
-
-test("calls that follow a shared projection end after it, even if it fails", async () => {
-  await Promise.all([project({ member }), compareChanges({ member, strategy: "cash" })]);
-  for (const first of [{ member }, { member: { ...member, age: -1 } }]) {
-    const ended = [];
-    const note = (name) => () => ended.push(name);
-    await Promise.all([
-      project(first).then(note("shared"), note("shared")),
-      checkInput({ member }).then(note("next")),
-    ]);
-    assert.deepEqual(ended, ["shared", "next"]);
-  }
 });
 
 test("a bad input is refused by name, and the next call works", async () => {

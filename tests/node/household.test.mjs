@@ -14,7 +14,7 @@ import {
 } from "../../dist/index.js";
 import instantiate from "../../www/generated/calculator/instantiate.js";
 
-const COUNTRIES = [undefined, "au", "ca", "nz", "uk", "us"];
+const COUNTRIES = [undefined, "au", "ca", "de", "fr", "nl", "nz", "uk", "us"];
 const partner = {
   age: 31,
   retirementAge: 62,
@@ -30,15 +30,15 @@ const refusedAt = (field) => (error) => {
   return true;
 };
 
-test("each example comes back as it is, and a country's tax on contributions is never filled in", async () => {
+test("each example comes back with its end age, and a country's tax on contributions is never filled in", async () => {
   for (const country of COUNTRIES) {
     const input = await example(country);
     const projection = await project(input);
-    assert.deepEqual(projection.input, input);
+    assert.deepEqual(projection.input, { ...input, payout: { ...input.payout, toAge: 92 } });
     assert.equal("contributionTax" in input.member, country === undefined);
     assert.equal(projection.warnings, undefined);
   }
-  await assert.rejects(example("fr"), refusedAt("country"));
+  await assert.rejects(example("es"), refusedAt("country"));
 });
 
 test("the SIMD and scalar builds agree to the last bit, for a couple in each country", async () => {
@@ -83,7 +83,7 @@ test("applying what a change or a goal sets gives the figures that it promised",
   };
   const before = await after([]);
   const { changes } = await compareChanges({ ...input, strategy: "balanced" });
-  assert.equal(changes.length, 8);
+  assert.equal(changes.length, 10);
   for (const { set, netIncomeGain, chanceOfTarget } of changes) {
     const changed = await after(set);
     assert.equal(changed.netIncome.p50 - before.netIncome.p50, netIncomeGain.p50);

@@ -265,7 +265,10 @@ impl<'a> Outlook<'a> {
             _ => Lanes::of(USUAL_SLOPE),
         };
         let root = rising_root(excess, guess, slope, size * Lanes::of(tolerance));
-        let (net, purse) = (root.refined(), Purse { pots: *problem.pots, debt: Lanes::ZERO });
+        // What rounding leaves of a level of nothing must not be asked for.
+        let net =
+            root.refined().abs().if_above(size * Lanes::of(2e-6), root.refined(), Lanes::ZERO);
+        let purse = Purse { pots: *problem.pots, debt: Lanes::ZERO };
         let guesses = (&mut [memory.first; 3], yearly.min(1e-3));
         let (_, tax) = self.live(problem.from, (&purse, net), settlement, guesses);
         (Level { net, tax, last_year }, root.slope)

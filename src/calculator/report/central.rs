@@ -97,7 +97,7 @@ pub fn explain(
         working: story.working,
         unpaid: story.unpaid,
         warnings: plan.warnings(input),
-        target,
+        target: target * plan.target.first_need,
         first_year,
         lump_sums,
         order,
@@ -110,8 +110,8 @@ fn match_headline(plan: &Plan, block: &Block, medians: Medians) -> (Lanes, f64) 
     let state = block.state(0, household.years, household.rules.wage_years());
     let outlook = Outlook::new(&plan.level().terms, &state);
     let todays_money = plan.target.todays_money(state.indices.wages);
-    let [income, balance] =
-        [medians.net_income, medians.balance].map(|it| Lanes::of(it) * todays_money);
+    let [income, balance] = [medians.net_income / plan.target.first_need, medians.balance]
+        .map(|it| Lanes::of(it) * todays_money);
     let live = |tilt: Lanes, precision| {
         let pots = Saving { tilt, ..plan.saving() }.run(block, &mut |_, _| {})[0].pots(0);
         let mut settlement = Settlement::new(household, &pots, state.indices, household.lump_sum);

@@ -47,7 +47,8 @@ pub fn project(
         expected_payments: plan.valuations.expected_payments,
         take_home_pay: household.take_home_today(),
         final_take_home_pay: plan.target.take_home,
-        target_income: plan.target.in_todays_money(household, household.years),
+        target_income: plan.target.in_todays_money(household, household.years)
+            * plan.target.first_need,
         to_age: input.to_age(&input.member),
         rules_year: household.rules_year,
         warnings: plan.warnings(input),

@@ -74,14 +74,15 @@ impl TailoredRule {
         account: &AccountYear,
         balance: &mut [Lanes],
     ) {
-        let fees = self.funds.iter().map(|fund| terms.fees(&fund.fees, year));
-        let fees: Vec<[f32; 2]> =
-            fees.map(|it| [(1.0 - it.rate) as f32, it.fixed as f32]).collect();
+        let of_fund = |fund: &Fund| {
+            let (fees, (equities, cash)) = (terms.fees(&fund.fees, year), fund.mixes[year]);
+            [1.0 - fees.rate, fees.fixed, (1.0 - equities - cash).max(0.0)].map(|it| it as f32)
+        };
+        let by_fund: Vec<[f32; 3]> = self.funds.iter().map(of_fund).collect();
         for (i, (balance, funds)) in balance.iter_mut().zip(&holding.funds).enumerate() {
-            let [after_fee, fixed_fee] =
-                [0, 1].map(|term| Lanes::from_array(funds.map(|fund| fees[fund][term])));
+            let [after_fee, fixed_fee, bonds] =
+                [0, 1, 2].map(|term| Lanes::from_array(funds.map(|fund| by_fund[fund][term])));
             let (equities, cash) = (holding.equities[i], holding.cash[i]);
-            let bonds = (Lanes::ONE - equities - cash).fast_max(Lanes::ZERO);
             let gross =
                 equities * account.equities[i] + cash * account.cash[i] + bonds * account.bonds[i];
             let with_fees =

@@ -61,11 +61,10 @@ impl Valuations {
         let wages: Vec<f64> = (0..=horizon).map(|j| market.expected_wage(j)).collect();
         let mut accounts: Vec<AccountFlows> =
             working.accounts.iter().map(|it| AccountFlows::new(household, it, &wages)).collect();
-        accounts[0]
-            .payments
-            .iter_mut()
-            .zip(deposits.iter().skip(1))
-            .for_each(|(it, more)| *it += more);
+        for (account, share) in accounts.iter_mut().zip(&shares) {
+            let later = account.payments.iter_mut().zip(deposits.iter().skip(1));
+            later.for_each(|(payment, deposit)| *payment += share * deposit);
+        }
         let sum = |of: &dyn Fn(&AccountFlows) -> f64| accounts.iter().map(of).sum::<f64>();
         let typical = market.planning.typical_year();
         let year = |year: usize| {

@@ -126,7 +126,7 @@ fn pooled(
     let opening = put_in.iter().sum();
     let share = |put_in: &[f64]| {
         let all: f64 = put_in.iter().sum();
-        if all > 0.0 { put_in[0] / all } else { 1.0 }
+        if all > 0.0 { put_in[0] / all } else { 1.0 / put_in.len() as f64 }
     };
     let (mut payments, mut member_shares) = (Vec::new(), vec![share(&put_in)]);
     for year in 0..household.years {

@@ -35,7 +35,7 @@ impl WorkingYears {
         let pooled = || self.accounts.iter().filter(|it| !matches!(it.pot, Pot::Pension(_)));
         let members: f64 = pooled().map(|it| it.saved() * it.member_share(self.years.len())).sum();
         let all: f64 = pooled().map(Account::saved).sum();
-        if all > 0.0 { members / all } else { 1.0 }
+        if all > 0.0 { members / all } else { 0.5 }
     }
 
     /// Each account's part of all that is saved by retirement, before any return.
