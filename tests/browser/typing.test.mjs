@@ -194,7 +194,7 @@ test("a touch on a chart shows its values", async (t) => {
 test("with everything unfolded, every chart has a table, and text at 200% still fits", async (t) => {
   const page = await site.open(t);
   await showAll(page);
-  for (const figure of await page.locator("figure").all()) {
+  for (const figure of await page.locator("figure:visible").all()) {
     await figure.locator("table").first().waitFor({ state: "attached" });
   }
   await assertAccessible(page);

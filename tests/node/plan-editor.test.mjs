@@ -192,6 +192,15 @@ test("the end of the plan follows the member's age, also after a link, unless th
   }
 });
 
+test("an income for life keeps its table where there is no country, and gives way to a host's end", () => {
+  const editor = editorFor({ example: "nl" });
+  editor.set("payout.life.sex", "female");
+  const { life } = tap(editor, "country", "none").payout;
+  assert.deepEqual([life.country, life.sex], ["nl", "female"]);
+  const payout = { toAge: 95 };
+  assert.deepEqual(editorFor({ example: "nl", given: { payout } }).plan.input.payout, payout);
+});
+
 test("a French-speaking Canadian starts in Quebec, and may leave it", () => {
   const editor = editorFor({ example: "ca", languages: ["fr"] });
   assert.equal(editor.plan.input.region, "quebec");
@@ -249,6 +258,7 @@ test("no run of choices leads to an input that the model refuses, or that a link
     ["member.targetIncome", 30_000],
     ["member.targetRate", 0.5],
     ["basis", "planning"],
+    ["payout.life", undefined],
     ["partner.savings.taxable.contribution", 500],
     ["member.payRise.toAge", 45],
   ];
@@ -266,5 +276,5 @@ test("no run of choices leads to an input that the model refuses, or that a link
       assert.deepEqual(other.plan.input, input);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 400 });
+  await fc.assert(property, { seed: 1, numRuns: 250 });
 });

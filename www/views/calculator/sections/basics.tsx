@@ -135,7 +135,9 @@ const CONTROLS: Controls = {
   // An empty rate would turn the form into one with no tax, while it is being typed in.
   flatTax: ({ path }) => <InputField path={path} emptyAs={0} />,
 
-  "member.statePension.amount": ({ path }) => <InputField path={path} wide={false} />,
+  "member.statePension.amount": ({ path }) => (
+    <InputField path={path} wide={false} placeholder="" />
+  ),
 
   "member.age": ({ path, who }) => <InputField path={path} wide={useSituation(who).isRetired} />,
 

@@ -51,7 +51,9 @@ export function OwnPension({ kind, who }: { kind: "state" | "pension"; who: Who 
         label={t(isState ? "word.statePension" : "input.statementPension")}
         hint={t(isState ? "hint.ownStatePension" : "hint.statementPension")}
       />
-      {input.incomes?.[index] && <InputField path={`incomes[${index}].fromAge`} />}
+      {input.incomes?.[index] && (
+        <InputField path={`incomes[${index}].fromAge`} label={t("input.ownPensionAge")} />
+      )}
     </>
   );
 }

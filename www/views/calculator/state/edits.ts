@@ -1,6 +1,7 @@
 // How each kind of change is recorded in the member's layer.
 import type { ProjectionInput } from "../../../api/calculator.js";
 import { getAt, isRecord, isSame, isWithin, setAt } from "../../../ui/paths.js";
+import { codeOf } from "./countries.js";
 import {
   COUNTRY_PATHS,
   type Edits,
@@ -82,7 +83,14 @@ function withCountry(layers: Layers, country: unknown): Layers {
   const before = resolve(layers);
   if (isSame(country, before.country)) return put(layers, "country", country);
   const edits = forget(layers.edits, ...COUNTRY_PATHS);
-  const moved = put({ ...layers, edits }, "country", country);
+  let moved = put({ ...layers, edits }, "country", country);
+  // With no country to take it from, an income for life keeps the table that it had.
+  const after = resolve(moved);
+  for (const path of after.country ? [] : ["payout.life", "partner.life"]) {
+    const life = getAt(after, path);
+    if (isRecord(life) && !life.table)
+      moved = put(moved, path, { country: codeOf(before.country), ...life });
+  }
   if (!moved.edits.has("incomes")) return moved;
   // A country brings its own state pension, in place of the one that was asked for without it.
   const incomes = [

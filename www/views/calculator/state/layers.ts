@@ -62,7 +62,7 @@ export function resolve({ setup, edits, locks }: Layers): ProjectionInput {
   for (const who of PEOPLE) {
     if (input[who]) input = completed(input, who, start, { setup, edits: allowed, locks });
   }
-  return underHost(input, setup, locks);
+  return underHost({ payout: {}, ...input }, setup, locks);
 }
 
 /** `input` with the host's value at every locked path, and the host's own list of strategies. */
@@ -92,6 +92,7 @@ export function startOf({ setup, edits, locks }: Layers): ProjectionInput {
     if (!name) example = without(example, ...TARGET);
   }
   if (given.member?.targetIncome !== undefined) example = without(example, "member.targetRate");
+  if (given.payout?.toAge !== undefined) example = setAt(example, "payout.life", undefined);
   const regions = factsOf({ country: name })?.regionByLanguage;
   const region = regions?.find(([language]) => setup.languages?.includes(language))?.[1];
   const basis = (edits.get("basis") ?? given.basis ?? example.basis) as Basis | undefined;
