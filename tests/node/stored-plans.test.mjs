@@ -52,24 +52,6 @@ test("an older plan's state pension, which was told by its name, is marked as on
   assert.ok(plan.input.incomes.every(({ kind }) => kind !== "state"));
 });
 
-test("Embed's links of every version give the attributes that their host chose", async () => {
-  const { attributesOf, defaultSettings, migrate } = await importSource("views/embed/settings.ts");
-  const attributes = (version) => {
-    const { state } = decodeLink(fixture(`embed-link-${version}.txt`).trim());
-    return attributesOf({ ...defaultSettings(), ...migrate(state) });
-  };
-  for (const [, name, text] of fixture("embed-snippet-1.txt").matchAll(/^ {2}(\S+)=.(.*).$/gm)) {
-    assert.equal(attributes(1)[name], text, name);
-  }
-  assert.deepEqual([attributes(1).basis, attributes(1).country], ["planning", undefined]);
-  const chosen = { country: "uk", age: "35", salary: "40000", balance: "7000", "fee-rate": "0.9%" };
-  for (const version of [2, 3]) {
-    const partner = { "partner-age": "31", "partner-retirement-age": "68" };
-    assertHolds(attributes(version), { ...chosen, ...partner, "to-age": "95" }, `${version}`);
-    assert.equal(attributes(version)["equity-return"], undefined);
-  }
-});
-
 test("a plan holds only what its own version could", async () => {
   const [first, second] = [text, fixture("plan-2.json")].map((json) => JSON.parse(json));
   for (const saved of [

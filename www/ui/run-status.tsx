@@ -15,29 +15,24 @@ export function RunStatus(props: {
   const t = useTexts();
   const { result, error, busy, progress, cancelled, cancel, restart } = props.calculation;
   const isTyping = useIsTyping();
-  const oldNote = result !== undefined && <p class="hint old-note">{t("run.old")}</p>;
-  if (error && progress === undefined) {
+  const hasFailed = error && progress === undefined;
+  if (hasFailed || cancelled) {
     return (
       <>
-        {!isTyping && (
+        {hasFailed && !isTyping && (
           <Notice tone="error">
             <p>{props.message ?? `${t("run.fix")} ${error.message}`}</p>
           </Notice>
         )}
-        {oldNote}
-      </>
-    );
-  }
-  if (cancelled) {
-    return (
-      <>
-        <Notice>
-          <p>{t("run.cancelled")}</p>
-          <button type="button" onClick={restart}>
-            {t("run.again")}
-          </button>
-        </Notice>
-        {oldNote}
+        {!hasFailed && (
+          <Notice>
+            <p>{t("run.cancelled")}</p>
+            <button type="button" onClick={restart}>
+              {t("run.again")}
+            </button>
+          </Notice>
+        )}
+        {result !== undefined && <p class="hint old-note">{t("run.old")}</p>}
       </>
     );
   }

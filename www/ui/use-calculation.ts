@@ -9,7 +9,7 @@ const SLOW_MS = 250;
 /** Each step redraws the view, and finer ones would keep a slow device from answering Cancel. */
 const PROGRESS_STEP = 0.05;
 
-export interface CalculationState<Input, Result> {
+interface CalculationState<Input, Result> {
   /** The latest result. There is none after an error or a cancellation, unless it is kept. */
   result?: Result;
   /** The input that gave `result`, which trails the current one while `busy`. */

@@ -11,6 +11,7 @@ export function CountryFields(): JSX.Element {
   const { editor, input, period, fixedCurrency } = useForm();
   const { t, word, countryName, language } = useWording();
   const { host, setup } = editor.store.get();
+  const periods = Object.keys(PERIODS) as Period[];
   const ownRules = [input.country, host.country].find(isRecord);
   // A country's bands and pensions are in its own currency, so they cannot be labelled with another.
   const codes = COUNTRY_CODES.filter(

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { LifeAnnuity } from "../../../../api/calculator.js";
-import { getAt, without } from "../../../../ui/paths.js";
+import { getAt } from "../../../../ui/paths.js";
 import { COUNTRY_CODES, countryOfLocale, factsOf } from "../../state/countries.js";
 import { exampleOf } from "../../state/examples.js";
 import { useWording } from "../../wording.js";
@@ -60,23 +60,17 @@ function LifeTable({ path }: ControlProps): JSX.Element {
   const { t } = useWording();
   const owner = path.replace(".country", "");
   const life = (getAt(input, owner) ?? input.payout?.life ?? {}) as LifeAnnuity;
-  const { table: inUse, ...rest } = life;
+  const { table: inUse, country = TABLES.find((code) => code === input.country), ...rest } = life;
   const table = useLast(inUse);
-  const value = inUse
-    ? "table"
-    : (life.country ?? TABLES.find((code) => code === input.country) ?? "standard");
+  const value = inUse ? "table" : (country ?? "standard");
+  const source = (choice: string): object =>
+    choice === "table" ? { table } : TABLES.includes(choice) ? { country: choice } : {};
   return (
     <ChoiceField
       {...{ path, value, isList: true }}
       options={[...new Set([...TABLES, value, ...(table ? ["table"] : [])])]}
       hint={t("hint.payout.life.country")}
-      onChange={(choice) => {
-        const country = TABLES.includes(choice) ? { country: choice } : {};
-        editor.set(
-          owner,
-          choice === "table" ? { ...rest, table } : { ...without(rest, "country"), ...country },
-        );
-      }}
+      onChange={(choice) => editor.choose(owner, { ...rest, ...source(choice) })}
     />
   );
 }

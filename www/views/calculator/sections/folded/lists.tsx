@@ -41,7 +41,6 @@ function List(props: {
   const { t } = wording;
   const { path, additions } = props;
   const entries = listOf(getAt(input, path) as Entry[]);
-  const rows = entryFields(path);
   const isOpen = !editor.isLocked(path);
   const shown = [...entries.keys()].filter((index) => entries[index]?.kind !== "state");
   if (shown.length === 0 && props.offersFirst && isOpen) shown.push(entries.length);
@@ -51,21 +50,16 @@ function List(props: {
 
   function draw(index: number, place: number): JSX.Element {
     const entry = entries[index];
+    const rows = entryFields(path).slice(0, entry ? undefined : 1);
     const name = entry ? entryTitle(path, entry, place + 1, wording) : t("income.first");
     function remove(): void {
-      const rest = entries.toSpliced(index, 1);
-      editor.apply(t("undo.entry", { name }), [
-        { field: path, value: rest.length > 0 ? rest : undefined },
-      ]);
+      const value = entries.length > 1 ? entries.toSpliced(index, 1) : undefined;
+      editor.apply(t("undo.entry", { name }), [{ field: path, value }]);
       editor.reveal(`add ${path}`);
     }
     return (
       <Group key={place} title={name} class="entry">
-        <Rows
-          rows={entry ? rows : rows.slice(0, 1)}
-          controls={LIST_CONTROLS}
-          entry={`${path}[${index}]`}
-        />
+        <Rows rows={rows} controls={LIST_CONTROLS} entry={`${path}[${index}]`} />
         {entry && props.note?.(entry)}
         {entry && isOpen && (
           <div>

@@ -118,11 +118,9 @@ function MarketPreset(): JSX.Element | null {
   ];
   const preset = presets.find(({ market }) => isSame(market, input.market))?.value;
   function startFrom(chosen: string): void {
-    const market = presets.find(({ value }) => value === chosen)?.market;
-    editor.apply(
-      t("undo.market"),
-      chosen === "standard" ? [{ field: "market", value: INHERIT }] : settingsOf({ market }),
-    );
+    const market =
+      chosen === "standard" ? INHERIT : presets.find((it) => it.value === chosen)?.market;
+    editor.apply(t("undo.market"), settingsOf({ market }));
   }
   return state.locks.some((lock) => lock.startsWith("market")) ? null : (
     <SelectField
