@@ -133,7 +133,7 @@ test("every id in the manual hides its part, and an unknown one leaves the other
   assert.match((await recorded(page, "errors")).message, /“hide” has the unknown id “fess”/);
   await until(async () => !(await shown()).some((id) => ids.includes(id)));
   assert.equal(await page.locator("[part=card]:visible").count(), 2);
-  assert.equal(await answer(page), text);
+  assert.equal(await answer(page), text.replace(" Change target", ""));
 });
 
 test("a host's links stand in their slots, and it hears which change was tried", async (t) => {
