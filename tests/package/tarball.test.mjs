@@ -142,8 +142,9 @@ test("a strict TypeScript program compiles against its types", async () => {
   await compile(["functions.ts", "element.ts"], { module: "esnext", moduleResolution: "bundler" });
 });
 
-test("every example in the API's manual prints what its comments say", async () => {
-  const examples = ["api.md", "illustrations.md"].flatMap((page) => codeBlocks(page, "js"));
+test("every example in the README and the API's manual prints what its comments say", async () => {
+  const pages = ["../README.md", "api.md", "illustrations.md"];
+  const examples = pages.flatMap((page) => codeBlocks(page, "js"));
   assert.ok(examples.length > 5);
   for (const code of examples) {
     const said = [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].map((line) => line[1]);

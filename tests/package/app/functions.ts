@@ -1,5 +1,6 @@
 // A user's strict program, written from the manual.
 import {
+  compareClaims,
   type Frequency,
   type Goal,
   InputError,
@@ -38,6 +39,13 @@ const goal: Goal = await solveGoal({
   ...projection.input,
   goal: { adjust: "retirementAge", strategy, chance: 0.6 },
 });
+const { claims } = await compareClaims({
+  country: "de",
+  member: { ...input.member, savings: { taxable: { balance: 1 } }, payRise: { rate: 0.01 } },
+  costs: [{ amount: 1, fromAge: 67 }],
+  payout: { order: "pensionLast" },
+  strategy,
+});
 
 const market: Moments = { riskFree: 0.04, mean: [0.09, 0.03], covariance: [[1], [1]] };
 const plan = await solveTargetBenefit({
@@ -62,6 +70,7 @@ export const name: string | undefined = names[strategy];
 export const figures: (number | null)[] = [
   ...[
     shown[0].balance,
+    claims[0].netIncome.p50,
     spread.p50,
     goal.value,
     plan.today.benefit,

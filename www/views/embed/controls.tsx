@@ -39,10 +39,13 @@ export function Controls(props: FieldsProps): JSX.Element {
   const numbers = (names: string[]): JSX.Element[] =>
     names.map((name) => {
       const path = pathOf(name);
+      const isNet = name === "target-rate" && input.member.targetBasis === "net";
       return (
         <NumberField
           key={path}
-          {...{ ...lookOf(path), error, name: path, label: label(path, input) }}
+          {...{ ...lookOf(path), error, name: path }}
+          label={isNet ? t("embed.netTarget") : label(path, input)}
+          unit={name === "fee-fixed" ? t("per.year") : undefined}
           value={getAt(input, path) as number | undefined}
           optional={getAt(example, path) === undefined && !PARTNER.includes(name)}
           placeholder={t.optional(`empty.${path}`)}

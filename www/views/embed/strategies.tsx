@@ -69,7 +69,7 @@ export function StrategyFields({ settings, error }: FieldsProps): JSX.Element {
             </>
           )}
           {field("feeRate", t("input.member.feeRate"), "percent")}
-          {field("feeFixed", t("input.member.feeFixed"), "money")}
+          {field("feeFixed", t("scheme.assumes.feeFixed"), "money")}
           <div>
             <SmallButton onClick={remove}>{t("embed.own.remove", { name })}</SmallButton>
           </div>

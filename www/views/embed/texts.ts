@@ -55,6 +55,7 @@ export const EMBED_TEXTS = {
   "embed.notice.hint": "Plain text, shown under the answer.",
 
   "embed.member": "Opening figures",
+  "embed.netTarget": "Target, as a share of take-home pay",
   "embed.partner": "Open with a partner",
   "embed.opensInflation": "Except inflation and wage growth",
   "embed.opensInflation.hint":
