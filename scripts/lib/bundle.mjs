@@ -93,10 +93,10 @@ function copyData() {
     fs.cpSync(join(from, name), join(to, name));
   }
   // The first answer waits for its country's rules, so they lose their white space.
-  fs.mkdirSync(join(to, "rules"));
+  fs.mkdirSync(join(dist, "rules"));
   for (const name of fs.readdirSync(join(from, "rules"))) {
     const rules = JSON.parse(fs.readFileSync(join(from, "rules", name), "utf8"));
-    fs.writeFileSync(join(to, "rules", name), JSON.stringify(rules));
+    fs.writeFileSync(join(dist, "rules", name), JSON.stringify(rules));
   }
 }
 

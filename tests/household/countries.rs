@@ -47,13 +47,18 @@ fn a_larger_balance_never_lowers_the_level_income() {
             "country": dice.pick(&COUNTRIES), "homeowner": dice.chance(0.7),
             "payout": { "life": dice.maybe(0.3, |_| json!({ "country": "au" })) }
         });
-        let mut plan = lawful(with(&dice.household(is_couple), changes));
+        // In a risky market the income is read from a table, which each balance lays out afresh.
+        let (household, allowed) = match dice.chance(0.5) {
+            true => (dice.household(is_couple), TABULATED),
+            false => (dice.calm_household(is_couple), ROUNDING),
+        };
+        let mut plan = lawful(with(&household, changes));
         let mut before = [0.0; 5];
         for _ in 0..4 {
             let income = project(&plan)["strategies"][0]["income"].take();
             let after = PERCENTILES.map(|level| number(&income[level]));
             let rises =
-                before.iter().zip(after).all(|(before, after)| after >= before * (1.0 - 10.0 * ROUNDING));
+                before.iter().zip(after).all(|(before, after)| after >= before * (1.0 - allowed));
             assert!(rises, "{before:?} to {after:?}: {plan}");
             before = after;
             plan["member"]["balance"] =

@@ -44,7 +44,9 @@ test("each example comes back with its end age, and a country's tax on contribut
 test("the SIMD and scalar builds agree to the last bit, for a couple in each country", async () => {
   const [simd, scalar] = ["calculator", "calculator-scalar"].map((name) => {
     const wasm = readFileSync(new URL(`../../dist/${name}.wasm`, import.meta.url));
-    const exports = instantiate(new WebAssembly.Module(wasm));
+    const exports = instantiate(new WebAssembly.Module(wasm), (file) =>
+      readFileSync(new URL(`../../data/${file}`, import.meta.url), "utf8"),
+    );
     return (call, input) => exports[call](JSON.stringify(input), () => {}, new Uint8Array());
   });
   for (const country of COUNTRIES) {

@@ -36,7 +36,7 @@ test("without them, only what needs one fails, naming it, and works once it is t
   const input = { sampler: { draws: 30, burnIn: 5 }, forward: { paths: 100 } };
   const missing = { name: "EngineError", code: "download", message: /data.us-[\w-]+\.csv/ };
   await assert.rejects(api.studyTargetBenefit(input), missing);
-  assert.ok((await api.project({ member })).strategies.length > 0);
+  assert.ok((await api.project({ member, country: "uk" })).strategies.length > 0);
   assert.ok((await api.studyGuarantee({})).surplus > 0);
 
   fs.cpSync(join(dist, "data"), join(copy, "data"), { recursive: true });

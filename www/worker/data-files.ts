@@ -9,14 +9,14 @@ export type DataFiles = Record<string, string>;
 
 /** They are spelt out, because that is the form in which bundlers find assets. */
 const ADDRESSES: Record<string, () => URL> = {
-  "rules/au.json": () => new URL("./data/rules/au.json", import.meta.url),
-  "rules/ca.json": () => new URL("./data/rules/ca.json", import.meta.url),
-  "rules/de.json": () => new URL("./data/rules/de.json", import.meta.url),
-  "rules/fr.json": () => new URL("./data/rules/fr.json", import.meta.url),
-  "rules/nl.json": () => new URL("./data/rules/nl.json", import.meta.url),
-  "rules/nz.json": () => new URL("./data/rules/nz.json", import.meta.url),
-  "rules/uk.json": () => new URL("./data/rules/uk.json", import.meta.url),
-  "rules/us.json": () => new URL("./data/rules/us.json", import.meta.url),
+  "rules/au.json": () => new URL("./rules/au.json", import.meta.url),
+  "rules/ca.json": () => new URL("./rules/ca.json", import.meta.url),
+  "rules/de.json": () => new URL("./rules/de.json", import.meta.url),
+  "rules/fr.json": () => new URL("./rules/fr.json", import.meta.url),
+  "rules/nl.json": () => new URL("./rules/nl.json", import.meta.url),
+  "rules/nz.json": () => new URL("./rules/nz.json", import.meta.url),
+  "rules/uk.json": () => new URL("./rules/uk.json", import.meta.url),
+  "rules/us.json": () => new URL("./rules/us.json", import.meta.url),
   "us-history.json": () => new URL("./data/us-history.json", import.meta.url),
   "us-monthly-returns.csv": () => new URL("./data/us-monthly-returns.csv", import.meta.url),
   "us-sectors-yearly.csv": () => new URL("./data/us-sectors-yearly.csv", import.meta.url),
@@ -62,7 +62,9 @@ export function loadDataFile(path: string): Promise<string> {
 
 /** Looks beside the modules, if the host has moved them, and then beside the script. */
 async function download(path: string): Promise<string> {
-  const moved = configuration.wasmUrl && new URL(`data/${path}`, locate("calculator.wasm"));
+  // The rules lie apart from data/, since a host may leave that folder out.
+  const inDist = path.startsWith("rules/") ? path : `data/${path}`;
+  const moved = configuration.wasmUrl && new URL(inDist, locate("calculator.wasm"));
   let fault: EngineError | undefined;
   for (const url of [moved, ADDRESSES[path]?.()]) {
     if (!url) continue;
@@ -76,5 +78,5 @@ async function download(path: string): Promise<string> {
       fault ??= new EngineError("download", message, url.href);
     }
   }
-  throw fault ?? new EngineError("download", `The package has no file data/${path}.`);
+  throw fault ?? new EngineError("download", `The package has no file ${inDist}.`);
 }

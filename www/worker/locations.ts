@@ -5,7 +5,7 @@ export type WasmFile = `${"calculator" | "calculator-scalar" | "studies" | "read
 export interface Configuration {
   /** The address of `worker.js`, on the page's own origin. By default a blob holds the script. */
   workerUrl?: string | URL;
-  /** The folder that holds the `.wasm` files and `data/`, or a function that gives each module's address. */
+  /** The folder that holds the `.wasm` files, `rules/` and `data/`, or a function that gives each module's address. */
   wasmUrl?: string | URL | ((file: WasmFile) => string | URL);
 }
 

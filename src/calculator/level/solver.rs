@@ -120,7 +120,9 @@ impl<'a> Outlook<'a> {
                 real_return,
                 growth: growth.pooled(credit),
             });
-            (price, money) = (price / growth.pensions[0], money * erosion);
+            let last = year.situations[0].people - 1;
+            price /= (growth.pensions[0] + growth.pensions[last]) * Lanes::HALF;
+            money *= erosion;
         }
     }
 
