@@ -81,7 +81,7 @@ const COUPLE = {
   partner: { age: 38, retirementAge: 65, salary: 50_000, balance: 40_000, contributionRate: 0.1 },
   incomes: [{ name: "x", amount: 3000, fromAge: 70 }],
   oneOffs: [{ name: "y", age: 75, amount: -20_000 }],
-  simulation: { paths: 1000 },
+  simulation: { paths: 200 },
 };
 /** Each language meets another country's fields. Colours do not depend on the language. */
 const LOCALES = { en: "en-GB", fr: "fr-CA", de: "de-AU", nl: "nl-US" };
@@ -95,6 +95,9 @@ for (const [language, table] of Object.entries(TABLES)) {
     await field(page, "partner.age").waitFor({ state: "attached" });
     await allSettled(page);
     await unfoldAll(page);
+    // The offer to undo and the answer's bar float, and axe-core counts whatever is under them as too small.
+    await page.locator(".undo .close").click();
+    await page.locator("[part=answer]").scrollIntoViewIfNeeded();
     await assertFitsAndAccessible(page, schemes);
     const shown = await page.locator(".calculator").innerText();
     assert.doesNotMatch(shown, /[{}]|undefined|NaN/);

@@ -53,10 +53,7 @@ export function CountryFields(): JSX.Element {
         name="period"
         label={t("input.period")}
         value={period}
-        options={(Object.keys(PERIODS) as Period[]).map((value) => ({
-          value,
-          label: t(`every.${value}`),
-        }))}
+        options={periods.map((value) => ({ value, label: t(`every.${value}`) }))}
         onChange={(chosen) => editor.change({ period: chosen })}
       />
     </div>
