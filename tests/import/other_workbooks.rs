@@ -120,3 +120,12 @@ fn each_sheet_of_a_long_xls_workbook_is_read_whole() {
     assert_years(&file, "A", 1000..2200, 30);
     assert_years(&file, "B", 1800..2900, 30);
 }
+
+#[test]
+fn an_xls_workbook_whose_sheets_are_all_hidden_is_refused() {
+    // A sheet's record ends with whether it is hidden, its kind, and its name.
+    let mut hidden = XLS.to_vec();
+    let state = XLS.windows(8).position(|bytes| bytes == b"\0\0\x04\0Data").unwrap();
+    hidden[state] = 1;
+    assert_eq!(outcome(hidden, ""), "The file has no visible sheet.");
+}

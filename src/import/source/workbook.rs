@@ -4,7 +4,7 @@
 use super::Source;
 use crate::import::calendar::{Date, Frequency};
 use crate::import::cell::in_percent;
-use crate::import::errors::{Result, SAVE_AS, damaged, refuse, too_many_cells};
+use crate::import::errors::{NO_TABLE, Result, SAVE_AS, damaged, refuse, too_many_cells};
 use crate::import::grid::{Grid, Origin, Stored};
 use rxls::{Cell, DisplayCell, FormatScript, Sheet, Workbook};
 use std::collections::{HashMap, HashSet};
@@ -64,6 +64,9 @@ pub fn read_all<'a>(
         sheets.resize_with(places.len(), || Ok(SoFar::default()));
         let read_on = |(read, at): (Result<_>, _)| append(read?, &book, at, &hints);
         sheets = sheets.into_iter().zip(places).map(read_on).collect();
+    }
+    if names.is_empty() {
+        return Err(refuse(NO_TABLE, "has no visible sheet"));
     }
     Ok(Source::new(names, move |index| Ok(mem::replace(&mut sheets[index], Err(damaged()))?.0)))
 }
