@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { Worker } from "node:worker_threads";
 import * as api from "../../dist/index.js";
 
 const bytesOf = (text) => new TextEncoder().encode(text);
@@ -68,6 +69,19 @@ test("bad input is an InputError that names the field", async () => {
 
 test("a fault of the file itself is said of the file", async () => {
   await assert.rejects(api.readTable(bytesOf(" ")), { message: "The file is empty." });
+});
+
+test("a file that stops the reader gets a plain message, and the next one is read", async (t) => {
+  const file = bytesOf("Year,A\n2020,1\n2021,2");
+  await api.readTable(file);
+  // No known file causes a panic, so the worker answers as it would after one.
+  const crash = t.mock.method(Worker.prototype, "postMessage", function () {
+    this.emit("message", { kind: "crashed", message: "RuntimeError: unreachable" });
+  });
+  const message = /^The file could not be read\. Open it in a spreadsheet program/;
+  await assert.rejects(api.readTable(file), { name: "InputError", code: "damaged", message });
+  crash.mock.restore();
+  assert.deepEqual((await api.readTable(file)).dates, ["2020", "2021"]);
 });
 
 test("old and open workbooks are read", async () => {
