@@ -134,6 +134,8 @@ if (asked.length > 0) {
     console.log(`== ${name} passed in ${Math.round((Date.now() - start) / 1000)} s`);
   }
 } else {
+  // A whole run compiles nothing twice, so the records for a second time would be wasted.
+  process.env.CARGO_INCREMENTAL ??= "0";
   installWasmTarget();
   console.log(`The steps ${BESIDE.join(", ")} run in the background, and report at the end.`);
   // The runner brings the wasm-bindgen that the build needs. The browsers are installed meanwhile.
