@@ -1,6 +1,6 @@
 //! Every refusal names its field and its cause.
 
-use crate::*;
+use super::*;
 use pensionscope::InputError;
 
 fn refusal(input: &Value) -> InputError {

@@ -1,6 +1,6 @@
 //! Cases whose right answer can be worked out by hand.
 
-use crate::*;
+use super::*;
 
 /// The price of `years` payments of 1, the first today.
 fn annuity(real_return: f64, years: i32) -> f64 {

@@ -1,6 +1,6 @@
 //! Goals against brute force, and the worth of small changes.
 
-use crate::*;
+use super::*;
 
 #[derive(Debug, PartialEq)]
 struct Goal {

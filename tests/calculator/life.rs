@@ -1,6 +1,6 @@
 //! Life annuities, and the national laws against the tables that they were fitted to.
 
-use crate::*;
+use super::*;
 use pensionscope::calculator::CountryRules;
 use pensionscope::internals::pension::life_tables::Sex;
 use pensionscope::internals::pension::mortality::GompertzMakeham;

@@ -1,6 +1,6 @@
 //! The market's closed forms, against simulation and brute force.
 
-use crate::*;
+use super::*;
 use pensionscope::internals::control::fixed_investment::benefit_gain;
 use pensionscope::internals::market::basis::Basis;
 use pensionscope::internals::market::brennan_xia::BrennanXia;

@@ -1,6 +1,6 @@
 //! The error bounds of the fast arithmetic.
 
-use crate::*;
+use super::*;
 use pensionscope::internals::numeric::decay::{
     duration, duration_integral, duration_product_integral,
 };

@@ -1,7 +1,7 @@
 //! The fast calculator against a plain one: one path at a time, in `f64`, summing every bond. The
 //! member has everything that the reference member lacks.
 
-use crate::*;
+use super::*;
 use pensionscope::internals::market::exact_step::Gaps;
 use pensionscope::internals::market::planning::{PlanningMarket, YearStep};
 use pensionscope::internals::numeric::random::{normal, stream};

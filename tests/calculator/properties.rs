@@ -1,6 +1,6 @@
 //! What must hold over the whole valid range.
 
-use crate::*;
+use super::*;
 use proptest::prelude::*;
 
 /// Each end of a range as often as its inside.

@@ -2,7 +2,7 @@
 //! 1,000,000 scenarios that is not in this project. For a comparison that can be run again, use
 //! `npm run bench -- baseline`.
 
-use crate::*;
+use super::*;
 
 /// Replacement rates at p5, p25, p50, p75 and p95, then the chance of 40%, in percent.
 const ROWS: [(&str, [f64; 6]); 11] = [

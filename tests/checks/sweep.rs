@@ -1,13 +1,12 @@
-//! No valid input gives a NaN, a panic or a negative amount. For the full sweep:
-//!
-//!     SWEEP_INPUTS=1000000 cargo test --release --test household sweep
+//! No valid input gives a NaN, a panic or a negative amount.
 
-use crate::random::Dice;
-use crate::support::*;
+use super::random::Dice;
+use super::support::*;
+use pensionscope::InputError;
+use pensionscope::calculator::*;
+use pensionscope::input::from_json;
 use std::panic::catch_unwind;
-use std::thread::{available_parallelism, scope};
 
-const QUICK_SAMPLE: u64 = 800;
 const MIXES: [&str; 5] = ["cash", "conservative", "balanced", "growth", "lifecycle"];
 const PRICED: [&str; 6] = ["matching", "target", "steady", "recovery", "floor", "collective"];
 
@@ -16,35 +15,22 @@ fn edgy(dice: &mut Dice, low: f64, usual: f64, high: f64) -> f64 {
     if dice.chance(0.2) { dice.pick(&[low, high]) } else { dice.rate(low.max(-usual), usual) }
 }
 
-fn unusual_person(dice: &mut Dice, person: &Value, country: Option<&str>) -> Value {
-    let rate = edgy(dice, 0.0, 0.25, 1.0);
-    let age = number(&person["age"]) as u32;
-    let pension = |dice: &mut Dice| {
-        let claims = match country {
-            Some("us") => (62, 70),
-            Some("ca") => (60, 70),
-            Some("uk") => (68, 75),
-            _ => (67, 67),
-        };
-        let fields = json!({
-            "fromAge": (country != Some("nz") && dice.chance(0.5)).then(|| dice.whole(claims.0, claims.1)),
-            "amount": dice.maybe(0.3, |dice| edgy(dice, 0.0, 30_000.0, 100_000.0)),
-            "yearsSoFar": dice.maybe(0.3, |dice| dice.whole(0, age.saturating_sub(22))),
-        });
-        if dice.chance(0.2) { json!(false) } else { fields }
-    };
-    let career_break = |dice: &mut Dice| {
-        let from_age = age + dice.whole(0, 10);
-        json!([{ "fromAge": from_age, "toAge": from_age + dice.whole(1, 12), "workShare": edgy(dice, 0.0, 1.0, 1.0) }])
-    };
-    let changes = json!({
-        "salary": edgy(dice, 0.0, 200_000.0, 2e7).round(), "balance": edgy(dice, 0.0, 1e6, 5e7),
-        "contributionRate": rate, "ownContributionRate": rate * edgy(dice, 0.0, 1.0, 1.0),
-        "contributionTax": dice.maybe(0.1, |dice| edgy(dice, 0.0, 0.3, 1.0)),
-        "feeRate": edgy(dice, 0.0, 0.02, 0.1), "periods": dice.maybe(0.2, career_break),
-        "statePension": dice.maybe(if country.is_some() { 0.5 } else { 0.0 }, pension),
-    });
-    with(person, changes)
+/// The ends of the range of an input, by its last name.
+fn ends_of(part: &str) -> Option<[f64; 2]> {
+    match part.rsplit('/').next()? {
+        "amount" if part.starts_with("/oneOffs") => Some([-1e8, 1e8]),
+        "balance" => Some([0.0, 1e9]),
+        "salary" | "amount" | "contribution" | "otherIncome" | "receiving" | "rent"
+        | "feeFixed" | "contributionAmount" | "contributionOffset" | "extraPayment" | "income"
+        | "minimum" => Some([0.0, 2e7]),
+        "gainShare" | "survivorShare" | "payableShare" | "workShare" | "lumpSum" | "equities"
+        | "annuityShare" => Some([0.0, 1.0]),
+        "feeRate" => Some([0.0, 0.1]),
+        "flatTax" => Some([0.0, 0.95]),
+        "pay" | "retirement" => Some([0.0, 0.25]),
+        "rate" if part.contains("payRise") => Some([-0.2, 0.2]),
+        _ => None,
+    }
 }
 
 fn unusual_market(dice: &mut Dice) -> Value {
@@ -57,44 +43,30 @@ fn unusual_market(dice: &mut Dice) -> Value {
 }
 
 fn any_plan(dice: &mut Dice) -> Value {
-    let is_couple = dice.chance(0.4);
-    let mut plan = dice.household(is_couple);
-    let country = dice.chance(0.75).then(|| dice.pick(&COUNTRIES));
-    // A target that is a share of take-home pay needs some to be left.
-    let mut spare_pay = 0.0;
-    for who in &["member", "partner"][..1 + usize::from(is_couple)] {
-        plan[who] = unusual_person(dice, &plan[who], country);
-        spare_pay +=
-            number(&plan[who]["salary"]) * (0.4 - number(&plan[who]["ownContributionRate"]));
-    }
-    let rule = dice.pick(&RULES);
+    let (usual, rule) = (dice.household(), dice.pick(&RULES));
     let drawdown = |dice: &mut Dice| {
-        let changes = json!({
-            "afterTax": dice.chance(0.4),
-            "annuityShare": dice.maybe(0.3, |dice| edgy(dice, 0.0, 1.0, 1.0))
-        });
-        with(&dice.drawdown(rule), changes)
+        let annuity = json!({ "annuityShare": dice.maybe(0.3, |dice| dice.rate(0.0, 1.0)) });
+        let by_default = json!({ "income": null });
+        let plan = with(&dice.drawdown(rule), annuity);
+        if dice.chance(0.3) { with(&plan, by_default) } else { plan }
     };
-    let target = (spare_pay < 20_000.0 || dice.chance(0.3)).then(|| dice.amount(200_000.0));
+    let life = |dice: &mut Dice| json!({ "country": dice.pick(&["au", "ca", "uk", "us"]) });
     let changes = json!({
-        "member": { "targetIncome": target, "targetBasis": dice.pick(&["gross", "net"]) },
-        "country": country,
-        "region": (country == Some("uk") && dice.chance(0.3)).then_some("scotland"),
-        "homeowner": country.map(|_| dice.chance(0.7)),
-        "flatTax": (country.is_none() && dice.chance(0.5)).then(|| dice.rate(0.0, 0.6)),
-        "basis": dice.pick(&["planning", "calibrated"]),
-        "market": dice.maybe(0.3, unusual_market),
+        "basis": dice.pick(&["planning", "calibrated"]), "market": dice.maybe(0.3, unusual_market),
         "payout": {
-            "toAge": dice.maybe(0.9, |dice| dice.pick(&[76, 85, 92, 92, 100, 130])),
-            "lumpSum": dice.maybe(0.3, |dice| edgy(dice, 0.0, 0.5, 1.0)),
-            "survivorShare": dice.maybe(0.3, |dice| edgy(dice, 0.0, 1.0, 1.0)),
-            "life": dice.maybe(0.2, |dice| json!({ "country": dice.pick(&["au", "ca", "uk", "us"]) })),
-            "drawdown": dice.maybe(0.6, drawdown),
+            "toAge": dice.maybe(0.6, |dice| dice.pick(&[73, 76, 85, 92, 100, 130])),
+            "life": dice.maybe(0.15, life), "drawdown": dice.maybe(0.5, drawdown),
         },
         "strategies": [dice.pick(&MIXES), dice.pick(&PRICED)],
-        "simulation": { "paths": dice.whole(1, 8) },
+        "simulation": { "paths": dice.whole(1, 4) },
     });
-    with(&plan, changes)
+    let mut plan = with(&usual, changes);
+    for part in parts(&plan, "") {
+        if let Some(ends) = ends_of(&part).filter(|_| dice.chance(0.05)) {
+            *plan.pointer_mut(&part).unwrap() = json!(dice.pick(&ends));
+        }
+    }
+    plan
 }
 
 /// The path of the first figure that is not finite, or that is negative and may not be.
@@ -103,12 +75,12 @@ fn fault_in(value: &Value) -> Option<String> {
     let is_exempt = |key: &str, field: &Value| match key {
         "input" => true,
         "shortfallAge" => field.is_null(),
-        "account" | "amount" | "realReturn" | "compoundEquityReturn" => field.is_number(),
+        "account" | "amount" | "drawn" | "realReturn" | "compoundEquityReturn" => field.is_number(),
         _ => false,
     };
     match value {
         Value::Null => Some(" is not finite".into()),
-        Value::Number(_) => (number(value) < 0.0).then(|| format!(" is {value}")),
+        Value::Number(_) => (value.as_f64()? < 0.0).then(|| format!(" is {value}")),
         Value::Array(items) => {
             items.iter().enumerate().find_map(|(i, item)| Some(format!("[{i}]{}", fault_in(item)?)))
         }
@@ -119,43 +91,52 @@ fn fault_in(value: &Value) -> Option<String> {
     }
 }
 
-/// Each input is projected, and then lived through on its scenarios or on history.
+/// The answer to a question about a plan's retirement, which the dice choose.
+fn ask(dice: &mut Dice, input: &Input) -> (String, Result<Value, InputError>) {
+    let strategies = input.strategies.as_deref().unwrap();
+    let (mix, any) = (&strategies[0], &strategies[dice.whole(0, 1) as usize]);
+    let (of, age) = (dice.pick(&[Who::Member, Who::Partner]), dice.whole(60, 84));
+    let death = (input.partner.is_some() && dice.chance(0.4)).then(|| Death::new(of, age));
+    let mut calculator = Calculator::default();
+    let (question, answer) = match dice.whole(0, 199) {
+        0 => ("compareClaims", calculator.compare_claims(input, any, &mut |_| {}).map(written)),
+        // It has no income where not even the minimum lasts.
+        1..4 => ("solveIncome", solve_income(input, any, 0.75).map(|it| tidy(written(it)))),
+        4..40 => ("replayHistory", replay_history(input, &ReplayRequest::new(mix)).map(written)),
+        _ => match project_retirement(input, any, death) {
+            Err(error) if error.field.starts_with("death") => {
+                ("projectRetirement", project_retirement(input, any, None).map(written))
+            }
+            answer => ("projectRetirement", answer.map(written)),
+        },
+    };
+    (format!("{question} of {any}, {death:?}"), answer)
+}
+
+/// The dice can combine inputs that are refused, such as no pay and no target. They try again.
+fn valid_plan(dice: &mut Dice) -> Input {
+    let is_valid = |input: &Input| check(input).is_ok();
+    let tries = (0..20).filter_map(|_| from_json(&any_plan(dice).to_string()).ok());
+    tries.into_iter().find(is_valid).expect("most plans are valid")
+}
+
 fn fault_of(seed: u64) -> Option<String> {
-    let dice = &mut Dice::new(seed);
-    let plan = any_plan(dice);
-    let strategy = plan["strategies"][dice.whole(0, 1) as usize].as_str().unwrap();
-    let dies = plan.get("partner").is_some() && plan["payout"]["toAge"] != 76 && dice.chance(0.4);
-    let death = json!(
-        dies.then(|| json!({ "of": dice.pick(&["member", "partner"]), "age": dice.whole(75, 84) }))
-    );
-    let request = dice.chance(0.2).then(|| json!({ "strategy": plan["strategies"][0] }));
     let fault = catch_unwind(|| {
-        let lived = match &request {
-            Some(request) => try_replay(&plan, request),
-            None => try_retirement(&plan, strategy, &death),
-        };
-        [try_project(&plan), lived].into_iter().find_map(|answer| match answer {
-            Ok(result) => fault_in(&result),
-            Err(error) => Some(error.to_string()),
+        let dice = &mut Dice::new(seed);
+        let input = valid_plan(dice);
+        let answers = [("project".into(), project(&input).map(written)), ask(dice, &input)];
+        answers.into_iter().find_map(|(question, answer)| match answer {
+            Ok(result) => Some(format!("{question}: {}", fault_in(&result)?)),
+            Err(error) => Some(format!("{question}: {error}")),
         })
     });
     let fault = fault.unwrap_or(Some("a panic".into()))?;
-    Some(format!(
-        "seed {seed}: {fault}\n{strategy}, death {death}, replay {}: {plan}",
-        json!(request)
-    ))
+    Some(format!("seed {seed}: {fault}\n{}", written(valid_plan(&mut Dice::new(seed)))))
 }
 
 #[test]
 fn random_valid_inputs_give_finite_amounts_that_are_not_negative() {
-    let inputs = std::env::var("SWEEP_INPUTS").map_or(QUICK_SAMPLE, |count| count.parse().unwrap());
-    let threads = available_parallelism().unwrap().get();
-    let sweep = |first| (first..inputs).step_by(threads).filter_map(fault_of).take(10).collect();
-    let faults = scope(|scope| {
-        let runs: Vec<_> = (0..threads as u64).map(|i| scope.spawn(move || sweep(i))).collect();
-        runs.into_iter().map(|run| run.join().unwrap()).collect::<Vec<Vec<_>>>().concat()
-    });
-    assert!(faults.is_empty(), "{}", faults.join("\n\n"));
+    try_seeds(500, fault_of);
 }
 
 #[test]

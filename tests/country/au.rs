@@ -1,6 +1,6 @@
 //! Australia's worked cases, for 2026-27.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 
 const SINGLE_MAXIMUM: f64 = 32_180.2;

@@ -1,7 +1,7 @@
 //! A bad file is refused by the path of its value, and a file that passes gives sound figures.
 
-use crate::properties::assert_sound;
-use crate::support::*;
+use super::properties::assert_sound;
+use super::support::*;
 use pensionscope::internals::country::*;
 use proptest::prelude::*;
 use serde_json::{Value, json};

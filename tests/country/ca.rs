@@ -1,6 +1,6 @@
 //! Canada's worked cases, for 2026.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 
 const OAS: f64 = 9_150.0;

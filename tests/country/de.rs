@@ -1,6 +1,6 @@
 //! Germany's worked cases, for 2026.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 
 /// The yearly pension that 1 of pay earns.

@@ -1,7 +1,7 @@
 //! The Netherlands, Germany and France against other people's implementations, which the table
 //! names.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 use serde_json::Value;
 

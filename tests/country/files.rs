@@ -1,6 +1,6 @@
 //! What every built-in file must hold.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 use serde_json::Value;
 

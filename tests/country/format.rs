@@ -1,6 +1,6 @@
 //! The general pieces of the format, each on a small invented file.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 use serde_json::{Value, json};
 

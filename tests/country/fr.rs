@@ -1,6 +1,6 @@
 //! France's worked cases, for 2026.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 
 /// The yearly Agirc-Arrco pension that 1 of contributions buys.

@@ -1,6 +1,6 @@
 //! The Netherlands' worked cases, for 2026.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 
 const SINGLE: f64 = 21_203.28;

@@ -1,6 +1,6 @@
 //! New Zealand's worked cases, for the year from 1 April 2026.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 
 #[test]

@@ -1,6 +1,6 @@
 //! The replacement rates of the OECD's Pensions at a Glance 2025, through the whole calculator.
 
-use crate::support::*;
+use super::support::*;
 use serde_json::{Value, json};
 
 /// The pay on which the UK's automatic enrolment falls.

@@ -1,6 +1,6 @@
 //! Rule files through the whole calculator.
 
-use crate::support::*;
+use super::support::*;
 use serde_json::{Value, json};
 
 /// The manual's input, with its rule file as the country.

@@ -1,6 +1,6 @@
 //! What must hold in every country and region, for any household.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 use pensionscope::internals::numeric::lanes::{Amount, Lanes};
 use proptest::prelude::*;

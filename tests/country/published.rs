@@ -1,6 +1,6 @@
 //! Figures from other people's implementations, which the table names.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 use serde_json::Value;
 

@@ -1,6 +1,6 @@
 //! The United Kingdom's worked cases, for 2026-27.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 
 const FULL: f64 = 12_547.6;

@@ -1,6 +1,6 @@
 //! The United States' worked cases, for 2026.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::country::*;
 
 fn pia(monthly: f64) -> f64 {

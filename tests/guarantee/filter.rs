@@ -1,6 +1,6 @@
 //! The chain, the filter and the mean estimate.
 
-use crate::*;
+use super::*;
 use pensionscope::internals::market::regime_switching::chain::RegimePath;
 use pensionscope::internals::market::regime_switching::filter::Filter;
 use pensionscope::internals::numeric::random::{normal, stream};

@@ -2,7 +2,7 @@
 //!
 //! R and Λ stay at today's values, and h = 0. The member wants J low, and the market wants it high.
 
-use crate::*;
+use super::*;
 use nalgebra::Vector3;
 use pensionscope::internals::market::regime_switching::claims::Claim;
 use pensionscope::internals::numeric::random::{normal, stream};

@@ -1,6 +1,6 @@
 //! The maximum-likelihood fit, on real and on simulated returns.
 
-use crate::*;
+use super::*;
 use pensionscope::internals::numeric::random::{normal, stream};
 use pensionscope::study::guarantee::{RegimeFit, ReturnSeries, fit_regimes};
 use rand::Rng;

@@ -1,6 +1,6 @@
 //! What is refused, and that all else works.
 
-use crate::*;
+use super::*;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use serde_json::json;
@@ -82,7 +82,7 @@ fn there_may_be_no_guarantee_and_any_positive_risk_aversion() {
     assert_eq!((study.guarantee_value, study.affordable_living_cost), (0.0, None));
     assert!(study.simulation.unwrap().corrected.funding.is_none());
     for risk_aversion in [1e-100, 1.0, 1e300] {
-        assert_finite(&crate::study(json!({ "riskAversion": risk_aversion })));
+        assert_finite(&super::study(json!({ "riskAversion": risk_aversion })));
     }
 }
 

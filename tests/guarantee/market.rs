@@ -1,6 +1,6 @@
 //! The rate's law and the closed-form prices, each against another route.
 
-use crate::*;
+use super::*;
 use pensionscope::internals::market::regime_switching::cir::CirStep;
 use pensionscope::internals::market::regime_switching::claims::Claim;
 use pensionscope::internals::market::regime_switching::scenario::{Scenario, Stepper};

@@ -1,6 +1,6 @@
 //! The simulated strategy, and the guarantee that it does or does not keep.
 
-use crate::*;
+use super::*;
 use pensionscope::study::guarantee::GuaranteeOutcome;
 use serde_json::json;
 

@@ -1,6 +1,6 @@
 //! Today's values and weights.
 
-use crate::*;
+use super::*;
 use pensionscope::study::guarantee::{GuaranteeWeights, RiskyHoldings};
 use proptest::prelude::*;
 use serde_json::json;

@@ -1,6 +1,6 @@
 //! Every refusal names its field, and its cause.
 
-use crate::support::*;
+use super::support::*;
 
 fn member(changes: Value) -> Value {
     let member = json!({

@@ -1,6 +1,6 @@
 //! Goals, and "what you can change": each must be borne out by projecting the changed plan.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::calculator::Calculator;
 
 /// Each example on few scenarios, alone and with a partner who stops work a year later.

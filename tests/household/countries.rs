@@ -1,8 +1,8 @@
 //! What must hold in every country, seen through the whole calculator. `tests/country` has each
 //! country's worked cases.
 
-use crate::random::for_seeds;
-use crate::support::*;
+use super::random::for_seeds;
+use super::support::*;
 
 fn working(country: &str, salary: f64, changes: Value) -> Value {
     let member = json!({ "retirementAge": 46, "salary": salary, "targetIncome": null });

@@ -1,7 +1,7 @@
 //! Two lives, the countries' rules for couples, and survivors.
 
-use crate::random::for_seeds;
-use crate::support::*;
+use super::random::for_seeds;
+use super::support::*;
 
 #[test]
 fn two_gompertz_lives_have_the_known_prices() {

@@ -1,7 +1,7 @@
 //! The four drawdown rules, legal minimums and the reverse question.
 
-use crate::random::for_seeds;
-use crate::support::*;
+use super::random::for_seeds;
+use super::support::*;
 
 fn drawing(plan: &Value, drawdown: Value) -> Value {
     with(plan, json!({ "payout": { "drawdown": drawdown } }))

@@ -1,7 +1,7 @@
 //! A calculator keeps its scenarios and tables between edits. No result may depend on them.
 
-use crate::random::{Dice, for_seeds};
-use crate::support::*;
+use super::random::{Dice, for_seeds};
+use super::support::*;
 use pensionscope::calculator::Calculator;
 
 /// One input changed, of those that a kept table or kept scenarios might depend on.

@@ -1,6 +1,6 @@
 //! The central scenario adds up to the headline, and moves smoothly.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::calculator::Calculator;
 
 fn explained(plan: &Value) -> Value {

@@ -1,7 +1,7 @@
 //! The plan replayed on history, against cFIREsim and against the projection.
 
-use crate::random::for_seeds;
-use crate::support::*;
+use super::random::for_seeds;
+use super::support::*;
 
 /// A history from a file with one row for each year.
 fn history_from(csv: &str) -> Value {

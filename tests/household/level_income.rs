@@ -1,7 +1,7 @@
 //! The level income and its steps, with no country.
 
-use crate::random::for_seeds;
-use crate::support::*;
+use super::random::for_seeds;
+use super::support::*;
 
 fn with_later_pension(balance: f64) -> Value {
     let incomes = [json!({ "amount": 20_000, "fromAge": 70 })];

@@ -1,6 +1,6 @@
 //! The four orders of withdrawal. The figures come from a calculation made outside this project.
 
-use crate::support::*;
+use super::support::*;
 
 /// The pots are in thousands: pension, tax-free and taxable.
 fn saver(age: u32, [pension, free, taxable]: [f64; 3], gain: f64, claim: Value) -> Value {

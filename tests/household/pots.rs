@@ -1,6 +1,6 @@
 //! Every amount arrives in its year, is taxed once, and sits in the right pot.
 
-use crate::support::*;
+use super::support::*;
 
 fn american(age: u32, balance: f64, changes: Value) -> Value {
     let no_benefit = json!({ "country": "us", "member": { "statePension": false } });

@@ -1,6 +1,6 @@
 //! Seeded plans and histories. A failure prints its plan, which can be run again as it stands.
 
-use crate::support::*;
+use super::support::*;
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 

@@ -1,6 +1,6 @@
 //! What happens before the household retires.
 
-use crate::support::*;
+use super::support::*;
 
 /// On 50,000, with nothing paid in.
 fn working(age: u32, retirement_age: u32, balance: f64, changes: Value) -> Value {

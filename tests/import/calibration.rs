@@ -1,6 +1,6 @@
 //! The fit of the planning market, checked on histories that the market itself has made.
 
-use crate::support::{guessed_series, joined, outside};
+use super::support::{guessed_series, joined, outside};
 use pensionscope::internals::market::calibration::{
     AssumptionName, MarketHistory, fit_assumptions,
 };

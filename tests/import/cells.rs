@@ -1,6 +1,6 @@
 //! The spellings of dates and numbers.
 
-use crate::support::read_with;
+use super::support::read_with;
 use pensionscope::internals::numeric::random::stream;
 use rand::Rng;
 

@@ -1,6 +1,6 @@
 //! Dates that lack a year, count it by an era, or mark the days on which a rate changed.
 
-use crate::support::{assert_outcomes, guessed_series, joined, outcome, read_with};
+use super::support::{assert_outcomes, guessed_series, joined, outcome, read_with};
 
 #[test]
 fn a_day_without_a_year_is_not_taken_for_a_year() {

@@ -1,6 +1,6 @@
 //! Tables are written in random dialects, and must be read back as they were.
 
-use crate::support::{read_with, rounds};
+use super::support::{read_with, rounds};
 use pensionscope::import::{Column, ColumnUnit, Frequency, Table};
 use pensionscope::internals::numeric::random::{Stream, stream};
 use rand::Rng;

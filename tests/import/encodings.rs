@@ -1,6 +1,6 @@
 //! Code pages.
 
-use crate::support::outcome;
+use super::support::outcome;
 use encoding_rs::*;
 
 #[test]

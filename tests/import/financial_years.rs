@@ -1,6 +1,6 @@
 //! Financial years never pass for calendar years unasked.
 
-use crate::support::{assert_outcomes, outcome, read_with};
+use super::support::{assert_outcomes, outcome, read_with};
 
 const AS_CALENDAR: &str = r#"{"financialYears":"asCalendar"}"#;
 

@@ -1,8 +1,8 @@
 //! Seeded mutations of valid files.
 
-use crate::dialects::random_file;
-use crate::life::life_table;
-use crate::support::{rounds, sheet, workbook};
+use super::dialects::random_file;
+use super::life::life_table;
+use super::support::{rounds, sheet, workbook};
 use pensionscope::import::{
     CalendarYearsInput, SeriesInput, SeriesKind, SeriesRole, TableReview, inspect_life_tables,
     review_table, to_calendar_years,

@@ -1,6 +1,6 @@
 //! The first guess at each series' role and kind. The figures are made up.
 
-use crate::support::{guessed_series, joined};
+use super::support::{guessed_series, joined};
 use pensionscope::import::{SeriesKind::*, SeriesRole::*, review_table};
 
 #[test]

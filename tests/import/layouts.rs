@@ -1,6 +1,6 @@
 //! Where dates, names and values stand in a file. The figures are made up.
 
-use crate::support::{assert_outcomes, outcome};
+use super::support::{assert_outcomes, outcome};
 
 #[test]
 fn titles_metadata_and_footers_are_passed_over() {

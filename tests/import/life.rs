@@ -1,6 +1,6 @@
 //! Life tables.
 
-use crate::support::outside;
+use super::support::outside;
 use pensionscope::InputError;
 use pensionscope::import::{FoundLifeTable, inspect_life_tables};
 

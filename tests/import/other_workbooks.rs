@@ -1,6 +1,6 @@
 //! .ods and .xls workbooks.
 
-use crate::support::{outcome, read_with, zip};
+use super::support::{outcome, read_with, zip};
 use pensionscope::import::list_sheets;
 use std::io::{Cursor, Write};
 use std::ops::Range;

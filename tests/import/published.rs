@@ -1,6 +1,6 @@
 //! Files byte for byte as their publishers offer them.
 
-use crate::support::{guessed_series, joined, outcome, outside, read_with};
+use super::support::{guessed_series, joined, outcome, outside, read_with};
 use pensionscope::import::{
     SeriesKind, SeriesRole, SeriesUnit, inspect_life_tables, list_sheets, review_table,
 };

@@ -1,6 +1,6 @@
 //! Files laid out as central banks, statistics offices and data vendors do. The figures are made up.
 
-use crate::support::{assert_outcomes, outcome, read_with};
+use super::support::{assert_outcomes, outcome, read_with};
 
 #[test]
 fn dates_in_a_series_metadata_are_not_its_dates() {

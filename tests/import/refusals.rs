@@ -1,6 +1,6 @@
 //! Files that are ambiguous, faulty, too large or of another kind.
 
-use crate::support::{outcome, read_with, zip};
+use super::support::{outcome, read_with, zip};
 use pensionscope::import::{MAX_BYTES, review_table};
 
 #[track_caller]

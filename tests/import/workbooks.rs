@@ -1,6 +1,6 @@
 //! Workbooks and zip files.
 
-use crate::support::{LINKS, outcome, read_with, sheet, workbook, zip};
+use super::support::{LINKS, outcome, read_with, sheet, workbook, zip};
 use pensionscope::import::{MAX_BYTES, list_sheets, review_table};
 
 fn one_sheet(lines: &str) -> Vec<u8> {

@@ -1,6 +1,6 @@
 //! Calendar years, the join, and the warnings of scale.
 
-use crate::support::{guessed_series, joined};
+use super::support::{guessed_series, joined};
 use pensionscope::import::SeriesKind::{Level, Rate, Return};
 use pensionscope::import::SeriesRole::{Bonds, Cash, Equities, Inflation, Wages};
 use pensionscope::import::{

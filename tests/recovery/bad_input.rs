@@ -1,6 +1,6 @@
 //! Bad input names its field, and edge cases that are valid work.
 
-use crate::support::*;
+use super::support::*;
 use serde_json::json;
 
 #[test]

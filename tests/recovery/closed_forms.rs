@@ -1,6 +1,6 @@
 //! The closed forms against quadrature, the paper's formulas as printed, and their limits.
 
-use crate::support::*;
+use super::support::*;
 use nalgebra::{Matrix3, Vector3};
 use pensionscope::internals::control::benchmarked::Preference;
 use pensionscope::internals::market::kernel::RateClaim;

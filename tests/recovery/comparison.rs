@@ -1,6 +1,6 @@
 //! The curves of the figures agree with the single plans and with one another.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::InputError;
 use pensionscope::input::from_json;
 use pensionscope::study::recovery::{RecoveryComparison, compare};

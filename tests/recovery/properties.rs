@@ -1,6 +1,6 @@
 //! What holds for any input.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::input::from_json;
 use pensionscope::study::recovery::compare;
 use proptest::prelude::*;

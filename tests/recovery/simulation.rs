@@ -1,6 +1,6 @@
 //! Prices, budgets and chances against simulated markets.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::market::exact_step::Gaps;
 use pensionscope::internals::market::kernel::Kernel;
 use pensionscope::internals::numeric::quantile::LEVELS;

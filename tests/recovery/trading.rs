@@ -1,6 +1,6 @@
 //! A fund that trades by the weights, at simulated prices, ends with the closed-form wealth.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::market::brennan_xia::Bond;
 use pensionscope::internals::numeric::random::stream;
 use pensionscope::study::recovery::Setting;

@@ -1,6 +1,6 @@
 //! The strategy as a caller gets it.
 
-use crate::assert_close;
+use super::assert_close;
 use pensionscope::InputError;
 use pensionscope::calculator::*;
 use pensionscope::input::from_json;

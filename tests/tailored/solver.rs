@@ -1,7 +1,7 @@
 //! The solver alone.
 
-use crate::assert_close;
-use crate::plain::{Member, Scenario, fund, mean};
+use super::assert_close;
+use super::plain::{Member, Scenario, fund, mean};
 use pensionscope::internals::control::tailored::{FundYear, Unit};
 use pensionscope::internals::market::basis::Basis;
 use pensionscope::internals::market::planning::Assumptions;

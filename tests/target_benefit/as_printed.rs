@@ -1,6 +1,6 @@
 //! Recursions (3.4) and (4.6) in the paper's own form, against the completed square of the crate.
 
-use crate::support::*;
+use super::support::*;
 use nalgebra::{DMatrix, DVector};
 use pensionscope::internals::market::var::Moments;
 use pensionscope::internals::numeric::random;

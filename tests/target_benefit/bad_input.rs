@@ -1,4 +1,4 @@
-use crate::support::*;
+use super::support::*;
 use pensionscope::InputError;
 use serde_json::{Value, json};
 

@@ -1,6 +1,6 @@
 //! The Gibbs sampler against known coefficients and known posteriors.
 
-use crate::support::*;
+use super::support::*;
 use nalgebra::{DMatrix, DVector};
 use pensionscope::internals::market::var::{
     Convergence, Forecast, MarketPrior, RiskySeries, ShippedHistory, YearlyHistory,

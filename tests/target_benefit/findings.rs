@@ -1,6 +1,6 @@
 //! Which findings of sections 5.3 and 5.4 hold on the US sectors, as docs/target-benefit.md says.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::study::target_benefit::{AccountCohort, PlanVariant, TargetBenefitStudy};
 use serde_json::json;
 use std::sync::LazyLock;

@@ -1,6 +1,6 @@
 //! The forward simulation, against a second one written on the public solver.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::market::var::{Fit, History, Sampler};
 use pensionscope::internals::numeric::random;
 use serde_json::json;

@@ -1,4 +1,4 @@
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::numeric::random;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

@@ -1,6 +1,6 @@
 //! The replay: what it may know, and that its books balance.
 
-use crate::support::*;
+use super::support::*;
 use pensionscope::internals::market::var::{RiskySeries, ShippedHistory, YearlyHistory};
 use pensionscope::study::target_benefit::{PlanReplay, TargetBenefitStudy, study_target_benefit};
 use serde_json::{Value, json};

@@ -1,4 +1,3 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! The regulators' illustrations: worked cases, independent routes, and bad input.
 
 mod bad_input;

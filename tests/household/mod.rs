@@ -1,6 +1,5 @@
 //! Households whose figures can be worked out by hand, and what must hold for any. Inputs and results
 //! are JSON, as a host sees them.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod bad_input;
 mod changes;
@@ -14,5 +13,5 @@ mod level_income;
 mod orders;
 mod pots;
 mod random;
-mod support;
+pub mod support;
 mod working_years;

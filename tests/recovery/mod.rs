@@ -1,4 +1,3 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! Pelsser and Yang: published figures, and every closed form by a second route.
 
 mod bad_input;

@@ -1,5 +1,3 @@
-#![cfg(not(target_arch = "wasm32"))]
-
 mod bad_input;
 mod figures;
 mod goals;

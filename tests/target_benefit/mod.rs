@@ -1,4 +1,3 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! Chen, Yao, Yang and Zhu: the solvers, the autoregression and the study.
 
 mod as_printed;

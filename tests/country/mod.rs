@@ -1,5 +1,3 @@
-#![cfg(not(target_arch = "wasm32"))]
-
 mod au;
 mod bad_files;
 mod ca;

@@ -1,4 +1,3 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! The tailored strategy: its solver against plain simulation, and its place in the calculator.
 
 mod calculator;

@@ -1,4 +1,3 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! Users' own data: reading files, calendar years, the fit of the assumptions and life tables.
 
 mod calibration;

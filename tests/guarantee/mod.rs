@@ -1,4 +1,3 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! Luo and Peng: the market, the strategy, the filter and the study.
 
 mod filter;
