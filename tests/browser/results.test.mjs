@@ -1,7 +1,13 @@
 // The verdict, the picture and the changes, as a member meets them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { compareChanges, compareClaims, example, project } from "../../dist/index.js";
+import {
+  compareChanges,
+  compareClaims,
+  example,
+  project,
+  projectRetirement,
+} from "../../dist/index.js";
 import {
   answer,
   button,
@@ -42,7 +48,14 @@ function assertGained(after, before, gain) {
 
 /** 120,000 over the ten years to 70, and then 24,000 a year. */
 const BRIDGE = {
-  member: { age: 60, retirementAge: 60, salary: 0, balance: 120_000, targetIncome: 18_000 },
+  member: {
+    age: 60,
+    retirementAge: 60,
+    salary: 0,
+    balance: 120_000,
+    feeRate: 0,
+    targetIncome: 18_000,
+  },
   incomes: [{ name: "<b>Old job</b>", amount: 24_000, fromAge: 70 }],
   payout: { toAge: 90 },
   market: STILL,
@@ -52,6 +65,7 @@ const COUPLE = {
   country: "uk",
   member: { age: 64, retirementAge: 64, salary: 0, balance: 200_000, contributionRate: 0 },
   partner: { age: 56, retirementAge: 62, salary: 36_000, balance: 90_000, contributionRate: 0.08 },
+  simulation: { paths: 500 },
 };
 
 for (const [country, locale] of Object.entries(LOCALES)) {
@@ -79,7 +93,8 @@ for (const [country, locale] of Object.entries(LOCALES)) {
 
     await yearly(page);
     await page.getByRole("radio", { name: "Before tax" }).first().check();
-    assertNear(await headline(page), result.income.p50);
+    const central = { ...(await example(country)), strategy: "balanced", central: true };
+    assertNear(await headline(page), (await projectRetirement(central)).firstYear.income);
     assert.match(await answer(page), /a year.*before tax.*Your target is after tax/s);
     assert.doesNotMatch(
       await page.locator(".results").textContent(),
@@ -212,6 +227,7 @@ test("a spouse's pension is marked where its money starts", async (t) => {
     country: "us",
     member: { ...person, age: 57, retirementAge: 67, salary: 90_000 },
     partner: { ...person, age: 65, retirementAge: 65, salary: 0 },
+    simulation: { paths: 200 },
   });
   await part(page, "picture").getByText("for your partner, from 75").waitFor();
 });

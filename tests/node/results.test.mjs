@@ -93,8 +93,7 @@ test("the lines sum to the headline, the gap is the target less the income, and 
     assert.equal(view.afterTax ? income - tax : income, phases[0].income);
     // Rounding must not be hiding a real difference.
     near(sum(retirement.firstYear.lines.map(({ amount }) => amount)) / parts, income, "lines");
-    const need = retirement.years[0].survivor ? 0.7 : 1;
-    near(netIncome, (need * chosen.netIncome.p50) / parts, "the median");
+    near(netIncome, chosen.netIncome.p50 / parts, "the median");
 
     assert.equal(verdict.gap, verdict.target - verdict.income);
     if (isTargetAfterTax === view.afterTax) assert.equal(verdict.income, lead.income);
@@ -151,14 +150,14 @@ function stepped(steps, yearlyRise = 1) {
   const years = Array.from({ length: 30 }, (_, i) => {
     const from = Object.keys(steps).findLast((from) => from <= 60 + i);
     const statePension = 12 * steps[from] * (from > 60 ? yearlyRise ** (60 + i - from) : 1);
-    return { age: 60 + i, target: 24_000, sources: { account: 0, other: 0, tax: 0, statePension } };
+    return { age: 60 + i, sources: { account: 0, other: 0, tax: 0, statePension } };
   });
   const step = ([age, monthly]) => ({
     age: Number(age),
     income: 12 * monthly,
     netIncome: 12 * monthly,
   });
-  return { years, steps: Object.entries(steps).map(step) };
+  return { target: 24_000, years, steps: Object.entries(steps).map(step) };
 }
 
 test("the headline is the step that lasts longest, and a yearly creep is no step", () => {

@@ -91,7 +91,7 @@ export function verdictOf(
   view: View,
   isTargetTyped: boolean,
 ): Verdict {
-  const exact = (retirement.years[0]?.target ?? 0) / PERIODS_IN_YEAR[view.period];
+  const exact = retirement.target / PERIODS_IN_YEAR[view.period];
   const target = isTargetTyped ? Math.round(exact) : about(exact);
   const { lead, phases } = headlineOf(retirement, view);
   const { income } = lead;

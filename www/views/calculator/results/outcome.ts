@@ -60,10 +60,9 @@ export function centralOf(
   );
 }
 
-/** Whether the headline is not the level income that `project` gives: a later step, or a survivor's. */
-function hasOwnRange(central: Retirement): boolean {
+function leadsWithLaterStep(central: Retirement): boolean {
   const { lead, phases } = headlineOf(central, { period: "year", afterTax: true });
-  return lead !== phases[0] || central.years[0]?.survivor !== undefined;
+  return lead !== phases[0];
 }
 
 function withFirstRange(central: Retirement, { income, netIncome }: StrategyResult): Retirement {
@@ -81,7 +80,7 @@ export async function retirementOf(
   options?: RunOptions,
 ): Promise<Retirement> {
   const central = await centralOf(input, result.id, options);
-  return hasOwnRange(central)
+  return leadsWithLaterStep(central)
     ? projectRetirement(levelRequest(input, result.id), options)
     : withFirstRange(central, result);
 }
@@ -116,7 +115,7 @@ export async function previewAnswer(
   const [chosen] = projection.strategies;
   const central = chosen && (given ?? (await centralOf(input, chosenId, options)));
   const retirement = central && withFirstRange(central, chosen);
-  const lacksRange = central !== undefined && !isCertain(input) && hasOwnRange(central);
+  const lacksRange = central !== undefined && !isCertain(input) && leadsWithLaterStep(central);
   return { choice, input, ids, chosenId, projection, chosen, retirement, lacksRange };
 }
 
