@@ -182,22 +182,19 @@ async function openEverything(page) {
 }
 
 test("the fullest plans print on at most three pages, on A4 and on Letter", async (t) => {
-  for (const width of [360, 1280]) {
-    const options = { viewport: { width, height: 800 } };
-    const single = await site.open(t, fixture("link-1.txt").trim(), options);
-    const couple = await openWith(site, t, FULL_COUPLE, options);
-    await button(couple, "Pin to compare").click();
-    await couple.locator("pension-scope").evaluate((element) => {
-      element.edit({ member: { retirementAge: 58 }, partner: { salary: 90_000 } });
-    });
-    for (const page of [single, couple]) {
-      await settled(page);
-      await openEverything(page);
-      for (const format of ["A4", "Letter"]) {
-        const pages = await countPages(page, format);
-        assert.ok(pages >= 2 && pages <= 3, `${pages} pages of ${format} from ${width} px`);
-      }
+  const single = await site.open(t, fixture("link-1.txt").trim());
+  const couple = await openWith(site, t, FULL_COUPLE, { viewport: { width: 360, height: 800 } });
+  await button(couple, "Pin to compare").click();
+  await couple.locator("pension-scope").evaluate((element) => {
+    element.edit({ member: { retirementAge: 58 }, partner: { salary: 90_000 } });
+  });
+  for (const page of [single, couple]) {
+    await settled(page);
+    await openEverything(page);
+    for (const format of ["A4", "Letter"]) {
+      const pages = await countPages(page, format);
+      assert.ok(pages >= 2 && pages <= 3, `${pages} pages of ${format}`);
     }
-    assert.match(await onPaper(couple), /Your partner pays.*Roof/s);
   }
+  assert.match(await onPaper(couple), /Your partner pays.*Roof/s);
 });

@@ -49,7 +49,7 @@ export default function Claims(
   const { claims, current } = props.claims;
   const { input, chosenId: strategy, retirement, headline } = outcome;
   const { t, format } = useWording();
-  const { perPeriod, unitOf } = useAmounts(outcome);
+  const { perPeriod, unitOf, balance } = useAmounts(outcome);
   const { ofClaim, ages } = useOffers(outcome);
   const [picked, pick] = useState<Claimed["current"]>();
   const [market, setMarket] = useState<"p50" | "p5">("p50");
@@ -109,6 +109,7 @@ export default function Claims(
             values={rows.map((partner) => columns.map((member) => at({ member, partner }, market)))}
             valueLabel={label}
             format={format.money}
+            keyFormat={balance}
             marks={[
               { label: t("claim.yourPlan"), ...cellOf(current) },
               ...(isPlanned ? [] : [{ label: t("claim.picked"), ...cellOf(claim) }]),

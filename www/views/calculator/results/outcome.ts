@@ -103,15 +103,16 @@ export async function previewAnswer(
   options?: RunOptions,
   run = projectAlone,
 ): Promise<Answer> {
-  const { strategies } = choice.input;
-  if (strategies !== undefined) await checkInput(choice.input);
+  // The engine is asked for one strategy's level income, so it would check neither of these.
+  const hasMore = (choice.input.strategies ?? choice.input.payout?.drawdown) !== undefined;
+  const checked = hasMore ? await checkInput(choice.input) : undefined;
   const ids = idsOf(choice);
   const chosenId = chosenStrategy(ids, choice.strategy);
-  const { projection, retirement: given } = await run(
-    { ...choice.input, strategy: chosenId },
-    options,
-  );
-  const input = setAt(projection.input, "strategies", strategies);
+  const request = checked
+    ? levelRequest(checked, chosenId)
+    : { ...choice.input, strategy: chosenId };
+  const { projection, retirement: given } = await run(request, options);
+  const input = checked ?? setAt(projection.input, "strategies", undefined);
   const [chosen] = projection.strategies;
   const central = chosen && (given ?? (await centralOf(input, chosenId, options)));
   const retirement = central && withFirstRange(central, chosen);
