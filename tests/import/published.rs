@@ -151,7 +151,7 @@ fn files_that_are_easily_misread_are_read() {
     let subject = review("20-subject-in-a-constant-column.csv").guesses[0];
     assert_eq!(subject.role, Some(SeriesRole::Inflation));
 
-    let life = |name| inspect_life_tables(&fault(name), &Default::default()).unwrap();
+    let life = |name| inspect_life_tables(fault(name), &Default::default()).unwrap();
     let periods = life("1-life-second-period-lost.csv").tables;
     assert_eq!(periods.iter().map(|one| one.table.qx[0]).collect::<Vec<_>>(), [0.1836, 0.1728]);
     assert!(periods[1].name.starts_with("2032/34 · männlich"), "{}", periods[1].name);
@@ -168,6 +168,6 @@ fn files_that_are_easily_misread_are_read() {
     let roles = |name| guessed_series(&[&fault(name)]).into_iter().map(|one| one.role);
     assert!(roles("5-indexed-bond.csv").eq([SeriesRole::Cash, SeriesRole::Bonds]));
     assert!(roles("7-names-above-codes.csv").eq([SeriesRole::Inflation]));
-    let low = review_table(&fault("6-low-inflation.tsv"), &Default::default()).unwrap();
+    let low = review_table(fault("6-low-inflation.tsv"), &Default::default()).unwrap();
     assert!(low.guesses.iter().all(|guess| guess.unit == SeriesUnit::Percent));
 }

@@ -143,7 +143,7 @@ fn formulas_that_were_never_calculated_are_not_zeros() {
     let volume = "Year,Volume\n2020,0\n2021,0\n2022,0";
     assert_eq!(notes(one_sheet(volume)) + &notes(volume.into()), "");
     let report =
-        review_table(&file(stale, "Year,A,Typed", ["0", "0"]), &Default::default()).unwrap();
+        review_table(file(stale, "Year,A,Typed", ["0", "0"]), &Default::default()).unwrap();
     assert_eq!(report.table.columns.len(), 1);
     assert!(report.notes[0].contains("never calculated"), "{:?}", report.notes);
 }
