@@ -74,7 +74,7 @@ impl Axes {
         // Prices that have risen fast tend to go on doing so.
         let money = dynamics.volatility[INFLATION] * prices + 0.7 * later;
         let money = libm::hypot(money, wage_deviation(market, years));
-        let money_step = if terms.timeline.uses_money(from) { 0.5 } else { 1.3 };
+        let money_step = if terms.timeline.uses_money(from) { 0.5 } else { 1.0 };
         let mut others = vec![
             Axis::new(
                 Quantity::Money,

@@ -14,6 +14,8 @@ use crate::country::Indices;
 use crate::numeric::lanes::{Lanes, Real, hoisted_exp};
 use std::ops::Range;
 
+const SLOW_RISE: f64 = 0.03;
+
 pub struct ClosedForm {
     years: Vec<FormYear>,
     /// The year m of each horizon.
@@ -47,7 +49,8 @@ pub struct Horizon {
 pub struct Horizons(pub Vec<Horizon>);
 
 impl ClosedForm {
-    pub fn new(terms: &LevelTerms) -> Self {
+    /// Where a table will correct it, it looks at only some of the years in which income rises slowly.
+    pub fn new(terms: &LevelTerms, is_corrected: bool) -> Self {
         let (all, first) = (&terms.timeline.years[terms.from..], terms.bonds[terms.from]);
         let bonds = &terms.bonds[terms.from..];
         let open = |k: usize| [0, 1].map(|i| f64::from(all[k].situations[0].accounts[i].is_open));
@@ -58,7 +61,8 @@ impl ClosedForm {
         };
         let rises = |k: usize| {
             let (now, next) = (sources(k), sources(k + 1));
-            (0..3).any(|i| next[i] > now[i] + 1e-5 * (now[0].abs() + now[1].abs() + now[2].abs()))
+            let least = if is_corrected && k % 6 != 5 { SLOW_RISE } else { 1e-5 };
+            (0..3).any(|i| next[i] > now[i] + least * (now[0].abs() + now[1].abs() + now[2].abs()))
         };
         let (mut years, mut last_years, mut after_lump_sum) = (Vec::new(), Vec::new(), [1.0; 2]);
         for (k, year) in all.iter().enumerate() {

@@ -54,8 +54,8 @@ impl LevelIncome {
         cache: &mut TableCache,
     ) -> Self {
         let terms = Arc::new(terms);
-        let form = ClosedForm::new(&terms);
         let needs_table = household.is_taxed || !terms.charges.are_one_rate();
+        let form = ClosedForm::new(&terms, needs_table);
         let key = || TableKey::new(household, &terms, &form, ladder);
         Self { table: needs_table.then(|| cache.table(key())), terms, form }
     }

@@ -157,22 +157,19 @@ impl Story {
             [first.pay + second.pay, first.own_contributions + second.own_contributions]
                 .map(|amount| reader.money(amount.at(state.indices)));
         let target = saving.target.in_todays_money(household, year) * working.situation.need;
-        working.flows(household, saving.target, &state).live_exactly(
-            opening,
-            &mut |lived, ledger| {
-                self.note(reader, lived, year, ledger.unpaid);
-                self.working.push(WorkingYearResult {
-                    age: household.age(0, year),
-                    partner_age: household.is_couple().then(|| household.age(1, year)),
-                    pay,
-                    contributions,
-                    sources: reader.sources(lived, ledger, year, pay - contributions),
-                    net_income: reader.money(ledger.net),
-                    pots: reader.pots(opening, ledger),
-                    target: working.tops_up.then_some(target),
-                });
-            },
-        );
+        working.flows(household, saving.target, &state).live(opening, &mut |lived, ledger| {
+            self.note(reader, lived, year, ledger.unpaid);
+            self.working.push(WorkingYearResult {
+                age: household.age(0, year),
+                partner_age: household.is_couple().then(|| household.age(1, year)),
+                pay,
+                contributions,
+                sources: reader.sources(lived, ledger, year, pay - contributions),
+                net_income: reader.money(ledger.net),
+                pots: reader.pots(opening, ledger),
+                target: working.tops_up.then_some(target),
+            });
+        });
     }
 
     fn note(&mut self, reader: Reader, year: &Year, from_today: usize, unpaid: Lanes) {

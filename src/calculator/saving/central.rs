@@ -42,8 +42,7 @@ impl Typical {
         let deposit = |(year, opening): (usize, &Pots)| {
             let state = block.state(0, year, household.rules.wage_years());
             let working = Some(&working.years[year]).filter(|it| it.touches_pots())?;
-            let ledger =
-                working.flows(household, target, &state).live_exactly(opening, &mut |_, _| {});
+            let ledger = working.flows(household, target, &state).live(opening, &mut |_, _| {});
             Some(lane((ledger.closing.total() - opening.total()) / state.indices.wages, 0))
         };
         let deposits =

@@ -13,7 +13,6 @@ use super::strategy::{
 };
 use super::target::Target;
 use super::working::{Pot, WorkingYears};
-use super::year::EXACT;
 use crate::numeric::lanes::{Lanes, fetch, hoisted_exp};
 use account_flows::AccountFlows;
 use standing::PathState;
@@ -28,12 +27,9 @@ pub struct Saving<'a> {
     pub valuations: Option<(&'a Valuations, &'a TargetPension)>,
     /// Multiplies every year's return. It is 1, except on the paths of the central scenario.
     pub tilt: Lanes,
-    /// Of the search for what the pots pay in a working year.
-    pub tolerance: f64,
+    /// Otherwise a working year's withdrawals are found to about 0.1% of its income.
+    pub is_exact: bool,
 }
-
-/// From this near, a search's last step misses by about 0.1% of the year's money.
-const QUICK: f64 = 0.015;
 
 /// The market at the start of a year.
 #[derive(Clone, Copy)]
@@ -56,13 +52,13 @@ impl<'a> Saving<'a> {
             strategies,
             valuations,
             tilt: Lanes::ONE,
-            tolerance: EXACT,
+            is_exact: true,
         }
     }
 
     /// For many paths, unless they are all the same.
     pub fn quick(self) -> Self {
-        Self { tolerance: if self.household.is_certain() { EXACT } else { QUICK }, ..self }
+        Self { is_exact: self.household.is_certain(), ..self }
     }
 
     /// Gives each strategy's accounts on the day of retirement. `observe` sees the end of each year.
@@ -138,9 +134,7 @@ impl<'a> Saving<'a> {
     #[inline(never)]
     fn pay_and_receive(&self, block: &Block, year: usize, states: &mut [StrategyState]) {
         let working = &self.working.years[year];
-        // The quick search could take a year of no flows for one of a small withdrawal.
-        let tolerance = if working.tops_up { self.tolerance } else { self.tolerance.min(1e-3) };
-        states.iter_mut().for_each(|state| state.guesses.resize(block.rows, None));
+        states.iter_mut().for_each(|state| state.last_searches.resize(block.rows, None));
         for row in 0..block.rows {
             let market = block.state(row, year, self.household.rules.wage_years());
             let flows = working.flows(self.household, self.target, &market);
@@ -151,10 +145,13 @@ impl<'a> Saving<'a> {
                     pots.taxable += deposit;
                     pots.cost_basis += deposit;
                 } else {
-                    let guess = state.guesses[row].get_or_insert_with(|| flows.first_guess());
-                    let (ledger, missed) = flows.live(&pots, (guess, tolerance), &mut |_, _| {});
-                    (pots, state.missed[row]) =
-                        (ledger.closing, state.missed[row].fast_max(missed));
+                    let missed = flows.advance(
+                        &mut pots,
+                        year,
+                        &mut state.last_searches[row],
+                        self.is_exact,
+                    );
+                    state.missed[row] = state.missed[row].fast_max(missed);
                 }
                 state.set_pots(row, pots);
             }

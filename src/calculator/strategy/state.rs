@@ -2,8 +2,8 @@
 
 use super::collective::ClaimState;
 use crate::calculator::household::Household;
-use crate::calculator::working::{Pot, WorkingYears};
-use crate::calculator::year::{Guess, Pots};
+use crate::calculator::working::{LastSearch, Pot, WorkingYears};
+use crate::calculator::year::Pots;
 use crate::numeric::lanes::{Lanes, Real};
 
 pub struct StrategyState {
@@ -16,8 +16,8 @@ pub struct StrategyState {
     pub cost_basis: Vec<Lanes>,
     /// 1 on the paths that have already missed the target, and else 0.
     pub missed: Vec<Lanes>,
-    /// What the last search for a withdrawal has learnt, on each row that has had one.
-    pub guesses: Vec<Option<Guess>>,
+    /// For each row, once the pots have paid something.
+    pub last_searches: Vec<Option<LastSearch>>,
     /// The sum over paths of the share in equities, in the year just lived.
     pub equity_shares: f64,
     /// The same for cash, where it differs between paths.
@@ -45,7 +45,7 @@ impl StrategyState {
             total: Vec::new(),
             cost_basis: taxable.map_or(Vec::new(), |it| every_row(it.opening - gain)),
             missed: every_row(0.0),
-            guesses: Vec::new(),
+            last_searches: Vec::new(),
             equity_shares: 0.0,
             cash_shares: 0.0,
             claims: claims.collect(),

@@ -1,5 +1,6 @@
 //! A year that is really lived: an income is asked for, and as much is paid as the pots allow.
 
+use super::pots::CRUMBS;
 use super::{Guess, Pots, Withdrawals, Year};
 use crate::country::Income;
 use crate::numeric::lane_roots::rising_root;
@@ -7,8 +8,6 @@ use crate::numeric::lanes::{Amount, Lanes, Real, share_of};
 
 /// The tolerance at which a withdrawal matches the income that is asked for, as far as `f32` goes.
 pub const EXACT: f64 = 2e-6;
-/// What is left of a pot below this share of the year's income is rounding error.
-const CRUMBS: f64 = 2e-5;
 
 #[derive(Clone, Copy)]
 pub enum Ask {
@@ -84,21 +83,23 @@ impl<'a> Year<'a> {
 
     /// An income before tax is worth what it would leave in a plain year. So neither a cost nor a
     /// legal minimum lowers what there is to live on.
-    #[inline(never)]
+    #[inline(always)]
     pub fn need(&self, ask: Ask) -> Need {
-        let in_plain_year = |extra: &dyn Fn(&mut Year) -> Lanes| {
-            let mut plain = self.plain();
-            let extra = extra(&mut plain);
-            let net = plain.assess(extra);
-            // Where tax takes more than was asked for, the pots pay the rest of it.
-            let (tax, net) = (plain.tax + net.fast_min(Lanes::ZERO), net.fast_max(Lanes::ZERO));
-            Need { net, tax, from_state: Some(plain.benefit - plain.tax) }
-        };
         match ask {
             Ask::Net(net) => Need { net, tax: Lanes::splat(f32::MAX), from_state: None },
-            Ask::Gross(gross) => in_plain_year(&|plain| plain.fund_gross(gross)),
-            Ask::Withdrawal(amount) => in_plain_year(&|_| amount),
+            Ask::Gross(gross) => self.need_in_plain_year(gross, true),
+            Ask::Withdrawal(amount) => self.need_in_plain_year(amount, false),
         }
+    }
+
+    #[inline(never)]
+    fn need_in_plain_year(&self, amount: Lanes, is_income: bool) -> Need {
+        let mut plain = self.plain();
+        let extra = if is_income { plain.fund_gross(amount) } else { amount };
+        let net = plain.assess(extra);
+        // Where tax takes more than was asked for, the pots pay the rest of it.
+        let (tax, net) = (plain.tax + net.fast_min(Lanes::ZERO), net.fast_max(Lanes::ZERO));
+        Need { net, tax, from_state: Some(plain.benefit - plain.tax) }
     }
 
     /// Pays the tax, then the costs, and then as much of the need as is left. `tolerance` is as in
@@ -116,7 +117,7 @@ impl<'a> Year<'a> {
         let unpaid = short.fast_min(self.costs);
         let all_tax = (self.tax - (short - unpaid)).fast_max(zero);
         let tax = all_tax.fast_min(need.tax);
-        let closing = self.closing(&drawn).without_crumbs(crumbs);
+        let closing = self.closing(&drawn).without_crumbs(need.net);
         Ledger { drawn, closing, net: left.fast_max(zero), tax, extra_tax: all_tax - tax, unpaid }
     }
 

@@ -17,14 +17,14 @@ mod order;
 mod pots;
 mod situation;
 
-pub use ledger::{Ask, EXACT, Ledger};
+pub use ledger::{Ask, EXACT, Ledger, Need};
 pub use order::{Order, Settlement};
 pub use pots::{Charges, Growth, Pots, after_fund_tax, shares_after_fund_tax};
 pub use situation::{AccountTerms, Flows, Situation, pay};
 
 use crate::country::{Assets, Income};
 use crate::numeric::lane_roots::{Root, rising_root};
-use crate::numeric::lanes::{Lanes, Real, share_of};
+use crate::numeric::lanes::{Amount, Lanes, Real, share_of};
 
 pub struct Year<'a> {
     pub flows: &'a Flows<'a>,
@@ -76,6 +76,17 @@ pub struct Guess {
 impl Default for Guess {
     fn default() -> Self {
         Self { from_state: Lanes::ZERO, slope: Lanes::of(0.8) }
+    }
+}
+
+impl Guess {
+    /// With tax at the usual rate on what the pensions pay, and benefits less tax otherwise known.
+    pub fn after_tax_on(from_pensions: Lanes, otherwise: Lanes) -> Self {
+        let usual = Self::default().slope;
+        Self {
+            from_state: otherwise + from_pensions - from_pensions / usual,
+            slope: from_pensions.if_above(Lanes::ZERO, usual, Lanes::of(0.95)),
+        }
     }
 }
 
@@ -231,7 +242,7 @@ impl<'a> Year<'a> {
 
     /// What there is before anything more is drawn, and before benefits and tax.
     #[inline(always)]
-    fn in_hand(&self) -> Lanes {
+    pub fn in_hand(&self) -> Lanes {
         self.certain + self.set_aside[0] + self.set_aside[1] - self.costs
     }
 

@@ -5,6 +5,9 @@ use crate::country::FundTax;
 use crate::numeric::lanes::{Amount, Lanes, Real};
 use crate::pension::member::Fees;
 
+/// Less than this share of a year's income is rounding error.
+pub(super) const CRUMBS: f64 = 2e-5;
+
 /// A household's money on a row of paths, in today's prices. A couple pools each kind of savings.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Pots {
@@ -45,7 +48,8 @@ impl Pots {
 
     /// Treats a tiny balance as zero, so that rounding cannot decide which pot pays next.
     #[inline(always)]
-    pub fn without_crumbs(&self, crumbs: Lanes) -> Self {
+    pub fn without_crumbs(&self, income: Lanes) -> Self {
+        let crumbs = income.abs() * Lanes::of(CRUMBS);
         self.map(|amount| amount.if_above(crumbs, amount, Lanes::ZERO))
     }
 

@@ -17,6 +17,9 @@ use std::sync::{MutexGuard, PoisonError};
 /// About what tax takes of the yearly money.
 const USUAL_GAP: f64 = -0.12;
 
+/// An income for life hardly depends on the years that are less likely than this.
+const LEAST_ALIVE: f64 = 2e-3;
+
 /// How far the nodes for more and for less of one part of the mix are from the usual mix.
 #[inline(always)]
 pub fn mix_steps(part: usize, usual: Lanes) -> [Lanes; 2] {
@@ -170,7 +173,9 @@ impl<'a> Filler<'a> {
         let after = |horizons: usize| {
             horizons.checked_sub(1).map_or(terms.from, |i| self.form.last_years[i] + 1)
         };
-        let judged = after(among.start)..after(among.end);
+        let (years, first) = (&terms.timeline.years, after(among.start));
+        let is_likely = |k: &usize| years[*k].alive > LEAST_ALIVE * years[first].alive;
+        let judged = first..first + (first..after(among.end)).take_while(is_likely).count();
         let slope = &mut self.cells.sheets[stretch].slopes[row];
         let precision = if node == centre { Precision::Quick } else { Precision::Near(*slope) };
         let problem = Problem { from: terms.from, judged, pots: &pots, precision };

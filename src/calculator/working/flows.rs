@@ -1,0 +1,192 @@
+//! A working year on a row of paths, for any pots.
+
+use super::WorkingYear;
+use crate::calculator::household::Household;
+use crate::calculator::scenarios::MarketState;
+use crate::calculator::target::Target;
+use crate::calculator::year::{
+    Ask, EXACT, Flows, Guess, Ledger, Need, Order, Pots, Settlement, Year,
+};
+use crate::numeric::lanes::{Amount, Lanes, Real, lane, share_of};
+
+/// A year that lacks more than this share of its needs misses the target.
+const SHORTFALL: f64 = 0.001;
+/// From this near, a search's last step misses by about 0.1% of the year's money.
+const QUICK: f64 = 0.015;
+/// Last year's tax and benefits will do while what the pensions pay has moved by less than this
+/// share of the income, but for no more than two years running.
+const STEADY: f64 = 0.03;
+const YEARS_BETWEEN_SEARCHES: usize = 3;
+
+pub struct WorkingFlows<'a> {
+    household: &'a Household,
+    year: &'a WorkingYear,
+    flows: Flows<'a>,
+    spent: Flows<'a>,
+    target: Option<Ask>,
+    /// What the incomes that are being spent leave after tax, if the pots do not change it.
+    spending: Option<Lanes>,
+}
+
+/// What a row's last search for a withdrawal found. Amounts are for each 1 of the income.
+#[derive(Clone, Copy)]
+pub struct LastSearch {
+    guess: Guess,
+    from_pensions: Lanes,
+    year: usize,
+}
+
+impl WorkingYear {
+    pub fn flows<'a>(
+        &'a self,
+        household: &'a Household,
+        target: &Target,
+        state: &MarketState,
+    ) -> WorkingFlows<'a> {
+        let spent = self.situation.flows_paid_today(state, &self.spent);
+        let aim = target.at(state.indices.wages) * Lanes::of(self.situation.need);
+        let aim = if target.is_net { Ask::Net(aim) } else { Ask::Gross(aim) };
+        let mut flows = WorkingFlows {
+            household,
+            year: self,
+            flows: self.situation.flows(state),
+            spent: Flows { has_benefit: spent.has_benefit && self.spends_benefit, ..spent },
+            target: self.tops_up.then_some(aim),
+            spending: None,
+        };
+        if !flows.tests_pots() {
+            flows.spending = Some(flows.spending(&Pots::default(), &Settlement::default()));
+        }
+        flows
+    }
+
+    /// Whether the state gives and takes about the same as in the year `before`, in the central scenario.
+    pub(super) fn is_like(&self, before: &Self, state: &MarketState) -> bool {
+        let figures = |year: &Self| {
+            let (flows, empty) = (year.situation.flows(state), Settlement::default());
+            let net = Year::open(&flows, &Pots::default(), &empty).assess(Lanes::ZERO);
+            [flows.total, net - flows.total + flows.costs, flows.costs].map(|it| lane(it, 0))
+        };
+        let (now, then) = (figures(self), figures(before));
+        let penalties = |year: &Self| year.situation.accounts.map(|it| it.penalty);
+        penalties(self) == penalties(before)
+            && (0..3).all(|i| (now[i] - then[i]).abs() <= 0.3 * STEADY * now[0])
+    }
+}
+
+impl WorkingFlows<'_> {
+    fn tests_pots(&self) -> bool {
+        self.flows.has_benefit && self.flows.situation.rules.tests_assets()
+    }
+
+    fn spending(&self, pots: &Pots, settlement: &Settlement) -> Lanes {
+        Year::open(&self.spent, pots, settlement).need(Ask::Withdrawal(Lanes::ZERO)).net
+    }
+
+    /// What is saved, if that is all that happens and it is the same whatever the pots hold.
+    pub fn deposit(&self) -> Option<Lanes> {
+        let has_minimum = self.flows.situation.accounts.iter().any(|it| it.minimum > 0.0);
+        let must_draw = match (self.target, self.spending) {
+            (Some(Ask::Net(aim)), Some(spending)) => {
+                aim.any_above(spending + self.flows.total - self.spent.total + self.flows.receipts)
+            }
+            _ => false,
+        };
+        if has_minimum || must_draw || self.tests_pots() {
+            return None;
+        }
+        let ledger = self.live(&Pots::default(), &mut |_, _| {});
+        (!ledger.drawn.lacking.any_above(Lanes::ZERO)).then_some(ledger.closing.taxable)
+    }
+
+    #[inline(always)]
+    fn settlement(&self, pots: &Pots) -> Settlement {
+        let mut settlement = Settlement::new(self.household, pots, self.flows.indices, 0.0);
+        // `payout.order` starts at retirement, so that every order starts from the same pots. And
+        // nobody pays a penalty while they have other savings.
+        let has_penalty = self.flows.situation.accounts.iter().any(|it| it.penalty > 0.0);
+        if self.household.order.is_some() || has_penalty {
+            settlement.order = Order::default();
+        }
+        settlement
+    }
+
+    /// What is lived on with no top-up, and with it.
+    #[inline(always)]
+    fn needs(&self, year: &Year, pots: &Pots, settlement: &Settlement) -> (Lanes, Need) {
+        let spending = self.spending.unwrap_or_else(|| self.spending(pots, settlement));
+        let need = year.need(Ask::Net(spending));
+        (spending, self.target.map_or(need, |target| year.need(target).at_least(need)))
+    }
+
+    /// Lives the year exactly.
+    #[inline(never)]
+    pub fn live(&self, pots: &Pots, observe: &mut dyn FnMut(&Year, &Ledger)) -> Ledger {
+        let settlement = &self.settlement(pots);
+        let mut year = Year::open(&self.flows, pots, settlement);
+        let (spending, need) = self.needs(&year, pots, settlement);
+        let guess = &mut Guess { from_state: spending - self.spent.total, ..Guess::default() };
+        let mut ledger = year.live(need, guess, EXACT);
+        // Pay is not there to meet a cost, so what is lacking falls on the top-up and then on the cost.
+        let beyond_top_up = ledger.drawn.lacking - (need.net - spending);
+        let unpaid = beyond_top_up.fast_max(Lanes::ZERO).fast_min(self.flows.costs);
+        (ledger.net, ledger.unpaid) = (ledger.net + unpaid - ledger.unpaid, unpaid);
+        observe(&year, &ledger);
+        ledger
+    }
+
+    /// Moves the pots through the year that is `from_today`, and gives 1 where it has missed the target.
+    /// Unless it `is_exact`, it goes by the `last` search where it can, as many paths must.
+    #[inline(never)]
+    pub fn advance(
+        &self,
+        pots: &mut Pots,
+        from_today: usize,
+        last: &mut Option<LastSearch>,
+        is_exact: bool,
+    ) -> Lanes {
+        let settlement = &self.settlement(pots);
+        let mut year = Year::open(&self.flows, pots, settlement);
+        let (spending, Need { net, .. }) = self.needs(&year, pots, settlement);
+        let gap = net - year.in_hand();
+        let from_pensions = |extra: Lanes| {
+            let [first, second] = year.withdrawals(extra).pensions;
+            share_of(first + second, net)
+        };
+        let without_top_up = spending - self.spent.total;
+        let mut guess = last.map_or_else(
+            || Guess::after_tax_on(from_pensions(gap - without_top_up) * net, without_top_up),
+            |it| Guess { from_state: it.guess.from_state * net, ..it.guess },
+        );
+        // With nothing to top up, the search starts at its answer, and so cannot find a false lack.
+        guess.from_state = net.if_above(spending, guess.from_state, without_top_up);
+        let mut extra = gap - guess.from_state;
+        let is_steady = |last: &LastSearch| {
+            from_today < last.year + YEARS_BETWEEN_SEARCHES
+                && !(from_pensions(extra) - last.from_pensions).abs().any_above(Lanes::of(STEADY))
+        };
+        let may_repeat =
+            !is_exact && self.year.tops_up && self.year.is_like_last && !self.tests_pots();
+        if !(may_repeat && last.as_ref().is_some_and(is_steady)) {
+            let tolerance = if is_exact {
+                EXACT
+            } else if self.year.tops_up {
+                QUICK
+            } else {
+                1e-3
+            };
+            extra = year.fund(net, &mut guess, tolerance).refined();
+            let [first, second] = year.withdrawals(extra).pensions;
+            guess.from_state = share_of(guess.from_state, net.fast_max(Lanes::splat(1e-6)));
+            *last = Some(LastSearch {
+                guess,
+                from_pensions: share_of(first + second, net),
+                year: from_today,
+            });
+        }
+        let drawn = year.withdrawals(extra);
+        *pots = year.closing(&drawn).without_crumbs(net);
+        let allowed = (net + self.flows.costs) * Lanes::of(SHORTFALL);
+        drawn.lacking.if_above(allowed, Lanes::ONE, Lanes::ZERO)
+    }
+}
