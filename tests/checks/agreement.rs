@@ -159,7 +159,7 @@ fn foreseen(household: &Household, day: &RetirementDay) -> Market {
 
 /// The plain calculation is too slow for every scenario. So it checks the engine's exact search on a
 /// few, and that search then checks the table from which `project` reads its percentiles.
-fn compare_scenarios(input: &Input, misses: &mut Misses) {
+fn compare_scenarios(input: &Input, bounds: [f64; 5], misses: &mut Misses) {
     let usual = Household::new(input, Market::certain(input));
     let (mut household, mut incomes, mut reached) = (usual.clone(), Vec::new(), 0.0);
     for (path, day) in retirement_days(input, STRATEGY).unwrap().iter().enumerate() {
@@ -174,9 +174,10 @@ fn compare_scenarios(input: &Input, misses: &mut Misses) {
     }
     incomes.sort_by(f64::total_cmp);
     let result = project(input).unwrap().strategies.remove(0);
-    for (found, percent) in result.net_income.to_array().into_iter().zip([5, 25, 50, 75, 95]) {
+    let found = result.net_income.to_array().into_iter().zip(bounds);
+    for ((found, bound), percent) in found.zip([5, 25, 50, 75, 95]) {
         let level = incomes[percent * (incomes.len() - 1) / 100];
-        misses.near(format_args!("p{percent}"), found, level, allowed(level));
+        misses.near(format_args!("p{percent}"), found, level, bound * level + 5.0);
     }
     if usual.target_is_net() {
         let chance = 100.0 * reached / incomes.len() as f64;
@@ -184,14 +185,24 @@ fn compare_scenarios(input: &Input, misses: &mut Misses) {
     }
 }
 
-/// Each percentile of this many scenarios is one of them.
-fn on_many_scenarios(plan: &Value, seed: u64) -> Value {
-    with(plan, json!({ "strategies": [STRATEGY], "simulation": { "paths": 2_001, "seed": seed } }))
+fn within_half_a_percent(input: &Input, misses: &mut Misses) {
+    compare_scenarios(input, [0.005; 5], misses);
+}
+
+/// With one scenario more than a round number, each percentile is one of them.
+fn on_scenarios(count: u32, plan: &Value, seed: u64) -> Value {
+    with(
+        plan,
+        json!({ "strategies": [STRATEGY], "simulation": { "paths": count + 1, "seed": seed } }),
+    )
 }
 
 #[test]
 fn each_percentile_and_the_chance_in_a_risky_market() {
-    for_plans(18, |dice| on_many_scenarios(&dice.household(), dice.seed), compare_scenarios);
+    // The bounds that docs/method.md gives. A large taxable pot is hard to tabulate in the tails.
+    let bounds = [0.03, 0.01, 0.005, 0.01, 0.03];
+    let make = |dice: &mut Dice| on_scenarios(2_000, &dice.household(), dice.seed);
+    for_plans(18, make, |input, misses| compare_scenarios(input, bounds, misses));
 }
 
 #[test]
@@ -213,18 +224,18 @@ fn the_same_for_three_households_that_are_hard_to_tabulate() {
             1 => json!({ "country": "ca", "member": saver(50, 65, 30e3, [30e3, 40e3, 0.0]) }),
             _ => json!({ "country": "au", "member": saver(45, 56, 100e3, [300e3, 0.0, 120e3]) }),
         };
-        on_many_scenarios(&plan, dice.seed)
+        on_scenarios(10_000, &plan, dice.seed)
     };
-    for_plans(3, make, compare_scenarios);
+    for_plans(3, make, within_half_a_percent);
 }
 
 #[test]
 fn the_same_for_each_example() {
     let make = |dice: &mut Dice| {
         let plan = written(example(dice.country()).unwrap());
-        on_many_scenarios(&with(&plan, json!({ "payout": { "life": null } })), dice.seed)
+        on_scenarios(10_000, &with(&plan, json!({ "payout": { "life": null } })), dice.seed)
     };
-    for_plans(9, make, compare_scenarios);
+    for_plans(9, make, within_half_a_percent);
 }
 
 /// A drawdown from today, on a history of crashes and inflation.
