@@ -162,6 +162,8 @@ export function briefsOf(
     const standard = new Map(heldIn(name, start, chosenId).map(({ path, value }) => [path, value]));
     const parts = all.map(({ row, path, value, situation }) => {
       if (row.first?.({ ...situation, start })) return false;
+      // An income for life has no end age, whatever the picture runs to.
+      if (path === "payout.toAge" && input.payout?.life && !input.payout.drawdown) return false;
       // A couple's amounts and entries are given as one.
       const ofBoth = all.filter((other) => other.row === row).map((other) => size(other.value));
       const held = /money|yearly|list/.test(row.kind) ? ofBoth.reduce((a, b) => a + b) : value;
