@@ -1,6 +1,7 @@
 // The inputs on which the calculator is timed and checked against the baseline.
 
-const member = {
+/** The reference member. */
+export const member = {
   age: 35,
   retirementAge: 67,
   salary: 90_000,

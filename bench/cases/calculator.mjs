@@ -1,14 +1,9 @@
 // The calculator's functions: goals, scaling, and the largest run that is allowed.
+import { TIMED_PLAN } from "../baseline/plans.mjs";
 import { onNewWorker } from "../lib/long-run.mjs";
 import { sized, time } from "../lib/measure.mjs";
 
-const member = {
-  age: 27,
-  retirementAge: 67,
-  salary: 90_000,
-  balance: 75_000,
-  contributionRate: 0.12,
-};
+const { member } = TIMED_PLAN;
 const LARGEST = {
   member: { ...member, age: 0, retirementAge: 80 },
   simulation: { paths: sized(1_000_000, 20_000) },

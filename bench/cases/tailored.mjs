@@ -1,13 +1,7 @@
 // The tailored strategy: solved, and then judged on new scenarios.
+import { member } from "../baseline/plans.mjs";
 import { time } from "../lib/measure.mjs";
 
-const member = {
-  age: 35,
-  retirementAge: 67,
-  salary: 90_000,
-  balance: 75_000,
-  contributionRate: 0.12,
-};
 const partner = { ...member, age: 33, salary: 60_000, balance: 40_000 };
 
 /**
