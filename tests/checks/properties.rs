@@ -185,7 +185,8 @@ fn with_no_risk_drawing_the_headline_pays_it_in_full_and_leaves_nothing() {
             retirement(&read(&with(&written(input), json!({ "payout": { "drawdown": rule } }))))
         };
         let (level, by_default) = (retirement(input), drawing(None));
-        if level.unpaid > 0.0 {
+        // A cost, or a year between two retirements, cannot be paid whatever the income.
+        if level.chance_of_shortfall > 0.0 {
             return;
         }
         let (first, paid_in) =

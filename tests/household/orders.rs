@@ -75,3 +75,13 @@ fn with_no_savings_every_order_is_proportional() {
     let under = |order| net_income(&with(&plan, json!({ "payout": { "order": order } })));
     assert_eq!(["best", "pensionLast", "pensionFirst"].map(under), [under("proportional"); 3]);
 }
+
+#[test]
+fn a_drawdown_of_the_level_income_changes_its_order_at_each_step_too() {
+    let changes = json!({
+        "country": "de", "member": { "savings": { "taxable": { "balance": 137_485 } } },
+        "market": calm(0.0573, 0.0078, 0.0223),
+        "payout": { "feeRate": 0.0093, "drawdown": { "rule": "level", "equities": 0 } }
+    });
+    assert_eq!(retirement(&retired(56, 1_317_689.0, changes))["chanceOfShortfall"], 0.0);
+}

@@ -141,3 +141,12 @@ fn where_only_a_survivor_lives_to_retire_the_headline_and_the_target_are_theirs(
         "the target",
     );
 }
+
+#[test]
+fn someone_with_no_pay_takes_nothing_from_the_households() {
+    let take_home = |amount: u32| {
+        let partner = with(&retiree(66, 0.0), json!({ "contributionAmount": amount }));
+        number(&project(&working(60, 65, 0.0, json!({ "partner": partner })))["finalTakeHomePay"])
+    };
+    assert_eq!([0, 2_000].map(take_home), [50_000.0; 2]);
+}

@@ -147,7 +147,8 @@ impl Household {
     }
 
     fn take_home(&self, salary: impl Fn(&Saver) -> Option<f64>) -> f64 {
-        self.rules.take_home_pay([0, 1].map(|person| salary(self.people.get(person)?)))
+        let pay = |person: usize| salary(self.people.get(person)?).filter(|pay| *pay > 0.0);
+        self.rules.take_home_pay([0, 1].map(pay))
     }
 
     /// Whether every scenario is the same until retirement.

@@ -3,7 +3,9 @@
 use crate::calculator::{Input, PayRise, Person, Savings, StatePension, Who};
 use crate::country::{Career, Claim};
 use crate::input::{InputError, above, between, count};
-use crate::pension::member::{Fees, MAX_AGE, MAX_MONEY, career_years, check_ages, check_money};
+use crate::pension::member::{
+    CareerYear, Fees, MAX_AGE, MAX_MONEY, career_years, check_ages, check_money,
+};
 
 const MAX_PAY_RISE: f64 = 0.2;
 
@@ -48,15 +50,15 @@ impl Saver {
         let pay =
             to_come.iter().zip(levels).map(|(it, level)| person.salary * it.work_share * level);
         let pay: Vec<f64> = pay.collect();
+        let own = |(&pay, year): (&f64, &CareerYear)| {
+            (own_rate * (pay - offset * year.work_share).max(0.0) + amount).min(pay)
+        };
         let saver = Self {
             age: person.age,
             retirement_age: person.retirement_age,
             salary: person.salary,
             final_salary: person.salary * levels[to_come.len()],
-            own_contributions: pay
-                .iter()
-                .map(|&pay| (own_rate * (pay - offset).max(0.0) + amount).min(pay))
-                .collect(),
+            own_contributions: pay.iter().zip(to_come).map(own).collect(),
             pay,
             pension,
             tax_free: tax_free.balance,

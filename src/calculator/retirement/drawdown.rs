@@ -34,6 +34,9 @@ impl Retiree<'_> {
         let tolerance = if self.is_tabulated { QUICK } else { EXACT };
         for (k, (lived, market)) in lived.iter().zip(start.market).enumerate() {
             let situation = &lived.situations[0];
+            if let Some(settlement) = drawing.settlements.get(k) {
+                drawing.settlement = *settlement;
+            }
             let ask = self.ask(&mut drawing, spending, k, &state);
             let minimum = spending
                 .minimum
@@ -104,12 +107,13 @@ impl Retiree<'_> {
         let follows_level =
             matches!(spending.rule, SpendingRule::Level(None) | SpendingRule::Guardrails(None));
         let is_planned = self.plan.household.order == Some(WithdrawalOrder::Best);
-        let mut schedule = vec![Lanes::ZERO];
+        let (mut schedule, mut settlements) = (vec![Lanes::ZERO], Vec::new());
         if follows_level || is_planned || spending.annuity_share > 0.0 {
             self.outlook.move_to(&start.state, 0);
             let guess = quoted.map(|it| it.net);
             if follows_level || quoted.is_none() {
-                (schedule, settlement) = self.schedule(pots, settlement, guess);
+                (schedule, settlements) = self.schedule(pots, settlement, guess);
+                settlement = settlements[0];
             } else {
                 self.outlook.settle(0, &pots, &mut settlement);
             }
@@ -123,33 +127,34 @@ impl Retiree<'_> {
                 let years = 0..schedule.len().max(beside_annuity.len());
                 schedule =
                     years.map(|k| at(&schedule, k).fast_min(at(&beside_annuity, k))).collect();
-                settlement = settled;
+                (settlement, settlements) = (settled[0], settled);
             }
         }
-        self.opened
-            .insert(Drawing { pots, settlement, schedule, guardrails: Guardrails::default() })
-            .clone()
+        settlements.retain(|_| follows_level && is_planned);
+        let guardrails = Guardrails::default();
+        self.opened.insert(Drawing { pots, settlement, schedule, settlements, guardrails }).clone()
     }
 
-    /// The level income in each year, as far as it changes, and the settlement that it starts with.
+    /// The level income in each year, as far as it changes, and the settlement of each of those years.
     fn schedule(
         &self,
         pots: Pots,
         settlement: Settlement,
         guess: Option<Lanes>,
-    ) -> (Vec<Lanes>, Settlement) {
+    ) -> (Vec<Lanes>, Vec<Settlement>) {
         let outlook = &self.outlook;
         let mut payout = LevelPayout::new(outlook, 0, pots, settlement, guess);
-        let (settlement, mut levels) = (payout.settlement, Vec::new());
+        let (mut levels, mut settlements) = (Vec::new(), Vec::new());
         for k in 0..outlook.terms.end() {
             payout.open_year(outlook, k);
             levels.push(payout.net());
+            settlements.push(payout.settlement);
             if !payout.has_steps(outlook) {
                 break;
             }
             payout.pay(outlook, k, &outlook.flows(k)[0], &mut |_, _| {});
         }
-        (levels, settlement)
+        (levels, settlements)
     }
 
     /// Spends a share of each pension, after its lump sum, on a level payment from when it is open.

@@ -16,6 +16,8 @@ pub struct Drawing {
     /// A couple's income in each year, as the member gave it or as the level income has it. The last
     /// one holds from then on.
     pub schedule: Vec<Lanes>,
+    /// For each of those years, since the level income settles its order afresh at each step.
+    pub settlements: Vec<Settlement>,
     pub guardrails: Guardrails,
 }
 
