@@ -12,15 +12,15 @@ const MAP = "The fund for each age and balance";
 /** The card's figures, each as its value and its note. */
 async function figures(page) {
   await settled(page);
-  const result = page.locator(".tailored-result[aria-busy=false]");
-  await result.waitFor();
+  const result = page.locator("[data-id=tailored] .figured[aria-busy=false]");
+  await result.locator(".stats").waitFor();
   const [today, chance, poor] = await result.locator(".stats > div").allInnerTexts();
   return { today, chance: numbers(chance), poor };
 }
 
 test("it is solved when asked for, and protection trades the chance for the poor market", async (t) => {
   const page = await openWith(site, t, { basis: "planning", payout: { feeRate: 0 } });
-  assert.equal(await page.locator(".tailored-result").count(), 0);
+  assert.equal(await page.locator("[data-id=tailored] .figured").count(), 0);
   await unfold(page, TITLE);
   const some = await figures(page);
   assert.match(some.today, /100% shares/);
@@ -28,7 +28,7 @@ test("it is solved when asked for, and protection trades the chance for the poor
   assert.match(some.poor, /more than the best fixed fund/);
 
   await page.getByRole("radio", { name: "More", exact: true }).check();
-  await page.locator(".tailored-result .stats", { hasText: "39%" }).waitFor();
+  await page.locator("[data-id=tailored] .figured .stats", { hasText: "39%" }).waitFor();
   const more = await figures(page);
   assert.ok(numbers(more.poor)[0] > numbers(some.poor)[0]);
   assert.equal((await inputOf(page)).strategySettings.tailored.protection, 40);
@@ -38,7 +38,7 @@ test("it is solved when asked for, and protection trades the chance for the poor
   assert.match(point, /Aged 35, with \$75,000\. Fund: \d+% shares/);
 
   const [typical, good] = (
-    await page.locator(".tailored-result .stats > div").allInnerTexts()
+    await page.locator("[data-id=tailored] .figured .stats > div").allInnerTexts()
   ).slice(3);
   assert.match(good, /Good market.*less than the best fixed fund/s);
   await page.getByRole("button", { name: "Use it for my plan" }).click();

@@ -23,6 +23,8 @@ export interface Axis {
 export interface FittedAxis {
   scale: ScaleContinuousNumeric<number, number>;
   ticks: { value: number; text: string }[];
+  /** The room that its ticks need beside it, in ems. */
+  margin: number;
 }
 
 /** The width of a character of tick text, in ems of the chart. */
@@ -55,7 +57,10 @@ export function fitAxis(axis: Axis, values: number[], count: number, round: bool
     .map((value) => ({ value, text: (axis.tickFormat ?? axis.format)(value) }));
   // Two ticks that round to the same text would mislabel one of them.
   const isDistinct = new Set(ticks.map(({ text }) => text)).size === ticks.length;
-  return isDistinct || count <= 1 ? { scale, ticks } : fitAxis(axis, values, count - 1, round);
+  const margin = Math.max(1, ...ticks.map(({ text }) => text.length)) * CHARACTER + 0.7;
+  return isDistinct || count <= 1
+    ? { scale, ticks, margin }
+    : fitAxis(axis, values, count - 1, round);
 }
 
 /** About `count` evenly spaced powers of ten, from at most `low` to at least `high`. */

@@ -3,7 +3,7 @@ import { area, line } from "d3-shape";
 import type { JSX } from "preact";
 import { useTexts } from "../ui/context.js";
 import { useMeasure, useUniqueId } from "../ui/hooks.js";
-import { type Axis, BottomAxis, CHARACTER, fitAxis, LeftAxis } from "./axes.js";
+import { type Axis, BottomAxis, fitAxis, LeftAxis } from "./axes.js";
 import type { TableData } from "./data-table.js";
 import { Figure, type FigureProps, type Key, Plot, type Readout } from "./figure.js";
 
@@ -62,15 +62,10 @@ export function LineChart(props: LineChartProps): JSX.Element {
     5,
     true,
   );
-  const left =
-    (Math.max(1, ...vertical.ticks.map(({ text }) => text.length)) * CHARACTER + 0.7) * em;
+  const left = vertical.margin * em;
   const right = width - em;
-  const horizontal = fitAxis(
-    xAxis,
-    [...x],
-    Math.max(3, Math.floor((right - left) / (4.5 * em))),
-    false,
-  );
+  const count = Math.max(3, Math.floor((right - left) / (4.5 * em)));
+  const horizontal = fitAxis(xAxis, [...x], count, false);
   const toX = horizontal.scale.range([left, right]);
   const toY = vertical.scale.range([bottom, top]);
 
@@ -137,7 +132,7 @@ export function LineChart(props: LineChartProps): JSX.Element {
         onPick={props.onPick}
         count={x.length}
         start={x.length - 1}
-        indexAt={(pixel) => nearest(x.length, (index) => Math.abs(xAt(index) - pixel))}
+        indexAt={(pixel) => nearest(x.map((_, index) => Math.abs(xAt(index) - pixel)))}
         marker={(index) => (
           <g clip-path={`url(#${clip})`}>
             <path class="cursor" d={`M${xAt(index)} ${top}V${bottom}`} />
@@ -157,12 +152,7 @@ export function LineChart(props: LineChartProps): JSX.Element {
         )}
       >
         <clipPath id={clip}>
-          <rect
-            x={left - 5}
-            y={top - 5}
-            width={Math.max(0, right - left + 10)}
-            height={bottom - top + 10}
-          />
+          <path d={`M${left - 5} ${top - 5}H${right + 5}V${bottom + 5}H${left - 5}Z`} />
         </clipPath>
         <LeftAxis axis={vertical} label={yAxis.label} {...{ left, right, em }} />
         <BottomAxis axis={horizontal} label={xAxis.label} y={bottom} em={em} />
@@ -250,11 +240,7 @@ function tabulate({ x, xAxis, yAxis, series, bands = [], spans }: LineChartProps
   };
 }
 
-function nearest(count: number, distance: (index: number) => number): number {
-  let best = 0;
-  for (let index = 1; index < count; index++) if (distance(index) < distance(best)) best = index;
-  return best;
-}
+const nearest = (distances: number[]): number => distances.indexOf(Math.min(...distances));
 
 function isNumber(value: unknown): value is number {
   return Number.isFinite(value);

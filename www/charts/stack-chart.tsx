@@ -25,7 +25,7 @@ export interface StackChartProps extends FigureProps {
   axis: Axis;
   /** From the bottom up, none negative. `look` is from 0 to 7. */
   layers: (Row & { look: number })[];
-  /** Hatched over the stack from its top down, as what is taken from it. */
+  /** Up to three, hatched over the stack from its top down, as what is taken from it. */
   deductions?: Row[];
   /** Read out and tabulated, but not drawn. */
   total?: Row;
@@ -34,6 +34,12 @@ export interface StackChartProps extends FigureProps {
   /** Each stands at the start of its step, under a number that the key explains. */
   marks?: { label: string; step: number }[];
 }
+
+const HATCHES = [
+  { shape: "hatch", tile: "M0 6L6 0" },
+  { shape: "crosshatch", tile: "M0 6L6 0M0 0L6 6" },
+  { shape: "stripes", tile: "M0 3H6" },
+] as const;
 
 export function StackChart(props: StackChartProps): JSX.Element {
   const { steps, axis, layers, deductions = [], total, line } = props;
@@ -55,11 +61,8 @@ export function StackChart(props: StackChartProps): JSX.Element {
   const kept = [...(falling.at(-1) ?? roof), ...(line?.values ?? []).map((value) => value ?? 0)];
   const highest = Math.min(Math.max(...roof), 2 * Math.max(...kept) || Infinity);
   const vertical = fitAxis(axis, [...kept, highest], 4, true);
-  const widest = Math.max(
-    ...vertical.ticks.map(({ text }) => text.length),
-    ...steps.map(({ label }) => label.length * 1.1),
-  );
-  const left = (widest * CHARACTER + 0.7) * em;
+  const labels = steps.map(({ label }) => label.length * 1.1 * CHARACTER + 0.7);
+  const left = Math.max(vertical.margin, ...labels) * em;
   const stepWidth = (width - left - 1) / count;
   const toX = (step: number): number => Number((left + step * stepWidth).toFixed(1));
   const scale = vertical.scale.range([bottom, top]);
@@ -74,7 +77,7 @@ export function StackChart(props: StackChartProps): JSX.Element {
     return { label, shape: "area", look: `layer look${look}` };
   });
   const deductionKeys = deductions.map(({ label }, i): Key => {
-    return { label, shape: i === 0 ? "hatch" : "crosshatch", look: "hatching" };
+    return { label, shape: HATCHES[i]?.shape ?? "hatch", look: "hatching" };
   });
   const lineKeys: Key[] = line ? [{ label: line.note, shape: "line", look: "rule" }] : [];
   const rows = [...layers, ...deductions, ...(total ? [total] : []), ...(line ? [line] : [])];
@@ -115,7 +118,7 @@ export function StackChart(props: StackChartProps): JSX.Element {
         {deductions.map((_, i) => (
           <pattern key={i} id={hatch + i} width={6} height={6} patternUnits="userSpaceOnUse">
             <path class="veil" d="M0 0H6V6H0Z" />
-            <path class="hatching" d={i === 0 ? "M0 6L6 0" : "M0 6L6 0M0 0L6 6"} />
+            <path class="hatching" d={HATCHES[i]?.tile} />
           </pattern>
         ))}
         <LeftAxis axis={vertical} label={axis.label} {...{ left, em }} right={toX(count)} />

@@ -1,5 +1,5 @@
-// The results' two light controls.
-import type { JSX } from "preact";
+// The results' own controls.
+import type { ComponentChildren, JSX } from "preact";
 import { Segments } from "../../../ui/controls.js";
 
 export function LinkButton(props: {
@@ -9,6 +9,26 @@ export function LinkButton(props: {
   children: string;
 }): JSX.Element {
   return <button type="button" class="link" {...props} />;
+}
+
+/** It stays once it has been pressed, so that the keyboard's focus is not lost. */
+export function UseButton(props: {
+  isInUse: boolean;
+  onUse(): void;
+  children: ComponentChildren;
+}): JSX.Element {
+  const { isInUse } = props;
+  return (
+    <button
+      type="button"
+      class="small"
+      part="button"
+      aria-disabled={isInUse}
+      onClick={() => isInUse || props.onUse()}
+    >
+      {props.children}
+    </button>
+  );
 }
 
 /** Chooses what is shown, and leaves the plan as it is. Only a screen reader is told its label. */

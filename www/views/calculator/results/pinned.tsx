@@ -5,7 +5,6 @@ import { DataTable } from "../../../charts/data-table.js";
 import { LanguageContext } from "../../../ui/context.js";
 import { Card } from "../../../ui/controls.js";
 import { createFormat } from "../../../ui/format.js";
-import { RunStatus } from "../../../ui/run-status.js";
 import { SmallButton } from "../sections/form.js";
 import { factsOf } from "../state/countries.js";
 import type { Plan } from "../state/plan.js";
@@ -13,6 +12,7 @@ import { createWording, useWording, type Wording } from "../wording.js";
 import { useAmounts } from "./amounts.js";
 import { assumptionsOf } from "./assumptions.js";
 import type { CardProps } from "./card-props.js";
+import { Figured } from "./figured.js";
 import { calculateAnswer, type Outcome, outcomeOf } from "./outcome.js";
 import { useFollowUp } from "./use-follow-up.js";
 
@@ -31,8 +31,8 @@ export function Pinned(props: CardProps & { pinned: NonNullable<Plan["pinned"]> 
   // On the current scenarios and in the current money, or the two could not be compared.
   const { deflator, simulation } = outcome.input;
   const choice = { strategy: pinned.strategy, input: { ...pinned.input, deflator, simulation } };
-  const { calculation, isBusy } = useFollowUp(calculateAnswer, choice);
-  const before = calculation.result && outcomeOf(calculation.result, outcome.view);
+  const run = useFollowUp(calculateAnswer, choice);
+  const before = run.calculation.result && outcomeOf(run.calculation.result, outcome.view);
   // If the pinned plan has no tax, both are shown before it.
   const now = before ? outcomeOf(outcome, before.view) : outcome;
   const { unit } = useAmounts(now);
@@ -49,9 +49,8 @@ export function Pinned(props: CardProps & { pinned: NonNullable<Plan["pinned"]> 
   const remove = (): void => editor.apply(t("pin.removed"), { pinned: undefined });
   return (
     <Card id="pin" title={t("pin.title")}>
-      <RunStatus calculation={calculation} />
-      {before && (
-        <div class="figured" aria-busy={isBusy}>
+      <Figured run={run}>
+        {before && (
           <DataTable
             period={unit}
             caption={t("pin.title")}
@@ -59,8 +58,8 @@ export function Pinned(props: CardProps & { pinned: NonNullable<Plan["pinned"]> 
             columns={headings.map((label) => ({ label }))}
             rows={[...both(figuresOf), ...changed]}
           />
-        </div>
-      )}
+        )}
+      </Figured>
       {before && changed.length === 0 && <p class="hint">{t("pin.same")}</p>}
       <div class="actions">
         <SmallButton onClick={restore}>{t("pin.restore")}</SmallButton>

@@ -66,7 +66,7 @@ export function Assumptions({ outcome }: { outcome: Outcome }): JSX.Element {
       {[...new Set(lines.map(({ section }) => section))].map((title) => (
         <section key={title}>
           <h3>{title}</h3>
-          <dl>
+          <dl class="pairs">
             {lines
               .filter(({ section }) => section === title)
               .map(({ path, label, value }) => (

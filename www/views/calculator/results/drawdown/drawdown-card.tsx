@@ -7,6 +7,7 @@ import { fan } from "../../../../charts/fan.js";
 import { LineChart } from "../../../../charts/line-chart.js";
 import { Stats } from "../../../../ui/controls.js";
 import type { PlanEditor } from "../../state/plan-editor.js";
+import { Figured } from "../figured.js";
 import { LazyFold } from "../lazy-fold.js";
 import type { Outcome } from "../outcome.js";
 import { spreadLabels } from "../results-table.js";
@@ -25,7 +26,6 @@ import {
 } from "./drawdown.js";
 import { DEFAULTS, OtherFields, RuleFields } from "./fields.js";
 import { type Figures, useFigures } from "./figures.js";
-import { Figured } from "./parts.js";
 import { Replay } from "./replay.js";
 import { Rules } from "./rules.js";
 import { Spend } from "./spend.js";

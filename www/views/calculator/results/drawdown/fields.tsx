@@ -47,7 +47,7 @@ export function RuleFields(props: { figures: Figures; onRule(rule: Rule): void }
   const { rule, afterTax } = drawdownOf(input);
   const locked = isLocked(editor, "rule");
   return (
-    <div class="fields rule-fields">
+    <div class="columns on-screen">
       <SelectField
         name={`${DRAWDOWN}.rule`}
         label={t("input.payout.drawdown.rule")}

@@ -12,12 +12,12 @@ import { InputError } from "../../../../worker/errors.js";
 import { loadedMarket } from "../../../loaded-data.js";
 import { useWording } from "../../wording.js";
 import { Switch } from "../controls.js";
+import { Figured } from "../figured.js";
 import type { Outcome } from "../outcome.js";
 import { about } from "../rounding.js";
 import { useFollowUp } from "../use-follow-up.js";
 import { type Request, withDrawdown } from "./drawdown.js";
 import { type Figures, useFigures } from "./figures.js";
-import { Figured } from "./parts.js";
 import { OneStart } from "./replay-path.js";
 import { fallsShort, type History, hardest, historyOf, runsOf, type Start } from "./starts.js";
 

@@ -5,11 +5,14 @@ import { projectRetirement, type Retirement } from "../../../../api/calculator.j
 import type { TableData } from "../../../../charts/data-table.js";
 import { TableBehind } from "../../../../charts/figure.js";
 import type { RunOptions } from "../../../../worker/engine.js";
+import { UseButton } from "../controls.js";
+import { Figured } from "../figured.js";
 import { about } from "../rounding.js";
 import { inTurn, useFollowUp } from "../use-follow-up.js";
 import {
   DRAWDOWN,
   drawdownOf,
+  type Request,
   RULES,
   type Rule,
   type RuleProps,
@@ -19,14 +22,8 @@ import {
 } from "./drawdown.js";
 import { isLocked } from "./fields.js";
 import type { Figures } from "./figures.js";
-import { Figured, UseButton } from "./parts.js";
 
-type Compared = { rule: Rule; retirement: Retirement }[];
-
-function compare(
-  { request, aside }: { request: RuleProps["request"]; aside: SetAside },
-  options: RunOptions,
-): Promise<Compared> {
+function compare({ request, aside }: { request: Request; aside: SetAside }, options: RunOptions) {
   return inTurn(RULES, options, async (rule, options) => {
     const ruled = withDrawdown(request, underRule(drawdownOf(request), rule, aside));
     return { rule, retirement: await projectRetirement(ruled, options) };
@@ -38,7 +35,15 @@ export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }):
   const { t, unit } = figures;
   const run = useFollowUp(compare, { request, aside });
   const compared = run.calculation.result;
+  const measures = measuresOf(figures);
   const { rule: inUse, minimum } = drawdownOf(request);
+  const table = (): TableData => ({
+    columns: [{ label: t("input.payout.drawdown.rule") }, ...measures],
+    rows: (compared ?? []).map(({ rule, retirement }) => [
+      t(`rule.${rule}.name`),
+      ...measures.map(({ of }) => of(retirement)),
+    ]),
+  });
 
   function use(rule: Rule): void {
     const description = t("rules.applied", { name: t(`rule.${rule}.name`) });
@@ -56,8 +61,8 @@ export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }):
             <section key={rule} class={rule === inUse ? "tile in-use" : "tile"} part="suggestion">
               <h3>{t(`rule.${rule}.name`)}</h3>
               <p class="hint">{t(`rule.${rule}.note`)}</p>
-              <dl>
-                {measures(figures).map(({ label, of, format }) => (
+              <dl class="pairs">
+                {measures.map(({ label, of, format }) => (
                   <div key={label}>
                     <dt>{label}</dt>
                     <dd>{format(of(retirement))}</dd>
@@ -73,9 +78,7 @@ export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }):
             </section>
           ))}
         </div>
-        {compared && (
-          <TableBehind title={t("rules.title")} table={() => tabulate(compared, figures)} />
-        )}
+        {compared && <TableBehind title={t("rules.title")} table={table} />}
       </Figured>
     </>
   );
@@ -83,50 +86,24 @@ export function Rules(props: RuleProps & { figures: Figures; aside: SetAside }):
 
 interface Measure {
   label: string;
-  isIncome?: boolean;
+  unit?: string;
   of(retirement: Retirement): number;
   format(value: number): string;
 }
 
-function measures({ t, format, taxed, perPeriod, chance }: Figures): Measure[] {
+function measuresOf({ t, format, taxed, perPeriod, chance, unit }: Figures): Measure[] {
   const income = (label: string, of: Measure["of"]): Measure => ({
     label,
-    isIncome: true,
+    unit,
     of: (retirement) => perPeriod(of(retirement)),
     format: format.money,
   });
   const lowest = (all: Retirement) => taxed(all.lowestIncome, all.lowestNetIncome);
   return [
-    income(
-      t("rules.first"),
-      ({ years: [first] }) => taxed(first?.income, first?.netIncome)?.p50 ?? 0,
-    ),
+    income(t("rules.first"), ({ years: [it] }) => taxed(it?.income, it?.netIncome)?.p50 ?? 0),
     income(t("drawdown.lowest.typical"), (all) => lowest(all).p50),
     income(t("drawdown.lowest"), (all) => lowest(all).p5),
     { label: t("drawdown.chance"), of: (all) => all.chanceOfShortfall, format: chance },
-    {
-      label: t("rules.left"),
-      of: (all) => about(all.finalBalance.p50),
-      format: format.money,
-    },
+    { label: t("rules.left"), of: (all) => about(all.finalBalance.p50), format: format.money },
   ];
-}
-
-function tabulate(compared: Compared, figures: Figures): TableData {
-  const { t, unit } = figures;
-  const all = measures(figures);
-  return {
-    period: unit,
-    columns: [
-      { label: t("input.payout.drawdown.rule") },
-      ...all.map(({ label, isIncome, format }) => ({
-        label: isIncome ? t("lasting.withUnit", { label, unit }) : label,
-        format,
-      })),
-    ],
-    rows: compared.map(({ rule, retirement }) => [
-      t(`rule.${rule}.name`),
-      ...all.map(({ of }) => of(retirement)),
-    ]),
-  };
 }

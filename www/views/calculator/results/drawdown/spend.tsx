@@ -5,6 +5,8 @@ import { projectRetirement, type Retirement, solveIncome } from "../../../../api
 import { NumberField } from "../../../../ui/number-field.js";
 import type { RunOptions } from "../../../../worker/engine.js";
 import { InputError } from "../../../../worker/errors.js";
+import { UseButton } from "../controls.js";
+import { Figured } from "../figured.js";
 import { useFollowUp } from "../use-follow-up.js";
 import {
   DRAWDOWN,
@@ -16,7 +18,6 @@ import {
 } from "./drawdown.js";
 import { isLocked } from "./fields.js";
 import type { Figures } from "./figures.js";
-import { Figured, UseButton } from "./parts.js";
 
 interface Found {
   chance: number;

@@ -10,14 +10,8 @@ export function historyOf(market: CalendarYears["market"]): History | undefined 
   const { years, equityReturn: equities, bondReturn: bonds, inflation } = market;
   const [firstYear] = years;
   if (firstYear === undefined || !equities || !bonds || !inflation) return undefined;
-  return {
-    firstYear,
-    equities,
-    bonds,
-    inflation,
-    cash: market.cashReturn,
-    wages: market.wageGrowth,
-  };
+  const { cashReturn: cash, wageGrowth: wages } = market;
+  return { firstYear, equities, bonds, inflation, cash, wages };
 }
 
 export function fallsShort(start: Start): boolean {

@@ -7,11 +7,11 @@ import { LineChart } from "../../../../charts/line-chart.js";
 import { NumberField } from "../../../../ui/number-field.js";
 import type { RunOptions } from "../../../../worker/engine.js";
 import { InputError } from "../../../../worker/errors.js";
+import { Figured } from "../figured.js";
 import type { Outcome } from "../outcome.js";
 import { useFollowUp } from "../use-follow-up.js";
 import type { Request } from "./drawdown.js";
 import { type Figures, useFigures } from "./figures.js";
-import { Figured } from "./parts.js";
 
 type Year = Retirement["years"][number];
 

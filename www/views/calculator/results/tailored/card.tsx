@@ -7,14 +7,14 @@ import {
   type StrategyId,
   type StrategyResult,
 } from "../../../../api/calculator.js";
-import { useTexts } from "../../../../ui/context.js";
 import { CheckField, Notice, Segments, Stats } from "../../../../ui/controls.js";
 import { setAt } from "../../../../ui/paths.js";
-import { RunStatus } from "../../../../ui/run-status.js";
 import type { RunOptions } from "../../../../worker/engine.js";
 import type { PlanEditor } from "../../state/plan-editor.js";
 import { useWording } from "../../wording.js";
 import { useAmounts } from "../amounts.js";
+import { UseButton } from "../controls.js";
+import { Figured } from "../figured.js";
 import { headlineOf } from "../headline.js";
 import { type Outcome, retirementOf } from "../outcome.js";
 import { useFollowUp } from "../use-follow-up.js";
@@ -48,22 +48,19 @@ async function solve(input: ProjectionInput, options: RunOptions) {
   const isMix = bestFixed.id.startsWith(MIX);
   const customStrategies = [...(input.customStrategies ?? []), ...(isMix ? [mix] : [])];
   const retire = (result: StrategyResult): Promise<Retirement> =>
-    retirementOf({ ...input, customStrategies, strategies: [result.id] }, result, {
-      signal: options.signal,
-    });
+    retirementOf({ ...input, customStrategies }, result, { signal: options.signal });
   const fixed = await retire(isMix ? { ...bestFixed, id: mix.id } : bestFixed);
   return { result, own: await retire(result), fixed };
 }
 
 export default function TailoredCard({ outcome, editor }: Props): JSX.Element {
-  const t = useTexts();
+  const { t } = useWording();
   const { target } = useAmounts(outcome);
   const { input, chosenId } = outcome;
   const funds = fundsOnOffer(outcome);
-  const { calculation, isBusy } = useFollowUp(solve, funds ? setAt(input, FUNDS, funds) : input);
+  const run = useFollowUp(solve, funds ? setAt(input, FUNDS, funds) : input);
   const isChosen = chosenId === "tailored";
   function choose(): void {
-    if (isChosen) return;
     if (funds) editor.set(FUNDS, funds);
     editor.apply(t("compare.chosen", { name: t("strategy.tailored.name") }), {
       strategy: "tailored",
@@ -73,17 +70,14 @@ export default function TailoredCard({ outcome, editor }: Props): JSX.Element {
     <>
       <p>{t("tailored.lead", { target })}</p>
       <Settings {...{ outcome, editor }} />
-      <RunStatus calculation={calculation} />
-      {calculation.result && (
-        <div class="stack figured tailored-result" aria-busy={isBusy}>
-          <Solved outcome={outcome} {...calculation.result} />
-          <div class="actions">
-            <button type="button" part="button" aria-disabled={isChosen} onClick={choose}>
-              {t(isChosen ? "rules.inUse" : "tailored.use")}
-            </button>
-          </div>
-        </div>
-      )}
+      <Figured run={run}>
+        {run.calculation.result && <Solved outcome={outcome} {...run.calculation.result} />}
+      </Figured>
+      <div class="actions">
+        <UseButton isInUse={isChosen} onUse={choose}>
+          {t(isChosen ? "rules.inUse" : "tailored.use")}
+        </UseButton>
+      </div>
     </>
   );
 }

@@ -1,7 +1,7 @@
 // The tailored rule as a picture: the fund to hold at each age and balance.
 import type { JSX } from "preact";
 import type { StrategyResult, TailoredBand, TailoredResult } from "../../../../api/calculator.js";
-import { BottomAxis, CHARACTER, fitAxis, LeftAxis } from "../../../../charts/axes.js";
+import { BottomAxis, fitAxis, LeftAxis } from "../../../../charts/axes.js";
 import type { TableData } from "../../../../charts/data-table.js";
 import { Figure, type Key, Plot, type Readout } from "../../../../charts/figure.js";
 import { useFormat, useTexts } from "../../../../ui/context.js";
@@ -32,7 +32,7 @@ export function RuleMap(props: {
   const reach = path.map(({ balance }) => 1.3 * balance.p75);
   const y = fitAxis(balanceAxis, [0, ...reach], 5, true);
   const highest = y.scale.range([bottom, top]).domain()[1] ?? 1;
-  const left = (Math.max(...y.ticks.map(({ text }) => text.length)) * CHARACTER + 0.9) * em;
+  const left = y.margin * em;
   const ageAxis = { label: t("lasting.age"), format: format.number, whole: true };
   const x = fitAxis(ageAxis, [firstAge, firstAge + rule.length], Math.ceil(width / em / 5), false);
   x.scale.range([left, width - em]);
@@ -51,10 +51,11 @@ export function RuleMap(props: {
 
   const keys: Key[] = [
     ...SHADES.map((start, shade): Key => {
-      const [low, high] = [start, (SHADES[shade + 1] ?? 101) - 1].map((n) =>
-        format.percent(n / 100),
-      );
-      const label = t("tailored.map.shade", { low: low ?? "", high: high ?? "" });
+      const [low, high] = [start / 100, ((SHADES[shade + 1] ?? 101) - 1) / 100];
+      const label = t("tailored.map.shade", {
+        low: format.percent(low),
+        high: format.percent(high),
+      });
       return { label, look: `region shade${shade}`, shape: "area" };
     }).filter((_, shade) => areas[shade]),
     { label: t("tailored.map.typical"), look: "rule", shape: "line" },
