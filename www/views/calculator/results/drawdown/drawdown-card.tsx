@@ -52,7 +52,7 @@ export default function DrawdownCard(props: { outcome: Outcome; editor: PlanEdit
   const shared = { figures, editor, request, switchTo };
   return (
     <div class="stack spending drawdown">
-      <p class="lead">
+      <p>
         {t(outcome.input.partner ? "lasting.lead.couple" : "lasting.lead", {
           equities: format.percent(equities),
           age: figures.age(outcome.retirement?.years.at(-1)?.age ?? 0) + 1,
