@@ -315,11 +315,11 @@ impl<'a> Outlook<'a> {
         let mut wealth =
             problem.pots.total() * self.year(first).price * Lanes::of(years[first].alive);
         let (mut costs, mut needs) = (Lanes::ZERO, Lanes::ZERO);
-        for k in first..problem.judged.end {
+        for (k, year) in (first..).zip(&years[first..problem.judged.end]) {
             let (price, indices) = (self.year(k).price, self.flows(k)[0].indices);
-            wealth += price * years[k].income.at(indices);
-            costs += price * years[k].costs.at(indices);
-            needs += price * Lanes::of(years[k].need);
+            wealth += price * year.income.at(indices);
+            costs += price * year.costs.at(indices);
+            needs += price * Lanes::of(year.need);
         }
         (share_of(wealth * Lanes::of(0.9) - costs, needs), share_of(wealth + costs, needs))
     }
