@@ -7,9 +7,9 @@ use tsify::Tsify;
 pub const MAX_AGE: u32 = 100;
 pub const MAX_YEARS: u32 = 80;
 pub const MAX_FEE_RATE: f64 = 0.1;
-pub(crate) const MAX_MONEY: f64 = 1e15;
-pub(crate) const DEFAULT_FEE_RATE: f64 = 0.006;
-pub(crate) const MAX_TARGET_RATE: f64 = 3.0;
+pub const MAX_MONEY: f64 = 1e15;
+pub const DEFAULT_FEE_RATE: f64 = 0.006;
+pub const MAX_TARGET_RATE: f64 = 3.0;
 const MAX_PERIODS: usize = 80;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
@@ -57,7 +57,7 @@ pub fn check_money(field: &str, amount: f64) -> Result<f64, InputError> {
     Ok(between(field, amount, 0.0, MAX_MONEY)? + 0.0)
 }
 
-pub(crate) fn check_ages(age: u32, retirement_age: u32) -> Result<(), InputError> {
+pub fn check_ages(age: u32, retirement_age: u32) -> Result<(), InputError> {
     count("age", age, 0, MAX_AGE)?;
     if retirement_age < age {
         let reason = format!("must not be below the age, {age}");
@@ -68,13 +68,13 @@ pub(crate) fn check_ages(age: u32, retirement_age: u32) -> Result<(), InputError
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct CareerYear {
+pub struct CareerYear {
     pub work_share: f64,
     pub extra_payment: f64,
 }
 
 /// One entry for each age from 0 until retirement.
-pub(crate) fn career_years(
+pub fn career_years(
     periods: &[CareerPeriod],
     retirement_age: u32,
 ) -> Result<Vec<CareerYear>, InputError> {
