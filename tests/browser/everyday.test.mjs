@@ -67,8 +67,8 @@ for (const [view, change] of Object.entries(CHANGES)) {
     const plain = await site.open(t, `#${view}`);
     await textAtRest(plain);
     await change(plain);
-    const isSame = async () => (await textAtRest(page)) === (await textAtRest(plain));
-    await until(isSame, "the translated page to say what a plain one does");
+    const expected = await textAtRest(plain);
+    assert.equal(await textAtRest(page), expected);
   });
 }
 

@@ -174,7 +174,8 @@ test("the headline is the step that lasts longest, and a yearly creep is no step
 test("a chance of 37% does not read as one of 97%", () => {
   const level = (steps, chance) => verdictOf(stepped(steps), chance, MONTHLY, false).level;
   assert.equal(level({ 60: 2600 }, 0.97), "good");
-  assert.equal(level({ 60: 2050 }, 0.55), "fair");
+  assert.equal(level({ 60: 2050 }, 0.65), "fair");
+  assert.equal(level({ 60: 2050 }, 0.51), "even");
   assert.equal(level({ 60: 1950 }, 0.45), "close");
   assert.equal(level({ 60: 1700 }, 0.37), "short");
   assert.equal(level({ 60: 500, 67: 2600 }, 0.02), "gaps");

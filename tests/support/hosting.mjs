@@ -85,7 +85,7 @@ function record() {
 
 /** Asks again until `read` gives something. Playwright's own polling needs `eval` in the page. */
 export async function until(read, what = String(read)) {
-  for (let attempt = 0; attempt < TIMEOUT_MS / 50; attempt++) {
+  for (const end = performance.now() + TIMEOUT_MS; performance.now() < end; ) {
     const value = await read();
     if (value) return value;
     await new Promise((resume) => setTimeout(resume, 50));

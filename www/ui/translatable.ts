@@ -10,8 +10,10 @@ const boxed = (child: ComponentChildren): ComponentChildren => {
   return isText(child) && String(child).trim() ? h("ps-text", { textContent: child }) : child;
 };
 
-options.vnode = ({ type, props }: VNode<{ textContent?: string }>) => {
-  // Translators leave a chart's text alone.
+options.vnode = (vnode: VNode<{ textContent?: string }>) => {
+  const { type, props } = vnode;
+  // Preact sets no properties in SVG, so there a new text gets a new element.
+  if (type === "text") vnode.key = `${vnode.key}:${props.children}`;
   if ((typeof type !== "string" && type !== Fragment) || type === "text") return;
   const children = [props.children].flat();
   if (type !== Fragment && children.length > 0 && children.every(isText)) {

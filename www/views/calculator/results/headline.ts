@@ -73,7 +73,7 @@ export function headlineOf({ steps, years }: Retirement, view: View): Headline {
 
 export interface Verdict {
   /** "gaps": the lead reaches the target, and other years do not. */
-  level: "good" | "fair" | "gaps" | "close" | "short";
+  level: "good" | "fair" | "even" | "gaps" | "close" | "short";
   /** These three are on the target's side of tax, which may not be the view's. */
   target: number;
   income: number;
@@ -81,8 +81,12 @@ export interface Verdict {
   gap: number;
 }
 
-/** The least chance that is shown as 75%. */
-const LIKELY = 0.745;
+/** The least chances that are shown as 75%, 60% and 50%. */
+const ODDS = [
+  [0.745, "good"],
+  [0.595, "fair"],
+  [0.495, "even"],
+] as const;
 const CLOSE = 0.05;
 
 export function verdictOf(
@@ -96,7 +100,7 @@ export function verdictOf(
   const { lead, phases } = headlineOf(retirement, view);
   const { income } = lead;
   const gap = target - income;
-  const met = chance >= LIKELY ? "good" : chance >= 0.5 ? "fair" : gap < 0 ? "gaps" : "close";
+  const met = ODDS.find(([least]) => chance >= least)?.[1] ?? (gap < 0 ? "gaps" : "close");
   const isFar = gap > CLOSE * target;
   const hasGaps = phases.some((phase) => phase.income < (1 - CLOSE) * target);
   const level = isFar ? "short" : hasGaps ? "gaps" : gap > 0 ? "close" : met;
