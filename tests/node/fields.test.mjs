@@ -126,7 +126,7 @@ test("a closed fold says what it holds, and nothing of a standard setting", asyn
     savings: "$100,000 tax-free",
     statePension: "included, your partner’s left out",
     costs: "1 one-off",
-    payout: "for life, until 92, United States, 2023, 70% for a survivor",
+    payout: "for life, United States, 2023, 70% for a survivor",
     market: "changed",
   });
 });
