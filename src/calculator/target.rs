@@ -51,6 +51,9 @@ impl Target {
         let follows_wages = member.target_income.is_none() || input.deflator == Index::Wages;
         let is_alone =
             household.lives.cases(household.years).next().is_some_and(|it| it.1.is_some());
+        // Pay too small for the paths' `f32` counts as none: a rate over it would be infinite.
+        let [pay, take_home] =
+            [pay, take_home].map(|it| if it < f32::MIN_POSITIVE.into() { 0.0 } else { it });
         Ok(Self {
             first_need: if is_alone { household.survivor_share } else { 1.0 },
             deflator: input.deflator,

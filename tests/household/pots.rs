@@ -171,3 +171,24 @@ fn the_outside_cases_of_money_are_met() {
         }
     }
 }
+
+#[test]
+fn a_strategys_own_fees_give_what_the_same_fees_give_on_the_member() {
+    let fees = json!({ "feeRate": 0.012, "feeFixed": 80 });
+    let plan = with(&example(Some("uk")), json!({ "simulation": { "paths": 200 } }));
+    let own = json!([with(&fees, json!({ "id": "custom-own", "equities": 0.7 }))]);
+    let hosted = with(&plan, json!({ "customStrategies": own, "strategies": ["custom-own"] }));
+    let hosted = accepted(try_project(&hosted), &hosted);
+    let dearer = project(&with(&plan, json!({ "member": fees })));
+    assert_eq!(hosted["strategies"][0]["netIncome"], dearer["strategies"][0]["netIncome"]);
+}
+
+#[test]
+fn a_strategy_can_be_followed_whether_or_not_it_is_listed() {
+    let plan = with(&example(None), json!({ "simulation": { "paths": 40 } }));
+    let listing = with(&plan, json!({ "strategies": ["cash"] }));
+    for id in ["growth", "tailored"] {
+        let follow = |plan| accepted(try_retirement(plan, id, &Value::Null), plan);
+        assert_eq!(follow(&listing), follow(&plan), "{id}");
+    }
+}

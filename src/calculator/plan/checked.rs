@@ -27,10 +27,7 @@ impl Checked {
         let spending = spending.transpose().map_err(|error| error.within("payout.drawdown"))?;
         let paths = count("simulation.paths", input.simulation.paths, 1, MAX_PATHS)?;
         let seed = seed("simulation.seed", input.simulation.seed)?;
-        let mut strategies = strategy::chosen(input, &household, only.map(|(id, _)| id))?;
-        if let Some((id, field)) = only {
-            strategies = vec![strategy::find(&strategies, id, field)?];
-        }
+        let strategies = strategy::chosen(input, &household, only)?;
         let scenarios = ScenarioKey { market: household.market.clone(), paths, seed };
         Ok(Self { household, target, spending, scenarios, strategies })
     }

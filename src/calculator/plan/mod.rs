@@ -55,15 +55,15 @@ impl Plan {
     pub fn new(checked: Checked, rival: bool, cache: &mut TableCache) -> Self {
         let Checked { household, target, spending, scenarios, strategies: chosen } = checked;
         let working = WorkingYears::new(&household, &household.lives);
-        let typical = Typical::new(&household, &target, &working);
+        let typical = Typical::new(&household, &target, &working, &household.fees());
         let timeline = Arc::new(Timeline::new(&household, &household.lives));
         let charges =
             |fees: &[Fees]| Charges::new(&household, fees, working.member_savings_share());
-        let mut level = |charges| {
-            let terms = LevelTerms::on_bonds(&household, timeline.clone(), charges);
+        let mut level = |fees: &[Fees], typical: &Typical| {
+            let terms = LevelTerms::on_bonds(&household, timeline.clone(), charges(fees));
             LevelIncome::new(&household, terms, &typical.ladder, cache)
         };
-        let own = level(charges(&household.fees()));
+        let own = level(&household.fees(), &typical);
         let valuations = Valuations::new(&household, &working, &own.terms, &typical.deposits);
         let ahead = Foresight {
             household: &household,
@@ -87,10 +87,12 @@ impl Plan {
         let target_pension =
             if is_aimed { ahead.target_pension(&valuations) } else { TargetPension::default() };
         let (mut levels, mut level_of) = (vec![own], Vec::new());
-        for charges in strategies.iter().map(|strategy| charges(&strategy.fees)) {
-            let known = levels.iter().position(|it| it.terms.charges == charges);
+        for CompiledStrategy { fees, .. } in &strategies {
+            let known = levels.iter().position(|it| it.terms.charges == charges(fees));
             level_of.push(known.unwrap_or(levels.len()));
-            levels.extend(known.is_none().then(|| level(charges)));
+            if known.is_none() {
+                levels.push(level(fees, &Typical::new(&household, &target, &working, fees)));
+            }
         }
         Self {
             household,

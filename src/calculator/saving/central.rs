@@ -9,6 +9,7 @@ use crate::calculator::target::Target;
 use crate::calculator::working::WorkingYears;
 use crate::calculator::year::Pots;
 use crate::numeric::lanes::{Lanes, Real, exp, lane};
+use crate::pension::member::Fees;
 use std::iter::repeat_n;
 
 /// How far returns are from the median, in standard deviations of their average over the years.
@@ -27,9 +28,14 @@ pub struct Typical {
 }
 
 impl Typical {
-    pub fn new(household: &Household, target: &Target, working: &WorkingYears) -> Self {
+    pub fn new(
+        household: &Household,
+        target: &Target,
+        working: &WorkingYears,
+        fees: &[Fees],
+    ) -> Self {
         let mixes = vec![(BALANCED_EQUITIES, 0.0); household.years];
-        let strategies = &[CompiledStrategy::of_mixes(String::new(), household.fees(), &mixes)];
+        let strategies = &[CompiledStrategy::of_mixes(String::new(), fees.to_vec(), &mixes)];
         let block = central_block(household, 0, 0.0);
         let spread = Lanes::of(DEVIATION / (household.years.max(1) as f64).sqrt());
         let mut openings = Vec::new();

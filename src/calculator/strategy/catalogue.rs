@@ -12,7 +12,7 @@ use crate::pension::member::{Fees, MAX_YEARS, check_money};
 /// Keeps a host's names apart from any that a later release builds in.
 const CUSTOM_PREFIX: &str = "custom-";
 const MAX_CUSTOM: usize = 12;
-pub const TAILORED: &str = "tailored";
+const TAILORED: &str = "tailored";
 const MAX_PROTECTION: f64 = 1000.0;
 pub const BALANCED_EQUITIES: f64 = 0.7;
 
@@ -44,12 +44,12 @@ pub enum Kind {
     Tailored(Tailored),
 }
 
-/// The checked strategies that the input asks for. With no list, the tailored one is among them
-/// only if it is `named`.
+/// The checked strategies that the input lists. With no list, that is all but the tailored one.
+/// `only` picks one instead, listed or not, by its id and the field that holds the id.
 pub fn chosen(
     input: &Input,
     household: &Household,
-    named: Option<&str>,
+    only: Option<(&str, &str)>,
 ) -> Result<Vec<Strategy>, InputError> {
     let mut all =
         built_in(&input.strategy_settings, household).map_err(|e| e.within("strategySettings"))?;
@@ -63,14 +63,17 @@ pub fn chosen(
     let tuning = input.strategy_settings.tailored.clone().unwrap_or_default();
     let tailored =
         tuning.check(&all, household).map_err(|e| e.within("strategySettings.tailored"))?;
-    if input.strategies.is_some() || named == Some(TAILORED) {
-        all.push(Strategy {
-            id: TAILORED.into(),
-            kind: Kind::Tailored(tailored),
-            fees: household.fees(),
-        });
+    let usual = all.len();
+    let kind = Kind::Tailored(tailored);
+    all.push(Strategy { id: TAILORED.into(), kind, fees: household.fees() });
+    let listed = input.strategies.as_ref().map(|ids| listed(ids, &all)).transpose()?;
+    match only {
+        Some((id, field)) => Ok(vec![find(&all, id, field)?]),
+        None => Ok(listed.unwrap_or_else(|| all[..usual].to_vec())),
     }
-    let Some(ids) = &input.strategies else { return Ok(all) };
+}
+
+fn listed(ids: &[String], all: &[Strategy]) -> Result<Vec<Strategy>, InputError> {
     if ids.is_empty() {
         return Err(InputError::new("strategies", "must list at least one strategy"));
     }
@@ -79,12 +82,12 @@ pub fn chosen(
         if ids[..i].contains(id) {
             return Err(InputError::new(field, "is listed twice"));
         }
-        find(&all, id, &field)
+        find(all, id, &field)
     };
     ids.iter().enumerate().map(pick).collect()
 }
 
-pub fn find(strategies: &[Strategy], id: &str, field: &str) -> Result<Strategy, InputError> {
+fn find(strategies: &[Strategy], id: &str, field: &str) -> Result<Strategy, InputError> {
     strategies.iter().find(|strategy| strategy.id == id).cloned().ok_or_else(|| {
         let ids: Vec<&str> = strategies.iter().map(|strategy| strategy.id.as_str()).collect();
         InputError::new(field, format!("must be one of {}", ids.join(", ")))

@@ -10,7 +10,7 @@ mod tailored;
 mod valuations;
 
 pub use account_year::{AccountYear, Holding};
-pub use catalogue::{BALANCED_EQUITIES, Strategy, chosen, find};
+pub use catalogue::{BALANCED_EQUITIES, Strategy, chosen};
 pub use rule::{Position, Rule, WithShare};
 pub use state::StrategyState;
 pub use tailored::{Fund, Tailored, TailoredRule};
