@@ -126,6 +126,22 @@ test("the study is replayed on an uploaded file, until that is removed", async (
   await shows(page, "No history of your own is loaded");
 });
 
+test("a link that is followed just as the settings are due in the address still leads on", async (t) => {
+  const page = await site.open(t, "#data");
+  await page.evaluate(() => {
+    const { setTimeout } = window;
+    window.due = [];
+    window.setTimeout = (run, delay) => (delay > 300 ? due.push(run) : setTimeout(run, delay));
+  });
+  await load(page, file("us.csv", US));
+  await shows(page, "Yearly returns and growth");
+  await page.evaluate(() => {
+    location.hash = "#method";
+    for (const run of due) run();
+  });
+  await page.locator("h1", { hasText: "How the figures are made" }).waitFor();
+});
+
 test("the study is replayed on Australia's history", needsOutside, async (t) => {
   await assertReplays(t, outside("history/au-yearly.csv"), "au-yearly.csv", [1970, 2024]);
 });

@@ -98,6 +98,7 @@ for (const [language, table] of Object.entries(TABLES)) {
     // The offer to undo and the answer's bar float, and axe-core counts whatever is under them as too small.
     await page.locator(".undo .close").click();
     await page.locator("[part=answer]").scrollIntoViewIfNeeded();
+    await page.locator("[part=bar]").waitFor({ state: "detached" });
     await assertFitsAndAccessible(page, schemes);
     const shown = await page.locator(".calculator").innerText();
     assert.doesNotMatch(shown, /[{}]|undefined|NaN/);

@@ -73,7 +73,9 @@ export function saveSettings(view: View, values: unknown): void {
   settings.set(view, values);
   if (view !== route.get().view) return;
   clearTimeout(timer);
-  timer = setTimeout(() => showInAddress(view), ADDRESS_DELAY_MS);
+  // A followed link changes the address before `hashchange` comes, and must not be written over.
+  const { hash } = location;
+  timer = setTimeout(() => location.hash === hash && showInAddress(view), ADDRESS_DELAY_MS);
 }
 
 export function addressOf(view: View, values: unknown, page = location.href): string {
