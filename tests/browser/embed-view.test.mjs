@@ -31,6 +31,7 @@ test("the script and the iframe, pasted into another site, give what the preview
   const { folder } = await serveHost(t);
   const view = await site.open(t, folder + embedWith({ hidden: ["changes"] }));
   const settings = view.getByRole("region", { name: "Settings" });
+  await settings.waitFor();
   const set = async (name, text) => {
     await settings.locator("details").evaluateAll((all) => {
       for (const fold of all) fold.open = true;
