@@ -270,10 +270,10 @@ impl Jurisdiction {
             income.pay = payments.pay * indices.wages;
             income.own_contributions = payments.own * indices.wages;
         }
-        let before = rules.tax(&incomes, Assets::default(), indices);
+        let before = rules.tax(&incomes, &Assets::default(), indices);
         incomes[person].pay += employer * indices.wages;
         incomes[person].own_contributions -= own * indices.wages;
-        (rules.tax(&incomes, Assets::default(), indices) - before).max(0.0) / indices.wages
+        (rules.tax(&incomes, &Assets::default(), indices) - before).max(0.0) / indices.wages
     }
 
     /// On the earnings of a person's pension account.
@@ -290,6 +290,10 @@ impl Jurisdiction {
         let year = if retired { self.growth.years } else { 0 };
         let standing = self.standing(person, year, false).with(RuleCondition::Retired, retired);
         self.account_of(person, year, standing).fund_tax(kind)
+    }
+
+    pub fn has_tax_free_part(&self) -> bool {
+        self.rules.account_rule(RuleKind::TaxFreePart).is_some()
     }
 
     /// The amount of a person's pension account at retirement that can be withdrawn free of tax.

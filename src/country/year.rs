@@ -68,13 +68,13 @@ impl RulesYear {
     pub fn means_tested<T: Amount>(
         &self,
         incomes: &[Income<T>; 2],
-        assets: Assets<T>,
+        assets: &Assets<T>,
         indices: Indices<T>,
     ) -> [T; 2] {
         if !self.has_means_test() {
             return [T::of(0.0); 2];
         }
-        self.means_test.benefits(&self.rules.means_test, incomes, &assets, indices)
+        self.means_test.benefits(&self.rules.means_test, incomes, assets, indices)
     }
 
     /// Whether the state pensions alone take the whole benefit, however wages and prices have moved.
@@ -85,7 +85,7 @@ impl RulesYear {
                 .paid(wages, &[EXTREMES[0]; 2], false)
                 .map(|pension| Income { pension, ..Income::default() });
             let benefits =
-                |money| self.means_tested(&incomes, Assets::default(), Indices { wages, money });
+                |money| self.means_tested(&incomes, &Assets::default(), Indices { wages, money });
             EXTREMES.into_iter().all(|money| benefits(money) == [0.0; 2])
         })
     }
@@ -96,10 +96,10 @@ impl RulesYear {
     pub fn tax<T: Amount>(
         &self,
         incomes: &[Income<T>; 2],
-        assets: Assets<T>,
+        assets: &Assets<T>,
         indices: Indices<T>,
     ) -> T {
-        self.tax.total(&self.rules.tax, incomes, &assets, indices)
+        self.tax.total(&self.rules.tax, incomes, assets, indices)
     }
 
     /// The share of this person's opening balance that must be withdrawn.

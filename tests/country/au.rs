@@ -7,7 +7,7 @@ const SINGLE_MAXIMUM: f64 = 32_180.2;
 
 fn age_pension(people: &[Career], year: usize, assets: Assets<f64>) -> [f64; 2] {
     let nothing = [Income::default(); 2];
-    living_in("au", people).year(year, None).means_tested(&nothing, assets, TODAY)
+    living_in("au", people).year(year, None).means_tested(&nothing, &assets, TODAY)
 }
 
 #[test]
@@ -64,7 +64,7 @@ fn a_partner_under_67_gets_nothing() {
 fn a_survivor_moves_to_the_single_test() {
     let rules = living_in("au", &[retiree(70), retiree(70)]);
     let year = rules.year(5, Some(Survivor { person: 1, since: 5 }));
-    let [dead, left] = year.means_tested(&[Income::default(); 2], accounts(600_000.0), TODAY);
+    let [dead, left] = year.means_tested(&[Income::default(); 2], &accounts(600_000.0), TODAY);
     assert_eq!(dead, 0.0);
     assert_money(left, SINGLE_MAXIMUM - 0.078 * 267_000.0);
 }
@@ -90,13 +90,13 @@ fn the_maximum_follows_wages_and_the_thresholds_follow_prices() {
     let year = living_in("au", &[worker(35, 67, 92_000.0)]).year(32, None);
     let indices = Indices { wages: 1.5, money: 0.4 };
     let pension =
-        year.means_tested(&alone(income(0.0, 0.0, 50_000.0)), accounts(500_000.0), indices);
+        year.means_tested(&alone(income(0.0, 0.0, 50_000.0)), &accounts(500_000.0), indices);
     assert_money(pension[0], 1.5 * SINGLE_MAXIMUM - 0.078 * 167_000.0);
     assert!(year.has_means_test() && year.tests_assets());
 
     let people = [retiree(67)];
     let later = set_in("au", &people, growing(&people)).year(10, None);
-    let pension = later.means_tested(&[Income::default(); 2], accounts(500_000.0), TODAY);
+    let pension = later.means_tested(&[Income::default(); 2], &accounts(500_000.0), TODAY);
     assert_money(pension[0], 1.01_f64.powi(10) * SINGLE_MAXIMUM - 0.078 * 167_000.0);
 }
 
@@ -117,7 +117,7 @@ fn seniors_have_an_offset_and_tax_free_super() {
     assert_money(
         living_in("au", &[retiree(67)]).year(0, None).tax(
             &alone(pensioner),
-            Assets::default(),
+            &Assets::default(),
             TODAY,
         ),
         expected,
@@ -126,7 +126,7 @@ fn seniors_have_an_offset_and_tax_free_super() {
     let each = Income { other_taxable: 35_000.0, ..Income::default() };
     let expected = 0.15 * 16_800.0 - 700.0 - (1_602.0 - 0.125 * 3_153.0);
     let couple = living_in("au", &[retiree(67), retiree(67)]).year(0, None);
-    assert_money(couple.tax(&[each; 2], Assets::default(), TODAY), 2.0 * expected);
+    assert_money(couple.tax(&[each; 2], &Assets::default(), TODAY), 2.0 * expected);
 }
 
 #[test]
@@ -166,7 +166,9 @@ fn a_renter_gets_three_quarters_of_rent_over_a_threshold() {
         let paid = |homeowner| {
             let year =
                 set_in("au", &people, Setting { homeowner, rent, ..still(&people) }).year(0, None);
-            year.means_tested(&[Income::default(); 2], Assets::default(), TODAY).iter().sum::<f64>()
+            year.means_tested(&[Income::default(); 2], &Assets::default(), TODAY)
+                .iter()
+                .sum::<f64>()
         };
         paid(false) - paid(true)
     };
@@ -182,7 +184,7 @@ fn a_renter_gets_three_quarters_of_rent_over_a_threshold() {
 fn only_a_pensioners_pay_has_the_work_bonus() {
     let year = living_in("au", &[retiree(67), retiree(60)]).year(0, None);
     let pay = Income { pay: 30_000.0, ..Income::default() };
-    let pension = |incomes| year.means_tested(&incomes, Assets::default(), TODAY)[0];
+    let pension = |incomes| year.means_tested(&incomes, &Assets::default(), TODAY)[0];
     assert_money(pension(alone(pay)), 24_258.0 - 0.25 * (22_200.0 - 10_296.0));
     assert_money(pension([Income::default(), pay]), 24_258.0 - 0.25 * (30_000.0 - 10_296.0));
 }

@@ -25,7 +25,7 @@ fn benefits(
     let [first, second] = year.pensions(TODAY, &[]).map(|pension| pension.0[1]);
     let incomes =
         [income(income_tested / 2.0, first, income_tested / 2.0), income(0.0, second, 0.0)];
-    year.means_tested(&incomes, accounts(1e6), TODAY)
+    year.means_tested(&incomes, &accounts(1e6), TODAY)
 }
 
 #[test]
@@ -285,7 +285,7 @@ fn interest_and_half_of_gains_are_income_for_tax_and_gis() {
     let [saver, pensioner] = with(40_000.0).map(|incomes| tax_on(&year, &incomes));
     assert_money(saver, pensioner);
     let [saver, pensioner] =
-        with(8_000.0).map(|it| year.means_tested(&it, Assets::default(), TODAY)[0]);
+        with(8_000.0).map(|it| year.means_tested(&it, &Assets::default(), TODAY)[0]);
     assert_money(saver, pensioner);
     assert_money(year.tax_free_room(Indices { wages: 1.5, money: 0.5 }), 7_000.0);
 }
@@ -296,7 +296,7 @@ fn thresholds_follow_prices_and_british_columbias_are_frozen_until_2030() {
         let people = [retiree(40)];
         let rules = set_in("ca", &people, Setting { region: Some(province), ..growing(&people) });
         let incomes = alone(income(0.0, 0.0, 48_000.0));
-        rules.year(year, None).tax(&incomes, Assets::default(), Indices { wages, ..TODAY })
+        rules.year(year, None).tax(&incomes, &Assets::default(), Indices { wages, ..TODAY })
     };
     assert_money(tax("alberta", 20, 1.3), tax("alberta", 0, 1.0));
     let kept = 1.02_f64.powi(-4);

@@ -92,7 +92,7 @@ fn the_pension_follows_wages_and_its_tax_free_part_stays_fixed_in_money() {
     let taxable = pension - 0.16 * 24_000.0 / prices - charges - 138.0;
     let indices = Indices { wages: 1.0, money: 1.0 / prices };
     let tax =
-        rules.year(10, None).tax(&alone(income(pension, 0.0, 0.0)), Assets::default(), indices);
+        rules.year(10, None).tax(&alone(income(pension, 0.0, 0.0)), &Assets::default(), indices);
     assert_within(tax, charges + tariff(taxable), 0.2);
 }
 

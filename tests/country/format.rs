@@ -77,7 +77,7 @@ fn each_index_moves_a_threshold_its_own_way() {
         let year =
             under(json!({ "tax": { "rules": [rule] } }), &people, growing(&people)).year(12, None);
         assert_money(
-            year.tax(&alone(other(2_000.0)), Assets::default(), indices),
+            year.tax(&alone(other(2_000.0)), &Assets::default(), indices),
             2_000.0 - 1_000.0 * level,
         );
     }
@@ -123,7 +123,7 @@ fn a_tax_on_savings_falls_on_half_each_and_needs_no_income() {
     for (survivor, tax) in [(None, 4_000.0), (Some(Survivor { person: 1, since: 0 }), 5_000.0)] {
         let year = rules.year(0, survivor);
         assert!(year.tests_assets());
-        assert_money(year.tax(&[Income::default(); 2], held, TODAY), tax);
+        assert_money(year.tax(&[Income::default(); 2], &held, TODAY), tax);
     }
 }
 
@@ -180,7 +180,7 @@ fn a_file_that_names_no_savings_taxes_their_yield_as_income_and_counts_them_as_a
     let rules = under(file, &people, still(&people));
     let year = rules.year(0, None);
     let held = Assets { taxable: 40_000.0, ..accounts(60_000.0) };
-    assert_eq!(year.means_tested(&[Income::default(); 2], held, TODAY), [15_000.0, 0.0]);
+    assert_eq!(year.means_tested(&[Income::default(); 2], &held, TODAY), [15_000.0, 0.0]);
     assert_money(
         tax_on(&year, &alone(Income { interest: 300.0, gains: 700.0, ..Income::default() })),
         200.0,

@@ -62,7 +62,7 @@ fn box_3_taxes_the_balance_and_not_what_it_earns() {
         let plain = income(EACH, 0.0, 90_000.0);
         let incomes = |one| [one, if people.len() == 2 { one } else { Income::default() }];
         let earning = incomes(Income { interest: 3_000.0, gains: 5_000.0, ..plain });
-        year.tax(&earning, Assets { taxable, ..Assets::default() }, TODAY)
+        year.tax(&earning, &Assets { taxable, ..Assets::default() }, TODAY)
             - tax_on(&year, &incomes(plain))
     };
     assert_money(extra(&[retiree(70)], 59_357.0), 0.0);

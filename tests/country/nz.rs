@@ -59,7 +59,7 @@ fn nz_super_has_two_rates() {
 fn withdrawals_are_tax_free() {
     let year = living_in("nz", &[retiree(65)]).year(0, None);
     assert_money(
-        year.tax(&alone(income(0.0, 33_663.24, 50_000.0)), Assets::default(), TODAY),
+        year.tax(&alone(income(0.0, 33_663.24, 50_000.0)), &Assets::default(), TODAY),
         4_799.07,
     );
 }

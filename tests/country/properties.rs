@@ -30,9 +30,9 @@ fn year_of<T: Amount + Default>(year: &RulesYear, means: Means<T>, indices: Indi
         ..Income::default()
     });
     let assets = Assets { pensions: [balance; 2], taxable: balance, ..Assets::default() };
-    let benefits = year.means_tested(&incomes, assets, indices);
+    let benefits = year.means_tested(&incomes, &assets, indices);
     [incomes[0].means_tested, incomes[1].means_tested] = benefits;
-    let tax = year.tax(&incomes, assets, indices);
+    let tax = year.tax(&incomes, &assets, indices);
     [pensions[0].total() + pensions[1].total(), benefits[0] + benefits[1], tax]
 }
 

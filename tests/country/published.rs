@@ -20,7 +20,7 @@ fn compare(code: &str, what: &str, given: &Value, expected: &Value) -> Vec<Compa
             let year =
                 Jurisdiction::new(&read(&file).unwrap(), &people, &setting).unwrap().year(0, None);
             let assets = Assets { taxable: input("financial_assets"), ..Assets::default() };
-            year.means_tested(&[Income::default(); 2], assets, TODAY).iter().sum()
+            year.means_tested(&[Income::default(); 2], &assets, TODAY).iter().sum()
         };
         let tests =
             [("", "age_pension"), ("assetsCut", "by_income_test"), ("incomeCut", "by_assets_test")];
@@ -51,7 +51,7 @@ fn compare(code: &str, what: &str, given: &Value, expected: &Value) -> Vec<Compa
             alone(income(pension, 0.0, input("taxable_private_pension") + input("pension")));
         let year = living_in(code, &[retiree(input("age").max(65.0) as u32)]).year(0, None);
         let key = if code == "us" { "income_tax_without_senior_deduction" } else { "income_tax" };
-        return cents(year.tax(&incomes, Assets::default(), TODAY), figure(key));
+        return cents(year.tax(&incomes, &Assets::default(), TODAY), figure(key));
     }
     let (salary, own) = (input("salary") + input("taxable_income"), input("pre_tax_401k"));
     let people = [saving(worker(35, 67, salary), own / salary, own / salary)];

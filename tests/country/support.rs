@@ -119,7 +119,7 @@ pub fn accounts(balance: f64) -> Assets<f64> {
 
 /// At today's wages and prices, with no assets.
 pub fn tax_on(year: &RulesYear, incomes: &[Income<f64>; 2]) -> f64 {
-    year.tax(incomes, Assets::default(), TODAY)
+    year.tax(incomes, &Assets::default(), TODAY)
 }
 
 pub fn warnings(code: &str, people: &[Career]) -> Vec<(String, &'static str, Option<f64>)> {

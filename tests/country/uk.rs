@@ -71,7 +71,7 @@ fn a_couple_are_two_taxpayers_and_a_survivor_inherits_nothing() {
     let rules = living_in("uk", &[retiree(68), with_years(retiree(68), 14)]);
     let incomes = [income(FULL, 0.0, 20_000.0), income(5_000.0, 0.0, 0.0)];
     assert_money(
-        rules.year(0, None).tax(&incomes, Assets::default(), TODAY),
+        rules.year(0, None).tax(&incomes, &Assets::default(), TODAY),
         0.2 * (FULL + 20_000.0 - 12_570.0),
     );
     let [dead, left] = pensions(&rules, 3, Some(Survivor { person: 1, since: 2 }));
@@ -100,7 +100,7 @@ fn thresholds_are_frozen_until_2031_and_then_follow_prices() {
     for (year, missed) in [(0, 0), (2, 2), (4, 4), (5, 4), (30, 4)] {
         let tax = rules.year(year, None).tax(
             &incomes,
-            Assets::default(),
+            &Assets::default(),
             Indices { wages: 1.3, money: 0.6 },
         );
         assert_money(tax, 0.2 * (30_000.0 - 12_570.0 / 1.02_f64.powi(missed)));
@@ -146,7 +146,7 @@ fn pension_credit(people: &[Career], withdrawal: f64, assets: Assets<f64>) -> f6
     let mut incomes =
         year.pensions(TODAY, &[]).map(|pension| Income { pension, ..Income::default() });
     incomes[0].withdrawal = withdrawal;
-    year.means_tested(&incomes, assets, TODAY).iter().sum()
+    year.means_tested(&incomes, &assets, TODAY).iter().sum()
 }
 
 #[test]
@@ -171,7 +171,7 @@ fn a_renter_gets_housing_benefit_less_65_percent_of_income_over_the_guarantee() 
         let incomes =
             year.pensions(TODAY, &[]).map(|pension| Income { pension, ..Income::default() });
         let assets = Assets { tax_free, ..Assets::default() };
-        year.means_tested(&incomes, assets, TODAY).iter().sum::<f64>()
+        year.means_tested(&incomes, &assets, TODAY).iter().sum::<f64>()
     };
     assert_money(benefits(&[7_000.0], Some(5_000.0), 0.0), 5_376.0 + 5_000.0);
     assert_money(benefits(&[14_376.0], Some(5_000.0), 0.0), 5_000.0 - 1_300.0);

@@ -135,7 +135,7 @@ fn a_couple_files_jointly() {
     for (year, deduction) in [(0, 33_850.0), (1, 35_500.0)] {
         let taxable = 59_600.0_f64 - deduction;
         let tax = 0.1 * taxable + 0.02 * (taxable - 24_800.0).max(0.0);
-        assert_money(retired.year(year, None).tax(&incomes, Assets::default(), TODAY), tax);
+        assert_money(retired.year(year, None).tax(&incomes, &Assets::default(), TODAY), tax);
     }
 }
 
@@ -145,7 +145,7 @@ fn the_thresholds_for_tax_on_benefits_stay_fixed_in_money() {
     let taxable = 15_000.0 + 0.85 * (29_000.0 - 17_000.0) + 2_250.0 - 18_150.0;
     let halved = Indices { wages: 1.0, money: 0.5 };
     assert_money(
-        year.tax(&alone(income(28_000.0, 0.0, 15_000.0)), Assets::default(), halved),
+        year.tax(&alone(income(28_000.0, 0.0, 15_000.0)), &Assets::default(), halved),
         0.1 * taxable,
     );
 }

@@ -220,23 +220,23 @@ impl<'a> Outlook<'a> {
             let last_time = memory.from_state.get(k - problem.from).copied();
             guesses[0].from_state = last_time.map_or(guesses[0].from_state, |it| it + drift);
             let slope = guesses[0].slope.fast_max(Lanes::HALF).fast_min(Lanes::ONE);
-            purse = self.live(k, (&purse, level), settlement, (&mut guesses, tolerance)).0;
+            let (lived, _) = &self.live(k, (&purse, level), settlement, (&mut guesses, tolerance));
             drift = last_time.map_or(Lanes::ZERO, |it| guesses[0].from_state - it);
             memory.note(k - problem.from, guesses[0]);
             needs += outlook.price * Lanes::of(year.need);
             if k >= problem.judged.start {
                 let accounts = &year.situations[0].accounts;
                 let open =
-                    |i: usize| purse.pots.pensions[i] * Lanes::of(accounts[i].is_open.into());
+                    |i: usize| lived.pots.pensions[i] * Lanes::of(accounts[i].is_open.into());
                 // A debt is set against pots that are still to be taxed.
-                let left = open(0) + open(1) + purse.pots.tax_free + purse.pots.taxable
-                    - purse.debt / slope;
+                let left = open(0) + open(1) + lived.pots.tax_free + lived.pots.taxable
+                    - lived.debt / slope;
                 let room = left * outlook.price * Lanes::of(year.alive) / needs;
                 found.last_year =
                     room.if_above(found.least + near, found.last_year, Lanes::of(k as f64));
                 found.least = found.least.fast_min(room);
             }
-            purse = purse.grow(&outlook.growth);
+            purse = lived.grow(&outlook.growth);
         }
         found
     }

@@ -153,7 +153,7 @@ impl<'a> Saving<'a> {
                     );
                     state.missed[row] = state.missed[row].fast_max(missed);
                 }
-                state.set_pots(row, pots);
+                state.set_pots(row, &pots);
             }
         }
     }

@@ -116,11 +116,17 @@ impl AccountYear<'_> {
         let (due, cost_basis, dividend) =
             (&mut due[..rows], &mut cost_basis[..rows], hoisted(tax.dividend_yield));
         let (zero, one) = (hoisted(0.0), hoisted(1.0));
+        // Each loop reads few enough series that their addresses stay in registers.
         for i in 0..rows {
             let earned = cash[i] * (on_cash[i] - erosion[i])
                 + (one - equities[i] - cash[i]) * (rest[i] - erosion[i]);
+            interest[i] = earned.fast_max(zero);
+        }
+        for i in 0..rows {
             let balance = opening[i] / wage[i];
-            (interest[i], balances[i]) = (balance * earned.fast_max(zero), balance * erosion[i]);
+            (interest[i], balances[i]) = (balance * interest[i], balance * erosion[i]);
+        }
+        for i in 0..rows {
             (dividends[i], due[i]) = (balances[i] * equities[i] * dividend, zero);
             lesser[i] = interest[i].fast_min(dividends[i]);
         }

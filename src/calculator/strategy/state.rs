@@ -9,7 +9,8 @@ use crate::numeric::lanes::{Lanes, Real};
 pub struct StrategyState {
     /// For each account.
     pub balances: Vec<Vec<Lanes>>,
-    pots: Vec<Pot>,
+    /// The account of each pension, of the tax-free pot and of the taxable one, where there is one.
+    places: [Option<usize>; 4],
     /// The sum of the balances, where there are several.
     total: Vec<Lanes>,
     /// The taxable pot's, if there is one.
@@ -41,7 +42,8 @@ impl StrategyState {
             accounts.iter().filter(|_| is_collective).map(|it| ClaimState::new(it.opening, rows));
         let mut state = Self {
             balances: accounts.iter().map(|it| every_row(it.opening)).collect(),
-            pots: accounts.iter().map(|it| it.pot).collect(),
+            places: [Pot::Pension(0), Pot::Pension(1), Pot::TaxFree, Pot::Taxable]
+                .map(|pot| accounts.iter().position(|it| it.pot == pot)),
             total: Vec::new(),
             cost_basis: taxable.map_or(Vec::new(), |it| every_row(it.opening - gain)),
             missed: every_row(0.0),
@@ -73,20 +75,23 @@ impl StrategyState {
 
     #[inline(always)]
     pub fn pots(&self, row: usize) -> Pots {
-        let mut pots = Pots {
+        let held = |pot: usize| self.places[pot].map_or(Lanes::ZERO, |it| self.balances[it][row]);
+        Pots {
+            pensions: [held(0), held(1)],
+            tax_free: held(2),
+            taxable: held(3),
             cost_basis: self.cost_basis.get(row).copied().unwrap_or_default(),
             ..Pots::default()
-        };
-        for (pot, balances) in self.pots.iter().zip(&self.balances) {
-            *pot.within(&mut pots) = balances[row];
         }
-        pots
     }
 
     #[inline(always)]
-    pub fn set_pots(&mut self, row: usize, mut pots: Pots) {
-        for (pot, balances) in self.pots.iter().zip(&mut self.balances) {
-            balances[row] = *pot.within(&mut pots);
+    pub fn set_pots(&mut self, row: usize, pots: &Pots) {
+        let amounts = [&pots.pensions[0], &pots.pensions[1], &pots.tax_free, &pots.taxable];
+        for (place, amount) in self.places.iter().zip(amounts) {
+            if let Some(account) = *place {
+                self.balances[account][row] = *amount;
+            }
         }
         if let Some(cost_basis) = self.cost_basis.get_mut(row) {
             *cost_basis = pots.cost_basis;
@@ -95,7 +100,7 @@ impl StrategyState {
 
     /// For the collective plan: its fund over its target. A couple's is the mean of their two plans'.
     pub fn funding(&self) -> Vec<Lanes> {
-        let pensions = self.pots.iter().filter(|pot| matches!(pot, Pot::Pension(_))).count();
+        let pensions = self.places[..2].iter().flatten().count();
         let Some(last) = self.claims.get(pensions - 1) else { return Vec::new() };
         self.claims[0]
             .funding

@@ -2,9 +2,7 @@
 
 use super::WorkingYear;
 use crate::calculator::household::{Household, Saver};
-use crate::calculator::year::Pots;
 use crate::country::{FundTax, PaidIn};
-use crate::numeric::lanes::Lanes;
 use crate::pension::member::Fees;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -13,17 +11,6 @@ pub enum Pot {
     Pension(usize),
     TaxFree,
     Taxable,
-}
-
-impl Pot {
-    #[inline(always)]
-    pub fn within(self, pots: &mut Pots) -> &mut Lanes {
-        match self {
-            Self::Pension(person) => &mut pots.pensions[person],
-            Self::TaxFree => &mut pots.tax_free,
-            Self::Taxable => &mut pots.taxable,
-        }
-    }
 }
 
 pub struct Account {

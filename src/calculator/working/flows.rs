@@ -5,9 +5,10 @@ use crate::calculator::household::Household;
 use crate::calculator::scenarios::MarketState;
 use crate::calculator::target::Target;
 use crate::calculator::year::{
-    Ask, EXACT, Flows, Guess, Ledger, Need, Order, Pots, Settlement, Year,
+    Ask, CRUMBS, EXACT, Flows, Guess, Ledger, Need, Order, Pots, Settlement, Withdrawals, Year,
 };
-use crate::numeric::lanes::{Amount, Lanes, Real, lane, share_of};
+use crate::numeric::lanes::{Amount, Lanes, Real, lane};
+use std::cell::OnceCell;
 
 /// A year that lacks more than this share of its needs misses the target.
 const SHORTFALL: f64 = 0.001;
@@ -17,6 +18,10 @@ const QUICK: f64 = 0.015;
 /// share of the income, but for no more than two years running.
 const STEADY: f64 = 0.03;
 const YEARS_BETWEEN_SEARCHES: usize = 3;
+/// While the withdrawals declare less than this share of the income, a usual rate gives their tax to
+/// about 0.1% of it.
+const SLIGHT: f64 = 0.005;
+const USUAL_RATE: f64 = 0.2;
 
 pub struct WorkingFlows<'a> {
     household: &'a Household,
@@ -26,6 +31,10 @@ pub struct WorkingFlows<'a> {
     target: Option<Ask>,
     /// What the incomes that are being spent leave after tax, if the pots do not change it.
     spending: Option<Lanes>,
+    /// Benefits less tax, if the pots pay nothing.
+    untouched: OnceCell<Lanes>,
+    /// If it is the same for any pots, as it is where no part of a pension is free of tax.
+    settlement: Option<Settlement>,
 }
 
 /// What a row's last search for a withdrawal found. Amounts are for each 1 of the income.
@@ -43,17 +52,22 @@ impl WorkingYear {
         target: &Target,
         state: &MarketState,
     ) -> WorkingFlows<'a> {
-        let spent = self.situation.flows_paid_today(state, &self.spent);
         let aim = target.at(state.indices.wages) * Lanes::of(self.situation.need);
         let aim = if target.is_net { Ask::Net(aim) } else { Ask::Gross(aim) };
         let mut flows = WorkingFlows {
             household,
             year: self,
             flows: self.situation.flows(state),
-            spent: Flows { has_benefit: spent.has_benefit && self.spends_benefit, ..spent },
+            spent: self.situation.flows_paid_today(state, &self.spent),
             target: self.tops_up.then_some(aim),
             spending: None,
+            untouched: OnceCell::new(),
+            settlement: None,
         };
+        if !household.rules.has_tax_free_part() {
+            flows.settlement = Some(flows.settlement(&Pots::default()));
+        }
+        flows.spent.has_benefit &= self.spends_benefit;
         if !flows.tests_pots() {
             flows.spending = Some(flows.spending(&Pots::default(), &Settlement::default()));
         }
@@ -83,20 +97,40 @@ impl WorkingFlows<'_> {
         Year::open(&self.spent, pots, settlement).need(Ask::Withdrawal(Lanes::ZERO)).net
     }
 
+    /// Only where the pots are not tested.
+    fn untouched(&self) -> Lanes {
+        *self.untouched.get_or_init(|| {
+            if let Some(spending) = self.spending.filter(|_| !self.year.may_save) {
+                return spending - self.spent.total;
+            }
+            let settlement = Settlement::default();
+            let mut year = Year::open(&self.flows, &Pots::default(), &settlement);
+            year.assess(Lanes::ZERO) - year.in_hand()
+        })
+    }
+
     /// What is saved, if that is all that happens and it is the same whatever the pots hold.
     pub fn deposit(&self) -> Option<Lanes> {
         let has_minimum = self.flows.situation.accounts.iter().any(|it| it.minimum > 0.0);
-        let must_draw = match (self.target, self.spending) {
-            (Some(Ask::Net(aim)), Some(spending)) => {
-                aim.any_above(spending + self.flows.total - self.spent.total + self.flows.receipts)
+        let spending = self.spending.filter(|_| !has_minimum)?;
+        let need = match self.target {
+            None => spending,
+            Some(Ask::Net(aim)) => aim.fast_max(spending),
+            Some(aim) => {
+                let settlement = Settlement::default();
+                Year::open(&self.flows, &Pots::default(), &settlement)
+                    .need(aim)
+                    .net
+                    .fast_max(spending)
             }
-            _ => false,
         };
-        if has_minimum || must_draw || self.tests_pots() {
+        let coming = self.flows.total + self.flows.receipts;
+        if need.any_above(spending + (coming - self.spent.total)) {
             return None;
         }
-        let ledger = self.live(&Pots::default(), &mut |_, _| {});
-        (!ledger.drawn.lacking.any_above(Lanes::ZERO)).then_some(ledger.closing.taxable)
+        let (left, crumbs) =
+            (coming - self.flows.costs + self.untouched() - need, need * Lanes::of(CRUMBS));
+        (!(-left).any_above(crumbs)).then(|| left.if_above(crumbs, left, Lanes::ZERO))
     }
 
     #[inline(always)]
@@ -145,46 +179,56 @@ impl WorkingFlows<'_> {
         last: &mut Option<LastSearch>,
         is_exact: bool,
     ) -> Lanes {
-        let settlement = &self.settlement(pots);
+        let own;
+        let settlement = match &self.settlement {
+            Some(shared) => shared,
+            None => {
+                own = self.settlement(pots);
+                &own
+            }
+        };
         let mut year = Year::open(&self.flows, pots, settlement);
         let (spending, Need { net, .. }) = self.needs(&year, pots, settlement);
-        let gap = net - year.in_hand();
-        let from_pensions = |extra: Lanes| {
-            let [first, second] = year.withdrawals(extra).pensions;
-            share_of(first + second, net)
+        let (gap, without_top_up) = (net - year.in_hand(), spending - self.spent.total);
+        let from_pensions = |drawn: &Withdrawals| drawn.pensions[0] + drawn.pensions[1];
+        let mut guess = match last {
+            Some(it) => Guess { from_state: it.guess.from_state * net, ..it.guess },
+            None => {
+                let untaxed = year.withdrawals(gap - without_top_up);
+                Guess::after_tax_on(from_pensions(&untaxed), without_top_up)
+            }
         };
-        let without_top_up = spending - self.spent.total;
-        let mut guess = last.map_or_else(
-            || Guess::after_tax_on(from_pensions(gap - without_top_up) * net, without_top_up),
-            |it| Guess { from_state: it.guess.from_state * net, ..it.guess },
-        );
         // With nothing to top up, the search starts at its answer, and so cannot find a false lack.
         guess.from_state = net.if_above(spending, guess.from_state, without_top_up);
-        let mut extra = gap - guess.from_state;
+        let mut drawn = year.withdrawals(gap - guess.from_state);
+        let may_skip = !is_exact && self.year.tops_up && self.spending.is_some();
         let is_steady = |last: &LastSearch| {
+            let moved = from_pensions(&drawn) - last.from_pensions * net;
             from_today < last.year + YEARS_BETWEEN_SEARCHES
-                && !(from_pensions(extra) - last.from_pensions).abs().any_above(Lanes::of(STEADY))
+                && !moved.abs().any_above(net * Lanes::of(STEADY))
         };
-        let may_repeat =
-            !is_exact && self.year.tops_up && self.year.is_like_last && !self.tests_pots();
-        if !(may_repeat && last.as_ref().is_some_and(is_steady)) {
-            let tolerance = if is_exact {
-                EXACT
-            } else if self.year.tops_up {
-                QUICK
-            } else {
-                1e-3
+        if !(may_skip && self.year.is_like_last && last.as_ref().is_some_and(is_steady)) {
+            let slight = |drawn: &Withdrawals| {
+                Some(year.declared(drawn)).filter(|it| !it.any_above(net * Lanes::of(SLIGHT)))
             };
-            extra = year.fund(net, &mut guess, tolerance).refined();
-            let [first, second] = year.withdrawals(extra).pensions;
-            guess.from_state = share_of(guess.from_state, net.fast_max(Lanes::splat(1e-6)));
+            // The guess is tried first, since `untouched` can take a tax return.
+            let extra = if may_skip
+                && slight(&drawn).is_some()
+                && let Some(declared) = slight(&year.withdrawals(gap - self.untouched()))
+            {
+                gap - self.untouched() + declared * Lanes::of(USUAL_RATE)
+            } else {
+                let quick = if self.year.tops_up { QUICK } else { 1e-3 };
+                year.fund(net, &mut guess, if is_exact { EXACT } else { quick }).refined()
+            };
+            drawn = year.withdrawals(extra);
+            let per_income = Lanes::ONE / net.fast_max(Lanes::splat(1e-6));
             *last = Some(LastSearch {
-                guess,
-                from_pensions: share_of(first + second, net),
+                guess: Guess { from_state: (gap - extra) * per_income, ..guess },
+                from_pensions: from_pensions(&drawn) * per_income,
                 year: from_today,
             });
         }
-        let drawn = year.withdrawals(extra);
         *pots = year.closing(&drawn).without_crumbs(net);
         let allowed = (net + self.flows.costs) * Lanes::of(SHORTFALL);
         drawn.lacking.if_above(allowed, Lanes::ONE, Lanes::ZERO)

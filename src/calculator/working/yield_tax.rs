@@ -8,7 +8,7 @@ use crate::calculator::household::Household;
 use crate::calculator::scenarios::MarketState;
 use crate::calculator::year::Situation;
 use crate::country::Assets;
-use crate::numeric::lanes::{LANES, Lanes, Real, lane};
+use crate::numeric::lanes::{Amount, LANES, Lanes, Real, lane};
 
 /// The amounts tried, as shares of the household's scale.
 const KNOTS: [[f32; LANES]; 4] = [
@@ -41,7 +41,7 @@ impl YieldTax {
                 (income.interest, income.gains) = (interest * share, gains * share);
             }
             let assets = Assets { taxable: taxable * wage, ..Assets::default() };
-            situation.rules.tax(&incomes, assets, state.indices) / wage
+            situation.rules.tax(&incomes, &assets, state.indices) / wage
         };
         let (scale, mut points) = (Lanes::of(household.scale()), [const { Vec::new() }; BASES]);
         for amounts in KNOTS.map(|knots| Lanes::from_array(knots) * scale) {
@@ -66,15 +66,20 @@ impl YieldTax {
     #[inline(never)]
     pub fn add(&self, amounts: &[Vec<Lanes>; BASES], tax: &mut [Lanes]) {
         for (bends, amounts) in self.bends.iter().zip(amounts) {
-            for &[from, change] in bends {
-                let mut most = Lanes::ZERO;
-                for (tax, &amount) in tax.iter_mut().zip(amounts) {
-                    let above = (amount - from).fast_max(Lanes::ZERO);
-                    (*tax, most) = (*tax + above * change, most | above);
+            if bends.is_empty() {
+                continue;
+            }
+            let most = amounts.iter().fold(Lanes::ZERO, |most, &it| most.fast_max(it));
+            let bends = &bends[..bends.iter().take_while(|it| most.any_above(it[0])).count()];
+            // Rows come in fours, whose sums stay in registers over all the bends.
+            let rows = tax.as_chunks_mut::<4>().0.iter_mut().zip(amounts.as_chunks::<4>().0);
+            for (tax, amounts) in rows {
+                let [mut a, mut b, mut c, mut d] = [tax[0], tax[1], tax[2], tax[3]];
+                for &[from, change] in bends {
+                    let due = |row: usize| (amounts[row].fast_max(from) - from) * change;
+                    (a, b, c, d) = (a + due(0), b + due(1), c + due(2), d + due(3));
                 }
-                if most == Lanes::ZERO {
-                    break;
-                }
+                (tax[0], tax[1], tax[2], tax[3]) = (a, b, c, d);
             }
         }
     }

@@ -127,7 +127,7 @@ impl<'a> Year<'a> {
     }
 
     pub fn annuity_payment(&self) -> Lanes {
-        self.certain - self.flows.total
+        self.annuity_payment
     }
 
     /// The extra tax that lump sums cause on top of the year's income, given their taxable parts.

@@ -11,20 +11,33 @@
 //! | [`Pots::grow`] | they earn the year's return, and pay their fees |
 //!
 //! In each year, what comes in and what is drawn equal what is spent, paid in costs and taxed.
+//!
+//! Structs are built field by field here, and never copied whole: for a copy of more than 64 bytes,
+//! a browser calls out of WebAssembly.
 
 mod ledger;
+mod opening;
 mod order;
 mod pots;
 mod situation;
 
 pub use ledger::{Ask, EXACT, Ledger, Need};
 pub use order::{Order, Settlement};
-pub use pots::{Charges, Growth, Pots, after_fund_tax, shares_after_fund_tax};
+pub use pots::{CRUMBS, Charges, Growth, Pots, after_fund_tax, shares_after_fund_tax};
 pub use situation::{AccountTerms, Flows, Situation, pay};
 
 use crate::country::{Assets, Income};
 use crate::numeric::lane_roots::{Root, rising_root};
 use crate::numeric::lanes::{Amount, Lanes, Real, share_of};
+use opening::{OpenPension, before_withdrawals};
+
+static NO_ASSETS: Assets<Lanes> = Assets {
+    pensions: [Lanes::ZERO; 2],
+    tax_free: Lanes::ZERO,
+    taxable: Lanes::ZERO,
+    annuity_price: Lanes::ZERO,
+    annuity_payment: Lanes::ZERO,
+};
 
 pub struct Year<'a> {
     pub flows: &'a Flows<'a>,
@@ -45,8 +58,10 @@ pub struct Year<'a> {
     costs: Lanes,
     /// All that comes in whatever is drawn, before any means-tested benefit.
     certain: Lanes,
-    assets: Assets<Lanes>,
+    /// From an annuity beside the pots.
+    annuity_payment: Lanes,
     /// As of the last assessment.
+    assets: Assets<Lanes>,
     incomes: [Income<Lanes>; 2],
     benefit: Lanes,
     tax: Lanes,
@@ -94,44 +109,36 @@ impl<'a> Year<'a> {
     #[inline(always)]
     pub fn open(flows: &'a Flows<'a>, opening: &Pots, settlement: &'a Settlement) -> Self {
         let (situation, zero) = (flows.situation, Lanes::ZERO);
-        let mut pots = *opening;
-        pots.taxable += flows.receipts;
-        pots.cost_basis += flows.receipts;
-        let mut incomes = flows.incomes;
-        let mut assets = Assets {
+        let first = OpenPension::new(0, flows, opening, settlement);
+        let second = OpenPension::new(1, flows, opening, settlement);
+        let set_aside = [first.set_aside, second.set_aside];
+        let available = [first.available, second.available];
+        let pots = Pots {
+            pensions: [first.balance, second.balance],
             tax_free: opening.tax_free,
-            taxable: opening.taxable,
-            annuity_price: settlement.annuity_price * flows.indices.money,
-            ..Assets::default()
+            taxable: opening.taxable + flows.receipts,
+            cost_basis: opening.cost_basis + flows.receipts,
+            interest: opening.interest,
+            dividends: opening.dividends,
         };
-        let (mut set_aside, mut available, mut converted) = ([zero; 2], [zero; 2], zero);
-        for (i, account) in situation.accounts.iter().enumerate().take(situation.people) {
-            let lump_sum = settlement.lump_sum(i, opening, situation);
-            let balance = opening.pensions[i] - lump_sum;
-            pots.pensions[i] = balance;
-            assets.pensions[account.holder] += balance;
-            if !account.is_open {
-                continue;
-            }
-            let minimum =
-                (opening.pensions[i] * Lanes::of(account.minimum) - lump_sum).fast_max(zero);
-            set_aside[i] = minimum.fast_max(settlement.planned_draw(i, flows).fast_min(balance));
-            available[i] = balance - set_aside[i];
-            converted += set_aside[i] - minimum;
-            assets.annuity_payment += settlement.annuity_payment(i, situation);
-        }
-        for (income, share) in incomes.iter_mut().zip(situation.savings_shares) {
-            income.interest = opening.interest * Lanes::of(share);
-        }
-        let certain = flows.total + assets.annuity_payment;
-        if situation.is_annuity {
-            let annuity_price = assets.annuity_price + settlement.premium * flows.indices.money;
-            assets = Assets {
-                annuity_price,
-                annuity_payment: assets.annuity_payment,
-                ..Assets::default()
-            };
-        }
+        let annuity_payment = first.annuity_payment + second.annuity_payment;
+        let annuity_price = settlement.annuity_price * flows.indices.money;
+        let premium = settlement.premium * flows.indices.money;
+        // Pots that have bought an income for life count as its price.
+        let held = Lanes::of(f64::from(!situation.is_annuity));
+        let held_by = |person: usize| {
+            let part = |i: usize| if situation.accounts[i].holder == person { held } else { zero };
+            first.balance * part(0) + second.balance * part(1)
+        };
+        let assets = Assets {
+            pensions: [held_by(0), held_by(1)],
+            tax_free: opening.tax_free * held,
+            taxable: opening.taxable * held,
+            annuity_price: annuity_price + premium * (Lanes::ONE - held),
+            annuity_payment,
+        };
+        let interest = |person| opening.interest * Lanes::of(situation.savings_shares[person]);
+        let converted = first.converted + second.converted;
         let pensions = set_aside[0] + set_aside[1] + available[0] + available[1];
         let member_part =
             match situation.accounts.map(|it| situation.is_working && it.penalty > 0.0) {
@@ -153,9 +160,13 @@ impl<'a> Year<'a> {
             gain_share: share_of(pots.taxable - pots.cost_basis, pots.taxable).fast_max(zero),
             costs: flows.costs,
             pots,
-            certain,
+            certain: flows.total + annuity_payment,
+            annuity_payment,
             assets,
-            incomes,
+            incomes: [
+                before_withdrawals(&flows.incomes[0], interest(0)),
+                before_withdrawals(&flows.incomes[1], interest(1)),
+            ],
             benefit: zero,
             tax: zero,
         }
@@ -209,11 +220,11 @@ impl<'a> Year<'a> {
             income.taxable_withdrawal += paid * self.settlement.taxable_shares[i];
         }
         if self.flows.has_benefit {
-            let mut assets = self.assets;
             if situation.is_annuity {
-                assets.annuity_payment += drawn.total().fast_max(zero);
+                self.assets.annuity_payment = self.annuity_payment + drawn.total().fast_max(zero);
             }
-            let benefits = situation.rules.means_tested(&self.incomes, assets, self.flows.indices);
+            let benefits =
+                situation.rules.means_tested(&self.incomes, &self.assets, self.flows.indices);
             [self.incomes[0].means_tested, self.incomes[1].means_tested] = benefits;
             self.benefit = benefits[0] + benefits[1];
         }
@@ -224,7 +235,7 @@ impl<'a> Year<'a> {
     fn tax_on(&self, incomes: &[Income<Lanes>; 2], taken: [Lanes; 2]) -> Lanes {
         let situation = self.flows.situation;
         // Until retirement the taxable pot pays any tax on wealth itself.
-        let assets = if situation.is_working { Assets::default() } else { self.assets };
+        let assets = if situation.is_working { &NO_ASSETS } else { &self.assets };
         let [first, second] = situation.accounts.each_ref().map(|it| Lanes::of(it.penalty));
         situation.rules.tax(incomes, assets, self.flows.indices)
             + taken[0] * first
@@ -258,6 +269,12 @@ impl<'a> Year<'a> {
         let root = rising_root(excess, gap - guess.from_state, slope, tolerance);
         *guess = Guess { from_state: gap - root.refined(), slope: root.slope };
         root
+    }
+
+    /// The part of some withdrawals that a tax return shows.
+    #[inline(always)]
+    pub fn declared(&self, drawn: &Withdrawals) -> Lanes {
+        drawn.pensions[0] + drawn.pensions[1] + drawn.sold * self.gain_share
     }
 
     /// The tax of the last assessment.

@@ -6,7 +6,7 @@ use crate::numeric::lanes::{Amount, Lanes, Real};
 use crate::pension::member::Fees;
 
 /// Less than this share of a year's income is rounding error.
-pub(super) const CRUMBS: f64 = 2e-5;
+pub const CRUMBS: f64 = 2e-5;
 
 /// A household's money on a row of paths, in today's prices. A couple pools each kind of savings.
 #[derive(Clone, Copy, Default, PartialEq)]

@@ -1,5 +1,6 @@
 //! Who is alive in a year, what they receive, and which rules hold for them.
 
+use super::NO_ASSETS;
 use crate::calculator::household::{Household, Indexed, OwnIncomes};
 use crate::calculator::scenarios::MarketState;
 use crate::calculator::{IncomeIndex, WithdrawalOrder};
@@ -122,8 +123,9 @@ impl Situation {
     pub fn flows_paid_today(&self, state: &MarketState, incomes: &[OwnIncomes; 2]) -> Flows<'_> {
         let wages = &state.earlier_wages[..self.wage_count];
         let pensions = self.rules.pensions_paid_today(state.indices, wages);
-        let (receipts, costs) = Default::default();
-        Flows { receipts, costs, ..self.flows_with(state.indices, pensions, incomes) }
+        let mut flows = self.flows_with(state.indices, pensions, incomes);
+        (flows.receipts, flows.costs) = Default::default();
+        flows
     }
 
     fn flows_with(
@@ -132,31 +134,35 @@ impl Situation {
         pensions: [Pension<Lanes>; 2],
         listed: &[OwnIncomes; 2],
     ) -> Flows<'_> {
-        let (mut incomes, mut total) = ([Income::default(); 2], Lanes::ZERO);
-        for (person, income) in incomes.iter_mut().enumerate().take(self.people) {
-            let own = &listed[person];
-            income.pension = pensions[person];
-            total += income.pension.total();
-            if *own != OwnIncomes::default() {
-                income.pay = own.pay.at(indices);
-                income.own_contributions = own.own_contributions.at(indices);
-                income.other_pension = own.pension.at(indices);
-                income.other_taxable = own.other_taxable.at(indices);
-                income.other_untaxed = own.untaxed.at(indices);
-                total += own.total().at(indices);
-            }
-        }
+        let (first, second) = (&listed[0], &listed[1]);
+        let total = pensions[0].total()
+            + first.total().at(indices)
+            + pensions[1].total()
+            + second.total().at(indices);
         let cap = self.has_tax_free_cap.then(|| self.rules.tax_free_room(indices));
         Flows {
             situation: self,
             indices,
-            incomes,
+            incomes: [income(first, pensions[0], indices), income(second, pensions[1], indices)],
             total,
             receipts: self.receipts.at(indices),
             costs: self.costs.at(indices),
             tax_free_cap: cap.unwrap_or_default(),
             has_benefit: self.rules.has_means_test(),
         }
+    }
+}
+
+#[inline(always)]
+fn income(own: &OwnIncomes, pension: Pension<Lanes>, indices: Indices<Lanes>) -> Income<Lanes> {
+    Income {
+        pay: own.pay.at(indices),
+        own_contributions: own.own_contributions.at(indices),
+        pension,
+        other_pension: own.pension.at(indices),
+        other_taxable: own.other_taxable.at(indices),
+        other_untaxed: own.untaxed.at(indices),
+        ..Income::default()
     }
 }
 
@@ -204,8 +210,7 @@ impl Flows<'_> {
         if !self.has_benefit {
             return Lanes::ZERO;
         }
-        let [a, b] =
-            self.situation.rules.means_tested(&self.incomes, Default::default(), self.indices);
+        let [a, b] = self.situation.rules.means_tested(&self.incomes, &NO_ASSETS, self.indices);
         a + b
     }
 }

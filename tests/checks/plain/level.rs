@@ -214,11 +214,11 @@ fn in_hand(year: &Year, purse: &Purse, settled: &Settled, lump_sums: [f64; 2]) -
         return 0.0;
     }
     let (mut incomes, assets) = (settled.cash.incomes, purse.pots.assets(year.holders));
-    let mut cash = year.rules.tax(&incomes, assets, year.indices);
+    let mut cash = year.rules.tax(&incomes, &assets, year.indices);
     for (i, lump_sum) in lump_sums.into_iter().enumerate() {
         incomes[year.holders[i]].withdrawal += lump_sum;
         incomes[year.holders[i]].taxable_withdrawal += lump_sum * purse.taxed_lump_shares[i];
         cash += lump_sum * (1.0 - year.penalty(i));
     }
-    cash - year.rules.tax(&incomes, assets, year.indices)
+    cash - year.rules.tax(&incomes, &assets, year.indices)
 }

@@ -72,7 +72,7 @@ impl Household<'_> {
                 usual.gross -= std::mem::take(&mut income.means_tested);
             }
         }
-        usual.tax = year.rules.tax(&usual.incomes, Assets::default(), year.indices);
+        usual.tax = year.rules.tax(&usual.incomes, &Assets::default(), year.indices);
         let has_retired = |i: usize| {
             let may_draw = year.access[i] == Access::Open && self.age(i, t) >= EARLIEST_RETIREMENT;
             !self.works(i, t) && (self.people[i].salary > 0.0 || may_draw)
@@ -91,10 +91,10 @@ impl Household<'_> {
 
 /// In a working year the taxable pot pays its own tax, on top of the year's other income.
 fn pay_tax_on_yield(year: &Year, mut incomes: [Income<f64>; 2], wealth: f64, pots: &mut Pots) {
-    let without = year.rules.tax(&incomes, Assets::default(), year.indices);
+    let without = year.rules.tax(&incomes, &Assets::default(), year.indices);
     year.share_yield(&mut incomes, pots.interest, pots.dividends);
     let assets = Assets { taxable: wealth, ..Assets::default() };
-    let tax = year.rules.tax(&incomes, assets, year.indices) - without;
+    let tax = year.rules.tax(&incomes, &assets, year.indices) - without;
     pots.save(-tax.min(pots.taxable));
     (pots.interest, pots.dividends) = (0.0, 0.0);
 }

@@ -91,7 +91,7 @@ impl Year {
         }
         let gains = pots.dividends + draws[TAXABLE] * pots.gain_share();
         self.share_yield(&mut incomes, pots.interest, gains);
-        let benefits = self.rules.means_tested(&incomes, assets, self.indices);
+        let benefits = self.rules.means_tested(&incomes, &assets, self.indices);
         let drawn: f64 = draws.iter().sum();
         let mut gross = drawn;
         for (own, benefit) in incomes.iter_mut().zip(benefits) {
@@ -101,7 +101,12 @@ impl Year {
         }
         // Until retirement, the taxable pot pays any tax on wealth itself.
         let taxed = if self.is_working { Assets::default() } else { assets };
-        Cash { drawn, gross, tax: self.rules.tax(&incomes, taxed, self.indices) + penalty, incomes }
+        Cash {
+            drawn,
+            gross,
+            tax: self.rules.tax(&incomes, &taxed, self.indices) + penalty,
+            incomes,
+        }
     }
 
     /// The year's legal minimums, and then whatever more it takes to pay the costs and spend `wanted`.
