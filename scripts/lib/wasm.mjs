@@ -11,9 +11,10 @@ export const generated = join(root, "www", "generated");
 
 /**
  * Most of the calculator's code runs once for each call, and its loops over paths are unrolled and
- * inlined by hand. So these take a seventh off its download, for about 2% in time.
+ * inlined by hand. So these take about a sixth off its download, for about 3% in time.
  */
 const COMPACT = [
+  "-Copt-level=2",
   "-Cno-vectorize-loops",
   "-Cllvm-args=-inline-threshold=40 -inlinehint-threshold=100 -unroll-runtime=false",
 ];
