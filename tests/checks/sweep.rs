@@ -139,6 +139,14 @@ fn random_valid_inputs_give_finite_amounts_that_are_not_negative() {
     try_seeds(500, fault_of);
 }
 
+/// In these, tax takes all of an income before tax, and rounding could take a little more.
+#[test]
+fn an_income_of_nothing_has_no_negative_tax() {
+    for seed in [8_043, 10_134, 18_856] {
+        assert_eq!(fault_of(seed), None);
+    }
+}
+
 #[test]
 fn the_sweep_sees_a_nan_and_a_negative_income() {
     let result = |income: f64| json!({ "years": [{ "income": { "p5": income } }] });

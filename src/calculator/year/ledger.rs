@@ -98,8 +98,8 @@ impl<'a> Year<'a> {
         let extra = if is_income { plain.fund_gross(amount) } else { amount };
         let net = plain.assess(extra);
         // Where tax takes more than was asked for, the pots pay the rest of it.
-        let (tax, net) = (plain.tax + net.fast_min(Lanes::ZERO), net.fast_max(Lanes::ZERO));
-        Need { net, tax, from_state: Some(plain.benefit - plain.tax) }
+        let tax = (plain.tax + net.fast_min(Lanes::ZERO)).fast_max(Lanes::ZERO);
+        Need { net: net.fast_max(Lanes::ZERO), tax, from_state: Some(plain.benefit - plain.tax) }
     }
 
     /// Pays the tax, then the costs, and then as much of the need as is left. `tolerance` is as in
