@@ -11,12 +11,12 @@ export const generated = join(root, "www", "generated");
 
 /**
  * Most of the calculator's code runs once for each call, and its loops over paths are unrolled and
- * inlined by hand. So these take about a sixth off its download, for about 3% in time.
+ * inlined by hand. So these take about a sixth off its download, for about 5% in time.
  */
 const COMPACT = [
   "-Copt-level=2",
   "-Cno-vectorize-loops",
-  "-Cllvm-args=-inline-threshold=40 -inlinehint-threshold=100 -unroll-runtime=false",
+  "-Cllvm-args=-inline-threshold=40 -inlinehint-threshold=100 -unroll-threshold=300 -unroll-runtime=false",
 ];
 
 export const MODULES = [

@@ -1,7 +1,9 @@
 //! The exports that read users' files, and use their market history.
 
 use crate::{import, market::calibration};
-use serde::de::IgnoredAny;
+use js_sys::Uint8Array;
+use serde::{Serialize, de::IgnoredAny};
+use std::io::{self, BufWriter, Write};
 use wasm_bindgen::prelude::*;
 
 /// Like `export!`, for a file of many megabytes. The reader owns the bytes, so that it can free
@@ -13,15 +15,43 @@ macro_rules! export_reader {
             json: &str,
             report: &js_sys::Function,
             $bytes: Vec<u8>,
-        ) -> Result<Vec<u8>, JsValue> {
-            let size = $bytes.len();
+        ) -> Result<Uint8Array, JsValue> {
             let result = super::run(json, report, |$options, _| $body)?;
-            // The answer is about as long as its file, and growing would take twice the memory.
-            let mut answer = Vec::with_capacity(size + size / 4);
-            serde_json::to_writer(&mut answer, &result).map_err(|error| error.to_string())?;
-            Ok(answer)
+            Ok(json_bytes(&result).map_err(|error| error.to_string())?)
         }
     };
+}
+
+/// It is measured, and then written straight into JavaScript's memory, so that it is held only once.
+fn json_bytes(value: &impl Serialize) -> io::Result<Uint8Array> {
+    let write = |target| {
+        let mut writer = BufWriter::new(Answer { target, length: 0 });
+        serde_json::to_writer(&mut writer, value)?;
+        io::Result::Ok(writer.into_inner()?.length)
+    };
+    let bytes = Uint8Array::new_with_length(write(None)?);
+    write(Some(bytes.clone()))?;
+    Ok(bytes)
+}
+
+struct Answer {
+    target: Option<Uint8Array>,
+    length: u32,
+}
+
+impl Write for Answer {
+    fn write(&mut self, piece: &[u8]) -> io::Result<usize> {
+        let start = self.length;
+        self.length += piece.len() as u32;
+        if let Some(target) = &self.target {
+            target.subarray(start, self.length).copy_from(piece);
+        }
+        Ok(piece.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 export_reader!(read_table, "readTable", |options, bytes| import::read_table(bytes, &options));

@@ -103,8 +103,35 @@ async function callOnFile<Result>(
   return reader
     .call<Uint8Array>(name, input, { signal, onProgress }, copy)
     .finally(() => isLarge && reader.release())
-    .then((answer) => new TextDecoder().decode(answer), blameFile)
-    .then(JSON.parse);
+    .then(takeText, blameFile)
+    .then(parseAnswer<Result>);
+}
+
+/** The bytes are sent to a closed port, which frees them now, and not after the text has been parsed. */
+function takeText(answer: Uint8Array): string {
+  const text = new TextDecoder().decode(answer);
+  const { port1 } = new MessageChannel();
+  port1.close();
+  port1.postMessage(null, [answer.buffer]);
+  return text;
+}
+
+/** A table's dates are cut out first, since JSON.parse takes much more memory for a million of them. */
+function parseAnswer<Result>(json: string): Result {
+  const opening = json.indexOf('"dates":["');
+  if (opening < 0) return JSON.parse(json);
+  const [start, end] = [json.indexOf("[", opening) + 1, json.indexOf("]", opening)];
+  const after = (at: number): number => json.indexOf('"', at + 1) + 2;
+  let [length, at] = [0, start];
+  for (let next = start; next < end; next = after(next)) length++;
+  const dates = Array.from({ length }, () => {
+    const from = at;
+    at = after(from);
+    return json.slice(from + 1, at - 2);
+  });
+  const result = JSON.parse(json.slice(0, start) + json.slice(end));
+  (result.table ?? result).dates = dates;
+  return result;
 }
 
 /** A panic cannot be caught inside WebAssembly. While a file is read, that file is its cause. */

@@ -73,8 +73,8 @@ export class Engine {
   }
 
   /** Frees the worker and its memory, after the calls that are waiting. A later call starts another. */
-  release(): void {
-    void this.#enqueue(async () => this.#instance?.end("released"));
+  release(): Promise<unknown> {
+    return this.#enqueue(async () => this.#instance?.end("released"));
   }
 
   #enqueue<Result>(work: () => Promise<Result>): Promise<Result> {

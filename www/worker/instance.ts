@@ -88,10 +88,10 @@ export class Instance {
     return ending;
   }
 
-  end(message: string): void {
+  end(message: string): unknown {
     this.ended = true;
-    this.#thread?.end();
     this.#settle?.({ kind: "lost", message });
+    return this.#thread?.end();
   }
 
   #listener(): Listener {

@@ -7,7 +7,8 @@ export interface Thread {
   send(request: Request): void;
   /** Whether work is under way. Node may exit while there is none. */
   setBusy?(busy: boolean): void;
-  end(): void;
+  /** In Node it gives a promise, which is kept once the memory is free. */
+  end(): unknown;
 }
 
 export interface Listener {
@@ -41,7 +42,7 @@ export function workerThread(script: string, listener: Listener): Thread {
     return {
       send: (request) => worker.postMessage(request, handedOver(request)),
       setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
-      end: () => void worker.terminate(),
+      end: () => worker.terminate(),
     };
   }
   const worker = new Worker(trusted(workerAddress(script)));
