@@ -16,36 +16,38 @@ macro_rules! export_reader {
             report: &js_sys::Function,
             $bytes: Vec<u8>,
         ) -> Result<Uint8Array, JsValue> {
+            // The answer is about as long as its file, and room that is not used costs nothing.
+            let room = 2 * $bytes.len();
             let result = super::run(json, report, |$options, _| $body)?;
-            Ok(json_bytes(&result).map_err(|error| error.to_string())?)
+            Ok(json_bytes(&result, room).map_err(|error| error.to_string())?)
         }
     };
 }
 
-/// It is measured, and then written straight into JavaScript's memory, so that it is held only once.
-fn json_bytes(value: &impl Serialize) -> io::Result<Uint8Array> {
-    let write = |target| {
-        let mut writer = BufWriter::new(Answer { target, length: 0 });
-        serde_json::to_writer(&mut writer, value)?;
-        io::Result::Ok(writer.into_inner()?.length)
-    };
-    let bytes = Uint8Array::new_with_length(write(None)?);
-    write(Some(bytes.clone()))?;
-    Ok(bytes)
+/// Written straight into JavaScript's memory, so that it is held only once.
+fn json_bytes(value: &impl Serialize, room: usize) -> io::Result<Uint8Array> {
+    let bytes = Uint8Array::new_with_length(room as u32);
+    let mut writer = BufWriter::new(Answer { bytes, length: 0 });
+    serde_json::to_writer(&mut writer, value)?;
+    let Answer { bytes, length } = writer.into_inner()?;
+    Ok(bytes.subarray(0, length))
 }
 
 struct Answer {
-    target: Option<Uint8Array>,
+    bytes: Uint8Array,
     length: u32,
 }
 
 impl Write for Answer {
     fn write(&mut self, piece: &[u8]) -> io::Result<usize> {
-        let start = self.length;
-        self.length += piece.len() as u32;
-        if let Some(target) = &self.target {
-            target.subarray(start, self.length).copy_from(piece);
+        let end = self.length + piece.len() as u32;
+        if end > self.bytes.length() {
+            let larger = Uint8Array::new_with_length(2 * end);
+            larger.set(&self.bytes, 0);
+            self.bytes = larger;
         }
+        self.bytes.subarray(self.length, end).copy_from(piece);
+        self.length = end;
         Ok(piece.len())
     }
 
