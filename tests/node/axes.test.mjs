@@ -16,5 +16,3 @@ test("an axis for values of both signs has ticks that reach both ends", () => {
   assert.deepEqual(ticksOf("symlog", [-50, -2]), [-100, -10, -1, 0]);
   assert.deepEqual(ticksOf("symlog", [0, 5]), [0, 1, 2, 3, 4, 5]);
 });
-
-test("a logarithmic axis has its ticks at powers of ten", () => {});
