@@ -201,7 +201,7 @@ impl Calculator {
 
 /// Whether a small projection gives its known answer. Some browsers get SIMD wrong.
 pub fn self_check() -> bool {
-    const KNOWN_ANSWER: f64 = 6_575_924.074_218_75;
+    const KNOWN_ANSWER: f64 = 6_575_933.285_156_25;
     let mut input = Input::new(Person::new(57, 60, 50_000.0, 400_000.0, 0.1));
     // With tax and savings, so that the exact year and its table are checked too.
     input.flat_tax = Some(0.2);

@@ -8,8 +8,11 @@ use crate::numeric::lanes::{Amount, Figure};
 pub(super) struct Formula {
     pub base: Sum,
     amount: Figure,
-    /// Each threshold, and how much the rate changes there.
-    bends: Vec<[Figure; 2]>,
+    /// Whether that is all, so that it need not wait for the base to be worked out.
+    is_flat: bool,
+    /// Each threshold, and how much the rate changes there. Most rules have only the first.
+    first_bend: [Figure; 2],
+    later_bends: Vec<[Figure; 2]>,
     /// What most rules go without.
     refinements: Option<Box<Refinements>>,
 }
@@ -46,10 +49,13 @@ impl Formula {
         let bend = |&[from, rate]: &[f64; 2]| {
             [from, times * (rate - std::mem::replace(&mut before, rate))].map(Figure::new)
         };
+        let mut bends = bands.iter().map(bend);
         Self {
             base,
             amount: Figure::new(times * rule.amount.unwrap_or(0.0)),
-            bends: bands.iter().map(bend).collect(),
+            is_flat: bands.is_empty() && !is_refined && times * rule.amount.unwrap_or(0.0) >= 0.0,
+            first_bend: bends.next().unwrap_or([Figure::new(0.0); 2]),
+            later_bends: bends.collect(),
             refinements: is_refined.then(|| {
                 Box::new(Refinements { slopes, top_slice, at_most, max, income_from, income_to })
             }),
@@ -59,6 +65,9 @@ impl Formula {
     /// `index` is what 1 of the file's money is worth.
     #[inline(always)]
     pub fn value<T: Amount>(&self, amounts: &impl Amounts<T>, index: T) -> T {
+        if self.is_flat {
+            return T::from_figure(&self.amount) * index;
+        }
         let base = self.base.total(amounts);
         match &self.refinements {
             None => self.banded(base, index).max(T::of(0.0)),
@@ -69,8 +78,11 @@ impl Formula {
     /// The value before any limit.
     #[inline(always)]
     pub fn banded<T: Amount>(&self, base: T, index: T) -> T {
-        let mut sum = T::from_figure(&self.amount) * index;
-        for [from, change] in &self.bends {
+        let [from, change] = &self.first_bend;
+        let from = T::from_figure(from) * index;
+        let mut sum =
+            T::from_figure(&self.amount) * index + T::from_figure(change) * (base.max(from) - from);
+        for [from, change] in &self.later_bends {
             let from = T::from_figure(from) * index;
             if !base.any_above(from) {
                 break;

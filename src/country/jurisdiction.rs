@@ -9,7 +9,7 @@ use super::household::{
 };
 use super::means_test::{Claimants, MeansTest};
 use super::pension::{Assessment, Assessor, MAX_AMOUNT, PensionYear, Pensioner};
-use super::prepared::LocalRules;
+use super::prepared::{LocalRules, PreparedRule};
 use super::rule::{RisesWith, Rule, RuleCondition, RuleKind};
 use super::scope::{Conditions, Standing};
 use super::tax::{TaxSetting, TaxYear};
@@ -290,6 +290,20 @@ impl Jurisdiction {
         let year = if retired { self.growth.years } else { 0 };
         let standing = self.standing(person, year, false).with(RuleCondition::Retired, retired);
         self.account_of(person, year, standing).fund_tax(kind)
+    }
+
+    /// Whether any rule for the retirement years has an amount that is fixed in money.
+    pub fn has_fixed_amounts(&self) -> bool {
+        let LocalRules { tax, means_test, account, .. } = &*self.rules;
+        let is_limit =
+            |it: &&PreparedRule| matches!(it.kind, RuleKind::TaxFreeCap | RuleKind::TaxFreePart);
+        let mut rules = tax.rules.iter().chain(means_test).chain(account.iter().filter(is_limit));
+        rules.any(|rule| rule.indexation.rises_with == RisesWith::Nothing)
+    }
+
+    /// The rate of the local tax on withdrawals, or of the only tax where there is no country.
+    pub fn flat_retirement_tax(&self) -> f64 {
+        self.local_tax.retirement
     }
 
     pub fn has_tax_free_part(&self) -> bool {

@@ -14,14 +14,18 @@ pub(super) struct Sources(u16);
 impl Sources {
     pub const NONE: Self = Self(0);
     /// Stands for all that are not worth looking for.
-    const ALWAYS: Self = Self(1);
-    const PAY: Self = Self(1 << 1);
+    pub const ALWAYS: Self = Self(1);
+    /// The member's and the partner's, and then anyone's.
+    const PAYS: [Self; 2] = [Self(1 << 1), Self(1 << 8)];
+    pub const PAY: Self = Self(Self::PAYS[0].0 | Self::PAYS[1].0);
     const INTEREST: Self = Self(1 << 2);
     const GAINS: Self = Self(1 << 3);
     const OTHER: Self = Self(1 << 4);
     const MEANS_TESTED: Self = Self(1 << 5);
     const SAVINGS: Self = Self(1 << 6);
     const ANNUITY: Self = Self(1 << 7);
+    /// Marks a need that the other person's amounts can meet too.
+    const SHARED: Self = Self(1 << 9);
 
     pub fn of_line(line: Line) -> Self {
         match line {
@@ -40,10 +44,20 @@ impl Sources {
     pub fn needed_by(formula: &Formula, of_line: impl Fn(Line) -> Self) -> Self {
         let of_sum = |sum: &Sum| {
             let added = sum.terms().filter(|(_, weight)| *weight > 0.0);
-            added.fold(Self::NONE, |all, (line, _)| all | of_line(line))
+            let shared = if sum.reads_household() { Self::SHARED } else { Self::NONE };
+            added.fold(shared, |all, (line, _)| all | of_line(line))
         };
         let mut needs = formula.needed_sums().map(of_sum);
         needs.find(|need| !need.meets(Self::ALWAYS)).unwrap_or(Self::ALWAYS)
+    }
+
+    /// The same need on one person's own return.
+    pub fn of_person(self, person: usize) -> Self {
+        if self.meets(Self::SHARED) { self } else { Self(self.0 & !Self::PAYS[1 - person].0) }
+    }
+
+    pub fn is_pay_alone(self) -> bool {
+        self.0 & !Self::PAY.0 == 0
     }
 
     #[inline(always)]
@@ -59,7 +73,8 @@ impl Sources {
             if self.meets(source) && amount.any_above(T::of(0.0)) { source } else { Self::NONE }
         };
         Self::ALWAYS
-            | has(Self::PAY, a.pay + b.pay + a.own_contributions + b.own_contributions)
+            | has(Self::PAYS[0], a.pay + a.own_contributions)
+            | has(Self::PAYS[1], b.pay + b.own_contributions)
             | has(Self::INTEREST, a.interest + b.interest)
             | has(Self::GAINS, a.gains + b.gains)
             | has(Self::OTHER, other(a) + other(b))

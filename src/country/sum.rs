@@ -226,6 +226,10 @@ impl Sum {
         }
     }
 
+    pub fn reads_household(&self) -> bool {
+        matches!(self, Self::Many(terms) if terms.iter().any(|term| term.of_household))
+    }
+
     pub fn only_line(&self) -> Option<Line> {
         if let Self::One(line) = self { Some(*line) } else { None }
     }

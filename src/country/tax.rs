@@ -12,7 +12,7 @@ use std::ops::{Index, IndexMut};
 
 #[derive(Debug, PartialEq)]
 pub(super) struct TaxRules {
-    rules: Vec<PreparedRule>,
+    pub rules: Vec<PreparedRule>,
     /// For each rule: it is worth nothing without one of these.
     needs: Vec<Sources>,
     pub taxes_assets: bool,
@@ -28,11 +28,14 @@ impl TaxRules {
                 if line.starts_empty() { filled[line.index()] } else { Sources::of_line(line) }
             };
             let need = Sources::needed_by(&rule.formula, of_line);
+            // These leave their mark even when they are worth nothing.
+            let refills = rule.line.is_some_and(|line| filled[line.index()] != Sources::NONE);
+            let is_needed = refills || rule.kind == RuleKind::SharedCredit;
+            needs.push(if is_needed { Sources::ALWAYS } else { need });
             let credited = rule.kind == RuleKind::CreditedContribution;
             if let Some(line) = rule.line.or(credited.then_some(Line::CREDITED_CONTRIBUTIONS)) {
                 filled[line.index()] = filled[line.index()] | need;
             }
-            needs.push(need);
         }
         let taxes_assets = rules.iter().any(|rule| rule.formula.reads(Line::TAXABLE_SAVINGS));
         Self { rules, needs, taxes_assets }
@@ -108,10 +111,10 @@ impl<T: Amount> Amounts<T> for Filer<'_, T> {
     #[inline(always)]
     fn read(&self, line: Line, of_household: bool) -> T {
         let Self([first, second], is_second) = self;
-        match (of_household, is_second) {
-            (true, _) => first[line] + second[line],
-            (false, false) => first[line],
-            (false, true) => second[line],
+        if of_household {
+            first[line] + second[line]
+        } else {
+            self.0[usize::from(*is_second)][line]
         }
     }
 }
@@ -139,6 +142,8 @@ struct Step {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct TaxYear {
     steps: Vec<Step>,
+    /// How many of the first steps are on pay alone, which a pensioner's return passes over at once.
+    on_pay: usize,
     /// Every source that some step depends on.
     needs: Sources,
     couple: bool,
@@ -172,12 +177,14 @@ impl TaxYear {
         let people = standings.iter().flatten().count();
         let couple = people == 2;
         let mut steps = Vec::with_capacity(tax.rules.len() * people);
-        let mut joint = false;
+        let (mut joint, mut pay_has_moved) = (false, false);
         for (position, (rule, &needs)) in tax.rules.iter().zip(&tax.needs).enumerate() {
             let kind = rule.kind;
             if matches!(kind, RuleKind::JointReturn | RuleKind::SplitWithdrawals) && !couple {
                 continue;
             }
+            pay_has_moved |=
+                joint || (kind == RuleKind::SplitWithdrawals && needs.meets(Sources::PAY));
             let once = kind == RuleKind::JointReturn || (joint && !rule.scope.is_personal());
             let [first, second] =
                 standings.each_ref().map(|it| it.as_ref().filter(|it| rule.applies(it)));
@@ -190,7 +197,7 @@ impl TaxYear {
                 steps.push(Step {
                     position,
                     kind,
-                    needs,
+                    needs: if pay_has_moved { needs } else { needs.of_person(is_partners.into()) },
                     index: rule.indexation.rises_with,
                     scale: Figure::new(
                         parts * setting.growth.factor(rule.indexation, setting.year),
@@ -207,6 +214,7 @@ impl TaxYear {
         let LocalTax { pay, retirement } = setting.local;
         Self {
             needs: steps.iter().fold(Sources::NONE, |all, step| all | step.needs),
+            on_pay: steps.iter().take_while(|step| step.needs.is_pay_alone()).count(),
             steps,
             couple,
             shares: standings.map(|it| Figure::new(it.map_or(0.0, |_| 1.0 / people as f64))),
@@ -255,28 +263,25 @@ impl TaxYear {
         let most = returns[0][Line::INCOME] + returns[1][Line::INCOME] + savings;
         // Kept apart, so that the sum does not depend on who is the member.
         let (mut settled, mut unused) = ([zero; 2], [zero; 2]);
-        for step in &self.steps {
-            let is_nothing = !step.needs.meets(present);
-            // A tax of nothing still ends the one before it, whose credits must not go on.
-            if is_nothing
-                && !matches!(step.kind, RuleKind::Tax | RuleKind::Line | RuleKind::SharedCredit)
-            {
+        for step in &self.steps[if present.meets(Sources::PAY) { 0 } else { self.on_pay }..] {
+            let (person, side) = (usize::from(step.is_partners), usize::from(step.on_second));
+            let mut settle = |due: T| settled[person] = settled[person] + due;
+            if !step.needs.meets(present) {
+                // A tax of nothing still ends the one before it, whose credits must not go on.
+                if step.kind == RuleKind::Tax {
+                    settle(std::mem::replace(&mut returns[side][Line::TAX], zero));
+                }
                 continue;
             }
-            let (rule, person) = (&rules[step.position], usize::from(step.is_partners));
+            let rule = &rules[step.position];
             let index = levels.of(step.index) * T::from_figure(&step.scale);
-            let value = match step.kind {
-                _ if is_nothing => zero,
-                RuleKind::PensionPhaseIn | RuleKind::SplitWithdrawals | RuleKind::JointReturn => {
-                    zero
-                }
-                _ => {
-                    rule.formula.value(&Filer(&returns, step.on_second), index)
-                        * T::from_figure(&step.times)
-                }
-            };
-            let lines = &mut returns[usize::from(step.on_second)];
-            let mut settle = |due: T| settled[person] = settled[person] + due;
+            if step.is_rearrangement() {
+                rearrange(step, rule, &mut returns, index);
+                continue;
+            }
+            let value = rule.formula.value(&Filer(&returns, step.on_second), index)
+                * T::from_figure(&step.times);
+            let lines = &mut returns[side];
             match step.kind {
                 RuleKind::Tax => settle(std::mem::replace(&mut lines[Line::TAX], value)),
                 RuleKind::Surtax => lines.add(Line::TAX, value),
@@ -298,24 +303,45 @@ impl TaxYear {
                     lines.take(Line::INCOME, value * T::of(rule.share.unwrap_or(1.0)));
                 }
                 RuleKind::Line => rule.line.into_iter().for_each(|line| lines[line] = value),
-                RuleKind::PensionPhaseIn => {
-                    _ = lines.take(Line::INCOME, untaxed_pension(rule, lines, index))
-                }
-                RuleKind::SplitWithdrawals if step.is_last => {
-                    split(rule, &mut returns, [step.both || !step.is_partners, step.is_partners]);
-                }
-                RuleKind::SplitWithdrawals => {}
-                RuleKind::JointReturn => {
-                    let [joint, second] = &mut returns;
-                    for (sum, part) in joint.0.iter_mut().zip(&mut second.0) {
-                        *sum = *sum + std::mem::replace(part, zero);
-                    }
-                }
                 _ => _ = lines.take(Line::INCOME, value),
             }
         }
         let due = |person: usize| settled[person] + returns[person][Line::TAX];
         (due(0) + due(1)).min(most)
+    }
+}
+
+impl Step {
+    #[inline(always)]
+    fn is_rearrangement(&self) -> bool {
+        use RuleKind::{JointReturn, PensionPhaseIn, SplitWithdrawals};
+        matches!(self.kind, PensionPhaseIn | SplitWithdrawals | JointReturn)
+    }
+}
+
+/// Takes a step that has no formula's value, but moves income off a return.
+#[inline(never)]
+fn rearrange<T: Amount>(
+    step: &Step,
+    rule: &PreparedRule,
+    returns: &mut [TaxReturn<T>; 2],
+    index: T,
+) {
+    match step.kind {
+        RuleKind::PensionPhaseIn => {
+            let lines = &mut returns[usize::from(step.on_second)];
+            lines.take(Line::INCOME, untaxed_pension(rule, lines, index));
+        }
+        RuleKind::JointReturn => {
+            let ([joint, second], zero) = (returns, opaque_zero());
+            for line in 0..RETURN_LINES {
+                (joint.0[line], second.0[line]) = (joint.0[line] + second.0[line], zero);
+            }
+        }
+        _ if step.is_last => {
+            split(rule, returns, [step.both || !step.is_partners, step.is_partners])
+        }
+        _ => {}
     }
 }
 
@@ -339,6 +365,9 @@ fn split<T: Amount>(rule: &PreparedRule, returns: &mut [TaxReturn<T>; 2], may_gi
 fn untaxed_pension<T: Amount>(rule: &PreparedRule, lines: &TaxReturn<T>, index: T) -> T {
     let pension =
         lines[Line::FIRST_PENSION] + lines[Line::SECOND_PENSION] + lines[Line::MEANS_TESTED];
+    if !pension.any_above(T::of(0.0)) {
+        return pension;
+    }
     let tested = lines[Line::INCOME] - pension * T::of(1.0 - rule.share.unwrap_or(1.0));
     let mut taxable = T::of(0.0);
     for (band, &[from, rate]) in rule.bands.iter().enumerate() {

@@ -32,16 +32,26 @@ impl Root {
 
 /// An x at which `f` is within `tolerance` of zero. Secant steps from `guess` start with the slope
 /// `slope`, and a step that would leave the interval known to hold the root halves it instead.
-#[inline(never)]
+#[inline(always)]
 pub fn rising_root(
     f: &mut dyn FnMut(Lanes) -> Lanes,
     guess: Lanes,
-    mut slope: Lanes,
+    slope: Lanes,
     tolerance: Lanes,
 ) -> Root {
+    // Most guesses are near enough, and then cost no further call.
+    let mut root = Root { x: guess, y: f(guess), slope, tolerance };
+    if root.y.abs().any_above(tolerance) {
+        close_in(f, &mut root);
+    }
+    root
+}
+
+#[inline(never)]
+fn close_in(f: &mut dyn FnMut(Lanes) -> Lanes, root: &mut Root) {
+    let Root { mut x, mut y, mut slope, tolerance } = *root;
     let flattest = slope * Lanes::of(FLATTEST);
     let (mut low, mut high) = (Lanes::splat(f32::MIN), Lanes::splat(f32::MAX));
-    let (mut x, mut y) = (guess, f(guess));
     for _ in 0..MAX_STEPS {
         if !y.abs().any_above(tolerance) {
             break;
@@ -62,5 +72,5 @@ pub fn rising_root(
         slope = (next - x).abs().if_above(Lanes::ZERO, measured, slope);
         (x, y) = (next, next_y);
     }
-    Root { x, y, slope, tolerance }
+    (root.x, root.y, root.slope) = (x, y, slope);
 }

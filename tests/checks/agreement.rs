@@ -29,38 +29,76 @@ fn first_day(input: &Input) -> RetirementDay {
     retirement_days(input, STRATEGY).unwrap().remove(0)
 }
 
+fn compare_pots(input: &Input, misses: &mut Misses) {
+    let household = Household::new(input, Market::certain(input));
+    let (saved, day) = (household.save(EQUITIES), first_day(input));
+    let (plain, found) = (saved.pots[household.retires], pots_of(&day));
+    let each = |it: Pots| [it.pensions[0], it.pensions[1], it.tax_free, it.taxable, it.total()];
+    let names = ["the member's pension", "the partner's", "tax-free", "taxable", "the total"];
+    let most = saved.pots.iter().map(Pots::total).fold(0.0, f64::max);
+    for (i, name) in names.iter().enumerate() {
+        misses.near(name, each(found)[i], each(plain)[i], allowed(most));
+    }
+    misses.require(day.missed == saved.missed, format_args!("missed is {}", day.missed));
+}
+
 #[test]
 fn the_pots_at_retirement() {
-    for_plans(360, Dice::calm_household, |input, misses| {
-        let household = Household::new(input, Market::certain(input));
-        let (saved, day) = (household.save(EQUITIES), first_day(input));
-        let (plain, found) = (saved.pots[household.retires], pots_of(&day));
-        let each = |it: Pots| [it.pensions[0], it.pensions[1], it.tax_free, it.taxable, it.total()];
-        let names = ["the member's pension", "the partner's", "tax-free", "taxable", "the total"];
-        let most = saved.pots.iter().map(Pots::total).fold(0.0, f64::max);
-        for (i, name) in names.iter().enumerate() {
-            misses.near(name, each(found)[i], each(plain)[i], allowed(most));
-        }
-        misses.require(day.missed == saved.missed, format_args!("missed is {}", day.missed));
+    for_plans(360, Dice::calm_household, compare_pots);
+}
+
+#[test]
+fn the_same_where_sales_and_dividends_share_one_allowance() {
+    let saver = |age: u32, stops: u32| json!({ "age": age, "retirementAge": stops, "salary": 120e3, "balance": 40e3, "contributionRate": 0.1 });
+    let savings = json!({ "savings": { "taxable": { "balance": 290e3, "gainShare": 0.8 } } });
+    let plan = json!({
+        "country": "uk", "member": saver(61, 62), "partner": with(&saver(55, 65), savings),
+        "market": calm(0.06, 0.025, 0.035), "strategies": [STRATEGY], "simulation": { "paths": 1 },
     });
+    for_plans(1, |_| plan.clone(), compare_pots);
+}
+
+fn compare_level(input: &Input, misses: &mut Misses) {
+    let household = Household::new(input, Market::certain(input));
+    let (saved, unit) = (household.save(EQUITIES), household.unit(household.retires));
+    let level = household.retirement().level_income(saved.pots[household.retires]) / unit;
+    let target = household.target(household.retires) / unit;
+    let projection = project(input).unwrap();
+    let result = &projection.strategies[0];
+    misses.near("netIncome", result.net_income.p50, level, allowed(level));
+    misses.near("targetIncome", projection.target_income, target, 1.0);
+    if household.target_is_net() && (level - target).abs() > allowed(target) {
+        let chance = f64::from(level >= target && !saved.missed);
+        misses.near("chanceOfTarget", result.chance_of_target, chance, 0.0);
+    }
 }
 
 #[test]
 fn the_level_income_and_the_target_from_today() {
-    for_plans(270, Dice::calm_household, |input, misses| {
-        let household = Household::new(input, Market::certain(input));
-        let (saved, unit) = (household.save(EQUITIES), household.unit(household.retires));
-        let level = household.retirement().level_income(saved.pots[household.retires]) / unit;
-        let target = household.target(household.retires) / unit;
-        let projection = project(input).unwrap();
-        let result = &projection.strategies[0];
-        misses.near("netIncome", result.net_income.p50, level, allowed(level));
-        misses.near("targetIncome", projection.target_income, target, 1.0);
-        if household.target_is_net() && (level - target).abs() > allowed(target) {
-            let chance = f64::from(level >= target && !saved.missed);
-            misses.near("chanceOfTarget", result.chance_of_target, chance, 0.0);
-        }
-    });
+    for_plans(270, Dice::calm_household, compare_level);
+}
+
+/// Any risk at all brings in the quicker search that many scenarios need.
+#[test]
+fn the_same_for_a_couple_who_draw_on_savings_between_their_retirements() {
+    let make = |dice: &mut Dice| {
+        let saver = |dice: &mut Dice, age: u32, stops: u32| {
+            let taxable =
+                json!({ "balance": dice.amount(300e3), "gainShare": dice.rate(0.0, 1.0) });
+            json!({
+                "age": age, "retirementAge": stops, "salary": 20e3 + dice.amount(150e3),
+                "balance": dice.amount(600e3), "contributionRate": 0.1,
+                "savings": { "taxFree": { "balance": dice.amount(200e3) }, "taxable": taxable },
+            })
+        };
+        let stops = dice.whole(57, 64);
+        json!({
+            "country": dice.country(), "member": saver(dice, stops - 1, stops), "partner": saver(dice, 55, 65),
+            "market": with(&calm(0.06, 0.025, 0.035), json!({ "equityVolatility": 1e-7 })),
+            "strategies": [STRATEGY], "simulation": { "paths": 4 },
+        })
+    };
+    for_plans(90, make, compare_level);
 }
 
 fn compare_years(found: &Retirement, plain: &[YearLived], unit: f64, misses: &mut Misses) {
@@ -185,6 +223,11 @@ fn compare_scenarios(input: &Input, bounds: [f64; 5], misses: &mut Misses) {
     }
 }
 
+/// The bounds that docs/method.md gives for unusual households, which are hard to tabulate in the tails.
+fn within_documented_bounds(input: &Input, misses: &mut Misses) {
+    compare_scenarios(input, [0.03, 0.01, 0.005, 0.01, 0.03], misses);
+}
+
 fn within_half_a_percent(input: &Input, misses: &mut Misses) {
     compare_scenarios(input, [0.005; 5], misses);
 }
@@ -199,10 +242,8 @@ fn on_scenarios(count: u32, plan: &Value, seed: u64) -> Value {
 
 #[test]
 fn each_percentile_and_the_chance_in_a_risky_market() {
-    // The bounds that docs/method.md gives. A large taxable pot is hard to tabulate in the tails.
-    let bounds = [0.03, 0.01, 0.005, 0.01, 0.03];
     let make = |dice: &mut Dice| on_scenarios(2_000, &dice.household(), dice.seed);
-    for_plans(18, make, |input, misses| compare_scenarios(input, bounds, misses));
+    for_plans(18, make, within_documented_bounds);
 }
 
 #[test]
@@ -227,6 +268,28 @@ fn the_same_for_three_households_that_are_hard_to_tabulate() {
         on_scenarios(10_000, &plan, dice.seed)
     };
     for_plans(3, make, within_half_a_percent);
+}
+
+/// Tax falls on the nominal yield, and a high real rate tends to come with low inflation.
+#[test]
+fn the_same_where_most_savings_are_taxable() {
+    let plan = json!({
+        "country": "au", "deflator": "prices", "payout": { "toAge": 97 },
+        "member": { "age": 50, "retirementAge": 60, "salary": 44e3, "balance": 150e3, "contributionRate": 0.1,
+            "savings": { "taxable": { "balance": 800e3 } } },
+    });
+    for_plans(1, |dice| on_scenarios(10_000, &plan, dice.seed), within_half_a_percent);
+}
+
+/// Before tax, the years of waiting look far better paid than the later ones.
+#[test]
+fn the_same_where_heavily_taxed_savings_bridge_to_an_untaxed_income() {
+    let plan = json!({
+        "flatTax": 0.3, "retirementTax": 0.85,
+        "member": { "age": 55, "retirementAge": 60, "salary": 60e3, "balance": 400e3, "contributionRate": 0.1 },
+        "incomes": [{ "amount": 20e3, "fromAge": 64, "taxable": false }],
+    });
+    for_plans(1, |dice| on_scenarios(2_000, &plan, dice.seed), within_documented_bounds);
 }
 
 #[test]

@@ -4,9 +4,11 @@
 //! Each other axis has nodes of its own, with all else central, and its effect is added to theirs.
 //! Only some nodes are solved. The rest follow from those: see [`Axes::estimate`].
 
-use super::LevelTerms;
+use super::inflation::{Money, UsualInflation};
+use super::ladder::GAIN;
+use super::{Ladder, LevelTerms};
+use crate::calculator::household::Household;
 use crate::calculator::scenarios::{MarketState, wage_deviation};
-use crate::market::basis::Market;
 use crate::market::brennan_xia::{INFLATION, RATE};
 use crate::numeric::decay::{duration, duration_product_integral};
 use crate::numeric::lanes::{Amount, LANES, Lanes, exp, share_of};
@@ -25,6 +27,7 @@ enum Quantity {
     /// What 1 of today's money will be worth halfway through retirement, over the wage. An amount
     /// that is fixed in money matters by that, whichever of wages, prices and inflation has moved it.
     Money,
+    /// Less the [`UsualInflation`].
     InflationGap,
 }
 
@@ -42,6 +45,7 @@ pub struct Axes {
     others: Vec<Axis>,
     /// How far a gap in inflation lowers the log of money's worth by halfway through retirement.
     inflation_duration: f32,
+    usual_inflation: UsualInflation,
 }
 
 /// A node's values, as a weighted sum of other nodes'.
@@ -59,8 +63,9 @@ pub struct Tap {
 }
 
 impl Axes {
-    /// For a retirement in `years`. Only a level that starts at once is priced on the scenario's bonds.
-    pub fn new(market: &Market, years: usize, terms: &LevelTerms, wage_years: &[usize]) -> Self {
+    /// Only a level that starts at once is priced on the scenario's bonds.
+    pub fn new(household: &Household, terms: &LevelTerms, ladder: &Ladder) -> Self {
+        let (market, years) = (&household.market, household.years);
         let (from, on_bonds) = (terms.from, terms.bonds[1].rate_duration > 0.0);
         let halfway = terms.bonds[(from + terms.end()).min(from + 2 * HALF_RETIREMENT) / 2];
         let (dynamics, drift) = (&market.planning.model.dynamics, market.planning.wage_drift);
@@ -75,17 +80,21 @@ impl Axes {
         let money = dynamics.volatility[INFLATION] * prices + 0.7 * later;
         let money = libm::hypot(money, wage_deviation(market, years));
         let money_step = if terms.timeline.uses_money(from) { 0.5 } else { 1.0 };
-        let mut others = vec![
-            Axis::new(
-                Quantity::Money,
-                -(dynamics.inflation_mean + drift) * span,
-                money,
-                money_step,
-                4,
-            ),
-            Axis::new(Quantity::InflationGap, 0.0, gap(INFLATION, kappa), 0.07, 2),
-        ];
-        for (i, &year) in wage_years.iter().enumerate() {
+        let (mean, mut others) = (-(dynamics.inflation_mean + drift) * span, Vec::new());
+        // All else is in today's prices, so only an amount that is fixed in money feels the price level.
+        let feels_prices = terms.timeline.uses_money(from) || household.rules.has_fixed_amounts();
+        others.extend(feels_prices.then(|| Axis::new(Quantity::Money, mean, money, money_step, 4)));
+        let worth = feels_prices.then(|| Money {
+            central: libm::exp(mean),
+            variance: (dynamics.volatility[INFLATION] * prices).powi(2)
+                + wage_deviation(market, years).powi(2),
+            inflation_duration: halfway.inflation_duration,
+        });
+        let usual_inflation = UsualInflation::new(dynamics, f64::from(on_bonds) * span, worth);
+        if feels_prices || feels_inflation(terms, ladder) {
+            others.push(Axis::new(Quantity::InflationGap, 0.0, usual_inflation.deviation, 0.07, 2));
+        }
+        for (i, &year) in household.rules.wage_years().iter().enumerate() {
             let since = years.saturating_sub(year);
             others.push(Axis::new(
                 Quantity::EarlierWage(i),
@@ -101,6 +110,7 @@ impl Axes {
             rate: Axis::new(Quantity::RateGap, 0.0, gap(RATE, dynamics.rate_reversion), 0.045, 5),
             others,
             inflation_duration: halfway.inflation_duration as f32,
+            usual_inflation,
         }
     }
 
@@ -144,6 +154,7 @@ impl Axes {
                 points.skip(place).take(1).for_each(|(axis, point)| set(axis, point));
             }
         }
+        state.inflation_gap += self.usual_inflation.at(state.rate_gap, money);
         state.indices.money = money / self.money_scale(&state);
         state.earlier_wages = ratios.map(|ratio| ratio * state.indices.wages);
         state
@@ -157,7 +168,7 @@ impl Axes {
 
     /// Each node on an axis is solved, starting from the line through the two before it. Of the pairs
     /// of a wage and a rate, one in each quadrant is solved, and shows how the two effects interact.
-    /// A node beyond the market's starts from the centre.
+    /// The nodes beyond the market's come in pairs, one on each side of the centre.
     pub fn estimate(&self, node: usize) -> Estimate {
         let along = |steps: i32, node_at: &dyn Fn(i32) -> usize| {
             let back = |by: i32| node_at(steps - by * steps.signum());
@@ -179,7 +190,10 @@ impl Axes {
             }
         }
         if node >= first {
-            return along(1, &|_| centre);
+            let is_for_less = (node - first) % 2 == 1;
+            return along(if is_for_less { -1 } else { 1 }, &|at| {
+                if at == 0 { centre } else { node - 1 }
+            });
         }
         let across = self.rate.points.len() as i32;
         let pair = |wage: i32, rate: i32| (centre as i32 + wage * across + rate) as usize;
@@ -206,7 +220,9 @@ impl Axes {
     pub fn taps(&self, state: &MarketState, taps: &mut Vec<Tap>) {
         taps.clear();
         let across = self.rate.points.len() as u32;
-        let state = &state.with_money(state.indices.money * self.money_scale(state));
+        let money = state.indices.money * self.money_scale(state);
+        let inflation_gap = state.inflation_gap - self.usual_inflation.at(state.rate_gap, money);
+        let state = &MarketState { inflation_gap, ..state.with_money(money) };
         let rates = self.rate.around(state);
         for (rows, by_wage) in self.wage.around(state) {
             for (columns, by_rate) in rates.clone() {
@@ -231,6 +247,16 @@ impl Axes {
             });
         }
     }
+}
+
+/// Whether something is taxed on a nominal return, or tested at a price that was paid in money.
+fn feels_inflation(terms: &LevelTerms, ladder: &Ladder) -> bool {
+    let mut situations = terms.timeline.years.iter().flat_map(|year| &year.situations);
+    terms.charges.tax_earnings()
+        || terms.order.is_some()
+        || ladder.varying().contains(&GAIN)
+        || terms.timeline.may_save(terms.from)
+        || situations.any(|it| it.is_annuity && it.rules.tests_assets())
 }
 
 impl Axis {

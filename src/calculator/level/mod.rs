@@ -7,6 +7,7 @@
 mod axes;
 mod cache;
 mod closed_form;
+mod inflation;
 mod ladder;
 mod payout;
 mod solver;

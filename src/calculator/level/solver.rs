@@ -49,6 +49,9 @@ pub struct OutlookYear {
     /// The bonds' gross real return.
     pub real_return: Lanes,
     pub growth: Growth,
+    /// Under `best`, for each person whose pension it may plan: the year's price, and their taxed
+    /// income at that price.
+    planned: [[Lanes; 2]; 2],
 }
 
 #[derive(Clone, Copy)]
@@ -114,7 +117,10 @@ impl<'a> Outlook<'a> {
             let credit =
                 terms.timeline.years.get(k + 1).map_or(1.0, |next| year.alive / next.alive);
             let flows = first..self.flows.len();
+            let is_planned = terms.order == Some(WithdrawalOrder::Best);
+            let planned = planned(if is_planned { &self.flows[first..] } else { &[] }, price);
             self.years.push(OutlookYear {
+                planned,
                 flows,
                 price,
                 real_return,
@@ -146,14 +152,9 @@ impl<'a> Outlook<'a> {
             let mut wealth =
                 taxable * self.year(from).price * Lanes::of(all[0].alive * (1.0 - lump_sum));
             let (mut years, mut least) = (Lanes::ZERO, Lanes::splat(f32::MAX));
-            for k in from..self.terms.end() {
-                for flows in
-                    self.flows(k).iter().filter(|it| it.situation.accounts[person].may_be_planned)
-                {
-                    let price = self.year(k).price * Lanes::of(flows.situation.chance);
-                    wealth += price * flows.taxed_income(person);
-                    years += price;
-                }
+            for year in &self.years[from - self.terms.from..] {
+                years += year.planned[person][0];
+                wealth += year.planned[person][1];
                 least = years.if_above(Lanes::ZERO, least.fast_min(share_of(wealth, years)), least);
             }
             years.if_above(Lanes::ZERO, least, Lanes::ZERO)
@@ -323,6 +324,20 @@ impl<'a> Outlook<'a> {
         }
         (share_of(wealth * Lanes::of(0.9) - costs, needs), share_of(wealth + costs, needs))
     }
+}
+
+/// See [`OutlookYear::planned`].
+#[inline(always)]
+fn planned(situations: &[Flows], price: Lanes) -> [[Lanes; 2]; 2] {
+    let mut sums = [[Lanes::ZERO; 2]; 2];
+    for flows in situations {
+        let price = price * Lanes::of(flows.situation.chance);
+        for person in (0..2).filter(|&it| flows.situation.accounts[it].may_be_planned) {
+            sums[person][0] += price;
+            sums[person][1] += price * flows.taxed_income(person);
+        }
+    }
+    sums
 }
 
 impl Level {

@@ -62,6 +62,18 @@ impl Timeline {
         Self { years }
     }
 
+    /// Whether money that is not needed at once may come in from year `from` on, and so be saved.
+    pub fn may_save(&self, from: usize) -> bool {
+        let years = &self.years[from..];
+        let pays_out = |it: &Situation| it.accounts.iter().any(|account| account.minimum > 0.0);
+        let spare = |year: &TimelineYear| {
+            let Indexed { prices, wages, money } = year.income + year.costs * -1.0;
+            (prices + wages + money) / year.need
+        };
+        years.iter().flat_map(|year| &year.situations).any(pays_out)
+            || years.windows(2).any(|pair| spare(&pair[1]) < (1.0 - LEAST_JUMP) * spare(&pair[0]))
+    }
+
     /// Whether any income or cost from year `from` on is fixed in money.
     pub fn uses_money(&self, from: usize) -> bool {
         self.years[from..].iter().any(|year| year.income.money != 0.0 || year.costs.money != 0.0)

@@ -72,7 +72,8 @@ pub fn central_block(household: &Household, years_after: usize, equities: f64) -
 impl Saving<'_> {
     /// The first strategy's pots in the block's first row: today, and at the end of each year.
     pub fn openings(&self, block: &Block) -> Vec<Pots> {
-        let mut pots = vec![self.strategies[0].open(self.household, self.working, 1).pots(0)];
+        let mut pots =
+            vec![self.strategies[0].open(self.household, self.working, block.rows).pots(0)];
         self.run(block, &mut |_, states| pots.push(states[0].pots(0)));
         pots
     }

@@ -75,14 +75,14 @@ impl<'a> Saving<'a> {
         let (ones, zeros, mut erosion) =
             (vec![Lanes::ONE; rows], vec![Lanes::ZERO; rows], Vec::new());
         let mut opening = Opening { wage: &ones, rate_gap: &zeros, log_prices: &zeros };
-        let mut has_other_flows = false;
         for (year, market) in block.years[..self.household.years].iter().enumerate() {
             let open =
                 &working.accounts[..working.accounts.partition_point(|it| it.first_year <= year)];
-            if working.years[year].touches_pots() {
+            let has_other_flows = working.years[year].touches_pots();
+            states.iter_mut().for_each(|state| state.realised.clear());
+            if has_other_flows {
                 self.pay_and_receive(block, year, &mut states);
                 states.iter_mut().for_each(|state| state.add_up(open.len()));
-                has_other_flows = true;
             }
             if let Some((valuations, target_pension)) = self.valuations {
                 fetch([&market.wage, &market.rate_gap, &market.equities]);
@@ -109,7 +109,6 @@ impl<'a> Saving<'a> {
                     )
                 })
                 .collect();
-            has_other_flows |= yield_tax.is_some();
             let shared = SharedYear {
                 year,
                 accounts: &accounts,
@@ -134,7 +133,10 @@ impl<'a> Saving<'a> {
     #[inline(never)]
     fn pay_and_receive(&self, block: &Block, year: usize, states: &mut [StrategyState]) {
         let working = &self.working.years[year];
-        states.iter_mut().for_each(|state| state.last_searches.resize(block.rows, None));
+        for state in states.iter_mut() {
+            state.last_searches.resize(block.rows, None);
+            state.realised.resize(block.rows, Lanes::ZERO);
+        }
         for row in 0..block.rows {
             let market = block.state(row, year, self.household.rules.wage_years());
             let flows = working.flows(self.household, self.target, &market);
@@ -145,13 +147,10 @@ impl<'a> Saving<'a> {
                     pots.taxable += deposit;
                     pots.cost_basis += deposit;
                 } else {
-                    let missed = flows.advance(
-                        &mut pots,
-                        year,
-                        &mut state.last_searches[row],
-                        self.is_exact,
-                    );
+                    let (missed, realised) =
+                        flows.advance(&mut pots, &mut state.last_searches[row], self.is_exact);
                     state.missed[row] = state.missed[row].fast_max(missed);
+                    state.realised[row] = realised;
                 }
                 state.set_pots(row, &pots);
             }

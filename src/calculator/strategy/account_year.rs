@@ -1,7 +1,8 @@
 //! One working year of one account: its return, then its fees, then what is paid in.
 
-use crate::calculator::working::{BASES, YieldTax};
-use crate::numeric::lanes::{LANES, Lanes, Real, hoisted, sum};
+use crate::calculator::scenarios::{ROW_GROUP, each_row};
+use crate::calculator::working::YieldTax;
+use crate::numeric::lanes::{LANES, Lanes, hoisted, sum};
 
 /// What one account meets in a year. Returns are gross, real, and after tax on the fund's earnings.
 #[derive(Clone, Copy)]
@@ -30,16 +31,15 @@ pub struct Holding {
     pub cash: Vec<Lanes>,
     /// For the tailored strategy.
     pub funds: Vec<[usize; LANES]>,
-    /// What the taxable pot is taxed on, at today's wages, and what it owes.
-    yields: [Vec<Lanes>; BASES],
+    /// What the taxable pot owes.
     pub tax: Vec<Lanes>,
 }
 
 impl Holding {
     pub fn fill(&mut self, rows: usize, equities: f64, cash: f64) {
         for (shares, share) in [(&mut self.equities, equities), (&mut self.cash, cash)] {
-            shares.clear();
-            shares.resize(rows, Lanes::of(share));
+            shares.resize(rows, Lanes::ZERO);
+            shares.as_chunks_mut().0.fill([hoisted(share); ROW_GROUP]);
         }
     }
 
@@ -102,40 +102,60 @@ impl AccountYear<'_> {
         holding: &mut Holding,
         holds_matching: bool,
         tax: &YieldTax,
-        opening: &[Lanes],
+        (opening, realised): (&[Lanes], &[Lanes]),
         cost_basis: &mut [Lanes],
     ) {
-        let rows = opening.len();
-        let Holding { equities, cash, yields, tax: due, .. } = holding;
-        yields.iter_mut().chain([&mut *due]).for_each(|it| it.resize(rows, Lanes::ZERO));
-        let [interest, dividends, lesser, balances] = yields.each_mut().map(|it| &mut it[..rows]);
+        let Holding { equities, cash, tax: due, .. } = holding;
+        due.resize(opening.len(), Lanes::ZERO);
+        let groups = opening.len() / ROW_GROUP;
         let rest = if holds_matching { self.matching } else { self.bonds };
-        let [equities, cash, rest, on_cash, erosion, wage, contribution] =
-            [equities, cash, rest, self.cash, self.erosion, self.wage, self.contribution]
-                .map(|it| &it[..rows]);
-        let (due, cost_basis, dividend) =
-            (&mut due[..rows], &mut cost_basis[..rows], hoisted(tax.dividend_yield));
-        let (zero, one) = (hoisted(0.0), hoisted(1.0));
-        // Each loop reads few enough series that their addresses stay in registers.
-        for i in 0..rows {
-            let earned = cash[i] * (on_cash[i] - erosion[i])
-                + (one - equities[i] - cash[i]) * (rest[i] - erosion[i]);
-            interest[i] = earned.fast_max(zero);
-        }
-        for i in 0..rows {
-            let balance = opening[i] / wage[i];
-            (interest[i], balances[i]) = (balance * interest[i], balance * erosion[i]);
-        }
-        for i in 0..rows {
-            (dividends[i], due[i]) = (balances[i] * equities[i] * dividend, zero);
-            lesser[i] = interest[i].fast_min(dividends[i]);
-        }
-        tax.add(yields, due);
-        let [interest, dividends, ..] = yields.each_ref().map(|it| &it[..rows]);
-        for i in 0..rows {
-            let kept = (interest[i] + dividends[i] - due[i]) * wage[i];
-            cost_basis[i] = (cost_basis[i] * erosion[i] + kept).fast_max(zero) + contribution[i];
-            due[i] *= wage[i];
+        let [opening, equities, cash, rest, on_cash, erosion, wage, contribution] =
+            [opening, equities, cash, rest, self.cash, self.erosion, self.wage, self.contribution]
+                .map(|it| &it.as_chunks::<ROW_GROUP>().0[..groups]);
+        let [due, cost_basis] = [due, cost_basis].map(|it| &mut it.as_chunks_mut().0[..groups]);
+        let (zero, one, dividend) = (hoisted(0.0), hoisted(1.0), hoisted(tax.dividend_yield));
+        for i in 0..groups {
+            let (equities, cash, erosion, wage) = (&equities[i], &cash[i], &erosion[i], &wage[i]);
+            let balance = each_row(
+                #[inline(always)]
+                |row| opening[i][row] / wage[row],
+            );
+            let interest = each_row(
+                #[inline(always)]
+                |row| {
+                    let earned = cash[row] * (on_cash[i][row] - erosion[row])
+                        + (one - equities[row] - cash[row]) * (rest[i][row] - erosion[row]);
+                    balance[row] * earned.fast_max(zero)
+                },
+            );
+            let held = each_row(
+                #[inline(always)]
+                |row| balance[row] * erosion[row],
+            );
+            let dividends = each_row(
+                #[inline(always)]
+                |row| held[row] * equities[row] * dividend,
+            );
+            // Gains that the year has already realised have used up allowances and bands.
+            let (mut gains, mut paid) = (dividends, [zero; ROW_GROUP]);
+            if let Some(realised) = realised.as_chunks::<ROW_GROUP>().0.get(i) {
+                let realised = each_row(|row| realised[row] / wage[row]);
+                (gains, paid) =
+                    (each_row(|row| gains[row] + realised[row]), tax.on_gains(realised));
+            }
+            let all = tax.due(interest, gains, held);
+            let owed = each_row(|row| all[row] - paid[row]);
+            cost_basis[i] = each_row(
+                #[inline(always)]
+                |row| {
+                    let kept = (interest[row] + dividends[row] - owed[row]) * wage[row];
+                    (cost_basis[i][row] * erosion[row] + kept).fast_max(zero) + contribution[i][row]
+                },
+            );
+            due[i] = each_row(
+                #[inline(always)]
+                |row| owed[row] * wage[row],
+            );
         }
     }
 

@@ -18,6 +18,7 @@ pub use valuations::{TargetPension, Valuations, YearValuation};
 
 use super::Unavailable;
 use super::household::Household;
+use super::scenarios::update;
 use super::working::{Account, Pot, WorkingYears, YieldTax};
 use crate::numeric::lanes::{Lanes, Real, hoisted, sum};
 use crate::pension::member::Fees;
@@ -58,7 +59,7 @@ pub struct SharedYear<'a> {
     pub accounts: &'a [(&'a Account, AccountYear<'a>)],
     pub standing: &'a Standing,
     pub yield_tax: Option<&'a YieldTax>,
-    /// Whether balances can change other than by returns, fees and contributions.
+    /// Whether the pots have paid or received anything at its start.
     pub has_other_flows: bool,
 }
 
@@ -164,14 +165,15 @@ impl CompiledStrategy {
                     holding,
                     self.holds_matching,
                     tax,
-                    balance,
+                    (balance, &state.realised),
                     &mut state.cost_basis,
                 );
             }
             match (rule, &self.tailored, self.memberships.get(i)) {
                 (_, Some(tailored), _) => tailored.earn(holding, (terms, year), before, balance),
                 (_, _, Some(plan)) => {
-                    plan.advance(&mut state.claims[i], account, balance, shared.has_other_flows)
+                    let may_have_changed = shared.has_other_flows || yield_tax.is_some();
+                    plan.advance(&mut state.claims[i], account, balance, may_have_changed)
                 }
                 (Rule::Mix { equities, cash }, ..) => Mix { equities, cash }.earn(account, balance),
                 (Rule::Matching, ..) => account.earn(balance, |row| account.matching[row]),
@@ -180,8 +182,7 @@ impl CompiledStrategy {
                 }
             }
             if yield_tax.is_some() {
-                let due = balance.iter_mut().zip(&holding.tax);
-                due.for_each(|(balance, &tax)| *balance = (*balance - tax).fast_max(Lanes::ZERO));
+                update(balance, &holding.tax, |balance, tax| (balance - tax).fast_max(Lanes::ZERO));
             }
         }
         state.add_up(shared.accounts.len());

@@ -2,6 +2,7 @@
 
 use super::collective::ClaimState;
 use crate::calculator::household::Household;
+use crate::calculator::scenarios::update;
 use crate::calculator::working::{LastSearch, Pot, WorkingYears};
 use crate::calculator::year::Pots;
 use crate::numeric::lanes::{Lanes, Real};
@@ -15,6 +16,8 @@ pub struct StrategyState {
     total: Vec<Lanes>,
     /// The taxable pot's, if there is one.
     pub cost_basis: Vec<Lanes>,
+    /// The gains that it realised at the start of the year. Empty if it could sell nothing.
+    pub realised: Vec<Lanes>,
     /// 1 on the paths that have already missed the target, and else 0.
     pub missed: Vec<Lanes>,
     /// For each row, once the pots have paid something.
@@ -46,6 +49,7 @@ impl StrategyState {
                 .map(|pot| accounts.iter().position(|it| it.pot == pot)),
             total: Vec::new(),
             cost_basis: taxable.map_or(Vec::new(), |it| every_row(it.opening - gain)),
+            realised: Vec::new(),
             missed: every_row(0.0),
             last_searches: Vec::new(),
             equity_shares: 0.0,
@@ -65,11 +69,11 @@ impl StrategyState {
     #[inline(never)]
     pub fn add_up(&mut self, open: usize) {
         self.total.clear();
-        if let [first, second, rest @ ..] = &self.balances[..open] {
-            self.total.extend(first.iter().zip(second).map(|(&a, &b)| a + b));
-            for balances in rest {
-                self.total.iter_mut().zip(balances).for_each(|(total, &balance)| *total += balance);
-            }
+        if let [first, rest @ ..] = &self.balances[..open]
+            && !rest.is_empty()
+        {
+            self.total.extend_from_slice(first);
+            rest.iter().for_each(|more| update(&mut self.total, more, |total, more| total + more));
         }
     }
 

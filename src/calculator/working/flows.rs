@@ -5,23 +5,15 @@ use crate::calculator::household::Household;
 use crate::calculator::scenarios::MarketState;
 use crate::calculator::target::Target;
 use crate::calculator::year::{
-    Ask, CRUMBS, EXACT, Flows, Guess, Ledger, Need, Order, Pots, Settlement, Withdrawals, Year,
+    Ask, CRUMBS, EXACT, Flows, Guess, Ledger, Need, Order, Pots, Settlement, Year,
 };
-use crate::numeric::lanes::{Amount, Lanes, Real, lane};
+use crate::numeric::lanes::{Amount, Lanes, Real, share_of};
 use std::cell::OnceCell;
 
 /// A year that lacks more than this share of its needs misses the target.
 const SHORTFALL: f64 = 0.001;
-/// From this near, a search's last step misses by about 0.1% of the year's money.
-const QUICK: f64 = 0.015;
-/// Last year's tax and benefits will do while what the pensions pay has moved by less than this
-/// share of the income, but for no more than two years running.
-const STEADY: f64 = 0.03;
-const YEARS_BETWEEN_SEARCHES: usize = 3;
-/// While the withdrawals declare less than this share of the income, a usual rate gives their tax to
-/// about 0.1% of it.
-const SLIGHT: f64 = 0.005;
-const USUAL_RATE: f64 = 0.2;
+/// From this near, a search's last step misses by less than 0.1% of the year's money.
+const QUICK: f64 = 0.002;
 
 pub struct WorkingFlows<'a> {
     household: &'a Household,
@@ -37,12 +29,13 @@ pub struct WorkingFlows<'a> {
     settlement: Option<Settlement>,
 }
 
-/// What a row's last search for a withdrawal found. Amounts are for each 1 of the income.
+/// What a row's last search for a withdrawal found, from which the next one starts.
 #[derive(Clone, Copy)]
 pub struct LastSearch {
-    guess: Guess,
-    from_pensions: Lanes,
-    year: usize,
+    /// The tax and the loss of benefits that the withdrawals caused: in all, and for each 1 that they declared.
+    tax: Lanes,
+    rate: Lanes,
+    slope: Lanes,
 }
 
 impl WorkingYear {
@@ -72,19 +65,6 @@ impl WorkingYear {
             flows.spending = Some(flows.spending(&Pots::default(), &Settlement::default()));
         }
         flows
-    }
-
-    /// Whether the state gives and takes about the same as in the year `before`, in the central scenario.
-    pub(super) fn is_like(&self, before: &Self, state: &MarketState) -> bool {
-        let figures = |year: &Self| {
-            let (flows, empty) = (year.situation.flows(state), Settlement::default());
-            let net = Year::open(&flows, &Pots::default(), &empty).assess(Lanes::ZERO);
-            [flows.total, net - flows.total + flows.costs, flows.costs].map(|it| lane(it, 0))
-        };
-        let (now, then) = (figures(self), figures(before));
-        let penalties = |year: &Self| year.situation.accounts.map(|it| it.penalty);
-        penalties(self) == penalties(before)
-            && (0..3).all(|i| (now[i] - then[i]).abs() <= 0.3 * STEADY * now[0])
     }
 }
 
@@ -169,16 +149,14 @@ impl WorkingFlows<'_> {
         ledger
     }
 
-    /// Moves the pots through the year that is `from_today`, and gives 1 where it has missed the target.
-    /// Unless it `is_exact`, it goes by the `last` search where it can, as many paths must.
+    /// Moves the pots through the year. Gives 1 where it has missed the target, and the gains realised.
     #[inline(never)]
     pub fn advance(
         &self,
         pots: &mut Pots,
-        from_today: usize,
         last: &mut Option<LastSearch>,
         is_exact: bool,
-    ) -> Lanes {
+    ) -> (Lanes, Lanes) {
         let own;
         let settlement = match &self.settlement {
             Some(shared) => shared,
@@ -190,47 +168,27 @@ impl WorkingFlows<'_> {
         let mut year = Year::open(&self.flows, pots, settlement);
         let (spending, Need { net, .. }) = self.needs(&year, pots, settlement);
         let (gap, without_top_up) = (net - year.in_hand(), spending - self.spent.total);
-        let from_pensions = |drawn: &Withdrawals| drawn.pensions[0] + drawn.pensions[1];
+        let untouched = if self.tests_pots() { without_top_up } else { self.untouched() };
+        let mut drawn =
+            year.withdrawals(gap - untouched + last.as_ref().map_or(Lanes::ZERO, |it| it.tax));
+        let declared = year.declared(&drawn);
         let mut guess = match last {
-            Some(it) => Guess { from_state: it.guess.from_state * net, ..it.guess },
-            None => {
-                let untaxed = year.withdrawals(gap - without_top_up);
-                Guess::after_tax_on(from_pensions(&untaxed), without_top_up)
-            }
+            Some(it) => Guess { from_state: untouched - it.rate * declared, slope: it.slope },
+            None => Guess::after_tax_on(drawn.pensions[0] + drawn.pensions[1], untouched),
         };
         // With nothing to top up, the search starts at its answer, and so cannot find a false lack.
         guess.from_state = net.if_above(spending, guess.from_state, without_top_up);
-        let mut drawn = year.withdrawals(gap - guess.from_state);
-        let may_skip = !is_exact && self.year.tops_up && self.spending.is_some();
-        let is_steady = |last: &LastSearch| {
-            let moved = from_pensions(&drawn) - last.from_pensions * net;
-            from_today < last.year + YEARS_BETWEEN_SEARCHES
-                && !moved.abs().any_above(net * Lanes::of(STEADY))
+        let extra = if self.tests_pots() || declared.any_above(Lanes::ZERO) {
+            year.fund(net, &mut guess, if is_exact { EXACT } else { QUICK }).refined()
+        } else {
+            gap - untouched
         };
-        if !(may_skip && self.year.is_like_last && last.as_ref().is_some_and(is_steady)) {
-            let slight = |drawn: &Withdrawals| {
-                Some(year.declared(drawn)).filter(|it| !it.any_above(net * Lanes::of(SLIGHT)))
-            };
-            // The guess is tried first, since `untouched` can take a tax return.
-            let extra = if may_skip
-                && slight(&drawn).is_some()
-                && let Some(declared) = slight(&year.withdrawals(gap - self.untouched()))
-            {
-                gap - self.untouched() + declared * Lanes::of(USUAL_RATE)
-            } else {
-                let quick = if self.year.tops_up { QUICK } else { 1e-3 };
-                year.fund(net, &mut guess, if is_exact { EXACT } else { quick }).refined()
-            };
-            drawn = year.withdrawals(extra);
-            let per_income = Lanes::ONE / net.fast_max(Lanes::splat(1e-6));
-            *last = Some(LastSearch {
-                guess: Guess { from_state: (gap - extra) * per_income, ..guess },
-                from_pensions: from_pensions(&drawn) * per_income,
-                year: from_today,
-            });
-        }
+        drawn = year.withdrawals(extra);
+        let tax = (extra - gap + untouched).fast_max(Lanes::ZERO);
+        let rate = share_of(tax, year.declared(&drawn)).fast_min(Lanes::ONE);
+        *last = Some(LastSearch { tax, rate, slope: guess.slope });
         *pots = year.closing(&drawn).without_crumbs(net);
         let allowed = (net + self.flows.costs) * Lanes::of(SHORTFALL);
-        drawn.lacking.if_above(allowed, Lanes::ONE, Lanes::ZERO)
+        (drawn.lacking.if_above(allowed, Lanes::ONE, Lanes::ZERO), year.realised(&drawn))
     }
 }

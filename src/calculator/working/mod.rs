@@ -9,10 +9,9 @@ mod yield_tax;
 pub use accounts::{Account, Pot};
 pub use flows::LastSearch;
 pub use year::WorkingYear;
-pub use yield_tax::{BASES, YieldTax};
+pub use yield_tax::YieldTax;
 
 use super::household::{Household, Lives};
-use super::scenarios::MarketState;
 
 pub struct WorkingYears {
     /// The pensions come first, and the taxable pot last. A pot that stays empty has no account.
@@ -24,12 +23,8 @@ pub struct WorkingYears {
 
 impl WorkingYears {
     pub fn new(household: &Household, lives: &Lives) -> Self {
-        let mut years: Vec<_> =
+        let years: Vec<_> =
             (0..household.years).map(|it| WorkingYear::new(household, lives, it)).collect();
-        for year in household.first_stop() + 1..household.years {
-            let state = MarketState::central(&household.market, year, household.rules.wage_years());
-            years[year].is_like_last = years[year].is_like(&years[year - 1], &state);
-        }
         let accounts = accounts::all(household, &years);
         let taxed = (0..).zip(&years).filter(|_| accounts.iter().any(|it| it.pot == Pot::Taxable));
         let yield_tax =

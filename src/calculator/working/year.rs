@@ -19,8 +19,6 @@ pub struct WorkingYear {
     pub tops_up: bool,
     /// Whether money may reach the taxable pot, apart from contributions.
     pub may_save: bool,
-    /// Whether its tax and benefits are much as they were the year before.
-    pub is_like_last: bool,
 }
 
 impl WorkingYear {
@@ -52,7 +50,6 @@ impl WorkingYear {
             may_save: has_new_income
                 || !situation.receipts.is_zero()
                 || accounts.iter().any(|it| it.minimum > 0.0),
-            is_like_last: false,
             spends_benefit,
             spent,
             situation,

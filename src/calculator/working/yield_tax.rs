@@ -1,11 +1,11 @@
-//! The tax that the taxable pot pays on its own yield in a working year, on top of the year's pay.
+//! The tax that the taxable pot pays on its own yield in a working year, on top of the year's pay and gains.
 //!
 //! A whole tax return on every path, in every year and for every strategy, would take longer than all
 //! the rest. So the rules are applied once, in the central scenario, at a few amounts of interest, of
 //! dividends and of wealth. Paths read the straight lines between those, in proportion to their wage.
 
 use crate::calculator::household::Household;
-use crate::calculator::scenarios::MarketState;
+use crate::calculator::scenarios::{MarketState, ROW_GROUP, RowGroup, each_row};
 use crate::calculator::year::Situation;
 use crate::country::Assets;
 use crate::numeric::lanes::{Amount, LANES, Lanes, Real, lane};
@@ -28,7 +28,7 @@ pub struct YieldTax {
 
 /// Interest; dividends; the lesser of those two, which bears what taxing them together adds, as when
 /// they share an allowance; and the opening balance.
-pub const BASES: usize = 4;
+const BASES: usize = 4;
 
 impl YieldTax {
     pub fn new(household: &Household, situation: &Situation, year: usize) -> Self {
@@ -62,25 +62,37 @@ impl YieldTax {
         Self { bends, dividend_yield: household.dividend_yield }
     }
 
-    /// Adds to `tax` what is due on each row's bases, all at today's wages.
+    /// What is due on some rows' yield and opening balance, all at today's wages.
+    #[inline(always)]
+    pub fn due(&self, interest: RowGroup, dividends: RowGroup, balance: RowGroup) -> RowGroup {
+        let mut tax = [Lanes::ZERO; ROW_GROUP];
+        let lesser = each_row(|row| interest[row].fast_min(dividends[row]));
+        self.add(0, interest, &mut tax);
+        self.add(1, dividends, &mut tax);
+        self.add(2, lesser, &mut tax);
+        self.add(3, balance, &mut tax);
+        tax
+    }
+
+    /// The same for dividends or gains alone.
     #[inline(never)]
-    pub fn add(&self, amounts: &[Vec<Lanes>; BASES], tax: &mut [Lanes]) {
-        for (bends, amounts) in self.bends.iter().zip(amounts) {
-            if bends.is_empty() {
-                continue;
+    pub fn on_gains(&self, gains: RowGroup) -> RowGroup {
+        let mut tax = [Lanes::ZERO; ROW_GROUP];
+        self.add(1, gains, &mut tax);
+        tax
+    }
+
+    #[inline(always)]
+    fn add(&self, base: usize, amounts @ [a, b, c, d]: RowGroup, tax: &mut RowGroup) {
+        if self.bends[base].is_empty() {
+            return;
+        }
+        let most = a.fast_max(b).fast_max(c.fast_max(d));
+        for &[from, change] in &self.bends[base] {
+            if !most.any_above(from) {
+                break;
             }
-            let most = amounts.iter().fold(Lanes::ZERO, |most, &it| most.fast_max(it));
-            let bends = &bends[..bends.iter().take_while(|it| most.any_above(it[0])).count()];
-            // Rows come in fours, whose sums stay in registers over all the bends.
-            let rows = tax.as_chunks_mut::<4>().0.iter_mut().zip(amounts.as_chunks::<4>().0);
-            for (tax, amounts) in rows {
-                let [mut a, mut b, mut c, mut d] = [tax[0], tax[1], tax[2], tax[3]];
-                for &[from, change] in bends {
-                    let due = |row: usize| (amounts[row].fast_max(from) - from) * change;
-                    (a, b, c, d) = (a + due(0), b + due(1), c + due(2), d + due(3));
-                }
-                (tax[0], tax[1], tax[2], tax[3]) = (a, b, c, d);
-            }
+            *tax = each_row(|row| tax[row] + (amounts[row].fast_max(from) - from) * change);
         }
     }
 }

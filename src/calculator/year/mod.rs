@@ -208,7 +208,7 @@ impl<'a> Year<'a> {
     #[inline(always)]
     fn test_means(&mut self, drawn: &Withdrawals) {
         let (situation, zero) = (self.flows.situation, Lanes::ZERO);
-        let gains = self.pots.dividends + drawn.sold * self.gain_share;
+        let gains = self.pots.dividends + self.realised(drawn);
         for (income, share) in self.incomes.iter_mut().zip(situation.savings_shares) {
             (income.withdrawal, income.taxable_withdrawal) = (zero, zero);
             (income.gains, income.means_tested) = (gains * Lanes::of(share), zero);
@@ -271,10 +271,16 @@ impl<'a> Year<'a> {
         root
     }
 
+    /// The gain in what is sold of the taxable pot.
+    #[inline(always)]
+    pub fn realised(&self, drawn: &Withdrawals) -> Lanes {
+        drawn.sold * self.gain_share
+    }
+
     /// The part of some withdrawals that a tax return shows.
     #[inline(always)]
     pub fn declared(&self, drawn: &Withdrawals) -> Lanes {
-        drawn.pensions[0] + drawn.pensions[1] + drawn.sold * self.gain_share
+        drawn.pensions[0] + drawn.pensions[1] + self.realised(drawn)
     }
 
     /// The tax of the last assessment.

@@ -122,9 +122,11 @@ impl Charges {
     /// Whether `drag` is the whole story for every pot.
     pub fn are_one_rate(&self) -> bool {
         let fees = Fees { fixed: 0.0, ..self.people[0].fees };
-        self.people
-            .iter()
-            .all(|it| it.fees == fees && it.pension_tax.rate + it.savings_tax.rate == 0.0)
+        !self.tax_earnings() && self.people.iter().all(|it| it.fees == fees)
+    }
+
+    pub fn tax_earnings(&self) -> bool {
+        self.people.iter().any(|it| it.pension_tax.rate + it.savings_tax.rate > 0.0)
     }
 }
 

@@ -79,7 +79,12 @@ impl<'a> Household<'a> {
             Some(Country::Code(code)) => {
                 Jurisdiction::new(CountryRules::built_in(code).unwrap(), &careers, &setting)
             }
-            _ => Jurisdiction::flat(flat_tax, flat_tax, &careers, &setting),
+            _ => Jurisdiction::flat(
+                flat_tax,
+                input.retirement_tax.unwrap_or(flat_tax),
+                &careers,
+                &setting,
+            ),
         };
         let law = law.unwrap();
         let member_shares = member_shares(&people, &law, retires);

@@ -84,8 +84,6 @@ impl TableKey {
         form: &ClosedForm,
         ladder: &Ladder,
     ) -> Self {
-        let (market, years, wage_years) =
-            (&household.market, household.years, household.rules.wage_years());
         let limit = |person| household.rules.tax_free_part(person, 1e12, Indices::TODAY);
         let (state, mut horizons) = (central_state(household), Horizons::default());
         form.price(&state, &mut horizons);
@@ -98,8 +96,8 @@ impl TableKey {
             first_octave: (FIRST_OCTAVE * scale) as f32,
             stretches: stretches(terms, form, (&state, &horizons), &poor),
             ladder: ladder.mixes_only(),
-            axes: Axes::new(market, years, terms, wage_years),
-            wage_years: wage_years.to_vec(),
+            axes: Axes::new(household, terms, ladder),
+            wage_years: household.rules.wage_years().to_vec(),
             tax_free_limits: [0, household.people.len() - 1].map(limit),
             terms: terms.clone(),
         }

@@ -6,18 +6,22 @@ use crate::calculator::household::Household;
 use crate::calculator::level::Priced;
 use crate::calculator::level::axes::Tap;
 use crate::calculator::level::closed_form::{ClosedForm, Horizons};
-use crate::calculator::level::ladder::mix_of;
+use crate::calculator::level::ladder::{GAIN, Mix, mix_of};
 use crate::calculator::scenarios::MarketState;
 use crate::calculator::year::{Order, Pots};
 use crate::numeric::lanes::{Amount, LANES, Lanes, Real};
 use std::array::from_fn;
+use wide::i32x4;
 
-/// No tax brings a stretch whose closed form is this many times another's down to the least.
-const OUT_OF_REACH: f64 = 2.5;
+/// A country's tax and means test take no more than this share of the yearly money. So a stretch is
+/// passed over if it could lose that much, and still pay more than another has before tax.
+const MOST_TAX: f64 = 0.5;
 
 pub struct Reader<'a> {
     filler: Filler<'a>,
     per_wage: Lanes,
+    /// [`MOST_TAX`], with any flat tax on top.
+    most_tax: Lanes,
     /// The row's taps for the market, and after them those for the mix of the pots last read.
     taps: Vec<Tap>,
     market_taps: usize,
@@ -26,7 +30,9 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(table: &'a Table, household: &'a Household, form: &'a ClosedForm) -> Self {
         let filler = Filler::new(table, household, form);
-        Self { filler, per_wage: Lanes::ONE, taps: Vec::new(), market_taps: 0 }
+        let most_tax =
+            Lanes::of(1.0 - (1.0 - MOST_TAX) * (1.0 - household.rules.flat_retirement_tax()));
+        Self { filler, most_tax, per_wage: Lanes::ONE, taps: Vec::new(), market_taps: 0 }
     }
 
     pub fn move_to(&mut self, state: &MarketState) {
@@ -41,24 +47,24 @@ impl<'a> Reader<'a> {
     #[inline(never)]
     pub fn read(&mut self, horizons: &Horizons, pots: &Pots) -> Priced {
         let (table, mut reach) = (self.filler.table, Lanes::splat(f32::MAX));
-        let last = |stretch: usize| &horizons.0[table.key.stretches[stretch].end - 1];
-        for stretch in 0..table.key.stretches.len() {
-            reach = reach.fast_min(last(stretch).turnover(pots) * Lanes::of(OUT_OF_REACH));
+        let all = &horizons.0[..];
+        for among in &table.key.stretches {
+            reach = reach.fast_min(all[among.end - 1].turnover(pots));
         }
         let mut least = Priced { net: Lanes::splat(f32::MAX), tax: Lanes::ZERO };
         for (stretch, among) in table.key.stretches.iter().enumerate() {
-            let closed = horizons.least(among.clone(), pots);
-            if closed.simd_gt(reach).all() {
+            let (closed, last) = (horizons.least(among.clone(), pots), &all[among.end - 1]);
+            let size = last.turnover(pots);
+            let is_near = !(closed - size * self.most_tax).simd_gt(reach);
+            if !is_near.any() {
                 continue;
             }
-            let (points, along) =
-                table.locate(pots.total() * last(stretch).per_need * self.per_wage);
+            let (points, along) = table.locate(pots.total() * last.per_need * self.per_wage);
             if !table.varying.is_empty() {
                 self.tap_mix(stretch, pots, points, along);
             }
-            let [gap, tax] = self.interpolate(stretch, points, along);
-            let size = last(stretch).turnover(pots);
-            let net = closed.if_above(reach, least.net, closed + gap * size);
+            let [gap, tax] = self.interpolate(stretch, (points, along), is_near);
+            let net = (is_near & (closed + gap * size)) | (!is_near & least.net);
             least.tax = least.net.if_above(net, (tax * size).fast_max(Lanes::ZERO), least.tax);
             least.net = least.net.fast_min(net);
         }
@@ -72,25 +78,32 @@ impl<'a> Reader<'a> {
         let (table, usual_mixes) =
             (self.filler.table, &self.filler.cells.sheets[stretch].usual_mixes);
         let (mix, axes, mut all) = (mix_of(pots), &table.key.axes, Lanes::ZERO);
-        let around = [0, 1].map(|next| points.map(|it| &usual_mixes[it + next]));
+        let (first, usual_mix) = (axes.count(), usual_mix(usual_mixes, points, along));
         for (i, &part) in table.varying.iter().enumerate() {
-            let [low, high] = around.map(|mixes| Lanes::from_array(mixes.map(|it| it[part])));
-            let usual = low + along * (high - low);
+            let usual = usual_mix[part];
             let (away, [more, less]) = (mix[part] - usual, mix_steps(part, usual));
             let weights = away / away.if_above(Lanes::ZERO, more, less);
-            let first = (axes.count() + 2 * i) as u32;
-            let nodes = away.to_array().map(|it| first + u32::from(it <= 0.0));
+            // A comparison that holds gives −1.
+            let is_less: i32x4 = bytemuck::cast(away.simd_le(Lanes::ZERO));
+            let nodes = bytemuck::cast(i32x4::splat((first + 2 * i) as i32) - is_less);
             self.taps.push(Tap { nodes, weights });
             all += weights;
         }
         self.taps.push(Tap { nodes: [axes.centre() as u32; LANES], weights: -all });
     }
 
+    /// A path that is not `wanted` may get NaN, so that no cell is worked out for its sake.
     #[inline(always)]
-    fn interpolate(&mut self, stretch: usize, points: [usize; LANES], along: Lanes) -> [Lanes; 2] {
+    fn interpolate(
+        &mut self,
+        stretch: usize,
+        (points, along): ([usize; LANES], Lanes),
+        wanted: Lanes,
+    ) -> [Lanes; 2] {
         let mut found = self.sums(stretch, points);
-        if (found[0] + found[2]).is_nan().any() {
-            self.fill(stretch, points);
+        let unknown = (found[0] + found[2]).is_nan() & wanted;
+        if unknown.any() {
+            self.fill(stretch, points, unknown.to_bitmask());
             found = self.sums(stretch, points);
         }
         from_fn(|value| found[value] + along * (found[value + 2] - found[value]))
@@ -114,9 +127,10 @@ impl<'a> Reader<'a> {
     }
 
     #[cold]
-    fn fill(&mut self, stretch: usize, points: [usize; LANES]) {
-        for tap in &self.taps {
-            for (node, point) in tap.nodes.into_iter().zip(points) {
+    fn fill(&mut self, stretch: usize, points: [usize; LANES], paths: u32) {
+        for path in (0..LANES).filter(|path| paths >> path & 1 == 1) {
+            for tap in &self.taps {
+                let (node, point) = (tap.nodes[path], points[path]);
                 self.filler.row(stretch, node as usize, point / LANES);
                 self.filler.row(stretch, node as usize, (point + 1) / LANES);
             }
@@ -126,4 +140,20 @@ impl<'a> Reader<'a> {
     pub fn order(&mut self, horizons: &Horizons, pots: &Pots) -> Order {
         self.filler.order(pots.total() * horizons.whole().per_need * self.per_wage)
     }
+}
+
+/// The mix for each path, which lies `along` the way from one of the `points` to the next.
+#[inline(always)]
+fn usual_mix(mixes: &[Mix<f32>], points: [usize; LANES], along: Lanes) -> Mix<Lanes> {
+    let [low, high] = [0, 1].map(|next| points.map(|it| &mixes[it + next]));
+    // A path's four shares make a row, which is quicker than gathering each share from four paths.
+    let mut shares = [Lanes::ZERO; LANES];
+    for (path, shares) in shares.iter_mut().enumerate() {
+        let [low, high] =
+            [low[path], high[path]].map(|&[a, b, c, d, _]| Lanes::from_array([a, b, c, d]));
+        *shares = low + Lanes::splat(along.as_array()[path]) * (high - low);
+    }
+    let [low, high] = [low, high].map(|mixes| Lanes::from_array(mixes.map(|it| it[GAIN])));
+    let [a, b, c, d] = Lanes::transpose(shares);
+    [a, b, c, d, low + along * (high - low)]
 }
