@@ -12,8 +12,8 @@ export default async function measure({ api }) {
   const found = [];
   for (const country of COUNTRIES.slice(0, sized(COUNTRIES.length, 1))) {
     const example = await api.example(country);
-    const { input, burdens } = await slowest(api, example);
-    const usual = await time(() => api.project(afresh(example)), { runs: 5, warmUp: 1 });
+    const usual = await time(() => api.project(afresh(example)), { runs: 5 });
+    const { input, burdens } = await slowest(api, example, usual);
     const ms = await time(() => api.project(afresh(input)), { runs: 2, warmUp: 0 });
     found.push({ which: `\`${country}\`: ${burdens.join(", ")}`, value: ms / usual, ms, input });
   }
@@ -55,11 +55,12 @@ export default async function measure({ api }) {
  * Adds each burden in turn, and keeps it if the projection gets slower.
  * @param {any} api
  * @param {any} example
+ * @param {number} usual Its time on warm workers. A first run is slower than any burden makes it.
  */
-async function slowest(api, example) {
+async function slowest(api, example, usual) {
   const timed = (/** @type {object} */ input) =>
     time(() => api.project(afresh(input)), { runs: 1, warmUp: 0 });
-  let most = { input: example, burdens: /** @type {string[]} */ ([]), ms: await timed(example) };
+  let most = { input: example, burdens: /** @type {string[]} */ ([]), ms: usual };
   for (const [name, add] of Object.entries(BURDENS)) {
     const input = add(most.input);
     const ms = await timed(input);
