@@ -1,5 +1,5 @@
 // A search for the household that takes longest to project, and what it then takes in memory.
-import { afresh, worst } from "../lib/edits.mjs";
+import { afresh, inTurns, worst } from "../lib/edits.mjs";
 import { BURDENS, COUNTRIES } from "../lib/households.mjs";
 import { onNewWorker } from "../lib/long-run.mjs";
 import { sized, time } from "../lib/measure.mjs";
@@ -12,9 +12,9 @@ export default async function measure({ api }) {
   const found = [];
   for (const country of COUNTRIES.slice(0, sized(COUNTRIES.length, 1))) {
     const example = await api.example(country);
-    const usual = await time(() => api.project(afresh(example)), { runs: 5 });
-    const { input, burdens } = await slowest(api, example, usual);
-    const ms = await time(() => api.project(afresh(input)), { runs: 2, warmUp: 0 });
+    const { input, burdens } = await slowest(api, example);
+    const turns = { change: afresh, rounds: 2 };
+    const [usual, ms] = await inTurns(api.project, [example, input], turns);
     found.push({ which: `\`${country}\`: ${burdens.join(", ")}`, value: ms / usual, ms, input });
   }
   const { input, ms } = found.reduce((a, b) => (b.ms > a.ms ? b : a));
@@ -55,11 +55,12 @@ export default async function measure({ api }) {
  * Adds each burden in turn, and keeps it if the projection gets slower.
  * @param {any} api
  * @param {any} example
- * @param {number} usual Its time on warm workers. A first run is slower than any burden makes it.
  */
-async function slowest(api, example, usual) {
+async function slowest(api, example) {
   const timed = (/** @type {object} */ input) =>
     time(() => api.project(afresh(input)), { runs: 1, warmUp: 0 });
+  // A first run is slower than any burden makes it, and so must not count.
+  const usual = await time(() => api.project(afresh(example)), { runs: 3 });
   let most = { input: example, burdens: /** @type {string[]} */ ([]), ms: usual };
   for (const [name, add] of Object.entries(BURDENS)) {
     const input = add(most.input);
