@@ -105,7 +105,7 @@ export function LineChart(props: LineChartProps): JSX.Element {
   const readout = (index: number): Readout => ({
     x: xAt(index),
     y: top,
-    heading: `${xAxis.label}: ${xAxis.format(x[index] ?? NaN)}`,
+    heading: t("chart.pair", { label: xAxis.label, value: xAxis.format(x[index] ?? NaN) }),
     lines: [
       ...series.map(({ label, values }, i) => ({
         label,

@@ -1,5 +1,6 @@
 // Amounts for each whole step of an axis, such as each age, stacked by kind against a line.
 import type { JSX } from "preact";
+import { useTexts } from "../ui/context.js";
 import { useMeasure, useUniqueId } from "../ui/hooks.js";
 import { type Axis, CHARACTER, fitAxis, LeftAxis } from "./axes.js";
 import type { TableData } from "./data-table.js";
@@ -43,6 +44,7 @@ const HATCHES = [
 
 export function StackChart(props: StackChartProps): JSX.Element {
   const { steps, axis, layers, deductions = [], total, line } = props;
+  const t = useTexts();
   const [box, { width, em }] = useMeasure<HTMLDivElement>();
   const hatch = useUniqueId();
   const count = steps[0].values.length;
@@ -85,7 +87,7 @@ export function StackChart(props: StackChartProps): JSX.Element {
     x: toX(step + 0.5),
     heading: steps
       .filter(({ values }) => values[step] !== undefined)
-      .map(({ label, values }) => `${label}: ${values[step]}`)
+      .map(({ label, values }) => t("chart.pair", { label, value: `${values[step]}` }))
       .join(", "),
     lines: rows.flatMap(({ label, values }, i) => {
       const value = values[step];
