@@ -117,10 +117,8 @@ impl<'a> Outlook<'a> {
             let credit =
                 terms.timeline.years.get(k + 1).map_or(1.0, |next| year.alive / next.alive);
             let flows = first..self.flows.len();
-            let is_planned = terms.order == Some(WithdrawalOrder::Best);
-            let planned = planned(if is_planned { &self.flows[first..] } else { &[] }, price);
             self.years.push(OutlookYear {
-                planned,
+                planned: planned(&self.flows[first..], price),
                 flows,
                 price,
                 real_return,

@@ -2,9 +2,11 @@
 //! either simulated, or each path is one starting year of a history.
 
 mod historical;
+mod row_group;
 mod simulated;
 
 pub use historical::{History, HistorySeries};
+pub use row_group::{ROW_GROUP, RowGroup, each_row, update};
 pub use simulated::{BLOCK, ScenarioKey, ScenarioStore};
 
 use crate::country::Indices;
@@ -12,25 +14,8 @@ use crate::market::basis::Market;
 use crate::market::planning::Gaussian;
 use crate::numeric::lanes::{Lanes, Real, exp};
 
-/// Rows come in fours, which suits both the antithetic pairs and the polynomials.
-pub const ROW_GROUP: usize = 4;
-pub type RowGroup = [Lanes; ROW_GROUP];
 /// The most years at which a country's pensions can be tied to the wage.
 pub const MAX_WAGE_YEARS: usize = 2;
-
-/// Unlike `array::from_fn`, it is always unrolled.
-#[inline(always)]
-pub fn each_row(value: impl Fn(usize) -> Lanes) -> RowGroup {
-    [value(0), value(1), value(2), value(3)]
-}
-
-/// Changes each of `rows` by the same row of `other`. A loop's own steps would cost as much as one row.
-#[inline(always)]
-pub fn update(rows: &mut [Lanes], other: &[Lanes], change: impl Fn(Lanes, Lanes) -> Lanes) {
-    for (rows, other) in rows.as_chunks_mut().0.iter_mut().zip(other.as_chunks::<ROW_GROUP>().0) {
-        *rows = each_row(|row| change(rows[row], other[row]));
-    }
-}
 
 /// One year of a block. Returns are gross and real, and the rest is as of the year's end.
 pub struct MarketYear {

@@ -169,8 +169,8 @@ impl AccountYear<'_> {
     pub fn earn(&self, balance: &mut [Lanes], gross_return: impl Fn(usize) -> Lanes) {
         let (year, contribution) = (*self, &self.contribution[..balance.len()]);
         // Rows come in fours, and a loop's own steps would cost as much as one row.
-        debug_assert!(balance.len().is_multiple_of(4));
-        for first in (0..balance.len() / 4).map(|group| 4 * group) {
+        debug_assert!(balance.len().is_multiple_of(ROW_GROUP));
+        for first in (0..balance.len() / ROW_GROUP).map(|group| ROW_GROUP * group) {
             for i in [first + 3, first + 2, first + 1, first] {
                 balance[i] = year.close(balance[i], gross_return(i), contribution[i]);
             }

@@ -67,10 +67,11 @@ impl YieldTax {
     pub fn due(&self, interest: RowGroup, dividends: RowGroup, balance: RowGroup) -> RowGroup {
         let mut tax = [Lanes::ZERO; ROW_GROUP];
         let lesser = each_row(|row| interest[row].fast_min(dividends[row]));
-        self.add(0, interest, &mut tax);
-        self.add(1, dividends, &mut tax);
-        self.add(2, lesser, &mut tax);
-        self.add(3, balance, &mut tax);
+        let [on_interest, on_dividends, on_lesser, on_balance] = &self.bends;
+        add(on_interest, interest, &mut tax);
+        add(on_dividends, dividends, &mut tax);
+        add(on_lesser, lesser, &mut tax);
+        add(on_balance, balance, &mut tax);
         tax
     }
 
@@ -78,22 +79,23 @@ impl YieldTax {
     #[inline(never)]
     pub fn on_gains(&self, gains: RowGroup) -> RowGroup {
         let mut tax = [Lanes::ZERO; ROW_GROUP];
-        self.add(1, gains, &mut tax);
+        let [_, on_dividends, ..] = &self.bends;
+        add(on_dividends, gains, &mut tax);
         tax
     }
+}
 
-    #[inline(always)]
-    fn add(&self, base: usize, amounts @ [a, b, c, d]: RowGroup, tax: &mut RowGroup) {
-        if self.bends[base].is_empty() {
-            return;
+#[inline(always)]
+fn add(bends: &[[Lanes; 2]], amounts @ [a, b, c, d]: RowGroup, tax: &mut RowGroup) {
+    if bends.is_empty() {
+        return;
+    }
+    let most = a.fast_max(b).fast_max(c.fast_max(d));
+    for &[from, change] in bends {
+        if !most.any_above(from) {
+            break;
         }
-        let most = a.fast_max(b).fast_max(c.fast_max(d));
-        for &[from, change] in &self.bends[base] {
-            if !most.any_above(from) {
-                break;
-            }
-            *tax = each_row(|row| tax[row] + (amounts[row].fast_max(from) - from) * change);
-        }
+        *tax = each_row(|row| tax[row] + (amounts[row].fast_max(from) - from) * change);
     }
 }
 
