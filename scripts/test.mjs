@@ -6,12 +6,7 @@ import { execa } from "execa";
 import { installBrowser, installWebKit } from "./lib/browsers.mjs";
 import { lintPython, systemPython } from "./lib/python.mjs";
 import { root, run, stop } from "./lib/shell.mjs";
-import {
-  installRustLinters,
-  installWasmTarget,
-  installWasmTestRunner,
-  TARGET,
-} from "./lib/toolchain.mjs";
+import { installRustLinters, installWasmTarget, installWasmTestRunner } from "./lib/toolchain.mjs";
 import { runWasmTests } from "./lib/wasm-tests.mjs";
 
 /** @param {string[]} args */
@@ -48,16 +43,15 @@ const NEEDS = {
 /** @type {Record<string, { needs: (keyof typeof NEEDS)[], run: () => unknown }>} */
 const STEPS = {
   lint: {
-    needs: ["wasmTarget", "linters", "python"],
+    needs: ["linters", "python"],
     run() {
       const clippy = ["clippy", "--locked"];
       const strict = ["--", "-D", "warnings"];
       run("cargo", ["fmt", "--check"]);
       run("cargo", [...clippy, "--all-targets", ...strict]);
-      run("cargo", [...clippy, "--lib", "--test", "wasm", "--target", TARGET, ...strict]);
       // Some code is compiled only in the calculator's own module.
       const alone = ["--no-default-features", "--features", "calculator,separate-data"];
-      run("cargo", [...clippy, "--lib", "--target", TARGET, ...alone, ...strict]);
+      run("cargo", [...clippy, "--lib", ...alone, ...strict]);
       node("node_modules/@biomejs/biome/bin/biome", "ci", "--error-on-warnings");
       lintPython();
     },
@@ -77,6 +71,7 @@ const STEPS = {
   },
   wasm: { needs: ["wasmTarget", "chromium", "firefox"], run: runWasmTests },
   node: { needs: [], run: () => nodeTests("tests/node") },
+  page: { needs: [], run: () => nodeTests("tests/page") },
   browser: { needs: ["chromium"], run: () => nodeTests("tests/browser") },
   firefox: {
     needs: ["firefox"],

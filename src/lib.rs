@@ -32,7 +32,7 @@ mod pension;
 mod shipped;
 #[cfg(feature = "papers")]
 pub mod study;
-#[cfg(target_arch = "wasm32")]
+#[cfg(any(target_arch = "wasm32", clippy))]
 pub mod wasm;
 
 pub use input::InputError;

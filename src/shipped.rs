@@ -4,14 +4,14 @@
 //! needed, so that a host can leave out those whose terms do not suit it.
 
 /// `shipped_text!("us-yearly.csv")` is that file as a `String`.
-#[cfg(not(all(target_arch = "wasm32", feature = "separate-data")))]
+#[cfg(not(all(any(target_arch = "wasm32", clippy), feature = "separate-data")))]
 macro_rules! shipped_text {
     ($file:expr) => {
         String::from(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/data/", $file)))
     };
 }
 
-#[cfg(all(target_arch = "wasm32", feature = "separate-data"))]
+#[cfg(all(any(target_arch = "wasm32", clippy), feature = "separate-data"))]
 macro_rules! shipped_text {
     ($file:expr) => {
         $crate::shipped::from_runner($file)
@@ -20,7 +20,7 @@ macro_rules! shipped_text {
 
 pub(crate) use shipped_text;
 
-#[cfg(all(target_arch = "wasm32", feature = "separate-data"))]
+#[cfg(all(any(target_arch = "wasm32", clippy), feature = "separate-data"))]
 #[wasm_bindgen::prelude::wasm_bindgen]
 extern "C" {
     /// `www/worker/runner.ts` supplies it. Where it has no such file yet, it abandons the call.

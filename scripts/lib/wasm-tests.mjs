@@ -4,6 +4,7 @@ import { execa } from "execa";
 import { launchChromium, launchFirefox } from "./browsers.mjs";
 import { output, root, run, stop } from "./shell.mjs";
 import { installWasmTestRunner, TARGET } from "./toolchain.mjs";
+import { WITH_SIMD } from "./wasm.mjs";
 
 const LIMIT_MS = 600_000;
 
@@ -31,10 +32,11 @@ export async function runWasmTests() {
 /** @returns {string} The path of the tests' module. */
 function compileTests() {
   const models = ["--no-default-features", "--features", "calculator,papers"];
-  const args = ["test", "--locked", "--no-run", "--target", TARGET, "--test", "wasm", ...models];
-  // These tests run for seconds, so optimising them does not pay.
-  const env = { RUSTFLAGS: "-Ctarget-feature=+simd128", CARGO_PROFILE_DEV_OPT_LEVEL: "0" };
-  const options = { env };
+  // The build has compiled the dependencies. The tests run for seconds, so optimising them does not pay.
+  const profile = ["--release", "--config", "profile.release.package.pensionscope.opt-level=0"];
+  const tests = ["--target", TARGET, "--test", "wasm"];
+  const args = ["test", "--locked", "--no-run", ...tests, ...profile, ...models];
+  const options = { env: { RUSTFLAGS: WITH_SIMD } };
   run("cargo", args, options);
   const messages = output("cargo", [...args, "--message-format=json"], options)?.split("\n") ?? [];
   const built = messages.map((line) => JSON.parse(line).executable).find(Boolean);

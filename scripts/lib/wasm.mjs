@@ -19,6 +19,8 @@ const COMPACT = [
   "-Cllvm-args=-inline-threshold=40 -inlinehint-threshold=100 -unroll-threshold=300 -unroll-runtime=false",
 ];
 
+export const WITH_SIMD = "-Ctarget-feature=+simd128";
+
 export const MODULES = [
   { name: "calculator", feature: "calculator", simd: true },
   { name: "calculator-scalar", feature: "calculator", simd: false },
@@ -63,7 +65,7 @@ async function compile({ name, feature, simd }, profile) {
   const features = ["--no-default-features", "--features", `${feature},separate-data`];
   const tuning = feature === "calculator" ? ["--", ...COMPACT] : [];
   const args = [...build, "--profile", profile, ...features, ...tuning];
-  const env = { RUSTFLAGS: simd ? "-Ctarget-feature=+simd128" : "" };
+  const env = { RUSTFLAGS: simd ? WITH_SIMD : "" };
   const digest = digestOfCrate([args, env]);
   if (fs.existsSync(kept) && fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === digest) {
     return kept;

@@ -49,7 +49,7 @@ impl Value {
     }
 }
 
-#[cfg(any(not(target_arch = "wasm32"), feature = "papers", feature = "reader"))]
+#[cfg(any(not(any(target_arch = "wasm32", clippy)), feature = "papers", feature = "reader"))]
 fn parse(json: &str) -> Result<Value, String> {
     use serde_json::Value as Json;
     fn tree(json: Json) -> Value {
@@ -70,7 +70,7 @@ fn parse(json: &str) -> Result<Value, String> {
     serde_json::from_str(json).map(tree).map_err(|error| error.to_string())
 }
 
-#[cfg(not(any(not(target_arch = "wasm32"), feature = "papers", feature = "reader")))]
+#[cfg(all(any(target_arch = "wasm32", clippy), not(any(feature = "papers", feature = "reader"))))]
 fn parse(json: &str) -> Result<Value, String> {
     use js_sys::{Array, Error, JSON, Object, Reflect};
     use wasm_bindgen::{JsCast, JsValue};

@@ -9,7 +9,6 @@ import {
   inputOf,
   keepButton,
   member,
-  openFile,
   type,
   unfoldAll,
 } from "../support/calculator.mjs";
@@ -23,9 +22,9 @@ import {
   SCRIPT,
   STRICT,
   simulation,
-  until,
 } from "../support/hosting.mjs";
 import { assertNoSidewaysScroll, useSite } from "../support/site.mjs";
+import { until } from "../support/until.mjs";
 
 const site = useSite();
 const withAttributes = (text) => SCRIPT + elementWith(text);
@@ -85,182 +84,6 @@ test("the input property may be set before the script, from a proxy, or as JSON"
   assert.equal((await inputOf(page)).member.age, 52);
 });
 
-/** The attribute, its value, the error's field, and whether figures are still shown. */
-const BAD_ATTRIBUTES = [
-  ["age", "forty", "member.age", false],
-  ["age", "40.5", "member.age", false],
-  ["salary", "90,000", "member.salary", false],
-  ["balance", "", "member.balance", false],
-  ["contribution-rate", "12", "member.contributionRate", false],
-  ["retirement-age", "20", "member.retirementAge", false],
-  ["paths", "1e12", "simulation.paths", false],
-  ["deflator", "gold", "deflator", false],
-  ["strategies", "balanced gold", "strategies[1]", false],
-  ["input", "{oops", undefined, false],
-  ["input", '{"member":{"sallary":1}}', "member.sallary", false],
-  ["strategy", "gold", undefined, true],
-  ["lock", "market.constructor", undefined, true],
-  ["texts", '{"answer.titel":"x"}', undefined, true],
-  ["texts", '{"answer.title":1}', undefined, true],
-  ["locale", "en_AU", undefined, true],
-  ["currency", "dollars", undefined, true],
-  ["theme", "pink", undefined, true],
-  ["share-url", "javascript:void 0", undefined, true],
-];
-
-test("a bad attribute shows a message and fires pension-error, until it is put right", async (t) => {
-  const { page } = await openHost(site, t, {
-    body: withAttributes('hide="picture changes strategies"'),
-  });
-  const sentence = page.locator("[part=answer]");
-  for (const [name, value, path, hasFigures] of BAD_ATTRIBUTES) {
-    await page.locator(".calculator[data-current=true] [part=answer]").waitFor();
-    assert.equal(await page.getByRole("alert").count(), 0, `before ${name}="${value}"`);
-    await page.evaluate(() => errors.splice(0));
-    await onElement(page, (element, pair) => element.setAttribute(...pair), [name, value]);
-    const error = await recorded(page, "errors");
-    assert.equal(error.field, path, error.message);
-    assert.ok(error.message.includes(path ?? value.slice(0, 4)) || error.message.includes(name));
-    await page.getByRole("alert").or(page.locator(".notice.warning")).first().waitFor();
-    await sentence.waitFor({ state: hasFigures ? "visible" : "detached" });
-    const restore = (element, name) =>
-      name === "paths" ? element.setAttribute(name, "200") : element.removeAttribute(name);
-    await onElement(page, restore, name);
-  }
-});
-
-test("an attribute in camel case is not silently ignored", async (t) => {
-  const { page } = await openHost(site, t, { body: withAttributes('feeRate="2%" data-age="1"') });
-  assert.match((await recorded(page, "errors")).message, /“feerate” must be spelt “fee-rate”/);
-  assert.deepEqual(await page.evaluate(() => results), []);
-  await onElement(page, (element) => element.setAttribute("fee-rate", "2%"));
-  assert.equal((await resultAt(page, 35)).input.member.feeRate, 0.02);
-});
-
-test("no shape of input breaks the page", async (t) => {
-  const { page } = await openHost(site, t, {
-    body: withAttributes('hide="picture changes strategies"'),
-  });
-  await resultAt(page, 35);
-  const unreported = await onElement(page, async (element) => {
-    const cycle = {};
-    cycle.member = cycle;
-    const places = [
-      (junk) => junk,
-      (junk) => ({ member: junk }),
-      (junk) => ({ member: { salary: junk } }),
-      (junk) => ({ member: { periods: [junk] } }),
-      (junk) => ({ market: junk }),
-      (junk) => ({ payout: { life: { country: "au", sex: junk } } }),
-      (junk) => ({ strategies: [junk] }),
-      (junk) => ({ customStrategies: junk }),
-      (junk) => ({ strategySettings: { floor: junk } }),
-    ];
-    const next = (name) =>
-      new Promise((done) => {
-        element.addEventListener(name, () => done(true), { once: true });
-        setTimeout(done, 10_000);
-      });
-    const missed = [];
-    for (const [i, junk] of ["text", NaN, true, [[null]], 1n, () => 1, cycle].entries()) {
-      for (const place of places) {
-        element.input = place(junk);
-        if (!(await next("pension-error"))) missed.push(`${i} in ${place}`);
-        element.input = { strategies: ["cash"] };
-        if (!(await next("pension-result"))) missed.push(`after ${i} in ${place}`);
-      }
-    }
-    return missed;
-  });
-  assert.deepEqual(unreported, []);
-});
-
-const OWN = [
-  { id: "custom-mix", equities: 0.7, feeRate: 0.012, feeFixed: 80 },
-  {
-    id: "custom-glide",
-    glidePath: [
-      { yearsLeft: 25, equities: 0.9 },
-      { yearsLeft: 0, equities: 0.4 },
-    ],
-  },
-];
-
-test("a host chooses, renames and defines strategies, each with its fees", async (t) => {
-  const texts = { "strategy.custom-mix.name": "Our mix", "strategy.cash.name": "Deposits" };
-  const body = withAttributes(`strategies="custom-mix, custom-glide cash" strategy="custom-glide"
-    input='${JSON.stringify({ customStrategies: OWN })}' texts='${JSON.stringify(texts)}'`);
-  const { page } = await openHost(site, t, { body });
-  const [mix, glide] = (await resultAt(page, 35)).strategies;
-  const dearer = { ...member, feeRate: 0.012, feeFixed: 80 };
-  const builtIn = async (member, id) =>
-    (await project({ member, simulation, strategies: [id] })).strategies[0];
-  assert.deepEqual(mix.income, (await builtIn(dearer, "balanced")).income);
-  assert.deepEqual(glide.income, (await builtIn(member, "lifecycle")).income);
-
-  const names = page.locator("table.strategies button");
-  await names.first().waitFor();
-  assert.deepEqual(await names.allInnerTexts(), ["Our mix", "glide", "Deposits"]);
-  await names.first().click();
-  await page.getByText(/Our mix .*1\.2%.*\$80/).waitFor();
-  await (await keepButton(page, "Start again")).click();
-  await page.locator(".strategies .chosen", { hasText: "glide" }).waitFor();
-});
-
-test("locked assumptions stay visible, and neither a member nor a saved plan changes them", async (t) => {
-  const body = withAttributes('equity-return="6%" fee-rate="0.9%" lock="market fee-rate"');
-  const { page } = await openHost(site, t, { body });
-  await resultAt(page, 35);
-  await page.locator("summary", { hasText: "Market assumptions" }).click();
-  const locked = field(page, "market.equityReturn");
-  await locked.pressSequentially("1");
-  assert.equal(await locked.inputValue(), "6");
-  assert.equal(await locked.isEditable(), false);
-  await page.locator(".field", { has: locked }).getByText("Set by your provider").waitFor();
-
-  const input = { member: { ...member, age: 44, feeRate: 0 }, market: { equityReturn: 0.15 } };
-  const plan = {
-    format: "pensionscope-plan",
-    version: 1,
-    modelVersion: 1,
-    input: { ...input, simulation },
-  };
-  await (await keepButton(page, "Open a saved plan")).waitFor();
-  await openFile(page, JSON.stringify(plan));
-  const opened = (await resultAt(page, 44)).input;
-  assert.deepEqual([opened.market.equityReturn, opened.member.feeRate], [0.06, 0.009]);
-  await page.getByText("have replaced the plan’s own").waitFor();
-});
-
-test("a host's texts, names and notice stay text", async (t) => {
-  const { page } = await openHost(site, t, { policy: "" });
-  const markup = "<img src=x><b>bold</b>";
-  await onElement(
-    page,
-    (element, text) => {
-      element.setAttribute("notice", text);
-      const keys = [
-        "answer.title",
-        "result.typical.one",
-        "strategy.balanced.name",
-        "hint.member.age",
-      ];
-      element.texts = Object.fromEntries(keys.map((key) => [key, text]));
-    },
-    markup,
-  );
-  for (const place of [
-    "[part=notice]",
-    "[part=heading]",
-    "[part=answer]",
-    ".basics",
-    ".strategies",
-  ]) {
-    await page.locator(place, { hasText: markup }).first().waitFor();
-  }
-  assert.equal(await page.locator("img, b:text-is('bold')").count(), 0);
-});
-
 const HOSTILE = `
   html { font-size: 5px; }
   * { color: lime !important; font: italic 40px/3 serif !important; letter-spacing: 9px !important;
@@ -270,19 +93,27 @@ const HOSTILE = `
   div, p, input, button, svg, section, h2, .card, .field { display: none !important; }`;
 const NARROW = "body { margin: 0; } h1 { display: none; } main { width: 320px; }";
 
-/** Every box of the calculator, with every computed style that it has. */
+/**
+ * Every box of the calculator, with every computed style in which it differs from the box before.
+ * That says as much as all of them would, in a hundredth of the text.
+ */
 async function looks(page) {
   await button(page, "Try it").first().waitFor();
   await until(async () => (await page.locator("[aria-busy=true], .loading").count()) === 0);
-  return onElement(page, (element) =>
-    [...element.shadowRoot.querySelectorAll(".ps, .calculator *")].flatMap((box) => {
-      const style = getComputedStyle(box);
-      const names = [...style].filter((name) => !name.startsWith("--"));
-      return box.closest(".unseen")
-        ? []
-        : names.map((name) => `${name}: ${style.getPropertyValue(name)}`).join();
-    }),
-  );
+  return onElement(page, (element) => {
+    const names = [...getComputedStyle(element)].filter((name) => !name.startsWith("--"));
+    const last = {};
+    const boxes = [...element.shadowRoot.querySelectorAll(".ps, .calculator *")];
+    return boxes
+      .filter((box) => !box.closest(".unseen"))
+      .map((box) => {
+        const style = getComputedStyle(box);
+        const now = names.map((name) => [name, style.getPropertyValue(name)]);
+        const changed = now.filter(([name, value]) => last[name] !== value);
+        Object.assign(last, Object.fromEntries(changed));
+        return changed.join("; ");
+      });
+  });
 }
 
 test("at 320 px, hostile CSS changes nothing inside it, and it changes nothing outside", async (t) => {
@@ -291,8 +122,7 @@ test("at 320 px, hostile CSS changes nothing inside it, and it changes nothing o
   const hostile = await openHost(site, t, { ...styled(NARROW + HOSTILE), context });
   const [wanted, found] = [await looks(plain.page), await looks(hostile.page)];
   assert.ok(wanted.length > 300);
-  for (const [i, style] of wanted.entries())
-    assert.deepEqual(found[i].split(","), style.split(","));
+  assert.deepEqual(found, wanted);
   await unfoldAll(hostile.page);
   await assertNoSidewaysScroll(hostile.page);
   const outside = () => [document.styleSheets.length, document.adoptedStyleSheets.length];

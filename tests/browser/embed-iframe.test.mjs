@@ -3,8 +3,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { project } from "../../dist/index.js";
 import { button, field, type } from "../support/calculator.mjs";
-import { openHost, recorded, resultAt, simulation, until } from "../support/hosting.mjs";
+import { openHost, recorded, resultAt, simulation } from "../support/hosting.mjs";
 import { useSite } from "../support/site.mjs";
+import { until } from "../support/until.mjs";
 
 const site = useSite();
 const HELPER = '<script src="FOLDERiframe-host.js"></script>';

@@ -14,9 +14,9 @@ import {
   SCRIPT,
   STRICT,
   simulation,
-  until,
 } from "../support/hosting.mjs";
 import { dist, useSite } from "../support/site.mjs";
+import { until } from "../support/until.mjs";
 
 const site = useSite();
 const expected = await project({ member: { ...member, age: 40 }, simulation });

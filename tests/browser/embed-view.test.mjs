@@ -5,10 +5,11 @@ import { test } from "node:test";
 import { PensionScopeElement } from "../../dist/embed.js";
 import { illustrate } from "../../dist/index.js";
 import { button, field, fixture, messageAt, type, unfold } from "../support/calculator.mjs";
-import { assertNoViolation, openHost, resultAt, serveHost, until } from "../support/hosting.mjs";
+import { assertNoViolation, openHost, resultAt, serveHost } from "../support/hosting.mjs";
 import { codeBlocks, manual } from "../support/manual.mjs";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
 import { importSource } from "../support/source.mjs";
+import { until } from "../support/until.mjs";
 
 const site = useSite();
 const PHONE = { viewport: { width: 320, height: 700 } };

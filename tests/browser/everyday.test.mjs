@@ -6,9 +6,9 @@ import { pathToFileURL } from "node:url";
 import { project } from "../../dist/index.js";
 import { serve } from "../../scripts/lib/server.mjs";
 import { answer, button, field, settled } from "../support/calculator.mjs";
-import { until } from "../support/hosting.mjs";
 import { dist, isFirefox, useSite } from "../support/site.mjs";
 import { translate, wholeText } from "../support/translator.mjs";
+import { until } from "../support/until.mjs";
 
 const site = useSite();
 

@@ -16,10 +16,10 @@ import {
   SCRIPT,
   STRICT,
   simulation,
-  until,
 } from "../support/hosting.mjs";
 import { codeBlocks } from "../support/manual.mjs";
 import { isFirefox, useSite } from "../support/site.mjs";
+import { until } from "../support/until.mjs";
 
 const site = useSite();
 const onElement = (page, action, argument) =>

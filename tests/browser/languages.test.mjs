@@ -4,10 +4,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { englishTexts, languagesFolder } from "../../scripts/lib/texts.mjs";
-import { answer, field, messageAt, settled, type, unfoldAll } from "../support/calculator.mjs";
-import { openHost, resultAt, SCRIPT, until } from "../support/hosting.mjs";
+import { field, settled, type, unfoldAll } from "../support/calculator.mjs";
 import { allSettled } from "../support/results.mjs";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
+import { until } from "../support/until.mjs";
 
 const site = useSite();
 const TABLES = { en: await englishTexts() };
@@ -37,28 +37,6 @@ test("the site follows the browser, loads only that language, and switches witho
   assert.equal(input.region, "quebec");
   await page.reload();
   await heading(page, "de", "answer.title");
-});
-
-test("language, number format and country are apart, and a host's texts lie over a language", async (t) => {
-  const body = `${SCRIPT}<pension-scope age="40" language="nl" locale="en-GB" country="ca"
-    texts='{"answer.title":"Ours"}'></pension-scope>`;
-  const { page } = await openHost(site, t, { body });
-  assert.equal((await resultAt(page, 40)).input.country, "ca");
-  await page.getByRole("heading", { name: "Ours" }).waitFor();
-  await heading(page, "nl", "basics.title");
-  assert.match(await answer(page), /\$\d,\d{3}/);
-  assert.equal(await page.locator(".frame").getAttribute("lang"), "nl");
-});
-
-test("a refusal from Rust is worded in the member's language, and its event keeps the English", async (t) => {
-  const body = `${SCRIPT}<pension-scope age="40" language="de"></pension-scope>`;
-  const { page } = await openHost(site, t, { body });
-  await resultAt(page, 40);
-  await type(page, "member.retirementAge", "30");
-  const shown = await messageAt(page, "member.retirementAge");
-  assert.match(shown, /40/);
-  assert.doesNotMatch(shown, /must|least|between/);
-  assert.match((await page.evaluate(() => errors)).at(-1).message, /member\.retirementAge must/);
 });
 
 /** Boxes that pass the screen's edge, outside what is meant to scroll sideways. */

@@ -1,4 +1,4 @@
-// Links and saved plans.
+// Links, the address and the browser's history. tests/page opens the plans of each release.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
@@ -13,19 +13,10 @@ import {
   type,
 } from "../support/calculator.mjs";
 import { useSite } from "../support/site.mjs";
+import { until } from "../support/until.mjs";
 
 const site = useSite();
-const saved = JSON.parse(fixture("plan-1.json"));
 const link = fixture("link-1.txt").trim();
-const savedNow = async (page) =>
-  JSON.parse(await downloaded(page, await keepButton(page, "Save plan")));
-
-/** Later formats and models add to a plan, and take nothing from it. */
-function assertHolds(whole, part, path = "") {
-  if (typeof part !== "object") return assert.equal(whole, part, path);
-  const keys = Object.keys(part).filter((key) => !/^(version|modelVersion|edited)$/.test(key));
-  for (const key of keys) assertHolds(whole?.[key], part[key], `${path}.${key}`);
-}
 
 test("a copied link, and the address, open on the same figures in another browser", async (t) => {
   const page = await site.open(t, "", { permissions: ["clipboard-read", "clipboard-write"] });
@@ -36,98 +27,17 @@ test("a copied link, and the address, open on the same figures in another browse
   await (await keepButton(page, "Copy link")).click();
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   await page.waitForURL(copied);
-  assert.equal((await savedNow(page)).input.payout.toAge, undefined);
+  const file = await downloaded(page, button(page, "Save plan"));
+  assert.equal(JSON.parse(file).input.payout.toAge, undefined);
 
   const other = await site.open(t, copied, { locale: "en-US", timezoneId: "America/Lima" });
   assert.deepEqual(await settled(other), projection);
   assert.equal(await answer(other), await answer(page));
   await other.getByText("These numbers came from the link").waitFor();
   assert.equal(await field(other, "market.equityReturn").inputValue(), "7.3");
-});
-
-test("a version 1 link and file open whole, and never show the example's answer first", async (t) => {
-  const prepare = (page) =>
-    page.addInitScript(() => {
-      window.salaries = [];
-      addEventListener("pension-result", ({ detail }) => salaries.push(detail.input.member.salary));
-    });
-  const fromLink = await site.open(t, link, { prepare });
-  await settled(fromLink);
-  assert.deepEqual(await fromLink.evaluate(() => salaries), [saved.input.member.salary]);
-  assertHolds(await savedNow(fromLink), saved);
-
-  const fromFile = await site.open(t);
-  await openFile(fromFile, fixture("plan-1.json"));
-  await fromFile.getByRole("heading", { name: "Your pinned plan" }).waitFor();
-  await settled(fromFile);
-  assertHolds(await savedNow(fromFile), saved);
-  assert.equal(await field(fromFile, "market.equityReturn").inputValue(), "7.3");
-});
-
-test("a link of version 2 or 3 opens whole, in its own currency", async (t) => {
-  for (const [version, sign] of [
-    [2, "£"],
-    [3, "$"],
-  ]) {
-    const page = await site.open(t, fixture(`link-${version}.txt`).trim(), { locale: "en-IE" });
-    await settled(page);
-    assert.ok((await answer(page)).includes(sign));
-    assertHolds(await savedNow(page), JSON.parse(fixture(`plan-${version}.json`)));
-  }
-});
-
-test("an opened plan says what has changed since, and keeps its range until the wider one is taken", async (t) => {
-  const page = await site.open(t, link);
-  await page.getByText("The model has changed since").waitFor();
-  assert.deepEqual((await settled(page)).input.market, saved.input.market);
-  await button(page, "Use the wider range").click();
-  const { input } = await settled(page);
-  assert.deepEqual([input.basis, input.market.equityReturn], ["calibrated", 0.073]);
-
-  const latest = JSON.parse(fixture("plan-3.json"));
-  const partial = { ...latest.input, deflator: undefined };
-  await openFile(page, JSON.stringify({ ...latest, rulesYear: 2024, input: partial }));
-  await page
-    .getByText(/rules of 2024\. It now uses those of 20\d\d.*left some settings out/)
-    .waitFor();
-  assert.equal(await page.locator("select[name=period]").inputValue(), "month");
-});
-
-test("a damaged link or file says so, and destroys nothing", async (t) => {
-  const page = await site.open(t);
-  await type(page, "member.salary", "61,234");
-  const before = (await settled(page)).input;
-  const files = [
-    [fixture("plan-1.json").slice(0, 300), /damaged, or is not a saved plan/],
-    [JSON.stringify({ ...saved, version: 9 }), /newer version/],
-    [
-      JSON.stringify({ ...saved, input: { member: { "<img src=x>": 1 } } }),
-      /member\.<img src=x> is not a known/,
-    ],
-  ];
-  for (const [content, message] of files) {
-    await openFile(page, content);
-    await page.getByRole("alert").filter({ hasText: message }).waitFor();
-  }
-  await page.evaluate((hash) => location.assign(hash), link.slice(0, -20));
-  await page.getByText("This link is damaged").waitFor();
-  assert.deepEqual((await settled(page)).input, before);
-});
-
-test("the example is not passed off as a damaged link's plan", async (t) => {
-  const page = await site.open(t, link.slice(0, -20));
-  await page.getByRole("alert").filter({ hasText: "are not the ones in the link" }).waitFor();
-  await page.getByText("Change the example").waitFor();
-});
-
-test("starting again can be undone", async (t) => {
-  const page = await site.open(t, link);
-  await settled(page);
-  await (await keepButton(page, "Start again")).click();
-  assert.equal((await settled(page)).input.member.salary, 92_000);
-  await button(page, "Undo").click();
-  await settled(page);
-  assertHolds(await savedNow(page), saved);
+  await type(other, "member.age", "50");
+  await openFile(other, file);
+  await until(async () => (await field(other, "member.age").inputValue()) === "35");
 });
 
 test("the plan outlasts a visit to another view, and a reload", async (t) => {

@@ -1,15 +1,7 @@
 // Fields and sliders under a real finger, in the calculator and in the studies.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  answer,
-  button,
-  field,
-  inputOf,
-  messageAt,
-  settled,
-  type,
-} from "../support/calculator.mjs";
+import { answer, button, field, messageAt, settled } from "../support/calculator.mjs";
 import { useSite } from "../support/site.mjs";
 
 const site = useSite();
@@ -99,27 +91,4 @@ test("in a study too, the figures stay while a number is half typed", async (t) 
     assert.doesNotMatch(await page.locator(".study").innerText(), /NaN|undefined/, path);
     await page.close();
   }
-});
-
-test("a monthly salary typed as a yearly one is asked about, and the other way round", async (t) => {
-  const page = await site.open(t, "", { ...PHONE, locale: "en-GB" });
-  await type(page, "member.salary", "2,400");
-  await button(page, "£2,400 a month").tap();
-  assert.equal((await settled(page)).input.member.salary, 28_800);
-  assert.equal(await page.getByRole("textbox", { name: "Monthly salary" }).inputValue(), "2,400");
-  await type(page, "member.contributionAmount", "50");
-  await page.locator("select[name=period]").selectOption("week");
-  assert.equal(await field(page, "member.salary").inputValue(), "553.85");
-  const { member } = await inputOf(page);
-  assert.deepEqual([member.salary, member.contributionAmount], [28_800, 600]);
-  await type(page, "member.salary", "31,000");
-  await page.getByText("That is £1,612,000 a year.").waitFor();
-  await button(page, "It is right").tap();
-  await page.locator(".doubt").waitFor({ state: "detached" });
-  assert.equal((await settled(page)).input.member.salary, 1_612_000);
-
-  await page.locator("select[name=period]").selectOption("year");
-  await type(page, "member.statePension.amount", "950");
-  await button(page, "£950 a month").tap();
-  assert.equal((await settled(page)).input.member.statePension.amount, 11_400);
 });

@@ -30,23 +30,10 @@ async function showAll(page) {
   await unfoldAll(page);
 }
 
-test("numbers are typed and shown as the locale writes them", async (t) => {
-  const german = await site.open(t, "", { locale: "de-DE" });
-  await type(german, "member.balance", "1230000");
-  assert.equal(await field(german, "member.balance").inputValue(), "1.230.000");
-  await type(german, "member.ownContributionRate", "4,5");
-  assert.equal((await settled(german)).input.member.ownContributionRate, 0.045);
-  assert.match(await answer(german), /\d\.\d\d0\s€/);
-
-  const sign = await german.locator(".money .unit").first().boundingBox();
-  assert.ok(sign.x > (await field(german, "member.salary").boundingBox()).x);
-
-  const indian = await site.open(t, "", { locale: "en-IN" });
-  await type(indian, "member.salary", "24 lakh");
-  assert.equal((await settled(indian)).input.member.salary, 2_400_000);
-  assert.equal(await field(indian, "member.salary").inputValue(), "24 lakh");
-  await indian.getByText("Read as ₹24,00,000.").waitFor();
-  assert.match(await answer(indian), /₹\d\d,\d00 a month/);
+test("the currency's sign stands where the locale puts it", async (t) => {
+  const page = await site.open(t, "", { locale: "de-DE" });
+  const sign = await page.locator(".money .unit").first().boundingBox();
+  assert.ok(sign.x > (await field(page, "member.salary").boundingBox()).x);
 });
 
 test("ambiguous input asks", async (t) => {
@@ -58,30 +45,6 @@ test("ambiguous input asks", async (t) => {
   await assertAccessible(page);
   await button(page, "80000").click();
   assert.equal((await settled(page)).input.member.salary, 80_000);
-});
-
-test("a slip in an amount or a rate is pointed out in plain words", async (t) => {
-  const page = await site.open(t);
-  await type(page, "member.ownContributionRate", "0.12");
-  await page.getByText("For 12%, type 12.").waitFor();
-  for (const [part, text] of [
-    ["employer", "-3"],
-    ["employer", "150"],
-    ["own", "150"],
-    ["own", "x"],
-  ]) {
-    await type(page, `member.${part}ContributionRate`, text);
-    assert.match(
-      await messageAt(page, `member.${part}ContributionRate`),
-      /from 0% to|not a number/,
-    );
-    await type(page, `member.${part}ContributionRate`, "5");
-  }
-  await type(page, "member.balance", "-5");
-  assert.equal(await messageAt(page, "member.balance"), "Enter 0 or more.");
-  await type(page, "member.balance", "5");
-  await type(page, "member.salary", "-1");
-  assert.equal(await messageAt(page, "member.salary"), "Enter more than 0.");
 });
 
 test("a phone's first screen holds the main fields and the typical income, with the views in a menu", async (t) => {
@@ -230,15 +193,6 @@ test("a keyboard alone reaches every control, and hears the new answer", async (
   assert.notEqual(await answer(page), before);
   const [income] = (await answer(page)).match(/\$[\d,]+/);
   await page.getByRole("status").filter({ hasText: income }).waitFor({ state: "attached" });
-});
-
-test("the Method view is in a member's words", async (t) => {
-  const page = await site.open(t, "#method", PHONE);
-  await page.getByRole("heading", { name: "What it leaves out" }).waitFor();
-  assert.doesNotMatch(
-    await page.locator("main").innerText(),
-    /\p{Script=Greek}|stochastic|compliant/iu,
-  );
 });
 
 test("a field stays where it is while it is half typed", async (t) => {

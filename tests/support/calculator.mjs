@@ -1,7 +1,7 @@
 // The reference member, the fixtures, and ways to use the calculator's page.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { until } from "./hosting.mjs";
+import { until } from "./until.mjs";
 
 export const member = {
   age: 35,

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { extname } from "node:path";
 import { serve } from "../../scripts/lib/server.mjs";
-import { dist, TIMEOUT_MS } from "./site.mjs";
+import { dist } from "./site.mjs";
+import { until } from "./until.mjs";
 
 const SUB_PATH = "/tools/pension%20scope/";
 const TYPES = { "": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };
@@ -81,16 +82,6 @@ function record() {
   addEventListener("securitypolicyviolation", (event) =>
     violations.push(`${event.effectiveDirective} ${event.blockedURI}`),
   );
-}
-
-/** Asks again until `read` gives something. Playwright's own polling needs `eval` in the page. */
-export async function until(read, what = String(read)) {
-  for (const end = performance.now() + TIMEOUT_MS; performance.now() < end; ) {
-    const value = await read();
-    if (value) return value;
-    await new Promise((resume) => setTimeout(resume, 50));
-  }
-  assert.fail(`waited in vain for ${what}`);
 }
 
 /** The first entry in one of the recorded lists that passes `accepts`. */

@@ -14,20 +14,22 @@ export const STILL = {
   wageVolatility: 0,
 };
 
-/** The site with no country's example: `input` lies over the reference member. */
-export async function openWith(site, test, input, options) {
-  const page = await site.open(test, "", options);
+/** Leaves the country's example: `input` lies over the reference member. */
+export async function setInput(page, input) {
   await page.locator("pension-scope").evaluate((element, input) => {
     element.removeAttribute("country");
     element.input = input;
   }, input);
   await settled(page);
+}
+
+export async function openWith(site, test, input, options) {
+  const page = await site.open(test, "", options);
+  await setInput(page, input);
   return page;
 }
 
 export const openReference = (site, test, options) => openWith(site, test, {}, options);
-
-export const yearly = (page) => page.getByRole("radio", { name: "Yearly" }).last().check();
 
 export const numbers = (text) =>
   text.match(/\d[\d,]*(\.\d+)?/g).map((digits) => Number(digits.replaceAll(",", "")));

@@ -6,9 +6,9 @@ import { after, before } from "node:test";
 import { launchChromium, launchFirefox } from "../../scripts/lib/browsers.mjs";
 import { serve } from "../../scripts/lib/server.mjs";
 import { root } from "../../scripts/lib/shell.mjs";
+import { TIMEOUT_MS } from "./until.mjs";
 
 export const dist = join(root, "dist");
-export const TIMEOUT_MS = Number(process.env.TEST_TIMEOUT_MS ?? 60_000);
 export const isFirefox = process.env.TEST_BROWSER === "firefox";
 
 /** Starts the server and the browser for this test file. */
@@ -49,6 +49,9 @@ export function useSite() {
   return site;
 }
 
+/** The only rules of axe-core that look at colours, and so can differ in the dark. */
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
 /** Runs axe-core on the page as it stands, in light and in dark. */
 export async function assertAccessible(page, schemes = ["light", "dark"]) {
   await page.evaluate(createRequire(import.meta.url)("axe-core").source);
@@ -58,8 +61,12 @@ export async function assertAccessible(page, schemes = ["light", "dark"]) {
       .locator(colorScheme === "dark" ? ".ps.dark" : ".ps:not(.dark)")
       .first()
       .waitFor();
+    const rules =
+      colorScheme === "dark"
+        ? { runOnly: COLOUR_RULES }
+        : { rules: { "target-size": { enabled: true } } };
     // Describing and sending every element that passes would take longer than the check.
-    const options = { resultTypes: ["violations"], rules: { "target-size": { enabled: true } } };
+    const options = { resultTypes: ["violations"], ...rules };
     const violations = await page.evaluate(async (it) => (await axe.run(it)).violations, options);
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),

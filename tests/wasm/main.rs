@@ -1,6 +1,6 @@
 //! Each model as WebAssembly, in a browser. `npm test` runs this in Chromium and in Firefox, and
 //! `wasm-pack test --headless --chrome` in Chrome.
-#![cfg(target_arch = "wasm32")]
+#![cfg(any(target_arch = "wasm32", clippy))]
 
 use js_sys::{Function, Reflect};
 use pensionscope::calculator::self_check;

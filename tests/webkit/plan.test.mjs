@@ -8,8 +8,8 @@ import { execa } from "execa";
 import { project } from "../../dist/index.js";
 import { serve } from "../../scripts/lib/server.mjs";
 import { root } from "../../scripts/lib/shell.mjs";
-import { until } from "../support/hosting.mjs";
 import { dist } from "../support/site.mjs";
+import { until } from "../support/until.mjs";
 
 const ENTER = "\uE007";
 const ELEMENT = 'const element = document.querySelector("pension-scope");';
