@@ -94,9 +94,11 @@ const FIREFOX_PREFERENCES = {
   "services.settings.server": "data:,#remote-settings-dummy/v1",
 };
 
-export async function launchChromium() {
+/** @param {string[]} [flags] */
+export async function launchChromium(flags = []) {
   const { chromium } = await import("playwright-core");
-  return chromium.launch({ executablePath: findBrowser("chromium"), args: CHROMIUM_FLAGS });
+  const args = [...CHROMIUM_FLAGS, ...flags];
+  return chromium.launch({ executablePath: findBrowser("chromium"), args });
 }
 
 /**

@@ -14,7 +14,7 @@ test("it opens on an answer that equals Node's, on any date, and asks no one els
     page.on("request", (request) => requests.push(request));
     await page.clock.setFixedTime("2043-02-28");
   };
-  const page = await site.open(t, "", { prepare });
+  const page = await site.open(t, "", { prepare, isAlone: true });
   assert.deepEqual(await allSettled(page), await project(await example("au")));
   assert.match(await answer(page), /^From 67, in a typical market.*\$\d,\d\d0 a month after tax/s);
   assert.match(
@@ -97,7 +97,7 @@ test("a run that is slow but nearly done leaves the page as it is", async (t) =>
 });
 
 test("800 rapid edits end on the right answer, with flat memory", async (t) => {
-  const page = await openWith(site, t, { simulation: { paths: 200 } });
+  const page = await openWith(site, t, { simulation: { paths: 200 } }, { isAlone: true });
   const session = await page.context().newCDPSession(page);
   const typeSalaries = async (from, to) => {
     await field(page, "member.salary").evaluate(

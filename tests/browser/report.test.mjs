@@ -58,6 +58,7 @@ test("it names the client, the adviser and the day, and keeps the names out of l
   const prepare = (page) => page.clock.setFixedTime("2031-03-09T12:00");
   const page = await site.open(t, "", {
     prepare,
+    isAlone: true,
     permissions: ["clipboard-read", "clipboard-write"],
   });
   await field(page, "member.balance").fill("70000");

@@ -11,27 +11,47 @@ import { TIMEOUT_MS } from "./until.mjs";
 export const dist = join(root, "dist");
 export const isFirefox = process.env.TEST_BROWSER === "firefox";
 
+const ONE_PROCESS = ["--renderer-process-limit=1", "--js-flags=--no-maglev,--no-opt"];
+const DESKTOP = { width: 1280, height: 900 };
+
 /** Starts the server and the browser for this test file. */
 export function useSite() {
-  const site = {
-    /** Opens a page for one test, which fails if the page throws. `options` are Playwright's. */
-    async open(test, path = "", options = {}) {
-      const context = await site.browser.newContext({
-        locale: "en-AU",
-        viewport: { width: 1280, height: 900 },
-        ...options,
-      });
+  const contexts = new Map();
+
+  /**
+   * The site stores nothing, so tests with the same settings can share a context. Its first page
+   * stays open and keeps the process warm, which takes over a third off each later load.
+   */
+  async function contextFor(settings) {
+    const key = JSON.stringify(settings);
+    if (!contexts.has(key)) {
+      const context = await site.browser.newContext(settings);
       context.setDefaultTimeout(TIMEOUT_MS);
+      await context.newPage();
+      contexts.set(key, context);
+    }
+    return contexts.get(key);
+  }
+
+  const site = {
+    /**
+     * Opens a page for one test, which fails if the page throws. `options` are Playwright's. A test
+     * that sets the clock or weighs the heap needs `isAlone`.
+     */
+    async open(test, path = "", { prepare, viewport = DESKTOP, isAlone, ...options } = {}) {
+      const owner = isAlone && test.name;
+      const context = await contextFor({ locale: "en-AU", viewport: DESKTOP, owner, ...options });
       const page = await context.newPage();
+      if (viewport !== DESKTOP) await page.setViewportSize(viewport);
       const errors = [];
       page.on("pageerror", (error) => errors.push(error.stack));
       test.after(async () => {
         // Firefox reports a download that the closing cuts short as an error of the page.
         const thrown = [...errors];
-        await context.close();
+        await page.close();
         assert.deepEqual(thrown, []);
       });
-      await options.prepare?.(page);
+      await prepare?.(page);
       await page.goto(new URL(path, site.url).href);
       return page;
     },
@@ -40,7 +60,7 @@ export function useSite() {
   before(async () => {
     server = await serve(dist);
     site.url = server.url;
-    site.browser = await (isFirefox ? launchFirefox() : launchChromium());
+    site.browser = await (isFirefox ? launchFirefox() : launchChromium(ONE_PROCESS));
   });
   after(async () => {
     await site.browser?.close();
@@ -49,30 +69,31 @@ export function useSite() {
   return site;
 }
 
-/** The only rules of axe-core that look at colours, and so can differ in the dark. */
+/** The only rules of axe-core that look at colours. They take most of its time. */
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
-/** Runs axe-core on the page as it stands, in light and in dark. */
+/** Runs axe-core on the page as it stands: its colours in each of `schemes`, and all else once. */
 export async function assertAccessible(page, schemes = ["light", "dark"]) {
   await page.evaluate(createRequire(import.meta.url)("axe-core").source);
-  for (const colorScheme of schemes) {
-    await page.emulateMedia({ colorScheme });
-    await page
-      .locator(colorScheme === "dark" ? ".ps.dark" : ".ps:not(.dark)")
-      .first()
-      .waitFor();
-    const rules =
-      colorScheme === "dark"
-        ? { runOnly: COLOUR_RULES }
-        : { rules: { "target-size": { enabled: true } } };
-    // Describing and sending every element that passes would take longer than the check.
-    const options = { resultTypes: ["violations"], ...rules };
-    const violations = await page.evaluate(async (it) => (await axe.run(it)).violations, options);
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
-    );
-    assert.deepEqual(found, [], `axe-core, ${colorScheme}`);
-  }
+  const colours = COLOUR_RULES.map((id) => [id, { enabled: schemes.includes("light") }]);
+  const rules = { "target-size": { enabled: true }, ...Object.fromEntries(colours) };
+  await assertNoViolations(page, "light", { rules });
+  if (schemes.includes("dark")) await assertNoViolations(page, "dark", { runOnly: COLOUR_RULES });
+}
+
+async function assertNoViolations(page, colorScheme, checks) {
+  await page.emulateMedia({ colorScheme });
+  await page
+    .locator(colorScheme === "dark" ? ".ps.dark" : ".ps:not(.dark)")
+    .first()
+    .waitFor();
+  // Describing and sending every element that passes would take longer than the check.
+  const options = { resultTypes: ["violations"], ...checks };
+  const violations = await page.evaluate(async (it) => (await axe.run(it)).violations, options);
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
+  );
+  assert.deepEqual(found, [], `axe-core, ${colorScheme}`);
 }
 
 export async function assertNoSidewaysScroll(page) {

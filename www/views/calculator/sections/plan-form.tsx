@@ -6,6 +6,7 @@ import { Card, Fold } from "../../../ui/controls.js";
 import { useDebounced } from "../../../ui/hooks.js";
 import { NotLoaded, useLoaded } from "../../../ui/lazy.js";
 import { focusField } from "../../../ui/number-field.js";
+import { useIsTyping } from "../../../ui/typing.js";
 import { isAsked, SECTIONS, type Section } from "../state/fields.js";
 import type { SavedPlan } from "../state/saved-plan.js";
 import { useWording } from "../wording.js";
@@ -80,17 +81,24 @@ export function PlanForm(props: {
       (look && wording.t.optional(`details.${name}.add`)) || titleOf(name, input, wording);
     return isAsked(name, input) && fold(name, contents.get(name), { title, brief, class: look });
   }
-  const below = BELOW.map(section);
+  // One edit draws the results several times, as each part of the answer arrives.
+  const [basics, details] = useMemo(() => {
+    const below = BELOW.map(section);
+    return [
+      <Basics key="basics">{IN_PLACE.map(section)}</Basics>,
+      below.some(Boolean) && (
+        <Card title={wording.t("details.title")} class="details">
+          <div class="fields">{below}</div>
+        </Card>
+      ),
+    ];
+  }, [form, followed, briefs, contents, wording, retry, useIsTyping()]);
   return (
     <>
-      <Basics>{IN_PLACE.map(section)}</Basics>
+      {basics}
       {props.children}
       <div class="more stack" ref={box}>
-        {below.some(Boolean) && (
-          <Card title={wording.t("details.title")} class="details">
-            <div class="fields">{below}</div>
-          </Card>
-        )}
+        {details}
         {!hidden.has("keep") && (
           <section class="card keep" part="card">
             {fold("keep", folded && <folded.SaveAndShare {...props} />, {
