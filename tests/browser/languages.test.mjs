@@ -67,8 +67,15 @@ const LOCALES = { en: "en-GB", fr: "fr-CA", de: "de-AU", nl: "nl-US" };
 for (const [language, table] of Object.entries(TABLES)) {
   test(`in ${language}, a couple's whole page and the method fit 320 px and pass axe-core`, async (t) => {
     const schemes = language === "en" ? ["light", "dark"] : [];
-    const page = await site.open(t, "", { ...PHONE, locale: LOCALES[language] ?? language });
-    await settled(page);
+    const page = await site.open(t, "#method", { ...PHONE, locale: LOCALES[language] ?? language });
+    for (const view of ["method", "professionals"]) {
+      await page.evaluate((view) => location.assign(`#${view}`), view);
+      await heading(page, language, view === "method" ? "method.title" : "view.professionals");
+      await unfoldAll(page);
+      await assertFitsAndAccessible(page, schemes);
+    }
+
+    await page.evaluate(() => location.assign("#plan"));
     await page.locator("pension-scope").evaluate((element, more) => element.edit(more), COUPLE);
     await field(page, "partner.age").waitFor({ state: "attached" });
     await allSettled(page);
@@ -83,13 +90,6 @@ for (const [language, table] of Object.entries(TABLES)) {
     const english = Object.entries(TABLES.en).filter(([key, text]) => text !== table[key]);
     const left = english.filter(([, text]) => text.length > 20 && shown.includes(text));
     assert.deepEqual(left, []);
-
-    for (const view of ["method", "professionals"]) {
-      await page.evaluate((view) => location.assign(`#${view}`), view);
-      await heading(page, language, view === "method" ? "method.title" : "view.professionals");
-      await unfoldAll(page);
-      await assertFitsAndAccessible(page, schemes);
-    }
   });
 }
 

@@ -20,6 +20,7 @@ import {
 } from "../support/page-results.mjs";
 import { assertNear, balanced, COUPLE } from "../support/plans.mjs";
 import { numbers, STILL } from "../support/results.mjs";
+import { until } from "../support/until.mjs";
 
 const LOCALES = { au: "en-AU", uk: "en-GB", us: "en-US" };
 const tableRows = async (page, caption) => (await chartTable(page, caption)).slice(1);
@@ -262,9 +263,8 @@ test("new scenarios move the answer a little", async () => {
   await page.unfold("Keep and share");
   await page.unfold("For experts");
   await page.press("New scenarios");
-  const projection = await page.settled();
-  assert.notEqual(projection.input.simulation.seed, 1);
-  const moved = Math.abs(balanced(projection).income.p50 / before - 1);
+  await until(() => page.element.input.simulation?.seed > 1);
+  const moved = Math.abs(balanced(await page.settled()).income.p50 / before - 1);
   assert.ok(moved > 0 && moved < 0.05, String(moved));
 });
 

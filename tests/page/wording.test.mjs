@@ -153,7 +153,7 @@ test("each part is in the answer's own money, with the reason that it differs", 
   });
   await yearly(page);
   const text = await explanation(page);
-  const [worth] = numbers(text.match(/entered \$12,000 a year. It rises with prices.*\s+(\S+)/)[1]);
+  const [worth] = numbers(text.match(/entered \$12,000 a year. It rises with prices.*\t(\S+)/)[1]);
   assertNear(worth, 12_000 / 1.02 ** 20);
   assertNear(numbers(text.match(/Rent\t\S+/)[0])[0], 6000);
 });

@@ -4,13 +4,13 @@ import { setImmediate } from "node:timers/promises";
 import { until } from "./until.mjs";
 
 /** No styles are applied here, so the classes that show only on paper are named. */
-const ON_PAPER = ["printed", "report-heading", "unfinished", "other-person"];
+const ON_PAPER = /(^| )(printed|report-heading|unfinished|other-person)( |$)/;
 const INLINE = /^(a|b|code|em|i|ps-text|span|strong|sub|sup|tspan)$/;
 
 function isHidden(element) {
   const fold = element.parentElement;
   if (fold?.localName === "details" && !fold.open && element.localName !== "summary") return true;
-  return element.hasAttribute("hidden") || ON_PAPER.some((it) => element.classList.contains(it));
+  return element.hasAttribute("hidden") || ON_PAPER.test(element.getAttribute("class"));
 }
 
 const isShown = (element) =>
@@ -21,7 +21,7 @@ function rawText(node) {
   if (node.nodeType !== node.ELEMENT_NODE || isHidden(node)) return "";
   const text = [...(node.shadowRoot ?? node).childNodes].map(rawText).join("");
   if (/^t[dh]$/.test(node.localName)) return `${text.replaceAll("\n", " ").trim()}\t`;
-  const isInline = INLINE.test(node.localName) && !node.classList.contains("hint");
+  const isInline = INLINE.test(node.localName) && !/\bhint\b/.test(node.getAttribute("class"));
   return isInline ? text : `\n${text}\n`;
 }
 

@@ -1,6 +1,6 @@
 // Serves dist/ and opens it for the browser tests: in Chromium, unless TEST_BROWSER is "firefox".
 import assert from "node:assert/strict";
-import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before } from "node:test";
 import { launchChromium, launchFirefox } from "../../scripts/lib/browsers.mjs";
@@ -11,7 +11,7 @@ import { TIMEOUT_MS } from "./until.mjs";
 export const dist = join(root, "dist");
 export const isFirefox = process.env.TEST_BROWSER === "firefox";
 
-const ONE_PROCESS = ["--renderer-process-limit=1", "--js-flags=--no-maglev,--no-opt"];
+const ONE_PROCESS = ["--renderer-process-limit=1"];
 const DESKTOP = { width: 1280, height: 900 };
 
 /** Starts the server and the browser for this test file. */
@@ -69,12 +69,13 @@ export function useSite() {
   return site;
 }
 
+const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
 /** The only rules of axe-core that look at colours. They take most of its time. */
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
 /** Runs axe-core on the page as it stands: its colours in each of `schemes`, and all else once. */
 export async function assertAccessible(page, schemes = ["light", "dark"]) {
-  await page.evaluate(createRequire(import.meta.url)("axe-core").source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   const colours = COLOUR_RULES.map((id) => [id, { enabled: schemes.includes("light") }]);
   const rules = { "target-size": { enabled: true }, ...Object.fromEntries(colours) };
   await assertNoViolations(page, "light", { rules });
