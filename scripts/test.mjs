@@ -71,7 +71,11 @@ const STEPS = {
   },
   wasm: { needs: ["wasmTarget", "chromium", "firefox"], run: runWasmTests },
   node: { needs: [], run: () => nodeTests("tests/node") },
-  page: { needs: [], run: () => nodeTests("tests/page") },
+  page: {
+    needs: [],
+    // Each drawing leaves many short-lived nodes, which a larger nursery collects more cheaply.
+    run: () => nodeTests("tests/page", { env: { NODE_OPTIONS: "--max-semi-space-size=64" } }),
+  },
   browser: { needs: ["chromium"], run: () => nodeTests("tests/browser") },
   firefox: {
     needs: ["firefox"],

@@ -1,7 +1,7 @@
 // What every chart has: a title, a key, values on hover, touch and focus, and a table behind it.
 import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useState } from "preact/hooks";
-import { useTexts } from "../ui/context.js";
+import { type Translate, useTexts } from "../ui/context.js";
 import { DataTable, type TableData } from "./data-table.js";
 
 export interface FigureProps {
@@ -169,7 +169,7 @@ export function Plot(props: {
       aria-valuemin={0}
       aria-valuemax={Math.max(0, count - 1)}
       aria-valuenow={index}
-      aria-valuetext={readout && spoken(readout)}
+      aria-valuetext={readout && spoken(readout, t)}
       onPointerDown={point}
       onPointerMove={point}
       onClick={() => props.onPick?.(index)}
@@ -189,8 +189,10 @@ export function Plot(props: {
   );
 }
 
-function spoken({ heading, lines }: Readout): string {
-  return [heading, ...lines.map(({ label, value }) => `${label}: ${value}`)].join(". ");
+function spoken({ heading, lines }: Readout, t: Translate): string {
+  return [heading, ...lines.map(({ label, value }) => t("chart.pair", { label, value }))].join(
+    ". ",
+  );
 }
 
 function Tip({ readout, width }: { readout: Readout; width: number }): JSX.Element {

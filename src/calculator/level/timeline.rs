@@ -65,12 +65,11 @@ impl Timeline {
     /// Whether money that is not needed at once may come in from year `from` on, and so be saved.
     pub fn may_save(&self, from: usize) -> bool {
         let years = &self.years[from..];
-        let pays_out = |it: &Situation| it.accounts.iter().any(|account| account.minimum > 0.0);
         let spare = |year: &TimelineYear| {
             let Indexed { prices, wages, money } = year.income + year.costs * -1.0;
             (prices + wages + money) / year.need
         };
-        years.iter().flat_map(|year| &year.situations).any(pays_out)
+        years.iter().flat_map(|year| &year.situations).any(Situation::has_minimum)
             || years.windows(2).any(|pair| spare(&pair[1]) < (1.0 - LEAST_JUMP) * spare(&pair[0]))
     }
 

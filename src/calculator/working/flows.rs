@@ -14,6 +14,8 @@ use std::cell::OnceCell;
 const SHORTFALL: f64 = 0.001;
 /// From this near, a search's last step misses by less than 0.1% of the year's money.
 const QUICK: f64 = 0.002;
+/// Years with no top-up seldom need a search, so theirs can be closer.
+const CLOSER: f64 = 0.001;
 
 pub struct WorkingFlows<'a> {
     household: &'a Household,
@@ -91,8 +93,7 @@ impl WorkingFlows<'_> {
 
     /// What is saved, if that is all that happens and it is the same whatever the pots hold.
     pub fn deposit(&self) -> Option<Lanes> {
-        let has_minimum = self.flows.situation.accounts.iter().any(|it| it.minimum > 0.0);
-        let spending = self.spending.filter(|_| !has_minimum)?;
+        let spending = self.spending.filter(|_| !self.flows.situation.has_minimum())?;
         let need = match self.target {
             None => spending,
             Some(Ask::Net(aim)) => aim.fast_max(spending),
@@ -179,7 +180,8 @@ impl WorkingFlows<'_> {
         // With nothing to top up, the search starts at its answer, and so cannot find a false lack.
         guess.from_state = net.if_above(spending, guess.from_state, without_top_up);
         let extra = if self.tests_pots() || declared.any_above(Lanes::ZERO) {
-            year.fund(net, &mut guess, if is_exact { EXACT } else { QUICK }).refined()
+            let tolerance = if self.year.tops_up { QUICK } else { CLOSER };
+            year.fund(net, &mut guess, if is_exact { EXACT } else { tolerance }).refined()
         } else {
             gap - untouched
         };

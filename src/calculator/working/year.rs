@@ -47,9 +47,7 @@ impl WorkingYear {
             || (situation.rules.has_means_test() && !spends_benefit);
         Self {
             tops_up: accounts.iter().enumerate().any(has_retired),
-            may_save: has_new_income
-                || !situation.receipts.is_zero()
-                || accounts.iter().any(|it| it.minimum > 0.0),
+            may_save: has_new_income || !situation.receipts.is_zero() || situation.has_minimum(),
             spends_benefit,
             spent,
             situation,

@@ -49,6 +49,11 @@ pub struct AccountTerms {
 }
 
 impl Situation {
+    /// Whether the law makes either account pay out.
+    pub fn has_minimum(&self) -> bool {
+        self.accounts.iter().any(|account| account.minimum > 0.0)
+    }
+
     /// `year` counts from today.
     pub fn new(
         household: &Household,
