@@ -64,12 +64,13 @@ export function useMeasure<Box extends HTMLElement>(): [RefObject<Box | null>, M
   return [box, measure];
 }
 
-/** `value`, once it has stayed the same for `delay` milliseconds. */
-export function useDebounced<Value>(value: Value, delay: number): Value {
+/** `value`, once it has stayed the same for `delay` milliseconds. Time does not count while `isBusy`. */
+export function useDebounced<Value>(value: Value, delay: number, isBusy = false): Value {
   const [settled, setSettled] = useState(value);
   useEffect(() => {
+    if (isBusy) return;
     const timer = setTimeout(() => setSettled(value), delay);
     return () => clearTimeout(timer);
-  }, [value, delay]);
+  }, [value, delay, isBusy]);
   return settled;
 }

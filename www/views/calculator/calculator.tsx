@@ -128,6 +128,7 @@ export function Calculator(props: CalculatorProps): JSX.Element {
       >
         <PlanForm
           shareUrl={shareUrl}
+          isBusy={projecting.calculation.busy}
           answered={projecting.settled?.input}
           compoundReturn={projection?.compoundEquityReturn}
           saved={isOld ? undefined : saved}

@@ -24,6 +24,8 @@ export function PlanForm(props: {
   /** The input of the answer at the last pause, with its defaults. */
   answered?: ProjectionInput;
   compoundReturn?: number;
+  /** Whether an answer is being calculated. */
+  isBusy: boolean;
   /** Absent while the plan has no answer. */
   saved?: SavedPlan;
   shareUrl?: string;
@@ -56,7 +58,7 @@ export function PlanForm(props: {
       folded && <folded.SectionFields {...{ name, compoundReturn }} />;
     return new Map(SECTIONS.map((name) => [name, draw(name)]));
   }, [folded, compoundReturn]);
-  const rested = useDebounced(form, REST_MS);
+  const rested = useDebounced(form, REST_MS, props.isBusy);
   const followed = isOpened || wanted || error ? form : rested;
   const fold = (
     name: string,

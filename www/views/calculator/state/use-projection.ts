@@ -50,7 +50,8 @@ export function useProjection(state: EditorState, isHeld: boolean): Projecting {
   const isWithheld = isHeld || (isRefused && !isEdited);
   latest.current = isWithheld ? undefined : (first.result ?? standIn ?? latest.current);
   const previewed = latest.current;
-  const debounced = useDebounced(previewed, PAUSE_MS);
+  // On a slow device an answer takes as long as a pause, but the member has not paused.
+  const debounced = useDebounced(previewed, PAUSE_MS, first.busy);
   const paused = previewed && (debounced ?? previewed);
   const ranged = useCalculation(calculateAnswer, paused?.lacksRange ? paused.choice : undefined);
   const whole = (answer?: Answer): Answer | undefined =>
