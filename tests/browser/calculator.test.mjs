@@ -120,3 +120,33 @@ test("800 rapid edits end on the right answer, with flat memory", async (t) => {
   assert.equal((await inputOf(page)).member.salary, 50_799);
   assert.deepEqual(await settled(page), await project(await inputOf(page)));
 });
+
+test("an answer that is slow to come is not taken for a pause in a drag", async (t) => {
+  const page = await openWith(site, t, { simulation: { paths: 200 } });
+  await allSettled(page);
+  const asked = await page.locator("pension-scope").evaluate(async (element) => {
+    const [names, held, { postMessage }] = [[], [], Worker.prototype];
+    const move = (rate) => element.edit({ member: { contributionRate: rate } });
+    // The second move comes as soon as the first has its answer, and its own is withheld.
+    const measures = element.shadowRoot.querySelector(".measures");
+    const moved = new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        observer.disconnect();
+        Worker.prototype.postMessage = function (request) {
+          names.push(request.name);
+          held.push(() => postMessage.call(this, request));
+        };
+        resolve(move(0.25));
+      });
+      observer.observe(measures, { childList: true, characterData: true, subtree: true });
+    });
+    move(0.2);
+    await moved;
+    await new Promise((resolve) => setTimeout(resolve, 350));
+    Worker.prototype.postMessage = postMessage;
+    for (const send of held) send();
+    return names;
+  });
+  assert.deepEqual(asked, ["answer"]);
+  assert.equal((await settled(page)).input.member.contributionRate, 0.25);
+});

@@ -67,7 +67,7 @@ export function useMeasure<Box extends HTMLElement>(): [RefObject<Box | null>, M
 /** `value`, once it has stayed the same for `delay` milliseconds. Time does not count while `isBusy`. */
 export function useDebounced<Value>(value: Value, delay: number, isBusy = false): Value {
   const [settled, setSettled] = useState(value);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (isBusy) return;
     const timer = setTimeout(() => setSettled(value), delay);
     return () => clearTimeout(timer);

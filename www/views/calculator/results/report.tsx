@@ -1,5 +1,6 @@
 // The parts of the report that are only on paper. The rest of it is the cards themselves.
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { useTexts } from "../../../ui/context.js";
 import { Card } from "../../../ui/controls.js";
 import type { PlanEditor } from "../state/plan-editor.js";
@@ -22,6 +23,9 @@ export function ReportHeading(props: {
     props.editor,
   );
   const { modelVersion: version, rulesYear: year } = props.outcome?.projection ?? {};
+  // Writing a date out is slow enough to hold up a slider, so it is done once a day.
+  const date = new Date();
+  const today = useMemo(() => t("report.date", { date }), [t, date.toDateString()]);
   return (
     <div class="report-heading">
       <div>
@@ -29,7 +33,7 @@ export function ReportHeading(props: {
         {client?.trim() && <p class="client">{t("report.for", { client })}</p>}
         {adviser?.trim() && <p>{t("report.by", { adviser })}</p>}
         <p>
-          {t("report.date", { date: new Date() })}
+          {today}
           {version && ` · ${t("report.model", { version })}`}
           {year && ` · ${t("report.rules", { year })}`}
         </p>
