@@ -10,8 +10,8 @@ import { PLACES } from "../support/plans.mjs";
 
 const rulesOf = (code) =>
   JSON.parse(readFileSync(new URL(`../../data/rules/${code}.json`, import.meta.url)));
-const radio = (page, name, value) =>
-  page.field(name).filter((choice) => choice.value === value, value);
+const radio = (page, name, label) =>
+  page.field(name).filter((choice) => choice.closest("label").textContent === label, label);
 
 test("it opens on the example of the browser's country, with a link to that country's forecast", async () => {
   for (const [locale, country] of Object.entries(PLACES).filter(([, country]) => country)) {
@@ -75,7 +75,7 @@ test("a partner who is older than their retirement age can retire, and their rem
   await page.press("Already retired");
   await page.type("partner.salary", "0");
   await page.type("incomes[0].amount", "5000");
-  await radio(page, "incomes[0].owner", "partner").check();
+  await radio(page, "incomes[0].owner", "Your partner’s").check();
   const couple = await page.settled();
   assert.deepEqual(
     [couple.input.partner.retirementAge, couple.input.incomes[0].owner],
@@ -118,17 +118,17 @@ test("every folded input reaches the model, and survives the link", async (t) =>
   await page.type("member.balance", "");
   for (const fold of page.attached(".details details, .basics details").find()) fold.open = true;
   await page.labelled(/^An amount$/).check();
-  await radio(page, "member.targetBasis", "gross").check();
+  await radio(page, "member.targetBasis", "Before tax").check();
   await page.field("region").choose("scotland");
   await page.field("partner.statePension").uncheck();
   for (const name of ["+ Pension", "+ One-off cost", "+ Mortgage"]) await page.press(name);
   await page.field("member.taxFreeCashTaken").check();
   await page.in("[name='add partner.periods']", "Career break").click();
-  await radio(page, "incomes[0].index", "none").check();
+  await radio(page, "incomes[0].index", "Nothing").check();
   await page.field("incomes[0].taxable").uncheck();
   await page.field("incomes[0].name").fill("<b>Rent</b>");
   await page.labelled(/^For life$/).check();
-  await radio(page, "partner.life.sex", "male").check();
+  await radio(page, "partner.life.sex", "A man").check();
   const numbers = {
     "member.targetIncome": ["41k", 41_000],
     "member.statePension.amount": ["11,000", 11_000],

@@ -37,6 +37,7 @@ async function assertExplained(page, faults) {
     const before = await page.field(name).value();
     await page.type(name, text);
     await page.in("[role=alert]").says(message);
+    await page.in(".notice.error").first();
     await page.in(".old-note").first();
     const field = await page.field(name).first();
     // A fault among the correlations is no one field's.
@@ -391,8 +392,7 @@ describe("the target benefit plan", () => {
     const page = await open(t);
     await page.field("plan.targetRate").fill("57.3");
     await page.labelled("Gap by weights").check();
-    await page.press("Copy link");
-    const other = await open(t, await page.window.navigator.clipboard.readText());
+    const other = await open(t, await page.link());
     assert.equal(await other.field("plan.targetRate").value(), "57.3");
     assert.ok((await other.labelled("Gap by weights").first()).checked);
     await assertShowsPlan(other, { ...QUICK, plan: { targetRate: 0.573 } });

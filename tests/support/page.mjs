@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { resolveObjectURL } from "node:buffer";
 import { join } from "node:path";
 import { after, afterEach } from "node:test";
-import { setImmediate, setTimeout } from "node:timers/promises";
+import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { HTMLAnchorElement, Window } from "happy-dom";
@@ -16,9 +16,6 @@ const OBJECTS = `document location history navigator customElements HTMLElement 
   CSS CustomEvent AbortController FileReader ResizeObserver IntersectionObserver`.split(/\s+/);
 const FUNCTIONS = `addEventListener matchMedia getComputedStyle scrollTo setTimeout clearTimeout
   requestAnimationFrame cancelAnimationFrame`.split(/\s+/);
-
-/** Longer than the site's own delay. Timers fire in order, so load on the machine does not matter. */
-const ADDRESS_DELAY_MS = 500;
 
 const scripts = {};
 const thrown = [];
@@ -60,7 +57,7 @@ class Page extends Box {
     super(() => [window.document.body], "");
     const window = new Window({ url: new URL(path, "http://localhost/").href });
     this.window = window;
-    this.speak(locale);
+    this.setLocale(locale);
     window.addEventListener("error", ({ error }) => thrown.push(error.stack));
     window.addEventListener("pension-result", ({ detail }) => this.results.push(detail));
     window.addEventListener("pension-error", ({ detail }) => this.errors.push(detail));
@@ -75,7 +72,7 @@ class Page extends Box {
     );
   }
 
-  speak(locale) {
+  setLocale(locale) {
     Object.defineProperties(this.window.navigator, {
       language: { value: locale, configurable: true },
       languages: { value: [locale], configurable: true },
@@ -105,10 +102,12 @@ class Page extends Box {
     return until(() => this.results.find(({ input }) => input.member.age === age));
   }
 
-  /** The site's address, once the last change has reached it. */
+  /** What "Copy link" gives, wherever that is folded away. */
   async link() {
-    await setTimeout(ADDRESS_DELAY_MS);
-    return this.window.location.href;
+    const isCopy = ({ textContent }) => textContent === "Copy link";
+    await this.attached("button").filter(isCopy, "Copy link").click();
+    await this.says("Link copied.");
+    return this.window.navigator.clipboard.readText();
   }
 
   /** The name and the text of the file that `button` gives. */
@@ -141,7 +140,7 @@ after(() => host?.close());
  */
 export function openElement(attributes = {}, locale = "en-AU") {
   host ??= new Page("embed.js", "", locale);
-  host.speak(locale);
+  host.setLocale(locale);
   Object.assign(host, { results: [], errors: [] });
   const { document } = host.window;
   const [last, next] = [host.element, document.createElement("pension-scope")];

@@ -11,6 +11,7 @@ import { TIMEOUT_MS } from "./until.mjs";
 export const dist = join(root, "dist");
 export const isFirefox = process.env.TEST_BROWSER === "firefox";
 
+/** Or each page would start a process of its own. */
 const ONE_PROCESS = ["--renderer-process-limit=1"];
 const DESKTOP = { width: 1280, height: 900 };
 
@@ -22,8 +23,8 @@ export function useSite() {
    * The site stores nothing, so tests with the same settings can share a context. Its first page
    * stays open and keeps the process warm, which takes over a third off each later load.
    */
-  async function contextFor(settings) {
-    const key = JSON.stringify(settings);
+  async function contextFor(settings, isAlone) {
+    const key = isAlone ? Symbol() : JSON.stringify(settings);
     if (!contexts.has(key)) {
       const context = await site.browser.newContext(settings);
       context.setDefaultTimeout(TIMEOUT_MS);
@@ -39,8 +40,7 @@ export function useSite() {
      * that sets the clock or weighs the heap needs `isAlone`.
      */
     async open(test, path = "", { prepare, viewport = DESKTOP, isAlone, ...options } = {}) {
-      const owner = isAlone && test.name;
-      const context = await contextFor({ locale: "en-AU", viewport: DESKTOP, owner, ...options });
+      const context = await contextFor({ locale: "en-AU", viewport: DESKTOP, ...options }, isAlone);
       const page = await context.newPage();
       if (viewport !== DESKTOP) await page.setViewportSize(viewport);
       const errors = [];
