@@ -95,7 +95,7 @@ const NARROW = "body { margin: 0; } h1 { display: none; } main { width: 320px; }
 
 /**
  * Every box of the calculator, with every computed style in which it differs from the box before.
- * That says as much as all of them would, in a hundredth of the text.
+ * That says as much as all of them would, in far less text.
  */
 async function looks(page) {
   await button(page, "Try it").first().waitFor();

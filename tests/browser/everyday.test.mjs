@@ -7,7 +7,7 @@ import { project } from "../../dist/index.js";
 import { serve } from "../../scripts/lib/server.mjs";
 import { answer, button, field, settled } from "../support/calculator.mjs";
 import { dist, isFirefox, useSite } from "../support/site.mjs";
-import { encodeLink } from "../support/studies.mjs";
+import { quickLink } from "../support/studies.mjs";
 import { translate, wholeText } from "../support/translator.mjs";
 import { until } from "../support/until.mjs";
 
@@ -37,11 +37,6 @@ const CHANGES = {
   guarantee: changeFirstNumber,
 };
 
-const FEW_SCENARIOS = {
-  "target-benefit": { forward: { paths: 200 }, sampler: { draws: 100 } },
-  guarantee: { simulation: { paths: 200 } },
-};
-
 async function changeFirstNumber(page) {
   const first = page.locator("main input[inputmode]:visible").first();
   await first.fill(String(Number(await first.inputValue()) - 1));
@@ -62,16 +57,15 @@ async function textAtRest(page) {
 for (const [view, change] of Object.entries(CHANGES)) {
   // The views share one mechanism, so a second browser need not try them all.
   if (isFirefox && view !== "plan") continue;
-  const path = FEW_SCENARIOS[view] ? encodeLink(view, FEW_SCENARIOS[view]) : `#${view}`;
   test(`under a page translator, the figures of ${view} follow its fields`, async (t) => {
-    const page = await site.open(t, path);
+    const page = await site.open(t, quickLink(view));
     const first = await textAtRest(page);
     await translate(page);
     await change(page);
     await until(async () => (await wholeText(page)) !== first);
     assert.ok((await page.locator("main font").count()) > 20, "unchanged words stay translated");
 
-    const plain = await site.open(t, path);
+    const plain = await site.open(t, quickLink(view));
     await textAtRest(plain);
     await change(plain);
     const expected = await textAtRest(plain);

@@ -4,13 +4,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { button, field, type } from "../support/calculator.mjs";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
-import { decodeLink, encodeLink, RAW_TEXT, RELEASED_LINKS } from "../support/studies.mjs";
+import { decodeLink, quickLink, RAW_TEXT, RELEASED_LINKS } from "../support/studies.mjs";
 
 const site = useSite();
 const NARROW = { viewport: { width: 320, height: 700 } };
 const QUESTIONS = ["chances", "path", "holdings", "preferences", "benchmark", "bound", "fit"];
-/** Few scenarios and draws, since these tests do not depend on them. */
-const QUICK = { forward: { paths: 200 }, sampler: { draws: 100 } };
 
 const shows = (box, text) => box.getByText(text).first().waitFor();
 const settled = (page) => page.locator('.study [aria-busy="false"] .chart').first().waitFor();
@@ -56,8 +54,9 @@ async function assertTopicsJump(page, count) {
 }
 
 test("guarantee: on a phone, today's figures stay beside the fields, and each question is a tap away", async (t) => {
-  const link = encodeLink("guarantee", { simulation: { paths: 200 } });
-  const page = await site.open(t, link, { viewport: { width: 360, height: 700 } });
+  const page = await site.open(t, quickLink("guarantee"), {
+    viewport: { width: 360, height: 700 },
+  });
   await field(page, "balance").fill("6");
   await shows(page.locator(".glance"), /^18\.29$/);
   await shows(page, /^If a regime ends sooner$/);
@@ -144,7 +143,7 @@ test("target benefit: a released link is accessible and fits 320 px, with each q
 });
 
 test("target benefit: a bad value is explained at its field, and the reader keeps their place", async (t) => {
-  const page = await site.open(t, encodeLink("target-benefit", QUICK));
+  const page = await site.open(t, quickLink("target-benefit"));
   const card = page.locator("section.card", { hasText: /^Does the fund last\?/ });
   const choice = card.getByRole("radio", { name: "Fund target" });
   await choice.check();

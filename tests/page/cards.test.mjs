@@ -34,12 +34,7 @@ async function unfold(page, selector) {
 
 async function csvOf(page, box) {
   await box.in(".behind > summary").click();
-  const { text } = await page.download(box.buttons("Download CSV"));
-  return text
-    .trim()
-    .split("\r\n")
-    .slice(1)
-    .map((line) => line.split(","));
+  return (await page.downloadCsv(box.buttons("Download CSV"))).rows;
 }
 
 test("the card gives the package's figures, and opening it changes nothing", async () => {

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { studyGuarantee, studyRecovery, studyTargetBenefit } from "../../dist/index.js";
 import { openSite } from "../support/page.mjs";
-import { encodeLink, RAW_TEXT, RELEASED_LINKS } from "../support/studies.mjs";
+import { FEW_SCENARIOS, quickLink, RAW_TEXT, RELEASED_LINKS } from "../support/studies.mjs";
 
 const chart = (page, title) =>
   page
@@ -12,17 +12,11 @@ const chart = (page, title) =>
 const stat = (page, label) => page.in(".study > .stack .stats > div", label).in(".value");
 const exactly = (text) => ({ test: (shown) => shown === text, toString: () => text });
 
-async function download(page, button) {
-  const lines = (await page.download(button)).text.trim().split("\r\n");
-  const [header, ...rows] = lines.map((line) => line.split(","));
-  return { header, rows };
-}
-
 /** The rows of the CSV behind a chart, without its header. */
 async function csvOf(page, title) {
   const figure = chart(page, title);
   await figure.in("summary").click();
-  const { rows } = await download(page, figure.buttons("Download CSV"));
+  const { rows } = await page.downloadCsv(figure.buttons("Download CSV"));
   await figure.in("summary").click();
   return rows;
 }
@@ -50,7 +44,7 @@ async function assertExplained(page, faults) {
 
 describe("Luo and Peng", () => {
   async function openWithFewPaths(t) {
-    const page = openSite(t, encodeLink("guarantee", { simulation: { paths: 200 } }));
+    const page = openSite(t, quickLink("guarantee"));
     await page.says("From 200 paths");
     return page;
   }
@@ -224,7 +218,7 @@ describe("Pelsser and Yang", () => {
     const expected = Object.values((await studyRecovery(input)).weights).map(String);
 
     const reopened = openSite(t, await page.link());
-    const { rows } = await download(reopened, reopened.buttons(/CSV.*Today’s weights/));
+    const { rows } = await reopened.downloadCsv(reopened.buttons(/CSV.*Today’s weights/));
     assert.deepEqual(rows.find(([name]) => name.endsWith(": together")).slice(1), expected);
   });
 
@@ -259,13 +253,12 @@ describe("Pelsser and Yang", () => {
 });
 
 describe("the target benefit plan", () => {
-  /** Few scenarios and draws, for the tests that do not depend on them. */
-  const QUICK = { forward: { paths: 200 }, sampler: { draws: 100 } };
+  const QUICK = FEW_SCENARIOS["target-benefit"];
   const settled = (page) => page.in('.study [aria-busy="false"] .chart').first();
   const figureAt = (page, label) => stat(page, RegExp(`^${label}\n`)).text();
   const numbersOf = async (page, title) => (await csvOf(page, title)).map((row) => row.map(Number));
 
-  async function open(t, path = encodeLink("target-benefit", QUICK)) {
+  async function open(t, path = quickLink("target-benefit")) {
     const page = openSite(t, path);
     await settled(page);
     return page;
@@ -274,7 +267,7 @@ describe("the target benefit plan", () => {
   async function assertShowsPlan(page, input) {
     const study = await studyTargetBenefit(input);
     await settled(page);
-    const csv = await download(page, page.buttons("Download every year"));
+    const csv = await page.downloadCsv(page.buttons("Download every year"));
     const [benefit, fund] = ["Benefit paid", "Fund at the year’s end"].map((name) =>
       csv.header.indexOf(name),
     );

@@ -119,11 +119,7 @@ export class Box {
   /** The control whose label holds `text`. */
   labelled(text) {
     const labels = this.in("label", text);
-    const controlOf = (label) =>
-      label.htmlFor
-        ? label.parentElement.querySelector(`[id="${label.htmlFor}"]`)
-        : label.querySelector("input, select");
-    return new Box(() => labels.find().flatMap((it) => controlOf(it) ?? []), labels.name);
+    return new Box(() => labels.find().flatMap((it) => it.control ?? []), labels.name);
   }
 
   async value() {

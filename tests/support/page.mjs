@@ -117,6 +117,13 @@ class Page extends Box {
     return { name, text: await blob.text() };
   }
 
+  /** The CSV that `button` gives: its heading, and its rows as texts. */
+  async downloadCsv(button) {
+    const lines = (await this.download(button)).text.trim().split("\r\n");
+    const [header, ...rows] = lines.map((line) => line.split(","));
+    return { header, rows };
+  }
+
   async close() {
     // The last element to leave ends the workers.
     this.window.document.body.replaceChildren();

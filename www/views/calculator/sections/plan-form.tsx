@@ -83,6 +83,8 @@ export function PlanForm(props: {
       (look && wording.t.optional(`details.${name}.add`)) || titleOf(name, input, wording);
     return isAsked(name, input) && fold(name, contents.get(name), { title, brief, class: look });
   }
+  // A field that is shown only while it is typed in goes when the typing ends.
+  const isTyping = useIsTyping();
   // One edit draws the results several times, as each part of the answer arrives.
   const [basics, details] = useMemo(() => {
     const below = BELOW.map(section);
@@ -94,7 +96,7 @@ export function PlanForm(props: {
         </Card>
       ),
     ];
-  }, [form, followed, briefs, contents, wording, retry, useIsTyping()]);
+  }, [form, followed, briefs, contents, wording, retry, isTyping]);
   return (
     <>
       {basics}
