@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { example } from "../../dist/index.js";
+import { field } from "../support/calculator.mjs";
 import { PLAIN } from "../support/plans.mjs";
 import { setInput } from "../support/results.mjs";
 import { assertAccessible, assertNoSidewaysScroll, useSite } from "../support/site.mjs";
@@ -46,9 +47,13 @@ test("the card is folded, loads when opened, and prints the rules side by side",
   assert.ok(has("drawdown-card"));
   assert.ok(!has("us-history"));
 
+  const rule = page.locator('select[name="payout.drawdown.rule"]');
+  await rule.selectOption("percent");
+  await field(page, "payout.drawdown.rate").fill("10");
+  await rule.selectOption("level");
   await says((await unfold(page, ".part.rules")).locator(".tile.in-use"), "$2,000");
   await page.emulateMedia({ media: "print" });
-  await says(card(page).locator(".tiles"), "$2,000");
+  await says(card(page).locator(".tiles"), "$6,000");
 });
 
 test("with everything open it fits a phone, passes axe-core, and is printed in brief", async (t) => {

@@ -66,7 +66,7 @@ const LOCALES = { en: "en-GB", fr: "fr-CA", de: "de-AU", nl: "nl-US" };
 
 for (const [language, table] of Object.entries(TABLES)) {
   test(`in ${language}, a couple's whole page and the method fit 320 px and pass axe-core`, async (t) => {
-    const schemes = language === "en" ? ["light", "dark"] : [];
+    const schemes = language === "en" ? ["light", "dark"] : ["light"];
     const page = await site.open(t, "#method", { ...PHONE, locale: LOCALES[language] ?? language });
     for (const view of ["method", "professionals"]) {
       await page.evaluate((view) => location.assign(`#${view}`), view);

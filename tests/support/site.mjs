@@ -70,15 +70,13 @@ export function useSite() {
 }
 
 const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
-/** The only rules of axe-core that look at colours. They take most of its time. */
+/** The only rules of axe-core that look at colours, and so can differ in the dark. */
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
 /** Runs axe-core on the page as it stands: its colours in each of `schemes`, and all else once. */
 export async function assertAccessible(page, schemes = ["light", "dark"]) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
-  const colours = COLOUR_RULES.map((id) => [id, { enabled: schemes.includes("light") }]);
-  const rules = { "target-size": { enabled: true }, ...Object.fromEntries(colours) };
-  await assertNoViolations(page, "light", { rules });
+  await assertNoViolations(page, "light", { rules: { "target-size": { enabled: true } } });
   if (schemes.includes("dark")) await assertNoViolations(page, "dark", { runOnly: COLOUR_RULES });
 }
 
